@@ -1,0 +1,195 @@
+use super::{Area, search::golden_section};
+use crate::input::{Error, Range, format};
+use serde::Serialize;
+
+pub(crate) const CAPACITY: Range = Range::count("capacity", 2, 1_000_000);
+pub(crate) const SHAPE: Range = Range::fraction("shape", 0.01, 1.0)
+    .because(": b is the shorter of the rack's two travel times (along and up) divided by the longer");
+pub(crate) const BLOCK: Range = Range::count("block", 1, 10_000);
+pub(crate) const TIME_SCALE: Range = Range::measure("timeScale", 1e-6, 1e6);
+
+/// The four numbers that describe a warehouse in the paper.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parameters {
+    /// Storage locations, C_N: 2 to 1,000,000.
+    pub capacity: u32,
+    /// The share of them that hold a load, u. It must leave at least one load and one open location.
+    pub utilization: f64,
+    /// The rack's shorter travel time divided by its longer, b: 0.01 to 1.
+    pub shape: f64,
+    /// Retrievals that may be put in any order, n: 1 to 10,000, and no more than the loads.
+    pub block: u32,
+}
+
+impl Parameters {
+    /// The paper's base example (Section 5.1).
+    pub const BASE: Self = Self { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
+}
+
+/// An effective storage area and the expected times in it, all in the warehouse's time scale.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Effective open locations, m_e.
+    pub open: u32,
+    /// The ESA's length, x_e.
+    pub length: f64,
+    /// The ESA's height, y_e.
+    pub height: f64,
+    /// Travel out from the depot and back to it, ESC (equation 6).
+    pub esc: f64,
+    /// Travel between the storage and the retrieval, ETB (equation 7).
+    pub etb: f64,
+    /// The dual command cycle, EDC = ESC + ETB (equation 1).
+    pub edc: f64,
+    /// The cycle without an ESA, EDC^NN.
+    pub edc_whole_rack: f64,
+    /// (EDC^NN − EDC) / EDC^NN. Negative when the ESA is too tight.
+    pub saving: f64,
+}
+
+/// Checked parameters, ready to be optimized.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Warehouse {
+    parameters: Parameters,
+    loads: u32,
+    time_scale: f64,
+}
+
+impl Warehouse {
+    /// Checks the parameters. Times will be in units of T, the travel time along the whole rack.
+    pub fn new(parameters: Parameters) -> Result<Self, Error> {
+        let loads = loads_at(CAPACITY.check(parameters.capacity)?, parameters.utilization)?;
+        SHAPE.check(parameters.shape)?;
+        block_range(loads).check(parameters.block)?;
+        Ok(Self { parameters, loads, time_scale: 1.0 })
+    }
+
+    /// The same warehouse with T = `time_scale`, from 1e-6 to 1e6: in seconds, say.
+    pub fn with_time_scale(self, time_scale: f64) -> Result<Self, Error> {
+        Ok(Self { time_scale: TIME_SCALE.check(time_scale)?, ..self })
+    }
+
+    /// The same warehouse in the unit of the paper's results: a rack of area 1, so T = 1 / √b.
+    pub fn with_unit_area(self) -> Self {
+        Self { time_scale: 1.0 / self.parameters.shape.sqrt(), ..self }
+    }
+
+    /// The parameters as they were given.
+    pub fn parameters(&self) -> Parameters {
+        self.parameters
+    }
+
+    /// Stored loads: C_N · u, rounded.
+    pub fn loads(&self) -> u32 {
+        self.loads
+    }
+
+    /// Open locations in the whole rack, m.
+    pub fn open_locations(&self) -> u32 {
+        self.parameters.capacity - self.loads
+    }
+
+    /// The share of the ESA's locations that are open, when `open` of them are.
+    pub fn density(&self, open: u32) -> f64 {
+        f64::from(open) / (f64::from(self.loads) + f64::from(open))
+    }
+
+    /// The best ESA: m_e* by golden-section search (Theorem 2), in the shape of Theorem 1.
+    pub fn optimize(&self) -> Outcome {
+        self.outcome(self.best_open())
+    }
+
+    /// The ESA with `open` effective open locations, from 1 to m, in its best shape (Theorem 1).
+    pub fn evaluate(&self, open: u32) -> Result<Outcome, Error> {
+        Ok(self.outcome(self.open_range().check(open)?))
+    }
+
+    /// Any feasible ESA, measured in the warehouse's time scale. It must meet constraints 2 to 5 to within 1e-9.
+    pub fn evaluate_area(&self, area: Area, open: u32) -> Result<Outcome, Error> {
+        const SLACK: f64 = 1.0 + 1e-9;
+        let best = self.area(self.open_range().check(open)?);
+        let (length, height) = (area.length / self.time_scale, area.height / self.time_scale);
+        let needed = best.length * best.height;
+        if !(best.length / SLACK..=SLACK).contains(&length) {
+            let reason = ", so that the ESA fits the rack and is no higher than it is long";
+            return Err(Range::measure("length", best.length * self.time_scale, self.time_scale)
+                .because(reason)
+                .error());
+        }
+        if !(needed / SLACK..=needed * SLACK).contains(&(length * height)) {
+            let height = format::plain(needed / length * self.time_scale, 12);
+            return Err(Error::new("height", format!("must be {height}, to hold the loads and the open locations.")));
+        }
+        Ok(self.outcome_in(Area { length, height: height.min(length) }, open))
+    }
+
+    pub(crate) fn time_scale(&self) -> f64 {
+        self.time_scale
+    }
+
+    pub(crate) fn open_range(&self) -> Range {
+        Range::count("open", 1, self.open_locations()).because(", the open locations in this rack")
+    }
+
+    /// The same warehouse with another block size, as near to `block` as the range allows.
+    pub(crate) fn with_block(self, block: u32) -> Self {
+        let block = block.clamp(1, block_range(self.loads).max as u32);
+        Self { parameters: Parameters { block, ..self.parameters }, ..self }
+    }
+
+    pub(crate) fn best_open(&self) -> u32 {
+        golden_section(1, self.open_locations(), |open| self.cycle(open))
+    }
+
+    /// As `evaluate`, for an `open` that is known to be in range.
+    pub(crate) fn outcome(&self, open: u32) -> Outcome {
+        self.outcome_in(self.area(open), open)
+    }
+
+    /// Theorem 1's ESA at T = 1.
+    pub(crate) fn area(&self, open: u32) -> Area {
+        Area::covering(f64::from(self.loads + open) / f64::from(self.parameters.capacity), self.parameters.shape)
+    }
+
+    /// EDC at T = 1.
+    pub(crate) fn cycle(&self, open: u32) -> f64 {
+        let area = self.area(open);
+        area.single_command() + area.travel_between(open, self.parameters.block)
+    }
+
+    fn outcome_in(&self, area: Area, open: u32) -> Outcome {
+        let (esc, etb) = (area.single_command(), area.travel_between(open, self.parameters.block));
+        let (edc, whole_rack) = (esc + etb, self.cycle(self.open_locations()));
+        let scale = self.time_scale;
+        Outcome {
+            open,
+            length: scale * area.length,
+            height: scale * area.height,
+            esc: scale * esc,
+            etb: scale * etb,
+            edc: scale * edc,
+            edc_whole_rack: scale * whole_rack,
+            saving: (whole_rack - edc) / whole_rack,
+        }
+    }
+}
+
+/// The whole number of loads at this utilization, if that leaves a load and an open location.
+pub(crate) fn loads_at(capacity: u32, utilization: f64) -> Result<u32, Error> {
+    let slots = f64::from(capacity);
+    let loads = (slots * utilization).round();
+    if (1.0..slots).contains(&loads) {
+        return Ok(loads as u32);
+    }
+    // One place for each digit of the capacity: the limits as printed are then allowed themselves.
+    let precision = 10f64.powi((capacity - 1).ilog10() as i32 + 1);
+    let least = (precision / slots).round() / precision;
+    let range = Range::fraction("utilization", least, 1.0 - least);
+    Err(range.because(", to leave at least one load and one open location").error())
+}
+
+pub(crate) fn block_range(loads: u32) -> Range {
+    BLOCK.at_most(loads, ", the loads in stock")
+}
