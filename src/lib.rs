@@ -20,6 +20,11 @@
 
 mod input;
 mod model;
+mod rack;
+mod sim;
+#[cfg(test)]
+mod testing;
 
 pub use input::Error;
 pub use model::{Area, Outcome, Parameters, Warehouse};
+pub use sim::{Estimate, Policy, Simulation};

@@ -1,5 +1,4 @@
 //! The paper's numbers, to the digits of an independent recomputation, and the reference tables.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 

@@ -1,5 +1,4 @@
 //! The paper's lemmas, theorems and constraints, and our accuracy, as seeded properties.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 

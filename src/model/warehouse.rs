@@ -139,6 +139,13 @@ impl Warehouse {
         Self { parameters: Parameters { block, ..self.parameters }, ..self }
     }
 
+    /// The same rack with a stock of 1 to capacity − 1 loads, and a block that fits it.
+    pub(crate) fn with_loads(self, loads: u32) -> Self {
+        let utilization = f64::from(loads) / f64::from(self.parameters.capacity);
+        Self { parameters: Parameters { utilization, ..self.parameters }, loads, ..self }
+            .with_block(self.parameters.block)
+    }
+
     pub(crate) fn best_open(&self) -> u32 {
         golden_section(1, self.open_locations(), |open| self.cycle(open))
     }

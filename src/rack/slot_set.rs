@@ -1,0 +1,117 @@
+//! A set of slots that finds the ones nearest a given slot without visiting the rest.
+
+use super::{Grid, Rack, Slot};
+
+/// Empty bits before each level's first slot, so that a window centred on any slot stays inside the level.
+const MARGIN: usize = 32;
+
+/// One bit a slot, one row of words a level, the two sides interleaved.
+#[derive(Clone)]
+pub(crate) struct SlotSet {
+    words: Vec<u64>,
+    row_words: usize,
+    /// 1 where a column takes two bits.
+    side_bits: u32,
+}
+
+impl SlotSet {
+    pub fn new(grid: Grid) -> Self {
+        let row_words = (grid.columns * grid.sides) as usize / 64 + 3;
+        Self { words: vec![0; row_words * grid.levels as usize], row_words, side_bits: grid.sides - 1 }
+    }
+
+    pub fn set(&mut self, slot: Slot, member: bool) {
+        let bit = self.bit(slot.column) + usize::from(slot.side);
+        let word = &mut self.words[usize::from(slot.level) * self.row_words + bit / 64];
+        *word = *word & !(1 << (bit % 64)) | u64::from(member) << (bit % 64);
+    }
+
+    /// The member nearest to `from`; of several, the one with the least travel on both axes together.
+    pub fn nearest(&self, rack: &Rack, from: Slot) -> Option<Slot> {
+        let grade = Some(self.nearest_grade(rack, from)).filter(|&grade| grade != u16::MAX)?;
+        let steps = |slot: Slot| slot.column.abs_diff(from.column) + slot.level.abs_diff(from.level);
+        let mut best = None;
+        self.each_within(rack, from, grade, |slot| {
+            if best.is_none_or(|best| steps(slot) < steps(best)) {
+                best = Some(slot);
+            }
+        });
+        best
+    }
+
+    /// `Rack::grade_between` of `from` and its nearest member, or `u16::MAX` if the set is empty.
+    pub fn nearest_grade(&self, rack: &Rack, from: Slot) -> u16 {
+        let centre = self.bit(from.column);
+        let along = |columns: usize| rack.between.along_grade.get(columns).copied().unwrap_or(u16::MAX);
+        // Nearly always the answer lies in the 64 bits around `from`, which need no loop along the level.
+        let horizon = along(MARGIN >> self.side_bits);
+        let near = self.search_levels(rack, from, horizon, |below, above| {
+            let window = self.window(below, centre - MARGIN) | self.window(above, centre - MARGIN);
+            let (right, left) = ((window >> MARGIN) as u32, window as u32);
+            let columns = (right.trailing_zeros() >> self.side_bits).min((left.leading_zeros() >> self.side_bits) + 1);
+            along(columns as usize)
+        });
+        if near < horizon {
+            return near;
+        }
+        self.search_levels(rack, from, u16::MAX, |below, above| {
+            along(self.columns_to_member(below, centre).min(self.columns_to_member(above, centre)))
+        })
+    }
+
+    /// Visits the members within `grade` of `from`, in the order of `Grid::index`.
+    pub fn each_within(&self, rack: &Rack, from: Slot, grade: u16, mut visit: impl FnMut(Slot)) {
+        let (columns, levels) = rack.between.reach[usize::from(grade)];
+        let first = self.bit(from.column.saturating_sub(columns));
+        let end = self.bit((from.column + columns + 1).min(rack.grid.columns as u16));
+        for level in from.level.saturating_sub(levels)..(from.level + levels + 1).min(rack.grid.levels as u16) {
+            let mut start = first;
+            while start < end {
+                let mut members = self.window(level.into(), start) & u64::MAX >> (start + 64).saturating_sub(end);
+                while members != 0 {
+                    let place = (start - MARGIN) as u16 + members.trailing_zeros() as u16;
+                    visit(Slot { column: place >> self.side_bits, level, side: place & self.side_bits as u16 });
+                    members &= members - 1;
+                }
+                start += 64;
+            }
+        }
+    }
+
+    /// Widens a band of levels around `from` until the climb alone takes as long as the best so far.
+    #[inline(always)]
+    fn search_levels(&self, rack: &Rack, from: Slot, mut best: u16, along: impl Fn(usize, usize) -> u16) -> u16 {
+        let (level, top) = (usize::from(from.level), rack.grid.levels as usize - 1);
+        for (gap, &up) in rack.between.up_grade.iter().enumerate() {
+            if up >= best {
+                break;
+            }
+            // At the floor and the top the last level repeats with a longer climb, which changes nothing.
+            best = best.min(up.max(along(level.saturating_sub(gap), top.min(level + gap))));
+        }
+        best
+    }
+
+    /// The columns from bit `centre` to the nearest member on `level`, or `usize::MAX`.
+    fn columns_to_member(&self, level: usize, centre: usize) -> usize {
+        let row = &self.words[level * self.row_words..][..self.row_words];
+        let (home, ahead) = (centre / 64, u64::MAX << (centre % 64));
+        let word = |index: usize, mask: u64| (index * 64, if index == home { row[index] & mask } else { row[index] });
+        let right = (home..row.len()).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
+        let left = (0..=home).rev().map(|index| word(index, !ahead)).find(|&(_, bits)| bits != 0);
+        let columns_to = |bit: usize| (bit >> self.side_bits).abs_diff(centre >> self.side_bits);
+        let right = right.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.trailing_zeros() as usize));
+        right.min(left.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.ilog2() as usize)))
+    }
+
+    fn bit(&self, column: u16) -> usize {
+        MARGIN + (usize::from(column) << self.side_bits)
+    }
+
+    /// The 64 bits of `level` from bit `start` on.
+    #[inline(always)]
+    fn window(&self, level: usize, start: usize) -> u64 {
+        let pair = &self.words[level * self.row_words + start / 64..][..2];
+        pair[0] >> (start % 64) | pair[1] << 1 << (63 - start % 64)
+    }
+}

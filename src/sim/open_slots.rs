@@ -1,0 +1,48 @@
+use crate::rack::{Rack, Slot, SlotSet};
+
+/// The open slots that the crane may store in, found either by place or by rank.
+#[derive(Clone)]
+pub(super) struct OpenSlots {
+    pub by_place: SlotSet,
+    by_rank: Vec<u64>,
+}
+
+impl OpenSlots {
+    pub fn none(rack: &Rack) -> Self {
+        Self { by_place: SlotSet::new(rack.grid), by_rank: vec![0; rack.slots().len().div_ceil(64)] }
+    }
+
+    pub fn set(&mut self, slot: Slot, rank: u32, open: bool) {
+        self.by_place.set(slot, open);
+        let word = &mut self.by_rank[rank as usize / 64];
+        *word = *word & !(1 << (rank % 64)) | u64::from(open) << (rank % 64);
+    }
+
+    /// Their ranks, nearest the depot first.
+    pub fn ranks(&self) -> impl Iterator<Item = u32> {
+        self.by_rank.iter().zip((0..).step_by(64)).flat_map(|(&word, first)| ones(word).map(move |bit| first + bit))
+    }
+
+    pub fn count(&self) -> usize {
+        self.by_rank.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// `ranks().nth(index)`, a word at a time.
+    pub fn nth_rank(&self, mut index: usize) -> Option<u32> {
+        for (&word, first) in self.by_rank.iter().zip((0..).step_by(64)) {
+            match index.checked_sub(word.count_ones() as usize) {
+                Some(rest) => index = rest,
+                None => return ones(word).nth(index).map(|bit| first + bit),
+            }
+        }
+        None
+    }
+}
+
+fn ones(mut word: u64) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros());
+        word &= word.wrapping_sub(1);
+        bit
+    })
+}

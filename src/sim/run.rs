@@ -1,0 +1,153 @@
+//! A measured run that can be advanced in slices.
+
+use super::{
+    Estimate, Policy,
+    random::Random,
+    statistics::{Parts, REPLICATIONS},
+    store::Store,
+};
+use crate::{
+    input::{Error, Range, format},
+    rack::{Grid, Rack},
+};
+use std::rc::Rc;
+
+pub(crate) const CYCLES: Range = Range::count("cycles", 1, 50_000_000);
+pub(crate) const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
+const MOST_SLOTS: u32 = 250_000;
+/// In the units of `Experiment::effort`: some tens of seconds.
+const MOST_EFFORT: f64 = 3e10;
+
+/// Refuses a rack that is too large to simulate, or has no room for a load and an open slot.
+pub(crate) fn check_size(grid: Grid) -> Result<(), Error> {
+    if (2..=MOST_SLOTS).contains(&grid.slots()) {
+        return Ok(());
+    }
+    let (most, found) = (format::count(MOST_SLOTS), format::count(grid.slots()));
+    Err(Error::new("columns", format!("× levels × sides must be from 2 to {most} to be simulated, not {found}.")))
+}
+
+/// What to simulate. The block must not exceed the loads, nor `open` the rack's open slots.
+#[derive(Clone)]
+pub(crate) struct Experiment {
+    pub rack: Rc<Rack>,
+    pub loads: u32,
+    pub block: u32,
+    pub policy: Policy,
+    pub open: u32,
+    pub cycles: u32,
+    pub seed: u64,
+}
+
+impl Experiment {
+    pub fn on_whole_rack(&self) -> Self {
+        Self { open: self.rack.grid.slots() - self.loads, ..self.clone() }
+    }
+
+    /// Refuses a run that would take too long.
+    pub fn start(self) -> Result<Run, Error> {
+        let warm_up = f64::from(REPLICATIONS * self.warm_up());
+        let room = MOST_EFFORT / self.effort() - warm_up;
+        if room < f64::from(self.block * REPLICATIONS) {
+            let rule = "is too large to simulate this policy on a rack of this size. Make either smaller.";
+            return Err(Error::new("block", rule));
+        }
+        CYCLES.at_most(room as u32, " for this rack, policy and block size").check(self.cycles)?;
+        let random = Random::new(self.seed);
+        Ok(Run { experiment: self, random, store: None, done: 0, sums: Parts::default(), means: Vec::new() })
+    }
+
+    /// Roughly the nanoseconds of one cycle.
+    pub fn effort(&self) -> f64 {
+        let (words, block) = (f64::from(self.rack.grid.slots()) / 64.0, f64::from(self.block));
+        match self.policy {
+            Policy::NearestNeighbor => 200.0 + 2.0 * block + 8.0 * words / f64::from(self.open).sqrt(),
+            Policy::Random | Policy::ClosestOpen => 100.0 + 2.0 * words,
+            Policy::ShortestLeg | Policy::ShortestCycle => 300.0 + 12.0 * block + 20.0 * words,
+        }
+    }
+
+    /// Unmeasured cycles at the start of each replication. The first layout is close to the policy's steady state,
+    /// so these need only settle the spacing of the open slots; docs/simulator.md has the evidence.
+    fn warm_up(&self) -> u32 {
+        let cycles = match self.policy {
+            Policy::Random | Policy::ClosestOpen => 0,
+            Policy::NearestNeighbor => (40 * self.open.min(self.loads)).min(100_000),
+            Policy::ShortestLeg | Policy::ShortestCycle => (3 * self.loads).min(30_000),
+        };
+        cycles.next_multiple_of(self.block)
+    }
+
+    /// Whole blocks, because a policy serves a block's easy pairs first.
+    fn measured(&self) -> u32 {
+        self.cycles.div_ceil(REPLICATIONS).next_multiple_of(self.block)
+    }
+
+    fn first_layout(&self, random: Random) -> Store {
+        let size = self.loads + self.open;
+        let spread = if self.policy.packs() { self.loads } else { size };
+        let mut store = Store::new(self.rack.clone(), self.policy, self.loads, spread, random);
+        store.resize_esa(size);
+        store
+    }
+}
+
+pub(crate) struct Run {
+    pub experiment: Experiment,
+    random: Random,
+    store: Option<Store>,
+    /// Cycles of the current replication, warm-up included.
+    done: u32,
+    sums: Parts,
+    means: Vec<Parts>,
+}
+
+impl Run {
+    /// Works for about a millisecond. The result does not depend on how the work is sliced.
+    pub fn advance(&mut self) {
+        if self.is_finished() {
+            return;
+        }
+        let experiment = &self.experiment;
+        let (warm_up, measured) = (experiment.warm_up(), experiment.measured());
+        let store = self.store.get_or_insert_with(|| experiment.first_layout(self.random.split()));
+        let stop = (self.done + 1 + (1e6 / experiment.effort()) as u32).min(warm_up + measured);
+        for cycle in self.done..stop {
+            let [out, between, back] = store.cycle(experiment.block).legs(&experiment.rack);
+            if cycle >= warm_up {
+                self.sums.esc += out + back;
+                self.sums.etb += between;
+            }
+        }
+        self.done = stop;
+        if stop == warm_up + measured {
+            let Parts { esc, etb } = std::mem::take(&mut self.sums);
+            self.means.push(Parts { esc: esc / f64::from(measured), etb: etb / f64::from(measured) });
+            (self.store, self.done) = (None, 0);
+        }
+    }
+
+    /// From 0 to 1.
+    pub fn progress(&self) -> f64 {
+        let length = self.experiment.warm_up() + self.experiment.measured();
+        (self.means.len() as f64 + f64::from(self.done) / f64::from(length)) / f64::from(REPLICATIONS)
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.means.len() == REPLICATIONS as usize
+    }
+
+    /// `None` until the run is finished.
+    pub fn estimate(&self) -> Option<Estimate> {
+        self.is_finished().then(|| Estimate::of(&self.means, REPLICATIONS * self.experiment.measured()))
+    }
+
+    pub fn finish(mut self) -> Estimate {
+        loop {
+            match self.estimate() {
+                Some(estimate) => return estimate,
+                None => self.advance(),
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+use serde::Serialize;
+
+/// Independent replications in every run. Cycles within one are correlated, so only their means can give an interval.
+pub(super) const REPLICATIONS: u32 = 10;
+/// Student's t for a two-sided 95% interval with `REPLICATIONS` − 1 degrees of freedom.
+const T_95: f64 = 2.262_157_162_8;
+
+/// Mean times from a simulation. Each half-width gives a 95% confidence interval around its mean.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Estimate {
+    /// The dual command cycle.
+    pub edc: f64,
+    /// The half-width for `edc`.
+    pub half_width: f64,
+    /// The legs out from the depot and back to it.
+    pub esc: f64,
+    /// The half-width for `esc`.
+    pub esc_half_width: f64,
+    /// The leg between the storage and the retrieval.
+    pub etb: f64,
+    /// The half-width for `etb`.
+    pub etb_half_width: f64,
+    /// The cycles measured: those asked for, rounded up to whole blocks in each replication.
+    pub cycles: u32,
+}
+
+/// The two parts of a cycle, summed or averaged.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Parts {
+    pub esc: f64,
+    pub etb: f64,
+}
+
+impl Estimate {
+    pub(super) fn of(replications: &[Parts], cycles: u32) -> Self {
+        let interval = |measure: fn(&Parts) -> f64| {
+            let count = f64::from(REPLICATIONS);
+            let mean = replications.iter().map(measure).sum::<f64>() / count;
+            let squares = replications.iter().map(|parts| measure(parts) - mean).map(|error| error * error);
+            (mean, T_95 * (squares.sum::<f64>() / (count - 1.0) / count).sqrt())
+        };
+        let (edc, half_width) = interval(|parts| parts.esc + parts.etb);
+        let ((esc, esc_half_width), (etb, etb_half_width)) = (interval(|parts| parts.esc), interval(|parts| parts.etb));
+        Self { edc, half_width, esc, esc_half_width, etb, etb_half_width, cycles }
+    }
+}
+
+/// The share of a cycle that one rack saves over another.
+pub(crate) struct Saving {
+    pub share: f64,
+    pub half_width: f64,
+}
+
+impl Saving {
+    /// From each rack's (time, half-width). The interval takes the two as independent, which errs on the wide side
+    /// when they share their demand.
+    pub fn between(before: (f64, f64), after: (f64, f64)) -> Self {
+        let ratio = after.0 / before.0;
+        let (old, new) = (before.1 / before.0, after.1 / after.0);
+        Self { share: 1.0 - ratio, half_width: ratio * (old * old + new * new).sqrt() }
+    }
+}

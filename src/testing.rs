@@ -1,0 +1,20 @@
+//! Helpers for the tests.
+
+use crate::rack::{Aisle, Axis, Crane, Grid};
+use proptest::test_runner::{Config, RngSeed};
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
+}
+
+#[track_caller]
+pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
+    assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance} of {expected}");
+}
+
+/// 70 × 10 × 2 slots of 1.0 m × 1.8 m, at 3 m/s and 1 m/s: the real-crane example of docs/simulator.md.
+pub fn pallet_aisle(acceleration: Option<f64>) -> Aisle {
+    let axis = |pitch, speed| Axis { pitch, speed, acceleration };
+    let crane = Crane { along: axis(1.0, 3.0), up: axis(1.8, 1.0) };
+    Aisle { grid: Grid { columns: 70, levels: 10, sides: 2 }, crane, transfer: 0.0 }
+}
