@@ -22,8 +22,22 @@ mod input;
 mod model;
 mod rack;
 mod sim;
+
+// The page's layers. All but `web` are compiled natively too, for their tests.
+#[cfg(any(test, feature = "page"))]
+mod form;
+#[cfg(any(test, feature = "page"))]
+mod plan;
+#[cfg(any(test, feature = "page"))]
+mod plot;
+#[cfg(any(test, feature = "page"))]
+mod report;
+#[cfg(any(test, feature = "page"))]
+mod table;
 #[cfg(test)]
 mod testing;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+mod web;
 
 pub use input::Error;
 pub use model::{Area, Outcome, Parameters, Warehouse};

@@ -1,6 +1,9 @@
 //! Helpers for the tests.
 
-use crate::rack::{Aisle, Axis, Crane, Grid};
+use crate::{
+    form::{Form, Scenario, Value, fields},
+    rack::{Aisle, Axis, Crane, Grid},
+};
 use proptest::test_runner::{Config, RngSeed};
 
 pub fn seeded(cases: u32) -> Config {
@@ -17,4 +20,18 @@ pub fn pallet_aisle(acceleration: Option<f64>) -> Aisle {
     let axis = |pitch, speed| Axis { pitch, speed, acceleration };
     let crane = Crane { along: axis(1.0, 3.0), up: axis(1.8, 1.0) };
     Aisle { grid: Grid { columns: 70, levels: 10, sides: 2 }, crane, transfer: 0.0 }
+}
+
+/// The page's settings: the defaults, changed by a link's `key=value&…`.
+pub fn form(link: &'static str) -> Form {
+    let mut form = Form::default();
+    let defaults = fields().iter().map(|field| (field.key, field.default));
+    for (key, text) in defaults.chain(link.split('&').filter_map(|pair| pair.split_once('='))) {
+        form.set(key, Value::Text(text.into()));
+    }
+    form
+}
+
+pub fn scenario(link: &'static str) -> Scenario {
+    form(link).read(Form::scenario).unwrap()
 }

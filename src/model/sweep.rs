@@ -52,7 +52,8 @@ impl Variable {
         let [low, high] = [low, high].map(|end| last_holding(here, end, |step| at(step).is_some()));
         let steps = match self {
             Self::Capacity if (low..=high) == paper => paper.step_by(50).collect(),
-            _ => spread(low..=high, 100),
+            Self::Capacity | Self::Block => spread(low..=high, 100, &[]),
+            Self::Utilization | Self::Shape => (low..=high).collect(),
         };
         let mut points: Vec<Warehouse> = steps.into_iter().filter_map(at).filter(|p| self.of(p) != value).collect();
         let place = points.partition_point(|point| self.of(point) < value);
@@ -71,16 +72,22 @@ impl Variable {
     }
 }
 
-/// Every number in a range that starts above zero, or at most `most` of them evenly spaced in ratio.
-pub(crate) fn spread(range: RangeInclusive<u32>, most: u32) -> Vec<u32> {
+/// Every number in a range, or at most `most` of them evenly spaced in ratio; and those in `marked`.
+pub(crate) fn spread(range: RangeInclusive<u32>, most: u32, marked: &[u32]) -> Vec<u32> {
     let (low, high) = (*range.start(), *range.end());
-    if high - low < most {
-        return range.collect();
-    }
-    let ratio = libm::pow(f64::from(high) / f64::from(low), 1.0 / f64::from(most - 1));
-    let growing = std::iter::successors(Some(f64::from(low)), |value| Some(value * ratio));
-    let mut numbers: Vec<u32> = growing.take(most as usize).map(|value| value.round() as u32).collect();
+    let mut numbers: Vec<u32> = if high - low < most {
+        range.collect()
+    } else {
+        let ratio = libm::exp(libm::log(f64::from(high) / f64::from(low)) / f64::from(most - 1));
+        let growing = std::iter::successors(Some(f64::from(low)), |value| Some(value * ratio));
+        growing.take(most as usize).map(|value| value.round() as u32).collect()
+    };
     numbers.dedup();
+    for number in marked {
+        if let Err(place) = numbers.binary_search(number) {
+            numbers.insert(place, *number);
+        }
+    }
     numbers
 }
 
@@ -102,13 +109,7 @@ pub(crate) fn paper_cases() -> Vec<Warehouse> {
 impl Warehouse {
     /// The m_e to draw a curve through: all of them in a small rack, and always those in `marked`.
     pub(crate) fn open_samples(&self, marked: &[u32]) -> Vec<u32> {
-        let mut samples = spread(1..=self.open_locations(), 400);
-        for open in marked {
-            if let Err(place) = samples.binary_search(open) {
-                samples.insert(place, *open);
-            }
-        }
-        samples
+        spread(1..=self.open_locations(), 400, marked)
     }
 
     /// The m_e whose cycle is at most `excess` (a fraction) longer than the best.

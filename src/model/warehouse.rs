@@ -146,6 +146,11 @@ impl Warehouse {
             .with_block(self.parameters.block)
     }
 
+    /// The same stock in a rack that is at least as large.
+    pub(crate) fn with_capacity(self, capacity: u32) -> Self {
+        Self { parameters: Parameters { capacity, ..self.parameters }, ..self }.with_loads(self.loads)
+    }
+
     pub(crate) fn best_open(&self) -> u32 {
         golden_section(1, self.open_locations(), |open| self.cycle(open))
     }

@@ -3,7 +3,7 @@
 use super::{Crane, Grid, Point};
 use crate::{
     input::{Error, format},
-    model::{Area, CAPACITY, Outcome, Parameters, SHAPE, Warehouse},
+    model::{Area, CAPACITY, Outcome, Parameters, SHAPE, TIME_SCALE, Warehouse},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,11 +38,11 @@ impl Aisle {
             return Err(Error::new("columns", format!("× levels × sides must be from {min} to {max}, not {found}.")));
         }
         let Area { length, height } = self.area();
-        if height / length < SHAPE.min {
+        if height / length < SHAPE.min || TIME_SCALE.check(length).is_err() {
             let (along, up) = self.extent();
             let rule = format!(
-                "makes the rack {} s long and {} s high. One may be at most {} times the other: check the sizes, \
-                 the speeds and their units.",
+                "makes the rack {} s long and {} s high. Both must be plausible, and one at most {} times the other: \
+                 check the sizes, the speeds and their units.",
                 format::significant(along, 3),
                 format::significant(up, 3),
                 format::count(1.0 / SHAPE.min)

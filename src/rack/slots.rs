@@ -17,6 +17,12 @@ impl Slot {
     pub fn centre(self) -> Point {
         (f64::from(self.column) + 0.5, f64::from(self.level) + 0.5)
     }
+
+    /// A fixed, random-looking number, to scatter things that must stay put when the rack around them changes.
+    pub fn lot(self) -> u32 {
+        let place = u32::from(self.column) << 16 | u32::from(self.level) << 1 | u32::from(self.side);
+        (0..3).fold(place + 1, |mixed, _| (mixed ^ mixed >> 15).wrapping_mul(0x9e37_79b1))
+    }
 }
 
 /// How many slots a rack has each way, within `COLUMNS`, `LEVELS` and `SIDES`.
@@ -45,6 +51,14 @@ impl Grid {
 
     pub fn slots(self) -> u32 {
         self.columns * self.levels * self.sides
+    }
+
+    /// Every slot, column by column.
+    pub fn each_slot(self) -> impl Iterator<Item = Slot> {
+        (0..self.slots()).map(move |index| {
+            let (place, side) = (index / self.sides, (index % self.sides) as u16);
+            Slot { column: (place / self.levels) as u16, level: (place % self.levels) as u16, side }
+        })
     }
 
     /// A number below `slots()`, level by level.

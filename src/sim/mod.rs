@@ -14,7 +14,7 @@ mod tests;
 
 pub(crate) use demo::{Demo, Event, Lane};
 pub use policy::Policy;
-pub(crate) use run::{CYCLES, Experiment, Run, SEED, check_size};
+pub(crate) use run::{CYCLES, Experiment, MOST_SLOTS, Run, SEED, check_size};
 pub use simulation::Simulation;
 pub use statistics::Estimate;
 pub(crate) use statistics::Saving;

@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 pub(crate) const CYCLES: Range = Range::count("cycles", 1, 50_000_000);
 pub(crate) const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
-const MOST_SLOTS: u32 = 250_000;
+pub(crate) const MOST_SLOTS: u32 = 250_000;
 /// In the units of `Experiment::effort`: some tens of seconds.
 const MOST_EFFORT: f64 = 3e10;
 

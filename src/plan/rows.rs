@@ -1,0 +1,139 @@
+//! Each row as a bin in the file's own numbering, or as a problem.
+
+use super::{
+    code::{self, natural_order, ordinal},
+    header::{Listing, shortened},
+    mapping::{Mapping, Source},
+    occupancy::{Occupancy, State},
+    sheet::Row,
+};
+use crate::{
+    input::{Range, format},
+    rack::{COLUMNS, LEVELS},
+};
+use serde::Serialize;
+
+const MOST_AISLES: usize = 1000;
+
+/// A row that is left out, or whose bin is left alone.
+#[derive(Serialize)]
+pub(crate) struct Problem {
+    pub row: u32,
+    pub cause: String,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry<'a> {
+    pub row: u32,
+    pub code: &'a str,
+    pub side: u16,
+    /// (column, level), as the file counts them.
+    pub place: [u32; 2],
+    pub state: State,
+}
+
+pub(super) struct AisleRows<'a> {
+    pub name: &'a str,
+    pub sides: Vec<&'a str>,
+    pub entries: Vec<Entry<'a>>,
+}
+
+pub(super) struct RowReader<'a, 'b> {
+    pub listing: &'b Listing<'a>,
+    pub mapping: &'b Mapping,
+    pub occupancy: &'b Occupancy,
+}
+
+impl<'a> RowReader<'a, '_> {
+    /// The aisles in natural order, or why the list is refused.
+    pub fn read(&self, problems: &mut Vec<Problem>) -> Result<Vec<AisleRows<'a>>, String> {
+        let mut aisles: Vec<AisleRows> = Vec::new();
+        for &row in &self.listing.data {
+            let mut report = |cause| problems.push(Problem { row: row.number(), cause });
+            if let lost @ 1.. = row.swallowed(self.listing.names.len()) {
+                report(format!(
+                    "a quote (\") is left open, which hides the next {}",
+                    format::counted(lost as u32, "row")
+                ));
+            }
+            let (code, [name, side], place) = match self.position(row) {
+                Ok(position) => position,
+                Err(cause) => {
+                    report(cause);
+                    continue;
+                }
+            };
+            check_place(row, place)?;
+            let index = aisles.binary_search_by(|aisle| natural_order(aisle.name, name)).unwrap_or_else(|index| {
+                aisles.insert(index, AisleRows { name, sides: Vec::new(), entries: Vec::new() });
+                index
+            });
+            if aisles.len() > MOST_AISLES {
+                return Err(format!(
+                    "The list has more than {MOST_AISLES} aisles. Check what gives the aisle, or split the list."
+                ));
+            }
+            let aisle = &mut aisles[index];
+            let Some(side) = aisle.side(side) else {
+                let [first, second, third] = [aisle.sides[0], aisle.sides[1], side].map(shortened);
+                report(format!("side “{third}” is a third one, after “{first}” and “{second}”"));
+                continue;
+            };
+            let state = self.occupancy.state(row).unwrap_or_else(|(column, expected)| {
+                let (name, value) = (&self.listing.names[column], shortened(row.cell(column)));
+                report(format!("{name} “{value}” is not {expected}, so the bin is treated as blocked"));
+                State::Blocked
+            });
+            aisle.entries.push(Entry { row: row.number(), code, side, place, state });
+        }
+        Ok(aisles)
+    }
+
+    /// The row's code, its aisle and side, and its column and level.
+    fn position(&self, row: Row<'a>) -> Result<(&'a str, [&'a str; 2], [u32; 2]), String> {
+        let Mapping { aisle, side, column, level, level_digits, .. } = *self.mapping;
+        let code = self.mapping.code.map_or("", |column| row.cell(column));
+        let parts = if self.mapping.uses_parts() { code::parts(code, level_digits) } else { Vec::new() };
+        if self.mapping.uses_parts() && parts.len() != self.mapping.parts {
+            return Err(format!(
+                "the code “{}” does not have {} parts like the others",
+                shortened(code),
+                self.mapping.parts
+            ));
+        }
+        let text = |source: Source, name: &str| match source.read(row, code, &parts) {
+            "" if source != Source::Nowhere && name != "side" => Err(format!("the {name} is missing")),
+            text => Ok(text),
+        };
+        let number = |source, name| {
+            let text = text(source, name)?;
+            ordinal(text).ok_or_else(|| format!("{name} “{}” is not a whole number from 0 up", shortened(text)))
+        };
+        let place = [number(column, "column")?, number(level, "level")?];
+        Ok((code, [text(aisle, "aisle")?, text(side, "side")?], place))
+    }
+}
+
+impl<'a> AisleRows<'a> {
+    /// 0 or 1, or `None` for a third side.
+    fn side(&mut self, name: &'a str) -> Option<u16> {
+        let known = self.sides.iter().position(|side| natural_order(side, name).is_eq());
+        if known.is_none() && self.sides.len() < 2 {
+            self.sides.push(name);
+            return Some(self.sides.len() as u16 - 1);
+        }
+        known.map(|side| side as u16)
+    }
+}
+
+fn check_place(row: Row, place: [u32; 2]) -> Result<(), String> {
+    for (number, Range { field, max, .. }) in place.into_iter().zip([COLUMNS, LEVELS]) {
+        if f64::from(number) > max {
+            let (row, most) = (row.number(), format::count(max));
+            return Err(format!(
+                "Row {row} is past the limit of {most} {field}. Correct it, or check what gives the {field}."
+            ));
+        }
+    }
+    Ok(())
+}

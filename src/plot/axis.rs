@@ -1,0 +1,91 @@
+use crate::{input::format, table::Format};
+use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
+
+/// A chart's axis. Its range is never empty, which plotters' tick search needs.
+#[derive(Clone)]
+pub(crate) struct Axis {
+    pub label: String,
+    pub(super) min: f64,
+    pub(super) max: f64,
+    format: Format,
+    logarithmic: bool,
+    /// Names in place of the numbers 0, 1, 2, …, on an axis that runs downward.
+    names: Vec<&'static str>,
+}
+
+impl Axis {
+    /// From the least to the greatest of `values`, leaving out NaN.
+    pub fn spanning(label: impl Into<String>, format: Format, values: &[f64]) -> Self {
+        let (min, max) =
+            (values.iter().copied().fold(f64::NAN, f64::min), values.iter().copied().fold(f64::NAN, f64::max));
+        let (min, max) = if min.is_finite() && max.is_finite() { (min, max) } else { (0.0, 1.0) };
+        let least_span = match format {
+            Format::Count => 1.0,
+            _ if max == 0.0 => 1e-4,
+            _ => 1e-6 * max.abs(),
+        };
+        let max = if max - min < least_span { min + least_span.max(0.01 * max.abs()) } else { max };
+        Self { label: label.into(), min, max, format, logarithmic: false, names: Vec::new() }
+    }
+
+    /// Rows from top to bottom.
+    pub fn naming(label: impl Into<String>, names: Vec<&'static str>) -> Self {
+        let (min, max) = (names.len().max(1) as f64 - 0.5, -0.5);
+        Self { label: label.into(), min, max, format: Format::Count, logarithmic: false, names }
+    }
+
+    /// With room for labels on both sides, as shares of the span. Values that are all positive get no room below zero.
+    pub fn padded(self, below: f64, above: f64) -> Self {
+        let span = self.max - self.min;
+        let floor = if self.min >= 0.0 { 0.0 } else { f64::NEG_INFINITY };
+        Self { min: (self.min - below * span).max(floor), max: self.max + above * span, ..self }
+    }
+
+    /// On a logarithmic scale, if the values are positive and far enough apart to need one.
+    pub fn logarithmic(self) -> Self {
+        if self.min > 0.0 && self.max > 8.0 * self.min {
+            return Self { logarithmic: true, label: self.label + ", log scale", ..self };
+        }
+        self
+    }
+
+    /// Where `value` lies, from 0 to 1 within the range.
+    pub(super) fn share(&self, value: f64) -> f64 {
+        if self.logarithmic {
+            libm::log(value / self.min) / libm::log(self.max / self.min)
+        } else {
+            (value - self.min) / (self.max - self.min)
+        }
+    }
+
+    /// At most about `most` round values, with their text.
+    pub(super) fn ticks(&self, most: usize) -> Vec<(f64, String)> {
+        if self.min > self.max {
+            return self.names.iter().zip(0..).map(|(&name, row)| (f64::from(row), name.to_owned())).collect();
+        }
+        let values = if self.logarithmic {
+            self.ratio_ticks(most)
+        } else {
+            RangedCoordf64::from(self.min..self.max).key_points(most.max(3))
+        };
+        let text = |value: f64| match self.format {
+            _ if value.abs() < 1e-14 => "0".into(),
+            Format::Percent => format::short(100.0 * value) + "%",
+            _ => format::short(value),
+        };
+        let whole_enough = |value: &f64| self.format != Format::Count || (value - value.round()).abs() < 1e-9;
+        values.into_iter().filter(whole_enough).map(|value| (value, text(value))).collect()
+    }
+
+    fn ratio_ticks(&self, most: usize) -> Vec<f64> {
+        let within = |multiples: &[f64]| -> Vec<f64> {
+            let all = (-15..15).flat_map(|power| multiples.iter().map(move |multiple| multiple * 10f64.powi(power)));
+            all.filter(|value| (self.min * 0.999..=self.max * 1.001).contains(value)).collect()
+        };
+        let (fine, decades) = (within(&[1.0, 2.0, 5.0]), within(&[1.0]));
+        if fine.len() <= most + 1 || decades.len() < 2 {
+            return fine;
+        }
+        decades.iter().copied().step_by(decades.len().div_ceil(most + 1)).collect()
+    }
+}

@@ -1,0 +1,18 @@
+//! Pictures, drawn on any plotters backend: canvas on the page, SVG for export and tests. Lengths are CSS pixels.
+
+mod axis;
+mod chart;
+mod labels;
+mod pen;
+mod picture;
+mod rack_drawing;
+mod slide;
+mod theme;
+
+pub(crate) use axis::Axis;
+pub(crate) use chart::{Chart, Layer};
+pub(crate) use pen::{FONTS, OVERSAMPLING, Pen, Rect, Stroke};
+pub(crate) use picture::{Key, Mark, Panel, Picture};
+pub(crate) use rack_drawing::{Cell, Journey, RackDrawing};
+pub(crate) use slide::SLIDE;
+pub(crate) use theme::{Ink, Theme};

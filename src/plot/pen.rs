@@ -1,0 +1,210 @@
+//! The few strokes that all pictures are made of.
+
+use super::{Ink, Theme};
+use plotters::{
+    prelude::*,
+    style::text_anchor::{HPos, Pos, VPos},
+};
+
+/// Plotters takes whole coordinates, which makes curves wobble. So it draws this many times finer than the device,
+/// and the canvas or SVG scales the result back.
+pub(crate) const OVERSAMPLING: f64 = 4.0;
+
+pub(crate) const FONTS: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, sans-serif";
+
+pub(super) type Xy = (f64, f64);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn sized((width, height): Xy) -> Self {
+        Self { left: 0.0, top: 0.0, right: width, bottom: height }
+    }
+
+    pub fn width(&self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn contains(&self, (x, y): Xy) -> bool {
+        (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
+    }
+
+    /// Never smaller than a pixel, however small the canvas.
+    pub fn inset(&self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
+        let (left, top) = (self.left + left, self.top + top);
+        Self { left, top, right: (self.right - right).max(left + 1.0), bottom: (self.bottom - bottom).max(top + 1.0) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Stroke {
+    pub ink: Ink,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+impl Stroke {
+    pub fn solid(ink: Ink) -> Self {
+        Self { ink, width: 2.0, dashed: false }
+    }
+
+    pub fn dashed(ink: Ink) -> Self {
+        Self { dashed: true, ..Self::solid(ink) }
+    }
+
+    pub fn width(self, width: f64) -> Self {
+        Self { width, ..self }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Font {
+    pub size: f64,
+    pub ink: Ink,
+    pub bold: bool,
+    pub align: HPos,
+    pub upward: bool,
+}
+
+impl Font {
+    pub fn plain(ink: Ink) -> Self {
+        Self { size: 12.0, ink, bold: false, align: HPos::Left, upward: false }
+    }
+
+    pub fn heading(ink: Ink) -> Self {
+        Self { size: 13.0, bold: true, ..Self::plain(ink) }
+    }
+
+    pub fn aligned(self, align: HPos) -> Self {
+        Self { align, ..self }
+    }
+
+    /// A generous estimate: plotters would measure through the DOM, which is slow, and SVG has no fixed font.
+    pub fn width(&self, text: &str) -> f64 {
+        let ems = |letter: char| if " .,:;·()’iljtfr".contains(letter) { 0.32 } else { 0.58 };
+        text.chars().map(ems).sum::<f64>() * self.size * if self.bold { 1.1 } else { 1.0 }
+    }
+}
+
+type Coordinate = (i32, i32);
+
+enum Shape<'a> {
+    Rect(Coordinate, Coordinate),
+    Path(&'a [Coordinate]),
+    Disc(Coordinate, u32),
+    Text(&'a str, Coordinate, &'a TextStyle<'a>),
+}
+
+/// Draws on one backend. It hides the backend's type, so that each picture is compiled once.
+pub(crate) struct Pen<'a> {
+    draw: Box<dyn FnMut(Shape, ShapeStyle) + 'a>,
+    theme: Theme,
+    /// Device pixels to a CSS pixel.
+    ratio: f64,
+    /// What the backend divides font sizes by.
+    pub(super) font_shrink: f64,
+}
+
+impl<'a> Pen<'a> {
+    pub fn new(backend: &'a mut impl DrawingBackend, theme: Theme, ratio: f64) -> Self {
+        // Neither backend has a failure that a picture could mend: one fills a string, the other a live canvas.
+        let draw = Box::new(|shape: Shape, style: ShapeStyle| {
+            let _ = match shape {
+                Shape::Rect(from, to) => backend.draw_rect(from, to, &style, true),
+                Shape::Path(points) => backend.draw_path(points.iter().copied(), &style),
+                Shape::Disc(centre, radius) => backend.draw_circle(centre, radius, &style, true),
+                Shape::Text(text, at, font) => backend.draw_text(text, font, at),
+            };
+        });
+        Self { draw, theme, ratio, font_shrink: 1.0 }
+    }
+
+    /// Fills whole device pixels, at least one each way, so that edges are sharp.
+    pub(super) fn fill(&mut self, rect: Rect, ink: Ink) {
+        let snap = |length: f64| (length * self.ratio + 0.5) as i32 * OVERSAMPLING as i32;
+        let from = (snap(rect.left), snap(rect.top));
+        let to =
+            (snap(rect.right).max(from.0 + OVERSAMPLING as i32), snap(rect.bottom).max(from.1 + OVERSAMPLING as i32));
+        (self.draw)(Shape::Rect(from, to), ink.color(self.theme).filled());
+    }
+
+    /// A sharp horizontal or vertical line.
+    pub(super) fn rule(&mut self, from: Xy, to: Xy, ink: Ink, width: f64) {
+        let (left, top) = (from.0.min(to.0) - width / 2.0, from.1.min(to.1) - width / 2.0);
+        let (right, bottom) = (from.0.max(to.0) + width / 2.0, from.1.max(to.1) + width / 2.0);
+        self.fill(Rect { left, top, right, bottom }, ink);
+    }
+
+    pub(super) fn line(&mut self, points: &[Xy], stroke: Stroke) {
+        if !stroke.dashed {
+            let path: Vec<_> = points.iter().map(|&point| self.coordinate(point)).collect();
+            let style = stroke.ink.color(self.theme).stroke_width(self.units(stroke.width) as u32);
+            return (self.draw)(Shape::Path(&path), style);
+        }
+        for dash in dashes(points) {
+            self.line(&dash, Stroke { dashed: false, ..stroke });
+        }
+    }
+
+    pub(super) fn disc(&mut self, centre: Xy, radius: f64, ink: Ink) {
+        let shape = Shape::Disc(self.coordinate(centre), self.units(radius) as u32);
+        (self.draw)(shape, ink.color(self.theme).filled());
+    }
+
+    /// A disc that stands out from whatever is under it.
+    pub(super) fn marker(&mut self, centre: Xy, radius: f64, ink: Ink) {
+        self.disc(centre, radius + 1.5, Ink::Paper);
+        self.disc(centre, radius, ink);
+    }
+
+    /// `at` is halfway up the text.
+    pub(super) fn text(&mut self, text: &str, at: Xy, font: Font) {
+        let (color, size) = (font.ink.color(self.theme), f64::from(self.units(font.size)) * self.font_shrink);
+        let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
+        let turn = if font.upward { FontTransform::Rotate270 } else { FontTransform::None };
+        let face = FontDesc::new(FontFamily::Name(FONTS), size, weight).transform(turn);
+        let (style, at) = (face.color(&color).pos(Pos::new(font.align, VPos::Center)), self.coordinate(at));
+        (self.draw)(Shape::Text(text, at, &style), color.filled());
+    }
+
+    fn units(&self, length: f64) -> i32 {
+        (length * self.ratio * OVERSAMPLING + 0.5) as i32
+    }
+
+    fn coordinate(&self, (x, y): Xy) -> Coordinate {
+        (self.units(x), self.units(y))
+    }
+}
+
+/// Cuts a line into dashes of 7 pixels with gaps of 4.
+fn dashes(points: &[Xy]) -> Vec<Vec<Xy>> {
+    let (mut pieces, mut left) = (vec![points.first().copied().into_iter().collect::<Vec<_>>()], 7.0);
+    for pair in points.windows(2) {
+        let (mut from, to) = (pair[0], pair[1]);
+        let mut length = distance(from, to);
+        while length > left {
+            from = (from.0 + (to.0 - from.0) * left / length, from.1 + (to.1 - from.1) * left / length);
+            length -= left;
+            pieces.last_mut().into_iter().for_each(|piece| piece.push(from));
+            pieces.push(vec![from]);
+            left = if pieces.len() % 2 == 0 { 4.0 } else { 7.0 };
+        }
+        left -= length;
+        pieces.last_mut().into_iter().for_each(|piece| piece.push(to));
+    }
+    pieces.into_iter().step_by(2).collect()
+}
+
+pub(super) fn distance(a: Xy, b: Xy) -> f64 {
+    ((a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1)).sqrt()
+}

@@ -1,0 +1,100 @@
+use super::{Chart, Ink, Pen, RackDrawing, Rect, Stroke, pen::Xy};
+use crate::table::Table;
+use serde::Serialize;
+
+/// Narrower pictures stack their panels. The page's styles give them the height for it at the same width.
+const SIDE_BY_SIDE: f64 = 540.0;
+const GAP: Xy = (22.0, 10.0);
+
+pub(crate) enum Panel {
+    Chart(Chart),
+    Rack(RackDrawing),
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Mark {
+    Line,
+    Dashes,
+    Dot,
+    Box,
+}
+
+/// An entry of the legend.
+pub(crate) struct Key {
+    pub label: String,
+    pub mark: Mark,
+    pub ink: Ink,
+}
+
+impl Key {
+    pub fn new(label: impl Into<String>, mark: Mark, ink: Ink) -> Self {
+        Self { label: label.into(), mark, ink }
+    }
+
+    pub fn line(label: impl Into<String>, stroke: Stroke) -> Self {
+        Self::new(label, if stroke.dashed { Mark::Dashes } else { Mark::Line }, stroke.ink)
+    }
+}
+
+/// A figure with all that goes with it. On the page only the panels are canvas; the words are HTML.
+#[derive(Default)]
+pub(crate) struct Picture {
+    pub title: String,
+    /// What the picture says, from its numbers.
+    pub reading: String,
+    /// The inputs, so that an export stands on its own.
+    pub parameters: String,
+    pub legend: Vec<Key>,
+    pub panels: Vec<Panel>,
+    pub table: Table,
+    /// The table's columns that become settings when a row is picked.
+    pub picks: Vec<&'static str>,
+    /// The row that stands for the present inputs.
+    pub current: Option<usize>,
+}
+
+impl Picture {
+    pub fn draw(&self, pen: &mut Pen, area: Rect, cursor: Option<usize>) {
+        for (panel, area) in self.layout(area) {
+            match panel {
+                Panel::Chart(chart) => chart.draw(pen, area, cursor),
+                Panel::Rack(rack) => rack.draw(pen, area),
+            }
+        }
+    }
+
+    /// The picture in words, for those who cannot see it.
+    pub fn alternative(&self) -> String {
+        let panels = self.panels.iter().map(|panel| match panel {
+            Panel::Chart(chart) => chart.alternative(),
+            Panel::Rack(rack) => format!("{}, {}.", rack.heading, rack.note),
+        });
+        format!("{}. {} {}", self.title, self.reading, panels.collect::<Vec<_>>().join(" "))
+    }
+
+    /// The table row nearest `pointer`, in the panel where the gesture began.
+    pub fn row_at(&self, area: Rect, start: Xy, pointer: Xy) -> Option<usize> {
+        match self.layout(area).find(|(_, area)| area.contains(start))? {
+            (Panel::Chart(chart), area) => chart.row_at(area, pointer),
+            (Panel::Rack(_), _) => None,
+        }
+    }
+
+    /// Two panels share a row, and four make a square. Of three, the first gets the most room.
+    fn layout(&self, area: Rect) -> impl Iterator<Item = (&Panel, Rect)> {
+        let edges: &[f64] = match self.panels.len() {
+            _ if area.width() < SIDE_BY_SIDE => &[0.0, 1.0],
+            2 | 4 => &[0.0, 0.5, 1.0],
+            3 => &[0.0, 0.46, 0.73, 1.0],
+            _ => &[0.0, 1.0],
+        };
+        let across = edges.len() - 1;
+        let pitch = (area.height() + GAP.1) / self.panels.len().div_ceil(across) as f64;
+        self.panels.iter().enumerate().map(move |(index, panel)| {
+            let [left, right] = [0, 1].map(|edge| area.left + edges[index % across + edge] * (area.width() + GAP.0));
+            let top = area.top + (index / across) as f64 * pitch;
+            (panel, Rect { left, top, right: right - GAP.0, bottom: top + pitch - GAP.1 })
+        })
+    }
+}

@@ -1,0 +1,88 @@
+//! A picture with its title, reading, legend and parameters, to take away.
+
+use super::{
+    Ink, Key, Mark, OVERSAMPLING, Pen, Picture, Rect, Stroke, Theme,
+    pen::{Font, Xy},
+};
+use plotters::prelude::SVGBackend;
+
+/// 16:9. A PNG has twice as many pixels each way.
+pub(crate) const SLIDE: Xy = (960.0, 540.0);
+const MARGIN: f64 = 28.0;
+
+impl Picture {
+    pub fn draw_slide(&self, pen: &mut Pen) {
+        pen.fill(Rect::sized(SLIDE), Ink::Paper);
+        let mut area = Rect::sized(SLIDE).inset(MARGIN, MARGIN, MARGIN, MARGIN / 2.0);
+        for (text, font) in [
+            (&self.title, Font { size: 20.0, ..Font::heading(Ink::Text) }),
+            (&self.reading, Font { size: 14.0, ..Font::plain(Ink::Text) }),
+        ] {
+            for line in wrap(text, font, area.width()) {
+                pen.text(&line, (area.left, area.top), font);
+                area.top += 1.35 * font.size;
+            }
+        }
+        let (small, footer) = (Font::plain(Ink::Muted), format!("{} Model: Yu and de Koster.", self.parameters));
+        for line in wrap(&footer, small, area.width()).iter().rev() {
+            pen.text(line, (area.left, area.bottom - 4.0), small);
+            area.bottom -= 16.0;
+        }
+        let legend = flow(&self.legend, area.width());
+        area.bottom -= 18.0 * legend.last().map_or(0.0, |(_, (_, row))| row + 1.0) + 8.0;
+        for (key, (x, row)) in legend {
+            draw_key(pen, key, (area.left + x, area.bottom + 14.0 + 18.0 * row));
+        }
+        self.draw(pen, area, None);
+    }
+
+    pub fn svg(&self) -> String {
+        const RATIO: f64 = 2.0;
+        let size = |scale: f64| ((SLIDE.0 * scale) as u32, (SLIDE.1 * scale) as u32);
+        let mut svg = String::new();
+        {
+            let mut backend = SVGBackend::with_string(&mut svg, size(RATIO * OVERSAMPLING));
+            let mut pen = Pen::new(&mut backend, Theme::Light, RATIO);
+            pen.font_shrink = 1.24;
+            self.draw_slide(&mut pen);
+        }
+        // The view box keeps the fine coordinates, and the image gets its true size.
+        let attributes = |(width, height)| format!("width=\"{width}\" height=\"{height}\"");
+        svg.replacen(&attributes(size(RATIO * OVERSAMPLING)), &attributes(size(1.0)), 1)
+    }
+}
+
+fn wrap(text: &str, font: Font, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if font.width(line) + font.width(word) < width => *line = format!("{line} {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+/// Each key with its offset and its row.
+fn flow(legend: &[Key], width: f64) -> Vec<(&Key, Xy)> {
+    let (mut x, mut row) = (0.0, 0.0);
+    let place = |Key { label, .. }: &Key| {
+        let needed = Font::plain(Ink::Text).width(label) + 40.0;
+        if x + needed > width {
+            (x, row) = (0.0, row + 1.0);
+        }
+        x += needed;
+        (x - needed, row)
+    };
+    legend.iter().zip(legend.iter().map(place)).collect()
+}
+
+fn draw_key(pen: &mut Pen, key: &Key, (x, y): Xy) {
+    match key.mark {
+        Mark::Line => pen.line(&[(x, y), (x + 18.0, y)], Stroke::solid(key.ink)),
+        Mark::Dashes => pen.line(&[(x, y), (x + 18.0, y)], Stroke::dashed(key.ink)),
+        Mark::Dot => pen.disc((x + 12.0, y), 4.5, key.ink),
+        Mark::Box => pen.fill(Rect { left: x + 6.0, top: y - 6.0, right: x + 18.0, bottom: y + 6.0 }, key.ink),
+    }
+    pen.text(&key.label, (x + 23.0, y), Font::plain(Ink::Text));
+}

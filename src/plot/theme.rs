@@ -1,0 +1,84 @@
+//! Every colour of the pictures and the page. Each means one thing, and none is told from another by red and green
+//! alone.
+
+use plotters::style::RGBColor;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Theme {
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Ink {
+    Paper,
+    Panel,
+    Rule,
+    Muted,
+    Text,
+    Fault,
+    Esa,
+    /// The band of good choices around the best ESA.
+    EsaTint,
+    WholeRack,
+    /// ESC: travel from and to the depot.
+    DepotLegs,
+    /// ETB: travel between two slots.
+    Between,
+    Load,
+    Open,
+    Unused,
+    /// A step from 0 (no saving) to 5 on the map.
+    Saving(u8),
+}
+
+impl Ink {
+    /// The inks that the page's styles use, with their CSS names.
+    pub const NAMED: [(&str, Self); 8] = [
+        ("paper", Self::Paper),
+        ("panel", Self::Panel),
+        ("rule", Self::Rule),
+        ("muted", Self::Muted),
+        ("text", Self::Text),
+        ("fault", Self::Fault),
+        ("esa", Self::Esa),
+        ("esa-tint", Self::EsaTint),
+    ];
+
+    pub fn css(self, theme: Theme) -> String {
+        format!("#{:06x}", self.rgb(theme))
+    }
+
+    pub(super) fn color(self, theme: Theme) -> RGBColor {
+        let [_, red, green, blue] = self.rgb(theme).to_be_bytes();
+        RGBColor(red, green, blue)
+    }
+
+    fn rgb(self, theme: Theme) -> u32 {
+        let (light, dark) = match self {
+            Self::Paper => (0xffffff, 0x14181d),
+            Self::Panel => (0xf5f6f8, 0x1d232a),
+            Self::Rule => (0xe1e4e9, 0x303843),
+            Self::Muted => (0x59626e, 0xa3adb9),
+            Self::Text => (0x1b2129, 0xe9edf1),
+            Self::Fault => (0xb3261e, 0xff9c94),
+            Self::Esa => (0x0b62b0, 0x6cb8ff),
+            Self::EsaTint => (0xe4effa, 0x1a2c3f),
+            Self::WholeRack => (0xb84a00, 0xff9d5c),
+            Self::DepotLegs => (0x00735a, 0x4fd6ae),
+            Self::Between => (0xa3328c, 0xf099dc),
+            Self::Load => (0x8793a3, 0x596576),
+            Self::Open => (0xffdc5e, 0xffd84d),
+            Self::Unused => (0xeceef2, 0x232a32),
+            Self::Saving(step) => [
+                (0xeef1f5, 0x232a32),
+                (0xd0e2f3, 0x1f3d5c),
+                (0xa2c6e8, 0x255a8c),
+                (0x6ba4d8, 0x3a7fbd),
+                (0x327dc0, 0x6aaae3),
+                (0x0b4f93, 0xb4d9fb),
+            ][usize::from(step)],
+        };
+        if theme == Theme::Light { light } else { dark }
+    }
+}

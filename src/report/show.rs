@@ -1,0 +1,277 @@
+//! The two working racks of the Simulate view, in time.
+
+use super::{
+    answer::{Answer, fact, parameters, time_label, travel_change},
+    optimum::rack_legend,
+    study::model_caveat,
+};
+use crate::{
+    form::{Scenario, Trial},
+    input::format,
+    plot::{Axis, Cell, Chart, Ink, Journey, Key, Layer, Mark, Panel, Picture, RackDrawing, Stroke},
+    rack::{Point, Rack},
+    sim::{Demo, Event, Experiment, Lane, Trip},
+    table::{Format, Table},
+};
+
+/// At normal speed, the seconds in which the crane crosses the rack.
+const SECONDS_ACROSS: f64 = 2.0;
+const LANES: [(&str, Ink); 2] = [("Whole rack", Ink::WholeRack), ("With the ESA", Ink::Esa)];
+
+pub(crate) struct Show {
+    pub demo: Demo,
+    scenario: Scenario,
+    experiment: Experiment,
+    /// How far the latest trips have come.
+    elapsed: f64,
+}
+
+impl Show {
+    pub fn new(Trial { scenario, experiment, follow_queue }: Trial) -> Self {
+        Self {
+            demo: Demo::new(&experiment, scenario.warehouse, scenario.open, follow_queue),
+            scenario,
+            experiment,
+            elapsed: 0.0,
+        }
+    }
+
+    /// Sets off on the next trip.
+    pub fn step(&mut self) {
+        self.demo.step();
+        self.elapsed = 0.0;
+    }
+
+    /// Moves the cranes on by `seconds` at normal speed, and gives the seconds left over once they are both home.
+    pub fn travel(&mut self, seconds: f64) -> f64 {
+        let (pace, trip) = (self.scenario.warehouse.time_scale() / SECONDS_ACROSS, self.demo.trip_time());
+        let reached = self.elapsed + seconds * pace;
+        self.elapsed = reached.min(trip);
+        (reached - self.elapsed) / pace
+    }
+
+    /// About a millisecond's worth of whole trips.
+    pub fn rush(&mut self) {
+        (0..=(5e5 / self.experiment.effort()) as u32).for_each(|_| self.demo.step());
+        self.elapsed = self.demo.trip_time();
+    }
+
+    pub fn answer(&self) -> Answer {
+        let (demo, time) = (&self.demo, |time| self.scenario.unit.show(time));
+        let (model, [whole, esa]) = (demo.expected(), &demo.lanes);
+        let measured = |text: &dyn Fn() -> String| if demo.cycles > 0.0 { text() } else { "–".to_owned() };
+        let saving = 1.0 - esa.cycle_time / whole.cycle_time;
+        let facts = vec![
+            fact("Cycles", format::count(demo.cycles), ""),
+            fact(
+                "Whole rack",
+                measured(&|| time(whole.cycle_time / demo.cycles)),
+                format!("model {}", time(model.edc_whole_rack)),
+            ),
+            fact(
+                "With the ESA",
+                measured(&|| time(esa.cycle_time / demo.cycles)),
+                format!("model {}", time(model.edc)),
+            ),
+            fact("Saving", measured(&|| format::percent(saving)), format!("model {}", format::percent(model.saving))),
+            fact("Loads outside", format::count(esa.store.loads_outside()), ""),
+        ];
+        let sentence = match demo.event {
+            Some(event) => self.event_sentence(event),
+            None if demo.cycles > 0.0 => {
+                format!("After {}, the ESA has taken {}.", format::counted(demo.cycles, "cycle"), travel_change(saving))
+            }
+            None => "Two racks, the same demand. Press Play to watch the cranes.".into(),
+        };
+        Answer { sentence, facts }
+    }
+
+    fn event_sentence(&self, event: Event) -> String {
+        let (demo, [whole, esa]) = (&self.demo, &self.demo.lanes);
+        let (name, trip) = match event {
+            Event::CreateByMoves => ("Creating the ESA", "move"),
+            Event::Restore => ("Restoring the ESA", "move"),
+            Event::Arrivals => ("A wave of arrivals", "storage"),
+            Event::Departures => ("A wave of departures", "retrieval"),
+            Event::CreateByStoring => {
+                return match esa.store.loads_outside() {
+                    0 => "The ESA has formed, at no cost in moves.".into(),
+                    outside => format!(
+                        "Storing inside only, at no cost: {} yet to leave.",
+                        format::counted(outside, "outer load")
+                    ),
+                };
+            }
+        };
+        if demo.trips_left() > 0 {
+            return format!(
+                "{name}: {} of {}.",
+                format::count(demo.event_trips),
+                format::counted(demo.event_trips + demo.trips_left(), trip)
+            );
+        }
+        let (trips, time) = (format::counted(demo.event_trips, trip), |time| self.scenario.unit.show(time));
+        if trip == "move" {
+            let repaid = (whole.cycle_time - esa.cycle_time) / esa.event_time;
+            let state = if repaid < 1.0 {
+                format!("{}% repaid so far", format::count(100.0 * repaid.max(0.0)))
+            } else {
+                "now repaid".into()
+            };
+            return format!("{name}: {trips}, travel {}, {state}.", time(esa.event_time));
+        }
+        format!("{name}: {trips}, travel {} with the ESA and {} without.", time(esa.event_time), time(whole.event_time))
+    }
+
+    pub fn racks(&self) -> Picture {
+        let drawings = [0, 1].map(|index| {
+            let (lane, (name, ink)) = (&self.demo.lanes[index], LANES[index]);
+            let (loads, size) = (lane.store.loads(), lane.store.esa_size());
+            let open = size - loads + lane.store.loads_outside();
+            let block = if self.demo.follows_queue() { format!(" · block of {}", lane.block) } else { String::new() };
+            let note = format!("{} · {} open{block}", format::counted(loads, "load"), format::count(open));
+            lane_drawing(lane, self.elapsed, index == 1).titled(name, ink, note)
+        });
+        let mut legend = rack_legend();
+        legend.extend([Cell::Wanted.key("To be retrieved"), Cell::Stray.key("Load outside")]);
+        legend.extend(
+            ["1. Out to store", "2. Between", "3. Back"]
+                .into_iter()
+                .zip(leg_strokes())
+                .map(|(name, stroke)| Key::line(name, stroke)),
+        );
+        let grid = self.demo.rack().grid;
+        Picture {
+            title: "Two cranes working through the same demand".into(),
+            reading: format!(
+                "{} columns × {} levels.{}",
+                format::count(grid.columns),
+                grid.levels,
+                drawings[0].remark()
+            ),
+            parameters: parameters(&self.scenario),
+            legend,
+            panels: drawings.map(Panel::Rack).into(),
+            ..Picture::default()
+        }
+    }
+
+    /// The running means, and after an event the loads outside the ESA.
+    pub fn means(&self) -> Picture {
+        let (demo, unit) = (&self.demo, self.scenario.unit);
+        // The earliest means are wild, so they leave the picture as the run grows.
+        let older =
+            demo.history.iter().copied().filter(|sample| (demo.cycles / 1000.0..demo.cycles).contains(&sample.cycles));
+        let samples: Vec<_> = older.chain((demo.cycles > 0.0).then(|| demo.sample())).collect();
+        let table = Table::with_rows(samples.len())
+            .numbers("cycles", "Cycles", Format::Count, &|row| samples[row].cycles)
+            .numbers("edcWholeRack", "Whole rack", Format::Time, &|row| samples[row].means[0])
+            .numbers("edc", "With the ESA", Format::Time, &|row| samples[row].means[1])
+            .numbers("loadsOutside", "Loads outside", Format::Count, &|row| samples[row].loads_outside.into());
+        let (cycles, model) = (table.values("cycles"), demo.expected());
+        let span = [cycles.first().copied().unwrap_or(1.0), demo.cycles.max(100.0)];
+        let x = Axis::spanning(
+            if demo.event.is_some() { "Cycles since the change" } else { "Cycles" },
+            Format::Count,
+            &span,
+        )
+        .logarithmic();
+        let (mut layers, mut legend, mut times) = (Vec::new(), Vec::new(), Vec::new());
+        for ((name, ink), (key, expected)) in
+            LANES.into_iter().zip([("edcWholeRack", model.edc_whole_rack), ("edc", model.edc)])
+        {
+            let (points, label) = (span.map(|x| (x, expected)).to_vec(), format!("model: {}", unit.show(expected)));
+            layers.push(Layer::Line { points, stroke: Stroke::dashed(ink).width(1.0), label });
+            layers.push(Layer::Line {
+                points: table.points("cycles", key),
+                stroke: Stroke::solid(ink),
+                label: String::new(),
+            });
+            legend.push(Key::line(name, Stroke::solid(ink)));
+            times.extend(table.values(key).iter().chain([&expected]));
+        }
+        legend.push(Key::new("The model", Mark::Dashes, Ink::Muted));
+        let y = Axis::spanning(time_label("Mean cycle time", unit), Format::Time, &times).padded(0.2, 0.2);
+        let mut panels = vec![Panel::Chart(Chart::along(x.clone(), y, cycles, layers))];
+        if demo.event.is_some() {
+            let y = Axis::spanning(
+                "Loads outside the ESA",
+                Format::Count,
+                &[table.values("loadsOutside"), &[0.0]].concat(),
+            );
+            let line = Layer::Line {
+                points: table.points("cycles", "loadsOutside"),
+                stroke: Stroke::solid(Ink::Text),
+                label: String::new(),
+            };
+            panels.push(Panel::Chart(Chart::along(x, y.padded(0.0, 0.1), cycles, vec![line])));
+        }
+        Picture {
+            title: "Running mean cycle times against the model".into(),
+            reading: model_caveat(&self.experiment).into(),
+            parameters: format!(
+                "{} {}, seed {}.",
+                parameters(&self.scenario),
+                self.experiment.policy.label(),
+                self.experiment.seed
+            ),
+            legend,
+            panels,
+            table,
+            ..Picture::default()
+        }
+    }
+}
+
+fn leg_strokes() -> [Stroke; 3] {
+    [Stroke::solid(Ink::DepotLegs).width(3.0), Stroke::solid(Ink::Between).width(3.0), Stroke::dashed(Ink::Text)]
+}
+
+/// The store shows its latest trip as done, so the stops that the crane has not reached are drawn as they were.
+fn lane_drawing(lane: &Lane, elapsed: f64, has_esa: bool) -> RackDrawing {
+    let (store, rack) = (&lane.store, &*lane.store.rack);
+    let mut pending = vec![None; rack.slots().len()];
+    store.waiting().for_each(|slot| pending[rack.rank(slot) as usize] = Some(Cell::Wanted));
+    if let Some(trip) = lane.trip {
+        let [out, between, _] = trip.legs(rack);
+        for (stop, _) in trip.stops().into_iter().zip([out, out + between]).filter(|&(_, arrival)| elapsed < arrival) {
+            pending[rack.rank(stop) as usize] =
+                Some(if trip.changes().0 == Some(stop) { Cell::Open } else { Cell::Wanted });
+        }
+    }
+    let mut drawing = RackDrawing::new(rack, &|slot| {
+        let rank = rack.rank(slot);
+        let inside = rank < store.esa_size();
+        (pending[rank as usize].unwrap_or(Cell::holding(store.is_full(rank), inside)), inside && has_esa)
+    });
+    drawing.journey = lane.trip.map(|trip| journey(rack, trip, elapsed));
+    drawing
+}
+
+fn journey(rack: &Rack, trip: Trip, elapsed: f64) -> Journey {
+    const BENDS: u32 = 24;
+    let stops = trip.stops().map(|slot| slot.centre());
+    let route: [Point; 4] = [(0.0, 0.0), stops[0], stops[1], (0.0, 0.0)];
+    let loaded = match trip {
+        Trip::Dual { .. } => [true, false, true],
+        Trip::Storage(_) => [true, false, false],
+        Trip::Retrieval(_) => [false, false, true],
+        Trip::Relocation { .. } => [false, true, false],
+    };
+    let mut journey = Journey { legs: Vec::new(), stops, crane: route[0], carrying: false };
+    let mut left = elapsed;
+    for (leg, duration) in trip.legs(rack).into_iter().enumerate() {
+        let at = |time| rack.crane.position(route[leg], route[leg + 1], time);
+        let done = left.clamp(0.0, duration);
+        journey.legs.push((
+            (0..=BENDS).map(|bend| at(done * f64::from(bend) / f64::from(BENDS))).collect(),
+            leg_strokes()[leg],
+        ));
+        if left < duration {
+            (journey.crane, journey.carrying) = (at(done), loaded[leg]);
+            break;
+        }
+        left -= duration;
+    }
+    journey
+}

@@ -1,0 +1,138 @@
+//! Named columns of numbers or text: the one form behind charts, tables on the page, CSV files and `esa.sweep`.
+
+use crate::input::format;
+
+/// How a number reads to a person. Files and scripts get it in full.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Format {
+    Count,
+    Short,
+    Time,
+    Percent,
+}
+
+impl Format {
+    pub fn show(self, value: f64) -> String {
+        match self {
+            _ if value.is_nan() => String::new(),
+            Self::Count => format::count(value),
+            Self::Short => format::short(value),
+            Self::Time => format::significant(value, 5),
+            Self::Percent => format::percent(value),
+        }
+    }
+}
+
+pub(crate) enum Cells {
+    /// NaN is an empty cell.
+    Numbers(Vec<f64>, Format),
+    Texts(Vec<String>),
+}
+
+pub(crate) struct Column {
+    /// The name in files and scripts.
+    pub key: &'static str,
+    /// The name on the page. Without one, the column is only in files and scripts.
+    pub label: &'static str,
+    pub cells: Cells,
+}
+
+impl Column {
+    pub fn show(&self, row: usize) -> String {
+        match &self.cells {
+            Cells::Numbers(values, format) => format.show(values[row]),
+            Cells::Texts(texts) => texts[row].clone(),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Table {
+    pub columns: Vec<Column>,
+    pub rows: usize,
+}
+
+impl Table {
+    pub fn with_rows(rows: usize) -> Self {
+        Self { columns: Vec::new(), rows }
+    }
+
+    pub fn numbers(
+        mut self,
+        key: &'static str,
+        label: &'static str,
+        format: Format,
+        of: &dyn Fn(usize) -> f64,
+    ) -> Self {
+        self.columns.push(Column { key, label, cells: Cells::Numbers((0..self.rows).map(of).collect(), format) });
+        self
+    }
+
+    pub fn texts(mut self, key: &'static str, label: &'static str, of: &dyn Fn(usize) -> String) -> Self {
+        self.columns.push(Column { key, label, cells: Cells::Texts((0..self.rows).map(of).collect()) });
+        self
+    }
+
+    /// The numbers under `key`, which must be a numeric column.
+    pub fn values(&self, key: &str) -> &[f64] {
+        match self.columns.iter().find(|column| column.key == key).map(|column| &column.cells) {
+            Some(Cells::Numbers(values, _)) => values,
+            _ => panic!("no numeric column {key}"),
+        }
+    }
+
+    pub fn points(&self, x: &str, y: &str) -> Vec<(f64, f64)> {
+        self.values(x).iter().copied().zip(self.values(y).iter().copied()).collect()
+    }
+
+    pub fn shown(&self) -> impl Iterator<Item = &Column> {
+        self.columns.iter().filter(|column| !column.label.is_empty())
+    }
+
+    /// CSV for a spreadsheet. Where the decimal mark is a comma, spreadsheets expect semicolons between cells.
+    pub fn csv(&self, decimal_comma: bool) -> String {
+        const BYTE_ORDER_MARK: char = '\u{feff}'; // without it Excel misreads UTF-8
+        let mut lines = vec![self.columns.iter().map(|column| column.key.to_owned()).collect::<Vec<_>>()];
+        lines.extend((0..self.rows).map(|row| {
+            let cell = |column: &Column| match &column.cells {
+                Cells::Numbers(values, _) if values[row].is_nan() => String::new(),
+                Cells::Numbers(values, _) if decimal_comma => format::plain(values[row], 12).replace('.', ","),
+                Cells::Numbers(values, _) => format::plain(values[row], 12),
+                Cells::Texts(texts) => text_cell(&texts[row]),
+            };
+            self.columns.iter().map(cell).collect()
+        }));
+        let separator = if decimal_comma { ";" } else { "," };
+        lines.iter().fold(BYTE_ORDER_MARK.to_string(), |csv, cells| csv + &cells.join(separator) + "\r\n")
+    }
+}
+
+/// Text that stays text: an apostrophe stops a formula, and quotes stop any separator that a spreadsheet may assume.
+fn text_cell(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    if text.contains([',', ';', '\t', '"', '\r', '\n']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn csv_keeps_text_as_text_and_numbers_as_numbers() {
+        let table = Table::with_rows(3).texts("code", "", &|row| ["=1+1", "a;\"b\"", "Größe"][row].into()).numbers(
+            "value",
+            "",
+            Format::Time,
+            &|row| [-1234.5, f64::NAN, 1.0 / 3.0][row],
+        );
+        assert_eq!(
+            table.csv(false),
+            "\u{feff}code,value\r\n'=1+1,-1234.5\r\n\"a;\"\"b\"\"\",\r\nGröße,0.333333333333\r\n"
+        );
+        assert!(table.csv(true).contains("\r\n'=1+1;-1234,5\r\n"));
+    }
+}

@@ -1,0 +1,51 @@
+//! The functions of `esa`, for scripts. www/api.ts documents them.
+
+use super::values::{options, read, records, to_js};
+use crate::{
+    form::Form,
+    report::{self, Question},
+};
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+const WAREHOUSE: [&str; 5] = ["capacity", "utilization", "shape", "block", "timeScale"];
+
+fn warehouse_and(more: &[&'static str], given: &JsValue) -> Result<Form, JsValue> {
+    options(given, &[&WAREHOUSE, more].concat())
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Outcome")]
+pub fn optimize(given: &JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&read(&options(given, &WAREHOUSE)?, Form::scenario)?.warehouse.optimize()))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Outcome")]
+pub fn evaluate(given: &JsValue) -> Result<JsValue, JsValue> {
+    let scenario = read(&warehouse_and(&["open"], given)?, Form::scenario)?;
+    Ok(to_js(&scenario.warehouse.evaluate(scenario.open.unwrap_or(0))?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.CurvePoint[]")]
+pub fn curve(given: &JsValue) -> Result<Array, JsValue> {
+    Ok(records(&report::curve(&read(&warehouse_and(&["open"], given)?, Form::scenario)?, false).table))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Row[]")]
+pub fn sweep(given: &JsValue) -> Result<Array, JsValue> {
+    let form = warehouse_and(&["question", "open"], given)?;
+    let (scenario, question) = read(&form, |form| form.scenario().zip(Question::read(form)))?;
+    Ok(records(&question.picture(&scenario).table))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Estimate")]
+pub fn simulate(given: &JsValue) -> Result<JsValue, JsValue> {
+    let keys = ["columns", "levels", "sides", "utilization", "shape", "block", "policy", "open", "cycles", "seed"];
+    Ok(to_js(&read(&options(given, &keys)?, Form::simulation)?.run()?))
+}
+
+#[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.Outcome")]
+pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
+    let keys = ["columns", "levels", "sides", "slotWidth", "slotHeight", "speedX", "speedY", "utilization", "block"];
+    let site = read(&options(given, &keys)?, Form::site)?;
+    Ok(to_js(&site.aisle.upright(site.warehouse.optimize())))
+}
