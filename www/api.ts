@@ -1,0 +1,37 @@
+import * as core from "#core";
+import type { Esa, Plan, PlanOptions } from "./api-types";
+import { Source } from "./bins/source";
+
+async function plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan> {
+  const equipment = core.Equipment.fromOptions(options);
+  let source: Source | undefined;
+  try {
+    source = new Source(asBytes(bytes));
+    const answers = new Map(Object.entries(options.mapping ?? {}).map(([key, value]) => [key, String(value)]));
+    const { list, findings } = await source.read(answers, {}, 1e9);
+    const keys = findings.choices.map((choice) => choice.key);
+    const asked = findings.choices.filter((choice) => choice.question);
+    const faults = [
+      findings.refusal,
+      ...asked.map(({ key, question, options }) => `mapping.${key}: ${question} ${options.join(" | ")}`.trim()),
+    ].filter(Boolean);
+    const unknown = [...answers.keys()].find((key) => !keys.includes(key));
+    if (unknown !== undefined) faults.push(`mapping.${unknown} is not a choice for this list: ${keys.join(", ")}.`);
+    if (faults.length > 0) throw new Error(faults.join("\n"));
+    await source.plan(equipment, {});
+    return { aisles: list.plans(), problems: findings.problems, notes: findings.notes };
+  } finally {
+    source?.free();
+    equipment.free();
+  }
+}
+
+function asBytes(bytes: unknown): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
+  throw new Error("bytes must be the file's contents, as a Uint8Array or an ArrayBuffer.");
+}
+
+const { optimize, evaluate, curve, sweep, simulate, optimizeAisle } = core;
+
+export const esa: Esa = { optimize, evaluate, curve, sweep, simulate, optimizeAisle, plan };

@@ -1,0 +1,12 @@
+import { esa } from "../api";
+import { defineElement } from "../element";
+import { loadCore } from "../engine";
+
+/** What a plain script tag provides: the element at once, and `window.esa` when `esa-ready` fires. */
+export async function provideGlobals(ready?: () => void): Promise<void> {
+  defineElement();
+  await loadCore();
+  ready?.();
+  Object.assign(window, { esa });
+  dispatchEvent(new Event("esa-ready"));
+}

@@ -1,0 +1,12 @@
+// The npm package. Importing it defines <esa-explorer> where there is a DOM.
+import { esa as functions } from "../api";
+import type { Esa } from "../api-types.js";
+import { defineElement } from "../element";
+import { loadCore } from "../engine";
+
+await loadCore();
+defineElement();
+
+export type * from "../api-types.js";
+export const esa: Esa = functions;
+export const { optimize, evaluate, curve, sweep, simulate, optimizeAisle, plan }: Esa = esa;

@@ -1,0 +1,192 @@
+// One ESA Explorer: its settings, and the view that shows them. The site, the element and the Share preview are
+// each one of these.
+import { Inputs, palette } from "#core";
+import type { Fault, Outcome, Pairs } from "#types";
+import { element, setText } from "./dom";
+import { borrowing, faultsOf } from "./engine";
+import type { Session, View } from "./session";
+import { defaults, fromPairs, names, type Settings } from "./settings";
+import { optimizeView } from "./views/optimize";
+import { rackView } from "./views/rack";
+import { sensitivityView } from "./views/sensitivity";
+import { simulateView } from "./views/simulate";
+
+const VIEWS: Record<string, (session: Session) => View> = {
+  optimize: optimizeView,
+  sensitivity: sensitivityView,
+  simulate: simulateView,
+  rack: rackView,
+};
+/** Long enough that a drag or a typed number is announced once. */
+const ANNOUNCE_MS = 800;
+
+export interface Host {
+  /** Always compact, whatever the `embed` setting. */
+  compact?: boolean;
+  /** After every update; `outcome` is left out while the inputs are at fault. */
+  updated?(outcome: Outcome | undefined, byUser: boolean): void;
+}
+
+interface Mounted {
+  view: View;
+  node: HTMLElement;
+  hasResult: boolean;
+}
+
+export class Explorer implements Session {
+  readonly root = element("div.esa");
+  settings: Settings = {};
+  dark = false;
+  #host: Host;
+  #life = new AbortController();
+  readonly ended = this.#life.signal;
+  #views = new Map<string, Mounted>();
+  #current: Mounted | undefined;
+  #complaints: string[] = [];
+  #redraws: (() => void)[] = [];
+  #printing = false;
+  #announcement = 0;
+  #notice = element("p.notice", { hidden: true });
+  #stage = element("div.stage");
+  #live = element("p.unseen", { role: "status" });
+  #prefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.root.append(this.#notice, this.#stage, this.#live);
+    const until = { signal: this.ended };
+    this.#prefersDark.addEventListener("change", () => this.#applyTheme(), until);
+    for (const type of ["beforeprint", "afterprint"]) {
+      const print = (): void => {
+        this.#printing = type === "beforeprint";
+        this.#applyTheme();
+      };
+      addEventListener(type, print, until);
+    }
+    this.#watchPixelRatio();
+  }
+
+  /** Replaces all the settings with a link's or an element's. */
+  load(pairs: Pairs): void {
+    ({ settings: this.settings, complaints: this.#complaints } = fromPairs(pairs));
+    this.#update(false);
+  }
+
+  change(patch: Pairs, how?: "typed"): void {
+    const fixed = [...names(this.settings.lock), ...names(this.settings.hide)];
+    const allowed = patch.filter(
+      ([key, text]) => (how === "typed" || !fixed.includes(key)) && this.settings[key] !== text,
+    );
+    if (allowed.length === 0) return;
+    this.settings = { ...this.settings, ...Object.fromEntries(allowed) };
+    this.#complaints = [];
+    // A slider that leaves the chosen m_e outside the rack goes back to the best, rather than stop the picture.
+    if (!how && this.settings.open && !fixed.includes("open") && this.#onlyFaultIs("open")) {
+      this.settings = { ...this.settings, open: "" };
+    }
+    this.#update(true);
+  }
+
+  announce(text: string): void {
+    clearTimeout(this.#announcement);
+    this.#announcement = setTimeout(() => setText(this.#live, text), ANNOUNCE_MS);
+  }
+
+  onAppearance(redraw: () => void): void {
+    this.#redraws.push(redraw);
+  }
+
+  /** Frees all that the explorer holds. */
+  end(): void {
+    this.#current?.view.rest?.();
+    this.#life.abort();
+    clearTimeout(this.#announcement);
+    this.root.remove();
+  }
+
+  #update(byUser: boolean): void {
+    this.root.classList.toggle("compact", this.#host.compact || this.settings.embed === "1");
+    this.#applyTheme();
+    const mounted = this.#mount(this.settings.view ?? "optimize");
+    const { view, node } = mounted;
+    let outcome: Outcome | undefined;
+    let faults: Fault[] = [];
+    try {
+      outcome = borrowing(new Inputs(this.settings), (inputs) => view.update(inputs, this.settings));
+    } catch (error) {
+      faults = faultsOf(error);
+      // With no earlier picture to keep, the default one stands in.
+      const standIn = { ...Object.fromEntries(defaults()), question: this.settings.question ?? "" };
+      if (!mounted.hasResult) borrowing(new Inputs(standIn), (inputs) => view.update(inputs, standIn));
+      view.rest?.();
+    }
+    mounted.hasResult = true;
+    node.classList.toggle("stale", !outcome);
+
+    const { said, homeless } = view.controls.show(this.settings, faults);
+    const notices = [
+      ...this.#complaints.map((complaint) => `In the link or the attributes, ${complaint}`),
+      ...homeless,
+    ];
+    setText(this.#notice, notices.join(" "));
+    this.#notice.hidden = notices.length === 0;
+    if (said.length + notices.length > 0) this.announce([...notices, ...said].join(" "));
+    const hidden = names(this.settings.hide);
+    for (const part of node.querySelectorAll<HTMLElement>("[data-part]")) {
+      part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
+    }
+    this.#host.updated?.(outcome, byUser);
+  }
+
+  /** A view is built when it is first shown, and keeps its state while another is. */
+  #mount(name: string): Mounted {
+    let mounted = this.#views.get(name);
+    if (!mounted) {
+      const view = (VIEWS[name] ?? optimizeView)(this);
+      const outdated = element("p.outdated", {}, "Out of date: correct the marked input.");
+      const inputs = element("div.inputs", {}, ...view.inputs);
+      const [headline, results] = [
+        element("div.headline", {}, view.headline, outdated),
+        element("div.results", {}, ...view.results),
+      ];
+      mounted = { view, node: element(`div.view.${name}`, {}, headline, inputs, results), hasResult: false };
+      this.#views.set(name, mounted);
+    }
+    if (mounted !== this.#current) {
+      this.#current?.view.rest?.();
+      this.#stage.replaceChildren(mounted.node);
+      this.#current = mounted;
+    }
+    return mounted;
+  }
+
+  #onlyFaultIs(key: string): boolean {
+    try {
+      borrowing(new Inputs(this.settings), (inputs) => inputs.outcome());
+      return false;
+    } catch (error) {
+      return faultsOf(error).every((fault) => fault.field === key);
+    }
+  }
+
+  #applyTheme(): void {
+    const { theme } = this.settings;
+    const dark = !this.#printing && (theme === "auto" ? this.#prefersDark.matches : theme === "dark");
+    if (dark === this.dark && this.root.style.colorScheme) return;
+    this.dark = dark;
+    this.root.style.colorScheme = dark ? "dark" : "light";
+    for (const [name, value] of palette(dark)) this.root.style.setProperty(`--${name}`, value);
+    for (const redraw of this.#redraws) redraw();
+  }
+
+  #watchPixelRatio(): void {
+    const changed = (): void => {
+      for (const redraw of this.#redraws) redraw();
+      this.#watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, {
+      once: true,
+      signal: this.ended,
+    });
+  }
+}

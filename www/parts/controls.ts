@@ -1,0 +1,135 @@
+// A view's inputs. Each shows one setting, with its help, its slider and what is wrong with it.
+import { canonical, presets } from "#core";
+import type { Fault, Field } from "#types";
+import { button, element, newId, part, select, setText } from "../dom";
+import type { Session } from "../session";
+import { defaults, field, names, type Settings } from "../settings";
+
+export class Control {
+  readonly node: HTMLElement;
+  readonly field: Field;
+  readonly input: HTMLInputElement | HTMLSelectElement;
+  #label = element("span");
+  #message = element("p.message", { id: newId() });
+  #slider: HTMLInputElement | undefined;
+  #stops: ArrayLike<number>;
+
+  constructor(session: Session, key: string, choose: ((value: string) => void) | undefined, sliding: boolean) {
+    this.field = field(key);
+    const { label, symbol, help, options, stops } = this.field;
+    const [id, helpId] = [newId(), newId()];
+    const isSwitch = options[0]?.[0] === "0";
+    const set = choose ?? ((value: string) => session.change([[key, value]], options.length ? undefined : "typed"));
+    const input = createInput(this.field, isSwitch);
+    input.id = id;
+    input.name = key;
+    input.setAttribute("aria-describedby", `${this.#message.id} ${helpId}`);
+    input.addEventListener(options.length ? "change" : "input", () => {
+      set(isSwitch && "checked" in input ? String(Number(input.checked)) : input.value);
+    });
+    this.input = input;
+    this.#stops = stops;
+    this.#label.append(label);
+
+    const [letter = "", subscript = ""] = symbol.split("_");
+    const mark = symbol ? [" ", element("var", { "aria-hidden": "true" }, letter, element("sub", {}, subscript))] : [];
+    const kind = isSwitch ? "switch" : sliding ? "sliding" : "plain";
+    this.node = element(`div.field.${kind}`, {}, element("label", { for: id }, this.#label, ...mark), input);
+    if (sliding) {
+      const slider = element("input", { type: "range", min: "0", "aria-label": `${label} slider` });
+      slider.addEventListener("input", () => session.change([[key, String(this.#stops[slider.valueAsNumber])]]));
+      this.#slider = slider;
+      this.node.append(slider);
+    }
+    this.node.append(element("p.help", { id: helpId }, help), this.#message);
+    part(key, label, this.node).dataset.input = "";
+  }
+
+  relabel(label: string): void {
+    setText(this.#label, label);
+  }
+
+  /** Puts the slider at the stop nearest `value`, or leaves it if that is no number. */
+  slide(value: number, stops: ArrayLike<number> = this.#stops): void {
+    this.#stops = stops;
+    if (!this.#slider || Number.isNaN(value)) return;
+    const gaps = Array.from(stops, (stop) => Math.abs(stop - value));
+    this.#slider.max = String(stops.length - 1);
+    this.#slider.value = String(gaps.indexOf(Math.min(...gaps)));
+    this.#slider.setAttribute("aria-valuetext", String(value));
+  }
+
+  /** Gives the message, if there is one. A field at fault is never locked, or it could not be mended. */
+  show(text: string, locked: boolean, fault: Fault | undefined, hint: Fault | undefined): string {
+    const { input } = this;
+    if (input.type === "checkbox") input.checked = text === "1";
+    else if (input.value !== text) input.value = text;
+    input.disabled = locked && !fault;
+    if (this.#slider) this.#slider.disabled = input.disabled;
+    if (this.field.stops.length > 0) this.slide(Number(canonical(this.field.key, text) || Number.NaN));
+    input.setAttribute("aria-invalid", String(fault !== undefined));
+    const message = [fault, hint].flatMap((said) => (said ? [`${this.field.label} ${said.rule}`] : [])).join(" ");
+    setText(this.#message, message);
+    this.node.classList.toggle("faulty", fault !== undefined);
+    return message;
+  }
+}
+
+/** `type=number` would refuse or erase `0,75`, so numbers are typed as text. */
+function createInput({ options, default: initial }: Field, isSwitch: boolean): HTMLInputElement | HTMLSelectElement {
+  if (isSwitch) return element("input", { type: "checkbox" });
+  if (options.length > 0) return select(options, initial);
+  return element("input", { type: "text", inputmode: "decimal", autocomplete: "off", spellcheck: "false" });
+}
+
+export class Controls {
+  /** Doubts about allowed values, which the view keeps up to date. */
+  hints: Fault[] = [];
+  #session: Session;
+  #controls = new Map<string, Control>();
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** `choose` replaces the plain change of the setting. */
+  add(key: string, choose?: (value: string) => void): Control {
+    const control = new Control(this.#session, key, choose, field(key).stops.length > 0 || key === "open");
+    this.#controls.set(key, control);
+    return control;
+  }
+
+  nodes(...keys: string[]): HTMLElement[] {
+    return keys.map((key) => this.add(key).node);
+  }
+
+  /** The presets that set `key`, and a reset of this view's inputs. */
+  presets(key: string): HTMLElement {
+    const session = this.#session;
+    const fitting = presets().filter(([, patch]) => patch.some(([set]) => set === key));
+    const choices = fitting.map(([label, patch]) => button(label, () => session.change(patch), "chip"));
+    const keys = (): string[] => [...this.#controls.keys(), "open"].filter((name) => name !== "question");
+    const reset = button("Reset", () => session.change(defaults(keys())), "chip quiet");
+    return part(
+      "presets",
+      "Presets",
+      element("div.presets", { role: "group", "aria-label": "Presets" }, ...choices, reset),
+    );
+  }
+
+  /** Gives the messages shown, and those that found no field to stand beside. */
+  show(settings: Settings, faults: Fault[]): { said: string[]; homeless: string[] } {
+    const locked = names(settings.lock);
+    const about = (key: string, list: Fault[]): Fault | undefined => list.find((fault) => fault.field === key);
+    const said = [...this.#controls].map(([key, control]) =>
+      control.show(settings[key] ?? "", locked.includes(key), about(key, faults), about(key, this.hints)),
+    );
+    const timeScale = this.#controls.get("timeScale");
+    if (timeScale) timeScale.node.hidden = settings.unit !== "seconds";
+    const homeless = faults.filter((fault) => !this.#controls.has(fault.field));
+    return {
+      said: said.filter(Boolean),
+      homeless: homeless.map((fault) => `${field(fault.field).label} ${fault.rule}`),
+    };
+  }
+}

@@ -1,0 +1,177 @@
+// One of the engine's pictures on the page: canvas, reading, legend, table and exports.
+import type { Figure } from "#core";
+import type { Caption } from "#types";
+import { button, element, newId, part, setText, table } from "../dom";
+import type { Session } from "../session";
+import { followPointer, type Point } from "./pointer";
+import { decimalComma, saveImage, saveText } from "./saving";
+
+const KEYBOARD_HELP = "Arrow keys read the points, and Enter moves the inputs to one.";
+
+export class FigureView {
+  readonly node: HTMLElement;
+  readonly reading = element("p.reading");
+  #session: Session;
+  #figure: Figure | undefined;
+  #caption: Caption | undefined;
+  #size: Point = [0, 0];
+  #cursor: number | undefined;
+  #canvas = element("canvas", { role: "img" });
+  #tip = element("dl.tip", { hidden: true });
+  #plot = element("div.plot", {}, this.#canvas, this.#tip);
+  #legend = element("ul.legend");
+  #legendShown = "";
+  #table = element("div");
+  #tools = {
+    table: button("Table", () => this.#toggleTable(), "link"),
+    png: button("PNG", () => this.#savePng(), "link"),
+    svg: button("SVG", () => this.#save("svg", this.#figure?.svg()), "link"),
+    csv: button("CSV", () => this.#save("csv", this.#figure?.csv(decimalComma())), "link"),
+  };
+
+  constructor(session: Session, kind: "racks" | "chart", dragging = false) {
+    this.#session = session;
+    const help = element("span", { hidden: true, id: newId() }, KEYBOARD_HELP);
+    const tools = part(
+      "tools",
+      "Tables and saving",
+      element("div.tools", { role: "group" }, ...Object.values(this.#tools)),
+    );
+    const foot = element("div.foot", {}, this.#legend, tools);
+    const figure = element(`div.figure.${kind}`, { hidden: true }, this.#plot, foot, this.reading, this.#table, help);
+    this.node = part(kind, kind === "racks" ? "The racks" : "The chart", figure);
+    this.#tools.table.setAttribute("aria-expanded", "false");
+    if (kind === "chart") this.#makeReadable(help.id, dragging);
+
+    const resizes = new ResizeObserver(([entry]) => {
+      this.#size = [entry?.contentRect.width ?? 0, entry?.contentRect.height ?? 0];
+      this.#draw();
+    });
+    resizes.observe(this.#plot);
+    session.onAppearance(() => this.#present());
+    session.ended.addEventListener("abort", () => {
+      resizes.disconnect();
+      this.show(undefined);
+      this.#canvas.width = 0;
+    });
+  }
+
+  /** Takes ownership of `figure`, and frees the one before it. */
+  show(figure: Figure | undefined): void {
+    this.#figure?.free();
+    this.#figure = figure;
+    this.#cursor = undefined;
+    this.#tip.hidden = true;
+    this.node.hidden = !figure;
+    this.#present();
+  }
+
+  #present(): void {
+    if (!this.#figure) return;
+    const caption = this.#figure.caption(this.#session.dark);
+    this.#caption = caption;
+    const { table, png, svg, csv } = this.#tools;
+    this.#plot.hidden = png.hidden = svg.hidden = caption.panels === 0;
+    csv.hidden = caption.rows === 0;
+    table.hidden = caption.rows === 0 || caption.panels === 0;
+    csv.parentElement?.setAttribute("aria-label", `Table and files: ${caption.title}`);
+    this.node.dataset.panels = String(caption.panels);
+    this.#canvas.setAttribute("aria-label", caption.alternative);
+    this.#canvas.classList.toggle("pickable", caption.pickable);
+    setText(this.reading, caption.reading);
+    this.#showLegend(caption.legend);
+    this.#showTable();
+    this.#draw();
+  }
+
+  #draw(): void {
+    const [width, height] = this.#size;
+    if (width > 0) this.#figure?.draw(this.#canvas, width, height, devicePixelRatio, this.#session.dark, this.#cursor);
+  }
+
+  #showLegend(legend: Caption["legend"]): void {
+    if (this.#legendShown === String(legend)) return;
+    this.#legendShown = String(legend);
+    const entries = legend.map(([label, mark, color]) => {
+      const swatch = element("i", { class: mark });
+      swatch.style.color = color;
+      return element("li", {}, swatch, label);
+    });
+    this.#legend.replaceChildren(...entries);
+  }
+
+  #showTable(): void {
+    const wanted = this.#tools.table.getAttribute("aria-expanded") === "true" || this.#caption?.panels === 0;
+    if (!wanted || !this.#figure || !this.#caption) {
+      this.#table.replaceChildren();
+      return;
+    }
+    const rows = table(this.#caption.title, this.#figure.table());
+    for (const cell of rows.querySelectorAll("td:last-child")) {
+      cell.parentElement?.classList.toggle("disputed", cell.textContent === "not borne out");
+    }
+    this.#table.replaceChildren(rows);
+  }
+
+  #toggleTable(): void {
+    const { table } = this.#tools;
+    table.setAttribute("aria-expanded", String(table.getAttribute("aria-expanded") !== "true"));
+    this.#showTable();
+    this.#table.scrollIntoView({ block: "nearest" });
+  }
+
+  #makeReadable(helpId: string, dragging: boolean): void {
+    this.#canvas.tabIndex = 0;
+    this.#canvas.setAttribute("aria-describedby", helpId);
+    const rows = {
+      count: () => this.#caption?.rows ?? 0,
+      current: () => this.#caption?.current ?? 0,
+      at: (start: Point, pointer: Point) => this.#figure?.rowAt(...this.#size, ...start, ...pointer),
+      point: (row: number | undefined, where?: Point) => this.#point(row, where),
+      pick: (row: number) => this.#session.change(this.#figure?.pick(row) ?? []),
+    };
+    followPointer(this.#canvas, rows, dragging);
+  }
+
+  #point(row: number | undefined, where: Point | undefined): void {
+    if (row === undefined && this.#cursor === undefined) return;
+    const values = row === undefined ? [] : (this.#figure?.describe(row) ?? []);
+    this.#cursor = row;
+    this.#tip.hidden = values.length === 0;
+    this.#tip.replaceChildren(
+      ...values.flatMap(([label, value]) => [element("dt", {}, label), element("dd", {}, value)]),
+    );
+    // The tip keeps to the side of the pointer that has more room.
+    const [[width, height], [x, y]] = [this.#size, where ?? [this.#size[0], 0]];
+    const [left, top] = [x < width / 2, y < height / 2];
+    const gap = (length: number, most: number): string => `${Math.max(0, Math.min(length + 14, most))}px`;
+    const [across, down] = [width - 210, height - 20 * values.length - 12];
+    this.#tip.style.inset = [
+      top ? gap(y, down) : "auto",
+      left ? "auto" : gap(width - x, across),
+      top ? "auto" : gap(height - y, down),
+      left ? gap(x, across) : "auto",
+    ].join(" ");
+    if (!where && values.length > 0) this.#session.announce(values.map((pair) => pair.join(" ")).join(", "));
+    this.#draw();
+  }
+
+  #fileName(extension: string): string {
+    const words =
+      this.#caption?.title
+        .toLowerCase()
+        .replaceAll("’", "")
+        .match(/[a-z0-9]+/g) ?? [];
+    return `${["esa", ...words].join("-").slice(0, 80)}.${extension}`;
+  }
+
+  #save(extension: string, text: string | undefined): void {
+    if (text !== undefined) saveText(this.#session.root, this.#fileName(extension), text);
+  }
+
+  #savePng(): void {
+    const slide = element("canvas");
+    this.#figure?.drawSlide(slide);
+    saveImage(this.#session.root, this.#fileName("png"), slide, this.#caption?.alternative ?? "");
+  }
+}

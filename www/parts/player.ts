@@ -1,0 +1,81 @@
+// The clock of the Simulate view: it moves a show on, frame by frame.
+import type { Show } from "#core";
+
+const RUSH_MS = 8;
+/** A frame that comes late, after a hidden tab say, counts as no longer than this. */
+const LONGEST_FRAME_S = 0.1;
+/** An event of hundreds of trips would take many minutes at normal speed. */
+const EVENT_SPEED = 100;
+/** With reduced motion the racks change this often, and nothing glides. */
+const STILL_FRAME_MS = 700;
+
+type Mode = "paused" | "playing" | "one trip" | "event";
+
+export class Player {
+  show: Show | undefined;
+  speed = "1";
+  #mode: Mode = "paused";
+  #request = 0;
+  #lastFrame = 0;
+  #lastRender = 0;
+  #render: () => void;
+
+  constructor(render: () => void) {
+    this.#render = render;
+  }
+
+  get mode(): Mode {
+    return this.#mode;
+  }
+
+  /** Takes ownership of `show`. */
+  load(show: Show | undefined): void {
+    this.show?.free();
+    this.show = show;
+    this.start(this.#mode === "playing" && show ? "playing" : "paused");
+  }
+
+  start(mode: Mode): void {
+    cancelAnimationFrame(this.#request);
+    this.#mode = mode;
+    this.#lastFrame = performance.now();
+    if (mode === "one trip") this.show?.step();
+    if (mode !== "paused") this.#request = requestAnimationFrame(() => this.#frame());
+    this.#render();
+  }
+
+  #frame(): void {
+    const { show } = this;
+    if (!show) return;
+    const now = performance.now();
+    const seconds = Math.min((now - this.#lastFrame) / 1000, LONGEST_FRAME_S);
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.#lastFrame = now;
+    const done = this.#advance(show, seconds, still);
+    if (done) this.#mode = "paused";
+    else this.#request = requestAnimationFrame(() => this.#frame());
+    if (still && !done && now - this.#lastRender < STILL_FRAME_MS) return;
+    if (still) show.travel(Number.POSITIVE_INFINITY);
+    this.#lastRender = now;
+    this.#render();
+  }
+
+  /** Tells whether what was asked for is over. */
+  #advance(show: Show, seconds: number, still: boolean): boolean {
+    const deadline = performance.now() + RUSH_MS;
+    const flatOut = this.speed === "max";
+    if (this.#mode === "playing" && flatOut) {
+      do show.rush();
+      while (performance.now() < deadline);
+      return false;
+    }
+    const speed = flatOut ? Number.POSITIVE_INFINITY : Number(this.speed);
+    if (this.#mode === "one trip") return show.travel(still ? Number.POSITIVE_INFINITY : seconds * speed + 1e-9) > 0;
+    let left = (seconds + 1e-9) * (show.tripsLeft() > 0 ? Math.max(speed, EVENT_SPEED) : speed);
+    for (left = show.travel(left); left > 0 && performance.now() < deadline; left = show.travel(left)) {
+      if (this.#mode === "event" && show.tripsLeft() === 0) return true;
+      show.step();
+    }
+    return false;
+  }
+}

@@ -1,0 +1,35 @@
+// The inputs that the Optimize, Sensitivity and Simulate views share.
+import type { Inputs } from "#core";
+import type { Outcome } from "#types";
+import { button, element, setAvailable } from "../dom";
+import type { Session } from "../session";
+import type { Control, Controls } from "./controls";
+
+export function warehouseForm(controls: Controls): HTMLElement[] {
+  const warehouse = controls.nodes("capacity", "utilization", "shape", "block");
+  return [...warehouse, controls.presets("capacity"), ...controls.nodes("unit", "timeScale")];
+}
+
+/** The choice of another m_e, and the way back to the best. */
+export class OpenChooser {
+  readonly node: HTMLElement;
+  #control: Control;
+  #back: HTMLButtonElement;
+
+  constructor(session: Session, controls: Controls) {
+    this.#control = controls.add("open");
+    this.#back = button("Back to the best", () => session.change([["open", ""]]));
+    this.node = this.#control.node;
+    this.node.classList.add("chooser");
+    this.node.querySelector(".help")?.before(element("span.back", {}, this.#back));
+  }
+
+  /** Call it first: it throws the warehouse's faults, and keeps the way back open if it does. */
+  update(inputs: Inputs, chosen: string | undefined): Outcome {
+    setAvailable(this.#back, Boolean(chosen));
+    const outcome = inputs.outcome();
+    this.#control.slide(outcome.open, inputs.openStops());
+    this.#control.input.setAttribute("placeholder", chosen ? "" : `best: ${outcome.open}`);
+    return outcome;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Inputs } from "#core";
+import type { Outcome, Pairs } from "#types";
+import type { Controls } from "./parts/controls";
+import type { Settings } from "./settings";
+
+/** What a view and its parts may ask of the explorer that holds them. */
+export interface Session {
+  readonly root: HTMLElement;
+  readonly settings: Settings;
+  readonly dark: boolean;
+  /** Aborted when the explorer is removed, for everything that must then be freed. */
+  readonly ended: AbortSignal;
+  /** Changes settings on the user's behalf, except locked and hidden ones. */
+  change(patch: Pairs, how?: "typed"): void;
+  /** Tells a screen reader, once things have settled. */
+  announce(text: string): void;
+  /** Calls `redraw` when the theme or the pixel ratio changes. */
+  onAppearance(redraw: () => void): void;
+}
+
+export interface View {
+  readonly controls: Controls;
+  readonly headline: HTMLElement;
+  readonly inputs: HTMLElement[];
+  readonly results: HTMLElement[];
+  /** Shows the results for `inputs`, or throws the engine's refusal and leaves the last ones. */
+  update(inputs: Inputs, settings: Settings): Outcome;
+  /** Drops any work in hand: the view is out of date, out of sight or gone. */
+  rest?(): void;
+}

@@ -1,0 +1,53 @@
+// The explorer as a whole page: its header, its address, and its way out of an embed.
+import { button, element } from "../dom";
+import { Explorer } from "../explorer";
+import { offerText } from "../parts/dialog";
+import { field } from "../settings";
+import { adoptStyles } from "../styling";
+import { openAbout } from "./about";
+import { keepAddress, linkTo, readAddress } from "./address";
+import { fitToFrame } from "./fit";
+import { openShare } from "./share";
+
+export function showPage(main: HTMLElement): void {
+  const explorer = new Explorer({
+    updated(_, byUser) {
+      for (const [name, tab] of tabs)
+        tab.setAttribute("aria-current", name === explorer.settings.view ? "page" : "false");
+      if (root.classList.contains("compact"))
+        fullPage.href = linkTo({ ...explorer.settings, embed: "0", hide: "", lock: "" });
+      document.documentElement.style.colorScheme =
+        { light: "light", dark: "dark" }[explorer.settings.theme ?? ""] ?? "";
+      if (byUser) writeAddress();
+    },
+  });
+  const { root } = explorer;
+  const writeAddress = keepAddress(
+    () => explorer.settings,
+    () => explorer.load(readAddress()),
+  );
+
+  const tabs = field("view").options.map(
+    ([name, label]) => [name, button(label, () => explorer.change([["view", name]]), "tab")] as const,
+  );
+  const views = element("nav", { "aria-label": "Views" }, ...tabs.map(([, tab]) => tab));
+  const about = button("How it works", () => openAbout(root), "link");
+  const share = button("Share", () => openShare(root, explorer.settings, main.dataset.offlineFile));
+  root.prepend(element("header", {}, element("h1", {}, "ESA Explorer"), views, element("div.row", {}, about, share)));
+
+  const fullPage = element("a", { target: "_blank" }, "Open in ESA Explorer");
+  fullPage.addEventListener("click", (event) => {
+    event.preventDefault();
+    const opened = window.open(fullPage.href);
+    if (opened) opened.opener = null;
+    else offerText(root, "The link to the full page", fullPage.href);
+  });
+  root.append(element("p.full-page", {}, fullPage));
+
+  root.classList.add("page");
+  adoptStyles(document);
+  main.replaceChildren(root);
+  explorer.load(readAddress());
+  if (location.hash === "") writeAddress();
+  fitToFrame(root);
+}

@@ -1,0 +1,28 @@
+import { element, part } from "../dom";
+import { Controls } from "../parts/controls";
+import { FigureView } from "../parts/figure";
+import { OpenChooser, warehouseForm } from "../parts/warehouse-form";
+import type { Session, View } from "../session";
+
+export function sensitivityView(session: Session): View {
+  const controls = new Controls(session);
+  const figure = new FigureView(session, "chart");
+  const chooser = new OpenChooser(session, controls);
+  const hint = element("p.help", {}, "Click a point to move the inputs there.");
+  const headline = part("answer", "The answer", figure.reading);
+  headline.className = "sentence long";
+  return {
+    controls,
+    headline,
+    inputs: warehouseForm(controls),
+    results: [element("div.row", {}, ...controls.nodes("question"), hint), figure.node, chooser.node],
+    update(inputs, settings) {
+      chooser.node.hidden = settings.question !== "wrong-open" && !settings.open;
+      hint.hidden = settings.question === "check";
+      const outcome = chooser.update(inputs, settings.open);
+      figure.show(inputs.sensitivity());
+      session.announce(headline.textContent ?? "");
+      return outcome;
+    },
+  };
+}
