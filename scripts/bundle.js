@@ -3,13 +3,15 @@
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
 const BINDINGS = "target/bindings";
-const MODULES = { "#core.wasm": "esa-explorer_bg.wasm", "#workbook.wasm": "workbook_bg.wasm" };
+/** The exports that only the Simulate and Your rack views and `esa.plan` call. */
+const NOT_IN_THE_CORE =
+  /binlist|equipment|show_|study_|sampleList|checkBytes|aisleRacks|aisleOutcome|carried|convert|hints/;
 
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci", { stdio: "inherit" });
 const { build } = await import("esbuild");
@@ -25,18 +27,43 @@ function publish(name, extension, contents) {
   return file;
 }
 
-const binaries = (describe) =>
-  Object.fromEntries(
-    Object.entries(MODULES).map(([name, file]) => [name, describe(name, fs.readFileSync(join(BINDINGS, file)))]),
+/** The engine without those exports, and without the code that only they reach. */
+function core(full) {
+  const exported = WebAssembly.Module.exports(new WebAssembly.Module(full)).map(({ name }) => name);
+  const kept = exported.filter((name) => !NOT_IN_THE_CORE.test(name));
+  const graph = [{ name: "page", root: true, reaches: kept }, ...kept.map((name) => ({ name, export: name }))];
+  fs.writeFileSync(join(BINDINGS, "core.json"), JSON.stringify(graph));
+  const features = "--enable-bulk-memory --enable-nontrapping-float-to-int --enable-simd --enable-reference-types";
+  execSync(
+    `npx wasm-metadce ${BINDINGS}/esa-explorer_bg.wasm -f ${BINDINGS}/core.json -o ${BINDINGS}/core.wasm ${features}`,
   );
-const beside = binaries((name, bytes) => ({ url: publish(name.slice(1, -5), "wasm", bytes) }));
-const inside = binaries((_, bytes) => ({ packed: gzipSync(bytes, { level: release ? 9 : 1 }).toString("base64") }));
+  return fs.readFileSync(join(BINDINGS, "core.wasm"));
+}
+
+const [full, workbook] = ["esa-explorer_bg.wasm", "workbook_bg.wasm"].map((file) =>
+  fs.readFileSync(join(BINDINGS, file)),
+);
+const besideThePage = (name, bytes) => ({ url: publish(name, "wasm", bytes) });
+const packed = (bytes) => ({ packed: gzipSync(bytes, { level: release ? 9 : 1 }).toString("base64") });
+const beside = {
+  "#core.wasm": besideThePage("core", release ? core(full) : full),
+  "#full.wasm": besideThePage("full", full),
+  "#workbook.wasm": besideThePage("workbook", workbook),
+};
+const inside = { "#full.wasm": packed(full), "#workbook.wasm": packed(workbook) };
 
 const common = { bundle: true, write: false, minify: release, target: "es2022", logLevel: "error" };
 const styles = (await build({ ...common, entryPoints: ["www/styles/all.css"] })).outputFiles[0].text;
 
 async function bundle(entry, format, wasm) {
   const setup = (builder) => {
+    // The bindings hold their wasm instance, so a core module of its own needs a copy of them.
+    const bindings = { path: resolve(BINDINGS, "esa-explorer.js"), suffix: "?core" };
+    builder.onResolve({ filter: /^#core$/ }, () => (wasm["#core.wasm"] ? bindings : undefined));
+    builder.onResolve({ filter: /^#core.wasm$/ }, ({ path }) => ({
+      path: wasm[path] ? path : "#full.wasm",
+      namespace: "asset",
+    }));
     builder.onResolve({ filter: /\.(wasm|css)$/ }, ({ path }) => ({ path, namespace: "asset" }));
     builder.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({
       contents: `export default ${JSON.stringify(wasm[path] ?? styles)}`,

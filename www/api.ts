@@ -1,9 +1,12 @@
 import * as core from "#core";
+import { Equipment } from "#full";
 import type { Esa, Plan, PlanOptions } from "./api-types";
 import { Source } from "./bins/source";
+import { loadFull } from "./engine";
 
 async function plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan> {
-  const equipment = core.Equipment.fromOptions(options);
+  await loadFull();
+  const equipment = Equipment.fromOptions(options);
   let source: Source | undefined;
   try {
     source = new Source(asBytes(bytes));

@@ -1,6 +1,10 @@
-// Loads the two wasm modules, each once.
+// Loads the three wasm modules, each once and only when it is needed. "#full" is the whole engine. "#core" is a copy
+// without what only the Simulate and Your rack views use (see scripts/bundle.js), which keeps the first load small.
+// Each has its own memory, so an object of one must never be passed to the other.
 import startCore from "#core";
 import coreBinary from "#core.wasm";
+import startFull from "#full";
+import fullBinary from "#full.wasm";
 import type { Fault } from "#types";
 import startWorkbook, { WorkbookReader } from "#workbook";
 import workbookBinary from "#workbook.wasm";
@@ -28,6 +32,10 @@ export const LOAD_FAILURE =
   "it needs a browser from 2023 or later, with WebAssembly allowed.";
 
 export const loadCore = once(async () => startCore({ module_or_path: await bytes(coreBinary) }));
+
+// The builds that carry their wasm inside have only the whole engine.
+export const loadFull =
+  fullBinary === coreBinary ? loadCore : once(async () => startFull({ module_or_path: await bytes(fullBinary) }));
 
 const loadWorkbook = once(async () => startWorkbook({ module_or_path: await bytes(workbookBinary) }));
 

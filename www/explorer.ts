@@ -3,7 +3,7 @@
 import { Inputs, palette } from "#core";
 import type { Fault, Outcome, Pairs } from "#types";
 import { element, setText } from "./dom";
-import { borrowing, faultsOf } from "./engine";
+import { borrowing, faultsOf, LOAD_FAILURE, loadFull } from "./engine";
 import type { Session, View } from "./session";
 import { defaults, fromPairs, names, type Settings } from "./settings";
 import { optimizeView } from "./views/optimize";
@@ -17,13 +17,14 @@ const VIEWS: Record<string, (session: Session) => View> = {
   simulate: simulateView,
   rack: rackView,
 };
+const NEED_THE_FULL_ENGINE = ["simulate", "rack"];
 /** Long enough that a drag or a typed number is announced once. */
 const ANNOUNCE_MS = 800;
 
 export interface Host {
   /** Always compact, whatever the `embed` setting. */
   compact?: boolean;
-  /** After every update; `outcome` is left out while the inputs are at fault. */
+  /** After every update; `outcome` is left out while the inputs are at fault or the view is loading. */
   updated?(outcome: Outcome | undefined, byUser: boolean): void;
 }
 
@@ -45,6 +46,7 @@ export class Explorer implements Session {
   #complaints: string[] = [];
   #redraws: (() => void)[] = [];
   #printing = false;
+  #hasFullEngine = false;
   #announcement = 0;
   #notice = element("p.notice", { hidden: true });
   #stage = element("div.stage");
@@ -107,17 +109,23 @@ export class Explorer implements Session {
   #update(byUser: boolean): void {
     this.root.classList.toggle("compact", this.#host.compact || this.settings.embed === "1");
     this.#applyTheme();
-    const mounted = this.#mount(this.settings.view ?? "optimize");
+    const name = this.settings.view ?? "optimize";
+    if (NEED_THE_FULL_ENGINE.includes(name) && !this.#hasFullEngine) {
+      void this.#awaitFullEngine(name);
+      this.#host.updated?.(undefined, byUser);
+      return;
+    }
+    const mounted = this.#mount(name);
     const { view, node } = mounted;
     let outcome: Outcome | undefined;
     let faults: Fault[] = [];
     try {
-      outcome = borrowing(new Inputs(this.settings), (inputs) => view.update(inputs, this.settings));
+      outcome = borrowing(new view.Inputs(this.settings), (inputs) => view.update(inputs, this.settings));
     } catch (error) {
       faults = faultsOf(error);
       // With no earlier picture to keep, the default one stands in.
       const standIn = { ...Object.fromEntries(defaults()), question: this.settings.question ?? "" };
-      if (!mounted.hasResult) borrowing(new Inputs(standIn), (inputs) => view.update(inputs, standIn));
+      if (!mounted.hasResult) borrowing(new view.Inputs(standIn), (inputs) => view.update(inputs, standIn));
       view.rest?.();
     }
     mounted.hasResult = true;
@@ -136,6 +144,20 @@ export class Explorer implements Session {
       part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
     }
     this.#host.updated?.(outcome, byUser);
+  }
+
+  async #awaitFullEngine(view: string): Promise<void> {
+    const status = element("p.loading", { role: "status" }, "Loading…");
+    this.#stage.replaceChildren(status);
+    this.#current = undefined;
+    try {
+      await loadFull();
+    } catch {
+      setText(status, LOAD_FAILURE);
+      return;
+    }
+    this.#hasFullEngine = true;
+    if (status.parentNode && this.settings.view === view && !this.ended.aborted) this.#update(false);
   }
 
   /** A view is built when it is first shown, and keeps its state while another is. */

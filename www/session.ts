@@ -19,6 +19,8 @@ export interface Session {
 }
 
 export interface View {
+  /** The `Inputs` class of the wasm module that the view works with. */
+  readonly Inputs: typeof Inputs;
   readonly controls: Controls;
   readonly headline: HTMLElement;
   readonly inputs: HTMLElement[];

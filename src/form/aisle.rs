@@ -3,10 +3,11 @@
 use super::{
     Form, Patch,
     fields::field_text,
+    number,
     units::{LENGTHS, Measure, SPEEDS},
 };
 use crate::{
-    input::{Error, Range, format},
+    input::{Error, Kind, Range, format},
     model::{CAPACITY, Warehouse},
     rack::{Aisle, Axis, COLUMNS, Crane, Grid, LEVELS, SIDES},
 };
@@ -160,6 +161,6 @@ fn named(measures: &[Measure], name: &str) -> Measure {
 /// Drops the last figures where they are only the rounding of an earlier conversion, so there and back is exact.
 fn converted_text(value: f64) -> String {
     let round = format::plain(value, 4);
-    let close = round.parse().is_ok_and(|round: f64| (round - value).abs() <= 6e-6 * value.abs());
+    let close = number::parse(&round, Kind::Measure).is_some_and(|round| (round - value).abs() <= 6e-6 * value.abs());
     if close { round } else { field_text(value) }
 }

@@ -80,7 +80,7 @@ fn all_fields() -> Vec<Field> {
     vec![
         number("capacity", Count, "Capacity", "1500", "Storage locations that one crane serves.")
             .sliding("C_N", round_counts(CAPACITY)),
-        number("utilization", Fraction, "Utilization", "0.75", "The share of them that hold a load.")
+        number("utilization", Fraction, "Utilization", "0.75", "The share of locations that hold a load.")
             .sliding("u", hundredths(0.99)),
         number("shape", Fraction, "Rack shape", "0.75", "The shorter of climbing and driving time, over the longer. 1 is square in time.")
             .sliding("b", hundredths(SHAPE.max)),

@@ -19,8 +19,18 @@ pub(super) fn parse(text: &str, kind: Kind) -> Option<f64> {
     }
 }
 
+/// `-1.5e3`, with either decimal mark; exact up to 15 digits. `str::parse` would add 14 KB to the page's first load.
 fn decimal(text: &str) -> Option<f64> {
-    text.replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (sign, digits) =
+        digits.strip_prefix('-').map_or((1.0, digits.strip_prefix('+').unwrap_or(digits)), |rest| (-1.0, rest));
+    let (whole, fraction) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
+    let append = |value: f64, digit: char| Some(10.0 * value + f64::from(digit.to_digit(10)?));
+    let mantissa =
+        whole.chars().chain(fraction.chars()).try_fold(0.0, append).filter(|_| whole.len() + fraction.len() > 0)?;
+    let shift = i32::from(exponent.parse::<i16>().ok()?) - fraction.len() as i32;
+    let value = if shift < 0 { mantissa / 10f64.powi(-shift) } else { mantissa * 10f64.powi(shift) };
+    Some(sign * value).filter(|value| value.is_finite())
 }
 
 /// `1,500`, `1 500`, `1.000.000`: one kind of mark, before each group of three digits.
@@ -32,7 +42,7 @@ fn grouped(text: &str) -> Option<f64> {
         && digits(first)
         && !first.starts_with('0')
         && rest.split(mark).all(|group| group.len() == 3 && digits(group));
-    well_formed.then(|| text.replace(mark, "").parse().ok())?
+    well_formed.then(|| decimal(&text.replace(mark, "")))?
 }
 
 /// `1,500.00` and `1.500,00`.

@@ -1,5 +1,5 @@
 use super::{fields::field, number};
-use crate::input::{Error, Range, format};
+use crate::input::{Error, Kind, Range, format};
 use std::cell::RefCell;
 
 pub(crate) enum Value {
@@ -75,7 +75,7 @@ impl Form {
     pub fn canonical(key: &str, text: &str) -> String {
         let parsed = field(key).and_then(|field| number::parse(text, field.kind?));
         let short = parsed.map(|number| format::plain(number, 15));
-        short.filter(|short| short.parse().ok() == parsed).unwrap_or_else(|| text.to_owned())
+        short.filter(|short| number::parse(short, Kind::Measure) == parsed).unwrap_or_else(|| text.to_owned())
     }
 
     fn get(&self, key: &str) -> Option<&Value> {

@@ -113,8 +113,8 @@ impl Occupancy {
 
 fn choose_test(listing: &Listing, column: usize, choices: &mut Choices) -> Test {
     let meanings = options(&[
-        ("a status, or yes for occupied", Meaning::Words(State::Occupied)),
-        ("yes for empty", Meaning::Words(State::Open)),
+        ("status, or yes = full", Meaning::Words(State::Occupied)),
+        ("yes = empty", Meaning::Words(State::Open)),
         ("a quantity", Meaning::Quantity),
         ("an item", Meaning::Item),
     ]);

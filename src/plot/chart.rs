@@ -189,7 +189,7 @@ impl Layer {
                 let line = frame.pixels(points);
                 pen.line(&line, *stroke);
                 labels.avoid(&line);
-                let anchors = [0.5, 0.7, 0.3, 0.9, 0.1].iter().filter_map(|&share| point_along(&line, share));
+                let anchors = [0.2, 0.8, 0.5, 0.35, 0.65].iter().filter_map(|&share| point_along(&line, share));
                 Some((label, stroke.ink, anchors.collect()))
             }
             Self::Dot { at, ink, label } => {
@@ -228,7 +228,11 @@ impl Layer {
             }
             Self::Band { from, to, label } => {
                 let middle = frame.x(*from).midpoint(frame.x(*to));
-                Some((label, Ink::Esa, [0.0, 0.35, 0.55].map(|down| (middle, top + down * (bottom - top))).to_vec()))
+                Some((
+                    label,
+                    Ink::Esa,
+                    [0.42, 0.6, 0.25, 0.0].map(|down| (middle, top + down * (bottom - top))).to_vec(),
+                ))
             }
             Self::Upright { x, label } => {
                 let line = [(frame.x(*x), top), (frame.x(*x), bottom)];

@@ -35,7 +35,7 @@ pub(crate) struct Grid {
 
 impl Grid {
     /// One face of at least `slots` slots that are about square in time. Only the last column has any to spare.
-    pub fn holding(slots: u32, shape: f64) -> Self {
+    fn holding(slots: u32, shape: f64) -> Self {
         let levels = ((f64::from(slots) * shape).sqrt().round() as u32).max(1);
         Self { columns: slots.div_ceil(levels), levels, sides: 1 }
     }

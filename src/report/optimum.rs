@@ -26,8 +26,8 @@ pub(crate) fn optimum_answer(scenario: &Scenario) -> Answer {
     let (open, of_all, change) =
         (format::count(shown.open), format::counted(all, "open location"), travel_change(shown.saving));
     let sentence = if shown.open != best.open {
-        let (cost, best) = (format::percent(shown.edc / best.edc - 1.0), format::count(best.open));
-        format!("{open} of the {of_all} in use: {change}, {cost} slower than the best, {best}.")
+        let cost = format::percent(shown.edc / best.edc - 1.0);
+        format!("{open} of the {of_all}: {change}, {cost} slower than the best.")
     } else if best.open == all {
         format!("Keep the whole rack in use: with only {of_all}, an ESA gains nothing.")
     } else {
@@ -51,7 +51,7 @@ pub(crate) fn optimum_racks(scenario: &Scenario) -> Picture {
     let (warehouse, shown, unit) = (&scenario.warehouse, scenario.outcome(), scenario.unit);
     let Parameters { capacity, shape, .. } = warehouse.parameters();
     let squares = capacity.min(MOST_SQUARES);
-    let grid = Grid::holding(squares, shape.max(RackDrawing::FLATTEST));
+    let grid = Grid::resembling(squares, shape.max(RackDrawing::FLATTEST));
     let [mut whole, mut esa] = scattered(&Rack::new(grid, grid.crane(1.0, shape)), squares, warehouse, shown.open);
     let area = warehouse.area(shown.open);
     esa.dimensions = Some([

@@ -187,6 +187,7 @@ impl Show {
                 stroke: Stroke::solid(ink),
                 label: String::new(),
             });
+            layers.extend(table.points("cycles", key).last().map(|&at| Layer::Dot { at, ink, label: String::new() }));
             legend.push(Key::line(name, Stroke::solid(ink)));
             times.extend(table.values(key).iter().chain([&expected]));
         }

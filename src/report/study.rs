@@ -187,7 +187,7 @@ fn policies_picture(scenario: &Scenario, finished: &[Finished]) -> Picture {
     let reading = ranked.first().zip(fastest_without).map(|(with, without)| {
         let (change, names) = (
             travel_change(1.0 - with.1[1].edc / without.1[0].edc),
-            [with.0, without.0].map(|policy| policy.label().to_lowercase()),
+            [with.0, without.0].map(|policy| policy.label().to_ascii_lowercase()),
         );
         format!("With the ESA {} is fastest: {change} than {}, the fastest without one.", names[0], names[1])
     });

@@ -22,7 +22,7 @@ pub(super) fn sweep(scenario: &Scenario, variable: Variable) -> Picture {
         against.chart("Best open locations in use, mₑ*", Format::Count, &[series("open", "", esa)], &format::count),
         against.chart("Their density in the ESA", Format::Percent, &[series("density", "", esa)], &format::percent),
     ];
-    let name = variable_label(variable).to_lowercase();
+    let name = variable_label(variable).to_ascii_lowercase();
     let ends = |key, show: fn(f64) -> String| [0, table.rows - 1].map(|row| show(table.values(key)[row])).join(" to ");
     let (span, saving, open) =
         (ends(variable.key(), format::short), ends("saving", format::percent), ends("open", format::count));

@@ -34,7 +34,7 @@ fn the_first_screen_shows_the_papers_numbers() {
     assert_eq!(answer.sentence, "Keep 43 of the 375 open locations in use: 11.5% less travel.");
     assert_eq!(values(&answer), ["43", "0.90", "0.87", "1.23", "1.18", "0.056", "1.39", "11.5%"]);
     assert!(optimum_answer(&scenario("utilization=0.99")).sentence.contains("gains nothing"));
-    assert!(optimum_answer(&scenario("open=375")).sentence.contains("13.0% slower than the best, 43"));
+    assert!(optimum_answer(&scenario("open=375")).sentence.contains("13.0% slower than the best"));
 }
 
 #[test]

@@ -25,7 +25,7 @@ pub fn presets() -> JsValue {
 #[wasm_bindgen(unchecked_return_type = "T.Pairs")]
 pub fn palette(dark: bool) -> JsValue {
     let inks = Ink::NAMED.iter().map(|(name, ink)| (*name, ink.css(theme(dark))));
- to_js(&inks.chain([("fonts", FONTS.to_owned())]).collect::<Vec<_>>())
+    to_js(&inks.chain([("fonts", FONTS.to_owned())]).collect::<Vec<_>>())
 }
 
 #[wasm_bindgen]

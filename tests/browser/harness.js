@@ -32,7 +32,8 @@ export async function serve(headers = {}) {
     url: origin + SUB_PATH,
     host(html) {
       const path = `/host-${pages.size}.html`;
-      const head = '<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title><link rel="icon" href="data:,">';
+      const head =
+        '<!doctype html><html lang="en"><meta charset="utf-8"><title>Host</title><link rel="icon" href="data:,">';
       pages.set(path, head + html);
       return origin + path;
     },
@@ -46,4 +47,18 @@ export async function serve(headers = {}) {
 export function launchChromium(args = []) {
   const executablePath = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? MAC_CHROME;
   return chromium.launch({ executablePath, args: ["--disable-quic", ...args] });
+}
+
+/** Leaves the first wasm module's memory in `window.wasmMemory`. */
+export function watchWasmMemory(page) {
+  return page.addInitScript(() => {
+    for (const name of ["instantiate", "instantiateStreaming"]) {
+      const original = WebAssembly[name];
+      WebAssembly[name] = async (...args) => {
+        const result = await original(...args);
+        window.wasmMemory ??= result.instance.exports.memory;
+        return result;
+      };
+    }
+  });
 }

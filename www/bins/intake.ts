@@ -1,5 +1,5 @@
 // The four ways to bring a bin list: drop, choose, paste, or take the sample.
-import { sampleList } from "#core";
+import { sampleList } from "#full";
 import { button, element, labelled } from "../dom";
 
 export function intake(root: HTMLElement, receive: (name: string, file: Blob) => void): HTMLElement {

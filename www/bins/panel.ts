@@ -1,5 +1,5 @@
 // The bin list section of the Your rack view.
-import { type BinList, checkBytes, Equipment, type Inputs } from "#core";
+import { type BinList, checkBytes, Equipment, type Inputs } from "#full";
 import type { Findings } from "#types";
 import { button, element, labelled, part, select, setText, table } from "../dom";
 import { Facts } from "../parts/facts";

@@ -1,5 +1,5 @@
 // A bin list's file on its way to a plan. The page and `esa.plan` share these stages.
-import { BinList, checkBytes, type Equipment } from "#core";
+import { BinList, checkBytes, type Equipment } from "#full";
 import type { Choice, Findings } from "#types";
 import { borrowing, workbookReader } from "../engine";
 import { inSlices, type Job, pause } from "../slices";

@@ -1,5 +1,5 @@
 // The clock of the Simulate view: it moves a show on, frame by frame.
-import type { Show } from "#core";
+import type { Show } from "#full";
 
 const RUSH_MS = 8;
 /** A frame that comes late, after a hidden tab say, counts as no longer than this. */

@@ -1,5 +1,5 @@
 // The Simulate view's long runs.
-import { Inputs, Study } from "#core";
+import { Inputs, Study } from "#full";
 import { button, element, part, setText } from "../dom";
 import { borrowing, faultsOf } from "../engine";
 import type { Session } from "../session";

@@ -11,7 +11,7 @@ export function openShare(root: HTMLElement, initial: Settings, offlineFile: str
   const frame = element("div.preview", { role: "group", "aria-label": "Preview of the embed" });
   const [link, snippet] = [copyable("Link"), copyable("Iframe snippet")];
   const parts = element("div.stack");
-  let listed = "";
+  let listed: Element | null = null;
 
   const publish = (): void => {
     const source = linkTo({ ...preview.settings, embed: "1" })
@@ -20,8 +20,9 @@ export function openShare(root: HTMLElement, initial: Settings, offlineFile: str
     const size = `width="100%" height="${Math.ceil(preview.root.offsetHeight / 10) * 10 + 30}"`;
     link.box.value = linkTo({ ...preview.settings, embed: "0" });
     snippet.box.value = `<iframe src="${source}" title="ESA Explorer" ${size} style="border:0" loading="lazy"></iframe>`;
-    if (listed !== preview.settings.view) parts.replaceChildren(...partPickers(preview));
-    listed = preview.settings.view ?? "";
+    const view = preview.root.querySelector(".view");
+    if (view !== listed) parts.replaceChildren(...partPickers(preview));
+    listed = view;
   };
   const preview = new Explorer({ compact: true, updated: publish });
   const chooser = (key: string): HTMLElement => {

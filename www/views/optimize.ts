@@ -1,3 +1,4 @@
+import { Inputs } from "#core";
 import { element } from "../dom";
 import { Controls } from "../parts/controls";
 import { Facts } from "../parts/facts";
@@ -17,6 +18,7 @@ export function optimizeView(session: Session): View {
   const chooser = new OpenChooser(session, controls);
   const choices = element("div.row", {}, chooser.node, ...controls.nodes("parts"));
   return {
+    Inputs,
     controls,
     headline: facts.sentence,
     inputs: [element("p.introduction", {}, INTRODUCTION), ...warehouseForm(controls)],

@@ -1,4 +1,4 @@
-import { Inputs, Study } from "#core";
+import { Inputs, Study } from "#full";
 import { BinListPanel } from "../bins/panel";
 import { button, element, part } from "../dom";
 import { borrowing } from "../engine";
@@ -51,6 +51,7 @@ export function rackView(session: Session): View {
   }
 
   return {
+    Inputs,
     controls,
     headline: facts.sentence,
     inputs: form,

@@ -1,3 +1,4 @@
+import { Inputs } from "#core";
 import { element, part } from "../dom";
 import { Controls } from "../parts/controls";
 import { FigureView } from "../parts/figure";
@@ -12,6 +13,7 @@ export function sensitivityView(session: Session): View {
   const headline = part("answer", "The answer", figure.reading);
   headline.className = "sentence long";
   return {
+    Inputs,
     controls,
     headline,
     inputs: warehouseForm(controls),

@@ -1,4 +1,4 @@
-import { Inputs, Show } from "#core";
+import { Inputs, Show } from "#full";
 import type { RackEvent } from "#types";
 import { button, element, part, setAvailable, setText } from "../dom";
 import { borrowing, faultsOf } from "../engine";
@@ -68,6 +68,7 @@ export function simulateView(session: Session): View {
 
   const transport = element("div.row.transport", {}, play, step, restart, ...controls.nodes("speed"));
   return {
+    Inputs,
     controls,
     headline: facts.sentence,
     inputs: [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue")],

@@ -1,0 +1,117 @@
+// The release build's side of scripts/bench, measured in Chromium. Times are in seconds.
+import { gzipSync } from "node:zlib";
+import { launchChromium, serve, watchWasmMemory } from "../tests/browser/harness.js";
+
+const QUESTIONS = [
+  "block",
+  "capacity",
+  "shape",
+  "utilization",
+  "more-open",
+  "larger-block",
+  "rules",
+  "wrong-open",
+  "map",
+  "check",
+  "cases",
+];
+// Isolation gives the page a clock that ticks every 5 µs.
+const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+
+function engine() {
+  const seconds = (units, calls, call) => {
+    const rounds = Array.from({ length: 6 }, () => {
+      const start = performance.now();
+      for (let count = 0; count < calls; count++) call();
+      return performance.now() - start;
+    });
+    return Math.min(...rounds) / 1000 / units;
+  };
+  const base = { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
+  const optimum = (warehouse) => seconds(20_000, 20_000, () => esa.optimize(warehouse));
+  const cycle = (columns, levels, open) => {
+    const { capacity: _, ...stock } = base;
+    const run = { ...stock, columns, levels, open, policy: "nearest-neighbor", cycles: 2_000_000, seed: 1 };
+    return seconds(run.cycles, 1, () => esa.simulate(run));
+  };
+  return {
+    base: optimum(base),
+    large: optimum({ ...base, capacity: 1_000_000, block: 10_000 }),
+    esa: cycle(50, 30, 43),
+    whole: cycle(50, 30, 375),
+    tenfold: cycle(150, 100, esa.optimize({ ...base, capacity: 15_000 }).open),
+  };
+}
+
+/** The 95th percentile from a slider's event until layout is done and every canvas has its pixels. */
+async function drag() {
+  const slider = document.querySelector('[data-part="utilization"] [type="range"]');
+  const times = [];
+  for (let step = 0; step < 220; step++) {
+    await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
+    const start = performance.now();
+    slider.value = 35 + Math.abs((step % 110) - 55);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    document.body.getBoundingClientRect();
+    for (const canvas of document.querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
+    times.push(performance.now() - start);
+  }
+  return times.slice(20).sort((a, b) => a - b)[189] / 1000;
+}
+
+async function changeInputs(count) {
+  const sliders = document.querySelectorAll('.inputs [type="range"]');
+  for (let step = 0; step < count; step++) {
+    const slider = sliders[step % 3];
+    slider.value = Math.round(slider.max * (0.4 + (0.6 * (step % 97)) / 97));
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    if (step % 10 === 0) await new Promise((next) => setTimeout(next));
+  }
+}
+
+async function memoryGrowth(page) {
+  const devtools = await page.context().newCDPSession(page);
+  const held = async () => {
+    await devtools.send("HeapProfiler.collectGarbage");
+    const [{ usedSize }, { nodes }] = [
+      await devtools.send("Runtime.getHeapUsage"),
+      await devtools.send("Memory.getDOMCounters"),
+    ];
+    return { wasm: await page.evaluate(() => wasmMemory.buffer.byteLength), heap: usedSize, nodes };
+  };
+  await page.evaluate(changeInputs, 2000);
+  const before = await held();
+  await page.evaluate(changeInputs, 10_000);
+  return Object.fromEntries(Object.entries(await held()).map(([key, after]) => [key, after - before[key]]));
+}
+
+export async function measureInBrowser() {
+  const [server, browser] = [await serve(ISOLATED), await launchChromium()];
+  const bodies = [];
+  const on = async (link, measure) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    if (bodies.length === 0) page.on("response", (response) => bodies.push(response.body()));
+    await watchWasmMemory(page);
+    await page.goto(`${server.url}#${link}`);
+    await page.waitForFunction(() => window.esa);
+    return measure(page).finally(() => page.close());
+  };
+  const result = {
+    ...(await on("", (page) => page.evaluate(engine))),
+    version: browser.version(),
+    optimize: {},
+    questions: {},
+  };
+  result.firstLoad = (await Promise.all(bodies)).reduce((bytes, body) => bytes + gzipSync(body).length, 0);
+  for (const capacity of [1500, 1_000_000]) {
+    result.optimize[capacity] = await on(`capacity=${capacity}`, (page) => page.evaluate(drag));
+    for (const question of QUESTIONS) {
+      const link = `capacity=${capacity}&view=sensitivity&question=${question}`;
+      result.questions[`${question} at ${capacity}`] = await on(link, (page) => page.evaluate(drag));
+    }
+  }
+  result.growth = await on("", memoryGrowth);
+  await browser.close();
+  server.close();
+  return result;
+}

@@ -1,0 +1,50 @@
+// Runs the three sides one after the other, and prints the table of docs/speed.md.
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { measureInBrowser } from "./browser.js";
+
+const run = (command, ...args) => JSON.parse(execFileSync(command, args, { stdio: ["ignore", "pipe", "inherit"] }));
+const python = run(process.argv[2], "benches/baselines.py");
+const native = run("cargo", "bench", "--quiet", "--bench", "native");
+const wasm = await measureInBrowser();
+
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+const time = (seconds) => {
+  const [scale, unit] = seconds >= 1e-3 ? [1e3, "ms"] : seconds >= 1e-6 ? [1e6, "µs"] : [1e9, "ns"];
+  return `${figure(seconds * scale)} ${unit}`;
+};
+const ratio = (slow, fast) => `${figure(slow / fast)}× (${time(slow)} / ${time(fast)})`;
+const atLeast = (name, target, slow, fast) => [name, `≥ ${figure(target)}×`, ratio(slow, fast), slow / fast >= target];
+const atMost = (name, target, slow, fast) => [name, `≤ ${target}×`, ratio(slow, fast), slow / fast <= target];
+const within = (name, target, seconds) => [name, `≤ ${time(target)}`, time(seconds), seconds <= target];
+const [slowest, slowestTime] = Object.entries(wasm.questions).sort((a, b) => b[1] - a[1])[0];
+const { growth } = wasm;
+
+const rows = [
+  atLeast("Optimum: SciPy (a) over ours", 2000, python.scipy, wasm.base),
+  atLeast("Optimum: NumPy (b) over ours", 20, python.numpy, wasm.base),
+  atMost("Optimum: 1,000,000 slots and block 10,000 over the base example", 5, wasm.large, wasm.base),
+  atMost("wasm over native: base optimum", 1.5, wasm.base, native.base),
+  atMost("wasm over native: large optimum", 1.5, wasm.large, native.large),
+  atMost("wasm over native: cycle with the ESA", 1.5, wasm.esa, native.esa),
+  atMost("wasm over native: cycle on the whole rack", 1.5, wasm.whole, native.whole),
+  within("Optimize view, input to drawing, 1,500 slots", 0.008, wasm.optimize[1500]),
+  within("Optimize view, input to drawing, 1,000,000 slots", 0.008, wasm.optimize[1_000_000]),
+  within(`Slowest Sensitivity picture (${slowest})`, 0.016, slowestTime),
+  atLeast("Cycle with the ESA: Numba (c) over ours", 4, python.esa, wasm.esa),
+  atLeast("Cycle on the whole rack: Numba (c) over ours", 10, python.whole, wasm.whole),
+  atMost("Cycle with the ESA: 15,000 slots over 1,500", 3, wasm.tenfold, wasm.esa),
+  ["First load, gzipped", "≤ 200 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 200_000],
+  [
+    "Growth over 10,000 input changes",
+    "none",
+    `wasm ${growth.wasm} B, DOM ${growth.nodes} nodes, JS heap ${figure(growth.heap / 1000)} KB`,
+    // The JS heap also holds compiled code, which grows a little as the engine optimises.
+    growth.wasm === 0 && growth.nodes <= 0 && growth.heap < 100_000,
+  ],
+];
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Chromium ${wasm.version}\n`);
+console.log("| Measure | Target | Result | Met |\n|---|---|---|---|");
+for (const [name, target, result, met] of rows)
+  console.log(`| ${name} | ${target} | ${result} | ${met ? "yes" : "**no**"} |`);

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import * as it from "./session.js";
+
+const { open, press, shows } = it;
+
+/** Each view, brought to a state that shows most of what it has. */
+const SCENES = {
+  "parts=1": (page) => press(page, "Table"),
+  "capacity=x&typo=1": () => {},
+  "block=1": (page) => press(page, "Share"),
+  "block=2": (page) => press(page, "How it works"),
+  "embed=1&lock=capacity": () => {},
+  "view=sensitivity": (page) => page.locator("canvas").press("ArrowRight"),
+  "view=sensitivity&question=check": () => {},
+  "view=simulate&cycles=2000": (page) => press(page, "Rank the five policies").then(() => shows(page, "is fastest")),
+  "view=rack&speedY=12": (page) => press(page, "Try the sample").then(() => shows(page, "The first moves")),
+};
+
+for (const [name, options] of Object.entries({
+  light: {},
+  dark: { colorScheme: "dark" },
+  // The CSS width of 1280 pixels at 400%, past the 200% that must work.
+  "320 px wide": { viewport: { width: 320, height: 400 } },
+})) {
+  test(`axe finds nothing and nothing overflows: ${name}`, async (t) => {
+    for (const [link, prepare] of Object.entries(SCENES)) {
+      const page = await open(t, link, options);
+      await prepare(page);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => axe.run({ rules: { "target-size": { enabled: true } } }));
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
+        [],
+        link,
+      );
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), link);
+      await page.close();
+    }
+  });
+}
+
+test("Tab reaches every control, with a visible focus", async (t) => {
+  for (const view of ["optimize", "sensitivity", "simulate", "rack"]) {
+    const page = await open(t, `view=${view}`);
+    for (const control of await page.locator(":is(button, input, select, textarea, .chart canvas):visible").all()) {
+      await page.keyboard.press("Tab");
+      assert.equal(
+        await control.evaluate((node) => node.matches(":focus") && getComputedStyle(node).outlineStyle),
+        "solid",
+      );
+    }
+  }
+});
+
+test("a slider works by keyboard, the pictures' words follow, and a burst of changes is announced once", async (t) => {
+  const page = await open(t);
+  const live = page.getByRole("status");
+  await live.getByText(it.BASE_ANSWER).waitFor();
+  const announced = await live.evaluate(async (node) => {
+    const texts = [];
+    new MutationObserver(() => texts.push(node.textContent)).observe(node, { childList: true });
+    const slider = document.querySelector('[data-part="block"] [type="range"]');
+    for (let step = 0; step < 9; step++) {
+      slider.stepUp();
+      slider.dispatchEvent(new Event("input"));
+      await new Promise((next) => setTimeout(next));
+    }
+    await new Promise((later) => setTimeout(later, 1500));
+    return texts;
+  });
+  assert.equal(announced.length, 1);
+  await page.getByLabel("Block size slider").press("ArrowRight");
+  assert.match(await page.locator(".chart canvas").getAttribute("aria-label"), /best: 39/);
+  assert.match(await page.locator(".racks canvas").getAttribute("aria-label"), /1,125 loads · 39 open · 336 unused/);
+});
+
+test("a dark page prints light, with its pictures and without its controls", async (t) => {
+  const page = await open(t, "", { colorScheme: "dark" });
+  await page.evaluate(() =>
+    addEventListener("beforeprint", () => (window.printed = document.querySelector(".esa").style.colorScheme)),
+  );
+  assert.match((await page.pdf()).toString("latin1"), /\/Subtype \/Image/);
+  assert.equal(await page.evaluate(() => window.printed), "light");
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await page.locator("button:visible").count(), 0);
+});

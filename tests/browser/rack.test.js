@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as it from "./session.js";
+import { workbook } from "./workbook.js";
+
+const { fact, input, open, press, saved, shows } = it;
+const CRANE = { slotWidth: 1, slotHeight: 1.8, speedX: 3, speedY: 1 };
+const HEADER = ["location", "aisle", "side", "column", "level", "occupied"];
+
+/** One side of an aisle, in which every fourth bin is open. */
+function bins(columns, levels, code = (column, level) => `A-${column}-${level}`) {
+  const bin = (_, index) => {
+    const [column, level] = [Math.floor(index / levels) + 1, (index % levels) + 1];
+    return [code(column, level), "A", "L", column, level, Number((column + level) % 4 > 0)];
+  };
+  return [HEADER, ...Array.from({ length: columns * levels }, bin)];
+}
+const csv = (rows, separator = ",") => rows.map((row) => row.join(separator)).join("\r\n");
+const choose = (page, name, contents) =>
+  page.locator("[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(contents) });
+const plan = (page, bytes, more) =>
+  page.evaluate(([bytes, options]) => esa.plan(Uint8Array.from(bytes), options), [[...bytes], { ...CRANE, ...more }]);
+
+test("the real-crane example, in any units, and carried to the other views", async (t) => {
+  const page = await open(t, "view=rack&block=1");
+  const aisle = { columns: 70, levels: 10, sides: 2, ...CRANE, utilization: 0.75, block: 1 };
+  it.assertNear((await page.evaluate((aisle) => esa.optimizeAisle(aisle), aisle)).edc, 25.4, 0.005);
+  await input(page, "lengthUnit").selectOption("ft");
+  await input(page, "speedUnit").selectOption("m/min");
+  assert.equal(await page.getByLabel("Driving speed (m/min)").inputValue(), "180");
+  assert.deepEqual([await fact(page, "Cycle with the ESA"), await fact(page, "Cycle without")], ["25.40 s", "28.45 s"]);
+  await press(page, "Use this aisle in the other views");
+  await shows(page, "Keep 51 of the 350");
+  assert.equal(await fact(page, "Cycle time"), "25.40 s");
+  await press(page, "Simulate");
+  await shows(page, "70 columns × 10 levels");
+});
+
+test("acceleration brings the simulator, and a doubtful speed a hint", async (t) => {
+  const page = await open(t, "view=rack&block=1");
+  await press(page, "Pallet aisle");
+  await shows(page, "simulated, 95% interval");
+  it.assertNear(Number.parseFloat(await fact(page, "Saving of the whole cycle")), 4.2, 0.3);
+  await input(page, "speedX").fill("180");
+  await shows(page, "180 m/s is very fast: did you mean m/min?");
+});
+
+test("the sample gives a plan for each aisle, which follows the mapping and stays out of the link", async (t) => {
+  const page = await open(t, "view=rack");
+  await press(page, "Try the sample");
+  await shows(page, /Creating the ESA takes \d+ moves/);
+  const moves = String(await saved(page, "Save the move list"));
+  assert.equal(moves.match(/^A,\d+,A-[LR]-\d\d-\d\d,A-/gm).length, Number(await fact(page, "Moves")));
+  assert.match(moves, /^B,1,B-/m);
+  assert.equal(
+    String(await saved(page, "Save the ranked bins"))
+      .trim()
+      .split("\n").length,
+    1 + 1400 + 1000,
+  );
+  await page.getByLabel("The depot is at").selectOption("the last column");
+  await shows(page, /^A-[LR]-1\d-\d\d$/);
+  assert.doesNotMatch(page.url(), /A-L|depot/);
+  assert.doesNotMatch(page.requested.join(), /workbook/);
+});
+
+test("a pasted list is asked about and its bad rows reported; codes stay text", async (t) => {
+  const page = await open(t, "view=rack");
+  const rows = bins(30, 4, (column, level) => `=<img src=x onerror=alert(${column})>${level}`);
+  const text = `${csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",full").replaceAll(/,0$/gm, ",QC")}\nlast,A,L,x,1,full`;
+  await page.getByLabel("Or paste the list").fill(text);
+  await shows(page, "Row 122: column “x” is not a whole number");
+  assert.ok(await page.getByText("Save the move list").isHidden());
+  await page.getByLabel("status “QC” is").selectOption("open");
+  await shows(page, /^=<img src=x/);
+  assert.equal(await page.locator("img").count(), 0);
+  assert.match(String(await saved(page, "Save the move list")), /^A,1,'=<img/m);
+});
+
+test("a dropped full aisle has nothing to gain, and a file too large is refused", async (t) => {
+  const page = await open(t, "view=rack");
+  const drop = (text, times) =>
+    page.locator(".drop").evaluate(
+      (zone, [text, times]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text.repeat(times)], "bins.csv"));
+        zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      },
+      [text, times],
+    );
+  await drop(csv(bins(9, 3)).replaceAll(/,0$/gm, ",1"), 1);
+  await shows(page, "This aisle is full, so it has nothing to gain");
+  await drop("x", 51e6);
+  await shows(page, "the limit is 50 MB");
+});
+
+test("esa.plan gives one plan for every encoding and for a workbook", async (t) => {
+  const page = await open(t);
+  const rows = bins(30, 4, (column, level) => `Ä-${column}-${level}`);
+  const expected = (await plan(page, Buffer.from(csv(rows)))).aisles;
+  assert.ok(expected[0].open > 0 && expected[0].moves.length > 5);
+  const [utf16, latin] = [Buffer.from(csv(rows, "\t"), "utf16le"), Buffer.from(csv(rows, ";"), "latin1")];
+  await assert.rejects(plan(page, latin), /mapping\.encoding: The file is not Unicode/);
+  await assert.rejects(plan(page, utf16, { mapping: { depo: 1 } }), /mapping\.depo is not a choice/);
+  await assert.rejects(plan(page, utf16, { speedX: 0 }), /speedX must be/);
+  await assert.rejects(plan(page, workbook({ Bins: rows }).subarray(0, 600)), /damaged/);
+  assert.deepEqual((await plan(page, latin, { mapping: { encoding: "windows-1252" } })).aisles, expected);
+  for (const bytes of [
+    utf16,
+    Buffer.from(`\ufeff${csv(rows)}`, "utf16le").swap16(),
+    workbook({ Cover: [["Stock report"]], Bins: rows }),
+  ]) {
+    assert.deepEqual((await plan(page, bytes)).aisles, expected);
+  }
+});
+
+test("200,000 rows are planned with progress shown, from CSV and from a workbook", async (t) => {
+  const page = await open(t, "view=rack");
+  const rows = bins(2000, 100);
+  for (const [name, contents] of [
+    ["bins.csv", csv(rows)],
+    ["bins.xlsx", workbook({ Bins: rows })],
+  ]) {
+    const progress = page.waitForFunction(() => document.querySelector(".section .task:not([hidden])"));
+    await choose(page, name, contents);
+    await progress;
+    await shows(page, `${name}: 1 aisle.`);
+    await shows(page, /Creating the ESA takes 3\d,\d{3} moves/);
+  }
+});

@@ -1,0 +1,63 @@
+// What every browser test starts from: one server and one browser a file, and pages that must stay clean.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after } from "node:test";
+import { launchChromium, serve } from "./harness.js";
+
+export const server = await serve();
+export const browser = await launchChromium();
+export const BASE = { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
+export const BASE_ANSWER = "Keep 43 of the 375 open locations in use: 11.5% less travel.";
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** A page that fails test `t` on any console error that is not `tolerated`, and on any request to another host. */
+export async function blankPage(t, { tolerated = /^$/, ...options } = {}) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+  const troubles = [];
+  page.setDefaultTimeout(20_000);
+  page.requested = [];
+  page.on("pageerror", (error) => troubles.push(error.stack));
+  page.on("console", (line) => line.type() === "error" && !tolerated.test(line.text()) && troubles.push(line.text()));
+  page.on("request", (request) => {
+    page.requested.push(request.url());
+    if (!/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url())) troubles.push(`requested ${request.url()}`);
+  });
+  t.after(async () => {
+    await page.close();
+    assert.deepEqual(troubles, []);
+  });
+  return page;
+}
+
+export async function open(t, link = "", options = {}) {
+  const page = await blankPage(t, options);
+  await page.goto(`${server.url}#${link}`);
+  await page.locator(".view").waitFor();
+  await frames(page);
+  return page;
+}
+
+export const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+export const input = (scope, key) => scope.locator(`[name="${key}"]`);
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+export const sentence = (scope) => scope.locator(".headline .sentence").textContent();
+export const shows = (scope, text) => scope.getByText(text).and(scope.locator(":not(.unseen)")).first().waitFor();
+export const fact = (scope, label) => scope.locator(`.facts div:has(dt:text-is("${label}")) b`).first().textContent();
+export const pixels = (canvas) => canvas.evaluate((node) => node.toDataURL());
+export const linkBecomes = (page, part) => page.waitForFunction((text) => location.hash.includes(text), part);
+
+export function assertNear(actual, expected, tolerance) {
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not within ${tolerance} of ${expected}`);
+}
+
+/** The bytes of the file that a button saves. */
+export async function saved(page, name, scope = page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(scope, name)]);
+  return readFileSync(await download.path());
+}

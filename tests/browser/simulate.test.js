@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import * as it from "./session.js";
+
+const { fact, input, open, press, shows } = it;
+const RUN = {
+  columns: 50,
+  levels: 30,
+  utilization: 0.75,
+  shape: 0.75,
+  block: 20,
+  policy: "nearest-neighbor",
+  open: 43,
+};
+const number = async (page, label) => Number((await fact(page, label)).replace(/[,%]/g, ""));
+
+test("a seed gives the native build's run to the last bit, and limits are refused", async (t) => {
+  const page = await open(t);
+  const simulate = (more) => page.evaluate((run) => esa.simulate(run), { ...RUN, cycles: 20_000, seed: 7, ...more });
+  await assert.rejects(simulate({ columns: 5000, levels: 500 }), /columns × levels × sides must be from 2 to 250,000/);
+  await assert.rejects(simulate({ cycles: 1e12 }), /cycles must be a whole number from 1 to 50,000,000/);
+  await assert.rejects(simulate({ policy: "best" }), /policy must be one of: nearest-neighbor, random/);
+  assert.equal((await simulate({})).edc, Number(readFileSync(new URL("../data/seed-7-edc.txt", import.meta.url))));
+});
+
+test("steps, plays, converges, pauses and restarts", async (t) => {
+  const page = await open(t, "view=simulate");
+  const racks = page.locator(".racks canvas");
+  const start = await it.pixels(racks);
+  await press(page, "One cycle");
+  assert.equal(await number(page, "Cycles"), 1);
+  const first = await fact(page, "With the ESA");
+  await it.frames(page);
+  assert.notEqual(await it.pixels(racks), start);
+  await input(page, "speed").selectOption("max");
+  await press(page, "Play");
+  await shows(page, /After ([2-9]\d\d|\d+,\d{3}),\d{3} cycles/);
+  await press(page, "Pause");
+  const cycles = await number(page, "Cycles");
+  it.assertNear(await number(page, "Saving"), 11.7, 1);
+  await it.frames(page);
+  assert.equal(await number(page, "Cycles"), cycles);
+  await press(page, "Restart");
+  assert.equal(await it.pixels(racks), start);
+  await press(page, "One cycle");
+  assert.equal(await fact(page, "With the ESA"), first);
+});
+
+test("events show their cost, and the rack recovers", async (t) => {
+  const page = await open(t, "view=simulate&speed=max");
+  await press(page, "Create the ESA now");
+  await shows(page, /Creating the ESA: 2\d\d moves, travel \d+/);
+  await press(page, "A wave of departures");
+  await shows(page, /150 retrievals, travel/);
+  assert.ok((await number(page, "Loads outside")) > 50);
+  await press(page, "Restore in idle time");
+  await shows(page, /Restoring the ESA: \d+ moves, travel/);
+  assert.equal(await number(page, "Loads outside"), 0);
+  await press(page, "A wave of arrivals");
+  await shows(page, /150 storages, travel/);
+  await input(page, "creation").selectOption("storing");
+  await press(page, "Create the ESA now");
+  await shows(page, /outer loads yet to leave/);
+  await press(page, "Play");
+  await shows(page, "The ESA has formed");
+});
+
+test("long runs show progress, can be cancelled, and are dropped when an input changes", async (t) => {
+  const page = await open(t, "view=simulate&cycles=20000000");
+  const [progress, results] = [page.getByRole("progressbar"), page.locator(".section canvas:visible")];
+  await press(page, "Test the model’s curve");
+  await page.waitForFunction(() => document.querySelector("progress").value > 0);
+  await press(page, "Cancel");
+  assert.ok(await progress.isHidden());
+  await press(page, "Test the model’s curve");
+  await progress.waitFor();
+  await input(page, "cycles").fill("30000");
+  assert.ok(await progress.isHidden());
+  await press(page, "Rank the five policies");
+  await shows(page, "With the ESA nearest neighbor is fastest");
+  await press(page, "Test the model’s curve");
+  await shows(page, /differ by at most [01]\.\d+%/);
+  assert.equal(await results.count(), 2);
+  await input(page, "seed").fill("9");
+  assert.equal(await results.count(), 0);
+  await it.linkBecomes(page, "seed=9&cycles=30000");
+  await input(page, "capacity").fill("300000");
+  await shows(page, "from 2 to 250,000 to be simulated");
+});
+
+test("with reduced motion the crane does not glide", async (t) => {
+  const page = await open(t, "view=simulate", { reducedMotion: "reduce" });
+  await press(page, "One cycle");
+  await it.frames(page);
+  const done = await it.pixels(page.locator(".racks canvas"));
+  await page.waitForTimeout(800);
+  assert.equal(await it.pixels(page.locator(".racks canvas")), done);
+});
