@@ -1,6 +1,6 @@
 import * as core from "#core";
 import { Equipment } from "#full";
-import type { Esa, Plan, PlanOptions } from "./api-types";
+import type { Esa, Outcome, Parameters, Plan, PlanOptions } from "./api-types";
 import { Source } from "./bins/source";
 import { loadFull } from "./engine";
 
@@ -35,6 +35,27 @@ function asBytes(bytes: unknown): Uint8Array {
   throw new Error("bytes must be the file's contents, as a Uint8Array or an ArrayBuffer.");
 }
 
-const { optimize, evaluate, curve, sweep, simulate, optimizeAisle } = core;
+/** Plain numbers take a shortcut. Anything else, and any refusal, goes the way of all the other functions. */
+function optimize(given: Parameters): Outcome {
+  const { capacity, utilization, shape, block, timeScale } = given ?? {};
+  const numbers = [capacity, utilization, shape, block, ...(timeScale === undefined ? [] : [timeScale])];
+  if (numbers.some((value) => typeof value !== "number") || Object.keys(given).length !== numbers.length)
+    return core.optimize(given);
+  const best = core.optimizeNumbers(capacity, utilization, shape, block, Number(timeScale ?? 1));
+  if (best.length === 0) return core.optimize(given);
+  const at = (index: number): number => best[index] as number;
+  return {
+    open: at(0),
+    length: at(1),
+    height: at(2),
+    esc: at(3),
+    etb: at(4),
+    edc: at(5),
+    edcWholeRack: at(6),
+    saving: at(7),
+  };
+}
+
+const { evaluate, curve, sweep, simulate, optimizeAisle } = core;
 
 export const esa: Esa = { optimize, evaluate, curve, sweep, simulate, optimizeAisle, plan };

@@ -27,7 +27,7 @@ export function button(label: string, press: () => void, style = "plain"): HTMLB
 
 /** Unlike `disabled`, this leaves the keyboard's focus where it is. */
 export function setAvailable(node: HTMLElement, available: boolean): void {
-  node.setAttribute("aria-disabled", String(!available));
+  setAttribute(node, "aria-disabled", String(!available));
 }
 
 export function select(options: [value: string, label: string][], value: string): HTMLSelectElement {
@@ -36,9 +36,20 @@ export function select(options: [value: string, label: string][], value: string)
   return node;
 }
 
-/** Leaves the node alone when nothing changed, which spares layout and screen readers. */
+// These setters leave a node alone when nothing changed, which spares restyling and screen readers.
+
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  if (node.textContent === text) return;
+  if (text && node.firstChild instanceof Text && node.childNodes.length === 1) node.firstChild.data = text;
+  else node.textContent = text;
+}
+
+export function setAttribute(node: Element, name: string, value: string): void {
+  if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+}
+
+export function setHidden(node: Element, hidden: boolean): void {
+  node.toggleAttribute("hidden", hidden);
 }
 
 /** Names something that a teacher can hide. */

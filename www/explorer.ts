@@ -2,7 +2,7 @@
 // each one of these.
 import { Inputs, palette } from "#core";
 import type { Fault, Outcome, Pairs } from "#types";
-import { element, setText } from "./dom";
+import { element, setHidden, setText } from "./dom";
 import { borrowing, faultsOf, LOAD_FAILURE, loadFull } from "./engine";
 import type { Session, View } from "./session";
 import { defaults, fromPairs, names, type Settings } from "./settings";
@@ -45,6 +45,7 @@ export class Explorer implements Session {
   #current: Mounted | undefined;
   #complaints: string[] = [];
   #redraws: (() => void)[] = [];
+  #paints: (() => void)[] | undefined;
   #printing = false;
   #hasFullEngine = false;
   #announcement = 0;
@@ -94,6 +95,11 @@ export class Explorer implements Session {
     this.#announcement = setTimeout(() => setText(this.#live, text), ANNOUNCE_MS);
   }
 
+  paint(draw: () => void): void {
+    if (this.#paints) this.#paints.push(draw);
+    else draw();
+  }
+
   onAppearance(redraw: () => void): void {
     this.#redraws.push(redraw);
   }
@@ -117,6 +123,8 @@ export class Explorer implements Session {
     }
     const mounted = this.#mount(name);
     const { view, node } = mounted;
+    const paints: (() => void)[] = [];
+    this.#paints = paints;
     let outcome: Outcome | undefined;
     let faults: Fault[] = [];
     try {
@@ -137,12 +145,14 @@ export class Explorer implements Session {
       ...homeless,
     ];
     setText(this.#notice, notices.join(" "));
-    this.#notice.hidden = notices.length === 0;
+    setHidden(this.#notice, notices.length === 0);
     if (said.length + notices.length > 0) this.announce([...notices, ...said].join(" "));
     const hidden = names(this.settings.hide);
     for (const part of node.querySelectorAll<HTMLElement>("[data-part]")) {
       part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
     }
+    this.#paints = undefined;
+    for (const draw of paints) draw();
     this.#host.updated?.(outcome, byUser);
   }
 

@@ -14,6 +14,8 @@ export interface Session {
   change(patch: Pairs, how?: "typed"): void;
   /** Tells a screen reader, once things have settled. */
   announce(text: string): void;
+  /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */
+  paint(draw: () => void): void;
   /** Calls `redraw` when the theme or the pixel ratio changes. */
   onAppearance(redraw: () => void): void;
 }

@@ -48,6 +48,7 @@ impl<'a> RowReader<'a, '_> {
     /// The aisles in natural order, or why the list is refused.
     pub fn read(&self, problems: &mut Vec<Problem>) -> Result<Vec<AisleRows<'a>>, String> {
         let mut aisles: Vec<AisleRows> = Vec::new();
+        let lettered = self.lettered();
         for &row in &self.listing.data {
             let mut report = |cause| problems.push(Problem { row: row.number(), cause });
             if let lost @ 1.. = row.swallowed(self.listing.names.len()) {
@@ -56,7 +57,7 @@ impl<'a> RowReader<'a, '_> {
                     format::counted(lost as u32, "row")
                 ));
             }
-            let (code, [name, side], place) = match self.position(row) {
+            let (code, [name, side], place) = match self.position(row, lettered) {
                 Ok(position) => position,
                 Err(cause) => {
                     report(cause);
@@ -89,8 +90,16 @@ impl<'a> RowReader<'a, '_> {
         Ok(aisles)
     }
 
+    /// Whether the list counts its columns, and its levels, in letters. If not, a stray `x` is no 24.
+    fn lettered(&self) -> [bool; 2] {
+        [[false, true], [true, false]].map(|but_one| {
+            let readable = |lettered| self.listing.sample().filter(|&row| self.position(row, lettered).is_ok()).count();
+            2 * readable(but_one) < readable([true, true])
+        })
+    }
+
     /// The row's code, its aisle and side, and its column and level.
-    fn position(&self, row: Row<'a>) -> Result<(&'a str, [&'a str; 2], [u32; 2]), String> {
+    fn position(&self, row: Row<'a>, lettered: [bool; 2]) -> Result<(&'a str, [&'a str; 2], [u32; 2]), String> {
         let Mapping { aisle, side, column, level, level_digits, .. } = *self.mapping;
         let code = self.mapping.code.map_or("", |column| row.cell(column));
         let parts = if self.mapping.uses_parts() { code::parts(code, level_digits) } else { Vec::new() };
@@ -105,11 +114,13 @@ impl<'a> RowReader<'a, '_> {
             "" if source != Source::Nowhere && name != "side" => Err(format!("the {name} is missing")),
             text => Ok(text),
         };
-        let number = |source, name| {
+        let number = |source, name, lettered: bool| {
             let text = text(source, name)?;
-            ordinal(text).ok_or_else(|| format!("{name} “{}” is not a whole number from 0 up", shortened(text)))
+            ordinal(text)
+                .filter(|_| lettered || text.ends_with(|last: char| last.is_ascii_digit()))
+                .ok_or_else(|| format!("{name} “{}” is not a whole number from 0 up", shortened(text)))
         };
-        let place = [number(column, "column")?, number(level, "level")?];
+        let place = [number(column, "column", lettered[0])?, number(level, "level", lettered[1])?];
         Ok((code, [text(aisle, "aisle")?, text(side, "side")?], place))
     }
 }

@@ -109,7 +109,7 @@ fn unlisted_bins_are_named_in_the_lists_pattern() {
 
 #[test]
 fn bad_rows_are_reported_by_number_and_cause() {
-    let rows = "a,A,L,1,1,1\r\n\r\nb,A,R,two,1,0\r\nc,A,R,2,,0\r\nd,A,R,2,1,maybe\r\ne,A,M,3,1,0\r\nf,A,L,1,1,0\r\n\
+    let rows = "a,A,L,1,1,1\r\n\r\nb,A,R,x,1,0\r\nc,A,R,2,,0\r\nd,A,R,2,1,maybe\r\ne,A,M,3,1,0\r\nf,A,L,1,1,0\r\n\
                 g,A,L,4,1,0\r\nh,A,L,5,1,0,\"12 inch\r\ni,A,L,6,1,0,\r\nj,A,L,7,1,0,\r\n";
     let reading = read(&format!("{}{rows}", HEADER.replace('\n', ",note\n")), &[]);
     let problems: Vec<_> =
@@ -117,7 +117,7 @@ fn bad_rows_are_reported_by_number_and_cause() {
     assert_eq!(
         problems,
         [
-            "4: column “two” is not a whole number from 0 up",
+            "4: column “x” is not a whole number from 0 up",
             "5: the level is missing",
             "6: occupied “maybe” is not a known word for occupied, open or blocked, so the bin is treated as blocked",
             "7: side “M” is a third one, after “L” and “R”",

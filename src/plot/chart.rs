@@ -211,7 +211,9 @@ impl Layer {
                 None
             }
             Self::Scatter { points, ink } => {
-                frame.pixels(points).into_iter().for_each(|point| pen.disc(point, 1.6, *ink));
+                for (x, y) in frame.pixels(points) {
+                    pen.fill(Rect { left: x - 1.5, top: y - 1.5, right: x + 1.5, bottom: y + 1.5 }, *ink);
+                }
                 None
             }
             Self::Interval { at, ends, ink, label } => {

@@ -113,6 +113,9 @@ pub(crate) struct Pen<'a> {
     ratio: f64,
     /// What the backend divides font sizes by.
     pub(super) font_shrink: f64,
+    repeat_fill: Option<&'a dyn Fn(Coordinate, Coordinate)>,
+    /// The ink of the latest shape that was filled.
+    last_fill: Option<Ink>,
 }
 
 impl<'a> Pen<'a> {
@@ -126,7 +129,12 @@ impl<'a> Pen<'a> {
                 Shape::Text(text, at, font) => backend.draw_text(text, font, at),
             };
         });
-        Self { draw, theme, ratio, font_shrink: 1.0 }
+        Self { draw, theme, ratio, font_shrink: 1.0, repeat_fill: None, last_fill: None }
+    }
+
+    /// Gives the pen a cheaper way to fill a rectangle in the same colour as the shape before it.
+    pub fn repeating_fills_with(self, repeat: &'a dyn Fn(Coordinate, Coordinate)) -> Self {
+        Self { repeat_fill: Some(repeat), ..self }
     }
 
     /// Fills whole device pixels, at least one each way, so that edges are sharp.
@@ -135,7 +143,10 @@ impl<'a> Pen<'a> {
         let from = (snap(rect.left), snap(rect.top));
         let to =
             (snap(rect.right).max(from.0 + OVERSAMPLING as i32), snap(rect.bottom).max(from.1 + OVERSAMPLING as i32));
-        (self.draw)(Shape::Rect(from, to), ink.color(self.theme).filled());
+        match self.repeat_fill.filter(|_| self.last_fill.replace(ink) == Some(ink)) {
+            Some(repeat) => repeat(from, to),
+            None => (self.draw)(Shape::Rect(from, to), ink.color(self.theme).filled()),
+        }
     }
 
     /// A sharp horizontal or vertical line.
@@ -158,6 +169,7 @@ impl<'a> Pen<'a> {
 
     pub(super) fn disc(&mut self, centre: Xy, radius: f64, ink: Ink) {
         let shape = Shape::Disc(self.coordinate(centre), self.units(radius) as u32);
+        self.last_fill = Some(ink);
         (self.draw)(shape, ink.color(self.theme).filled());
     }
 
@@ -174,6 +186,7 @@ impl<'a> Pen<'a> {
         let turn = if font.upward { FontTransform::Rotate270 } else { FontTransform::None };
         let face = FontDesc::new(FontFamily::Name(FONTS), size, weight).transform(turn);
         let (style, at) = (face.color(&color).pos(Pos::new(font.align, VPos::Center)), self.coordinate(at));
+        self.last_fill = Some(font.ink);
         (self.draw)(Shape::Text(text, at, &style), color.filled());
     }
 

@@ -25,6 +25,9 @@ pub(crate) enum Cell {
 }
 
 impl Cell {
+    const ALL: [Self; 7] =
+        [Self::Load, Self::Open, Self::Unused, Self::Stray, Self::Wanted, Self::Blocked, Self::Absent];
+
     pub fn holding(load: bool, inside_esa: bool) -> Self {
         match (load, inside_esa) {
             (true, true) => Self::Load,
@@ -136,21 +139,26 @@ impl RackDrawing {
         (face.left + along * face.width(), face.bottom - up * face.height())
     }
 
-    /// The commonest kind is one rectangle, and the rest go on top in runs: canvas calls are what costs time.
+    /// The commonest kind is one rectangle, and the rest go on top in runs, a colour at a time: canvas calls are what
+    /// costs time.
     fn draw_squares(&self, pen: &mut Pen, face: Rect) {
         let share = |cell| self.squares.iter().filter(|square| square.0 == cell).count();
         let ground = [Cell::Load, Cell::Open, Cell::Unused].into_iter().max_by_key(|&cell| share(cell));
         pen.fill(face, ground.map_or(Ink::Paper, Cell::ink));
+        let mut runs: [Vec<Rect>; Cell::ALL.len()] = Default::default();
         for (row, squares) in self.squares.chunks(self.size.0).enumerate() {
             let mut column = 0;
             for run in squares.chunk_by(|a, b| a.0 == b.0) {
                 if Some(run[0].0) != ground {
                     let (left, bottom) = self.corner(face, column, row);
                     let (right, top) = self.corner(face, column + run.len(), row + 1);
-                    pen.fill(Rect { left, top, right, bottom }, run[0].0.ink());
+                    runs[run[0].0 as usize].push(Rect { left, top, right, bottom });
                 }
                 column += run.len();
             }
+        }
+        for (cell, rects) in Cell::ALL.into_iter().zip(runs) {
+            rects.into_iter().for_each(|rect| pen.fill(rect, cell.ink()));
         }
         let smallest = (face.width() / self.size.0 as f64).min(face.height() / self.size.1 as f64);
         if smallest >= 4.0 {

@@ -92,7 +92,7 @@ pub(super) fn cases(scenario: &Scenario) -> Picture {
             format::percent(here.1)
         ),
         legend: vec![
-            Key::new("One case of Section 5.1", Mark::Dot, Ink::Esa),
+            Key::new("One case of Section 5.1", Mark::Box, Ink::Esa),
             Key::new("Your warehouse", Mark::Dot, Ink::Text),
         ],
         panels: vec![Panel::Chart(Chart { x, y, layers, rows })],

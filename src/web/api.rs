@@ -3,6 +3,7 @@
 use super::values::{options, read, records, to_js};
 use crate::{
     form::Form,
+    model::{BLOCK, CAPACITY, Outcome, Parameters, Warehouse},
     report::{self, Question},
 };
 use js_sys::Array;
@@ -17,6 +18,21 @@ fn warehouse_and(more: &[&'static str], given: &JsValue) -> Result<Form, JsValue
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
 pub fn optimize(given: &JsValue) -> Result<JsValue, JsValue> {
     Ok(to_js(&read(&options(given, &WAREHOUSE)?, Form::scenario)?.warehouse.optimize()))
+}
+
+/// `optimize` for plain numbers, as the fields of `Outcome` in order; empty if `optimize` would refuse them.
+/// Reading and building objects from here costs more than the optimum itself.
+#[wasm_bindgen(js_name = optimizeNumbers)]
+pub fn optimize_numbers(capacity: f64, utilization: f64, shape: f64, block: f64, time_scale: f64) -> Vec<f64> {
+    let best = || {
+        let (capacity, block) = (CAPACITY.check(capacity)? as u32, BLOCK.check(block)? as u32);
+        Warehouse::new(Parameters { capacity, utilization, shape, block })?
+            .with_time_scale(time_scale)
+            .map(|warehouse| warehouse.optimize())
+    };
+    best().map_or(Vec::new(), |Outcome { open, length, height, esc, etb, edc, edc_whole_rack, saving }| {
+        vec![open.into(), length, height, esc, etb, edc, edc_whole_rack, saving]
+    })
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]

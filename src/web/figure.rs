@@ -1,14 +1,16 @@
 //! A picture that the page holds, draws and exports.
 
-use super::values::{shown_rows, to_js};
+use super::{
+    canvas::paint,
+    values::{shown_rows, to_js},
+};
 use crate::{
     input::format,
-    plot::{Mark, OVERSAMPLING, Pen, Picture, Rect, SLIDE, Theme},
+    plot::{Mark, Picture, Rect, SLIDE, Theme},
 };
-use plotters_canvas::CanvasBackend;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use web_sys::HtmlCanvasElement;
 
 #[wasm_bindgen]
 pub struct Figure(pub(super) Picture);
@@ -96,22 +98,5 @@ impl Figure {
 
     pub fn svg(&self) -> String {
         self.0.svg()
-    }
-}
-
-fn paint(canvas: HtmlCanvasElement, size: (f64, f64), ratio: f64, theme: Theme, draw: &dyn Fn(&mut Pen)) {
-    let pixels = ((size.0 * ratio).round() as u32, (size.1 * ratio).round() as u32);
-    if (canvas.width(), canvas.height()) != pixels {
-        canvas.set_width(pixels.0);
-        canvas.set_height(pixels.1);
-    }
-    // A browser that is short of memory gives no context; the words and the table still work.
-    let Ok(Some(context)) = canvas.get_context("2d") else { return };
-    let context: CanvasRenderingContext2d = context.unchecked_into();
-    context.set_transform(1.0 / OVERSAMPLING, 0.0, 0.0, 1.0 / OVERSAMPLING, 0.0, 0.0).unwrap_throw();
-    context.clear_rect(0.0, 0.0, f64::from(pixels.0) * OVERSAMPLING, f64::from(pixels.1) * OVERSAMPLING);
-    context.set_line_join("round");
-    if let Some(mut backend) = CanvasBackend::with_canvas_object(canvas) {
-        draw(&mut Pen::new(&mut backend, theme, ratio));
     }
 }

@@ -2,6 +2,7 @@
 
 mod api;
 mod bin_list;
+mod canvas;
 mod figure;
 mod page;
 mod simulate;

@@ -13,7 +13,7 @@ test("all four views work in Firefox, hosted and as one file", async (t) => {
   const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
   t.after(() => browser.close());
   for (const file of ["", "esa-explorer.html"]) {
-    const page = await browser.newPage();
+    const page = await browser.newPage({ colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null });
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
     const press = (name) => page.getByRole("button", { name, exact: true }).click();

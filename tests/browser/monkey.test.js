@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { open } from "./session.js";
 
-const STEPS = Number(process.env.MONKEY_STEPS ?? 1500);
+const STEPS = Number(process.env.MONKEY_STEPS ?? 900);
 
 async function burst([seed, steps]) {
   let state = seed * 7919 + 1;

@@ -1,7 +1,7 @@
 // A view's inputs. Each shows one setting, with its help, its slider and what is wrong with it.
 import { canonical, presets } from "#core";
 import type { Fault, Field } from "#types";
-import { button, element, newId, part, select, setText } from "../dom";
+import { button, element, newId, part, select, setAttribute, setHidden, setText } from "../dom";
 import type { Session } from "../session";
 import { defaults, field, names, type Settings } from "../settings";
 
@@ -12,7 +12,7 @@ export class Control {
   #label = element("span");
   #message = element("p.message", { id: newId() });
   #slider: HTMLInputElement | undefined;
-  #stops: ArrayLike<number>;
+  #stops: number[] | Uint32Array;
 
   constructor(session: Session, key: string, choose: ((value: string) => void) | undefined, sliding: boolean) {
     this.field = field(key);
@@ -50,13 +50,15 @@ export class Control {
   }
 
   /** Puts the slider at the stop nearest `value`, or leaves it if that is no number. */
-  slide(value: number, stops: ArrayLike<number> = this.#stops): void {
+  slide(value: number, stops = this.#stops): void {
     this.#stops = stops;
     if (!this.#slider || Number.isNaN(value)) return;
-    const gaps = Array.from(stops, (stop) => Math.abs(stop - value));
-    this.#slider.max = String(stops.length - 1);
-    this.#slider.value = String(gaps.indexOf(Math.min(...gaps)));
-    this.#slider.setAttribute("aria-valuetext", String(value));
+    const above = stops.findIndex((stop) => stop >= value);
+    const nearerBelow = above > 0 && value - (stops[above - 1] ?? 0) < (stops[above] ?? 0) - value;
+    const nearest = String(above < 0 ? stops.length - 1 : above - Number(nearerBelow));
+    setAttribute(this.#slider, "max", String(stops.length - 1));
+    setAttribute(this.#slider, "aria-valuetext", String(value));
+    if (this.#slider.value !== nearest) this.#slider.value = nearest;
   }
 
   /** Gives the message, if there is one. A field at fault is never locked, or it could not be mended. */
@@ -64,10 +66,9 @@ export class Control {
     const { input } = this;
     if (input.type === "checkbox") input.checked = text === "1";
     else if (input.value !== text) input.value = text;
-    input.disabled = locked && !fault;
-    if (this.#slider) this.#slider.disabled = input.disabled;
+    for (const control of [input, this.#slider]) control?.toggleAttribute("disabled", locked && !fault);
     if (this.field.stops.length > 0) this.slide(Number(canonical(this.field.key, text) || Number.NaN));
-    input.setAttribute("aria-invalid", String(fault !== undefined));
+    setAttribute(input, "aria-invalid", String(fault !== undefined));
     const message = [fault, hint].flatMap((said) => (said ? [`${this.field.label} ${said.rule}`] : [])).join(" ");
     setText(this.#message, message);
     this.node.classList.toggle("faulty", fault !== undefined);
@@ -125,7 +126,7 @@ export class Controls {
       control.show(settings[key] ?? "", locked.includes(key), about(key, faults), about(key, this.hints)),
     );
     const timeScale = this.#controls.get("timeScale");
-    if (timeScale) timeScale.node.hidden = settings.unit !== "seconds";
+    if (timeScale) setHidden(timeScale.node, settings.unit !== "seconds");
     const homeless = faults.filter((fault) => !this.#controls.has(fault.field));
     return {
       said: said.filter(Boolean),

@@ -1,7 +1,7 @@
 // One of the engine's pictures on the page: canvas, reading, legend, table and exports.
 import type { Figure } from "#core";
 import type { Caption } from "#types";
-import { button, element, newId, part, setText, table } from "../dom";
+import { button, element, newId, part, setAttribute, setHidden, setText, table } from "../dom";
 import type { Session } from "../session";
 import { followPointer, type Point } from "./pointer";
 import { decimalComma, saveImage, saveText } from "./saving";
@@ -61,8 +61,8 @@ export class FigureView {
     this.#figure?.free();
     this.#figure = figure;
     this.#cursor = undefined;
-    this.#tip.hidden = true;
-    this.node.hidden = !figure;
+    setHidden(this.#tip, true);
+    setHidden(this.node, !figure);
     this.#present();
   }
 
@@ -71,17 +71,17 @@ export class FigureView {
     const caption = this.#figure.caption(this.#session.dark);
     this.#caption = caption;
     const { table, png, svg, csv } = this.#tools;
-    this.#plot.hidden = png.hidden = svg.hidden = caption.panels === 0;
-    csv.hidden = caption.rows === 0;
-    table.hidden = caption.rows === 0 || caption.panels === 0;
-    csv.parentElement?.setAttribute("aria-label", `Table and files: ${caption.title}`);
-    this.node.dataset.panels = String(caption.panels);
+    for (const node of [this.#plot, png, svg]) setHidden(node, caption.panels === 0);
+    setHidden(csv, caption.rows === 0);
+    setHidden(table, caption.rows === 0 || caption.panels === 0);
+    if (csv.parentElement) setAttribute(csv.parentElement, "aria-label", `Table and files: ${caption.title}`);
+    setAttribute(this.node, "data-panels", String(caption.panels));
     this.#canvas.setAttribute("aria-label", caption.alternative);
     this.#canvas.classList.toggle("pickable", caption.pickable);
     setText(this.reading, caption.reading);
     this.#showLegend(caption.legend);
     this.#showTable();
-    this.#draw();
+    this.#session.paint(() => this.#draw());
   }
 
   #draw(): void {

@@ -1,7 +1,7 @@
 // The inputs that the Optimize, Sensitivity and Simulate views share.
 import type { Inputs } from "#core";
 import type { Outcome } from "#types";
-import { button, element, setAvailable } from "../dom";
+import { button, element, setAttribute, setAvailable } from "../dom";
 import type { Session } from "../session";
 import type { Control, Controls } from "./controls";
 
@@ -29,7 +29,7 @@ export class OpenChooser {
     setAvailable(this.#back, Boolean(chosen));
     const outcome = inputs.outcome();
     this.#control.slide(outcome.open, inputs.openStops());
-    this.#control.input.setAttribute("placeholder", chosen ? "" : `best: ${outcome.open}`);
+    setAttribute(this.#control.input, "placeholder", chosen ? "" : `best: ${outcome.open}`);
     return outcome;
   }
 }

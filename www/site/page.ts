@@ -1,5 +1,5 @@
 // The explorer as a whole page: its header, its address, and its way out of an embed.
-import { button, element } from "../dom";
+import { button, element, setAttribute } from "../dom";
 import { Explorer } from "../explorer";
 import { offerText } from "../parts/dialog";
 import { field } from "../settings";
@@ -13,7 +13,7 @@ export function showPage(main: HTMLElement): void {
   const explorer = new Explorer({
     updated(_, byUser) {
       for (const [name, tab] of tabs)
-        tab.setAttribute("aria-current", name === explorer.settings.view ? "page" : "false");
+        setAttribute(tab, "aria-current", name === explorer.settings.view ? "page" : "false");
       if (root.classList.contains("compact"))
         fullPage.href = linkTo({ ...explorer.settings, embed: "0", hide: "", lock: "" });
       document.documentElement.style.colorScheme =

@@ -1,5 +1,5 @@
 import { Inputs } from "#core";
-import { element, part } from "../dom";
+import { element, part, setHidden } from "../dom";
 import { Controls } from "../parts/controls";
 import { FigureView } from "../parts/figure";
 import { OpenChooser, warehouseForm } from "../parts/warehouse-form";
@@ -19,8 +19,8 @@ export function sensitivityView(session: Session): View {
     inputs: warehouseForm(controls),
     results: [element("div.row", {}, ...controls.nodes("question"), hint), figure.node, chooser.node],
     update(inputs, settings) {
-      chooser.node.hidden = settings.question !== "wrong-open" && !settings.open;
-      hint.hidden = settings.question === "check";
+      setHidden(chooser.node, settings.question !== "wrong-open" && !settings.open);
+      setHidden(hint, settings.question === "check");
       const outcome = chooser.update(inputs, settings.open);
       figure.show(inputs.sensitivity());
       session.announce(headline.textContent ?? "");
