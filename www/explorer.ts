@@ -175,7 +175,7 @@ export class Explorer implements Session {
     let mounted = this.#views.get(name);
     if (!mounted) {
       const view = (VIEWS[name] ?? optimizeView)(this);
-      const outdated = element("p.outdated", {}, "Out of date: correct the marked input.");
+      const outdated = element("p.outdated", {}, "Out of date: check the input");
       const inputs = element("div.inputs", {}, ...view.inputs);
       const [headline, results] = [
         element("div.headline", {}, view.headline, outdated),

@@ -92,7 +92,7 @@ fn all_fields() -> Vec<Field> {
             ("optimize", "Optimize"), ("sensitivity", "Sensitivity"), ("simulate", "Simulate"), ("rack", "Your rack"),
         ]),
         choice("unit", "Time unit", &[
-            ("area", "Rack area 1 (the paper)"), ("length", "Rack length T = 1"), ("seconds", "Seconds"),
+            ("area", "Rack area = 1"), ("length", "Rack length T = 1"), ("seconds", "Seconds"),
         ]),
         number("timeScale", Real, "Seconds along the rack", "20", "The longer of driving and climbing time.")
             .sliding("T", Vec::new()),

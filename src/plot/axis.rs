@@ -36,6 +36,10 @@ impl Axis {
 
     /// With room for labels on both sides, as shares of the span. Values that are all positive get no room below zero.
     pub fn padded(self, below: f64, above: f64) -> Self {
+        if self.logarithmic {
+            let grown = |share: f64| libm::exp(share * libm::log(self.max / self.min));
+            return Self { min: self.min / grown(below), max: self.max * grown(above), ..self };
+        }
         let span = self.max - self.min;
         let floor = if self.min >= 0.0 { 0.0 } else { f64::NEG_INFINITY };
         Self { min: (self.min - below * span).max(floor), max: self.max + above * span, ..self }

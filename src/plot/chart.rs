@@ -19,7 +19,7 @@ pub(crate) enum Layer {
         ink: Ink,
         label: String,
     },
-    /// A dot whose label has its own background, for use over tiles.
+    /// A dot whose label has its own background, for use over tiles and crowds.
     Pin {
         at: Xy,
         label: String,

@@ -16,11 +16,12 @@ pub(crate) fn curve(scenario: &Scenario, parts: bool) -> Picture {
     let square = warehouse.last_square().filter(|&last| last < warehouse.open_locations());
     let (from, to) = (format::count(*near.start()), format::count(*near.end()));
 
+    let span = if from == to { from } else { format!("{from}–{to}") };
     let mut chart = cycle_chart(scenario, &table, &[]);
     let band = Layer::Band {
         from: (*near.start()).into(),
         to: (*near.end()).into(),
-        label: format!("within 1%: {from}–{to}"),
+        label: format!("within 1%: {span}"),
     };
     let upright =
         square.map(|last| Layer::Upright { x: last.into(), label: format!("square up to {}", format::count(last)) });
@@ -56,7 +57,7 @@ pub(crate) fn curve(scenario: &Scenario, parts: bool) -> Picture {
     };
     Picture {
         title: "Cycle time against open locations in use".into(),
-        reading: format!("From {from} to {to} open locations, a cycle is within 1% of the best. {shape}"),
+        reading: format!("A cycle is within 1% of the best at mₑ = {span}. {shape}"),
         parameters: parameters(scenario),
         legend,
         panels,

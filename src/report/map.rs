@@ -79,7 +79,7 @@ pub(super) fn cases(scenario: &Scenario) -> Picture {
             label: format!("mean: {}", format::percent(mean)),
         },
         Layer::Scatter { points: rows.clone(), ink: Ink::Esa },
-        Layer::Dot { at: here, ink: Ink::Text, label: format!("you: {}", format::percent(here.1)) },
+        Layer::Pin { at: here, label: format!("you: {}", format::percent(here.1)) },
     ];
     let x = Axis::spanning("Utilization, fanned out by shape", Format::Short, &[left, right]);
     let y = Axis::spanning("Saving", Format::Percent, &[savings, &[here.1]].concat()).padded(0.0, 0.08);

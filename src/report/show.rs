@@ -159,9 +159,10 @@ impl Show {
     /// The running means, and after an event the loads outside the ESA.
     pub fn means(&self) -> Picture {
         let (demo, unit) = (&self.demo, self.scenario.unit);
-        // The earliest means are wild, so they leave the picture as the run grows.
+        // The earliest means are wild, so they leave the picture as the run grows; but a recovery must stay in it.
+ let first = (demo.cycles / 1000.0).min(if demo.event.is_some() { 50.0 } else { f64::INFINITY });
         let older =
-            demo.history.iter().copied().filter(|sample| (demo.cycles / 1000.0..demo.cycles).contains(&sample.cycles));
+            demo.history.iter().copied().filter(|sample| (first..demo.cycles).contains(&sample.cycles));
         let samples: Vec<_> = older.chain((demo.cycles > 0.0).then(|| demo.sample())).collect();
         let table = Table::with_rows(samples.len())
             .numbers("cycles", "Cycles", Format::Count, &|row| samples[row].cycles)

@@ -19,14 +19,14 @@ pub(super) fn more_open(scenario: &Scenario) -> Picture {
     let opens = spread(1..=most, 150, &[here]);
     let warehouses: Vec<_> = opens.iter().map(|open| warehouse.with_loads(capacity - open)).collect();
     let table = gains(&warehouses, Variable::Utilization);
-    let axis =
-        Axis::spanning("Open locations in the rack, m", Format::Count, table.values("openLocations")).logarithmic();
+    let axis = Axis::spanning("Open locations in the rack, m", Format::Count, table.values("openLocations"));
+    let axis = if most > 2000 { axis.logarithmic() } else { axis };
     let current = opens.partition_point(|&open| open < here);
     let times = table.values("edcWholeRack");
     let gained = |row: usize| times[0] - times[row];
     let enough = opens[(0..opens.len()).find(|&row| gained(row) >= 0.9 * gained(current)).unwrap_or(0)];
     let reading = format!(
-        "Going from 1 open location to your {} shortens a cycle by {}. Nine tenths of that is there by {}.",
+        "Going from 1 open location to your {} shortens a cycle by {}. The first {} give nine tenths of that.",
         format::count(here),
         format::percent(gained(current) / times[0]),
         format::count(enough)
@@ -87,12 +87,14 @@ fn charts(scenario: &Scenario, against: &Against) -> Picture {
         series("gainFromOpen", "One more open location", Stroke::solid(Ink::Text)),
         series("gainFromBlock", "One more retrieval in the block", Stroke::dashed(Ink::Muted)),
     ];
-    let panels = [
+    let mut panels = [
         against.chart(time_label("Cycle time", unit), Format::Time, &all[..1], &|time| unit.show(time)),
-        against.chart("Time that one more saves (Theorem 5)", Format::Time, &all[1..], &|time| {
+        against.chart("", Format::Time, &all[1..], &|time| {
             format::significant(time, 2)
         }),
     ];
+    let gains = [against.table.values("gainFromOpen"), against.table.values("gainFromBlock")].concat();
+    panels[1].y = Axis::spanning("Time that one more saves", Format::Time, &gains).logarithmic().padded(0.1, 0.1);
     Picture {
         legend: legend(&all),
         panels: panels.map(Panel::Chart).into(),

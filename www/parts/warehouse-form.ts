@@ -6,8 +6,8 @@ import type { Session } from "../session";
 import type { Control, Controls } from "./controls";
 
 export function warehouseForm(controls: Controls): HTMLElement[] {
-  const warehouse = controls.nodes("capacity", "utilization", "shape", "block");
-  return [...warehouse, controls.presets("capacity"), ...controls.nodes("unit", "timeScale")];
+  const fields = controls.nodes("capacity", "utilization", "shape", "block", "unit", "timeScale");
+  return [...fields, controls.presets("capacity")];
 }
 
 /** The choice of another m_e, and the way back to the best. */
