@@ -5,7 +5,7 @@ import type { Fault, Outcome, Pairs } from "#types";
 import { element, setHidden, setText } from "./dom";
 import { borrowing, faultsOf, LOAD_FAILURE, loadFull } from "./engine";
 import type { Session, View } from "./session";
-import { defaults, fromPairs, names, type Settings } from "./settings";
+import { defaults, fixedKeys, fromPairs, names, type Settings } from "./settings";
 import { optimizeView } from "./views/optimize";
 import { rackView } from "./views/rack";
 import { sensitivityView } from "./views/sensitivity";
@@ -37,6 +37,7 @@ interface Mounted {
 export class Explorer implements Session {
   readonly root = element("div.esa");
   settings: Settings = {};
+  given: Settings = {};
   dark = false;
   #host: Host;
   #life = new AbortController();
@@ -72,13 +73,14 @@ export class Explorer implements Session {
   /** Replaces all the settings with a link's or an element's. */
   load(pairs: Pairs): void {
     ({ settings: this.settings, complaints: this.#complaints } = fromPairs(pairs));
+    this.given = this.settings;
     this.#update(false);
   }
 
-  change(patch: Pairs, how?: "typed"): void {
-    const fixed = [...names(this.settings.lock), ...names(this.settings.hide)];
+  change(patch: Pairs, how?: "exact"): void {
+    const fixed = fixedKeys(this.settings);
     const allowed = patch.filter(
-      ([key, text]) => (how === "typed" || !fixed.includes(key)) && this.settings[key] !== text,
+      ([key, text]) => (how === "exact" || !fixed.includes(key)) && this.settings[key] !== text,
     );
     if (allowed.length === 0) return;
     this.settings = { ...this.settings, ...Object.fromEntries(allowed) };

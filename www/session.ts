@@ -10,8 +10,10 @@ export interface Session {
   readonly dark: boolean;
   /** Aborted when the explorer is removed, for everything that must then be freed. */
   readonly ended: AbortSignal;
-  /** Changes settings on the user's behalf, except locked and hidden ones. */
-  change(patch: Pairs, how?: "typed"): void;
+  /** The settings that the link or the attributes gave. */
+  readonly given: Settings;
+  /** Changes settings on the user's behalf. Unless it is to be `exact`, locked and hidden ones are left out. */
+  change(patch: Pairs, how?: "exact"): void;
   /** Tells a screen reader, once things have settled. */
   announce(text: string): void;
   /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */

@@ -54,6 +54,10 @@ export function toLink(settings: Settings): string {
 /** The names in `hide` or `lock`. */
 export const names = (list = ""): string[] => list.split(/[\s,]+/).filter(Boolean);
 
+/** The inputs that the user may not change. */
+export const fixedKeys = ({ lock, hide }: Settings): string[] =>
+  [...names(lock), ...names(hide)].filter((name) => allFields().has(name));
+
 /** Equal for two states exactly when they agree outside `ignored`. */
 export function signature(settings: Settings, ignored: string[]): string {
   return JSON.stringify(Object.entries(settings).filter(([key]) => !ignored.includes(key)));

@@ -142,10 +142,11 @@ fn all_fields() -> Vec<Field> {
 pub(crate) struct Preset {
     pub label: &'static str,
     keys: &'static [&'static str],
+    /// For the first keys; the rest stay as they are.
     values: &'static [&'static str],
 }
 
-const WAREHOUSE: &[&str] = &["capacity", "utilization", "shape", "block", "open"];
+const WAREHOUSE: &[&str] = &["capacity", "utilization", "shape", "block", "open", "unit"];
 #[rustfmt::skip]
 const AISLE: &[&str] = &[
     "columns", "levels", "sides", "lengthUnit", "speedUnit", "sizeOf", "sizeX", "sizeY",
@@ -154,7 +155,7 @@ const AISLE: &[&str] = &[
 
 #[rustfmt::skip]
 pub(crate) const PRESETS: [Preset; 8] = [
-    Preset { label: "Paper’s example", keys: WAREHOUSE, values: &["1500", "0.75", "0.75", "20", ""] },
+    Preset { label: "Paper’s example", keys: WAREHOUSE, values: &["1500", "0.75", "0.75", "20", "", "area"] },
     Preset { label: "Half empty", keys: WAREHOUSE, values: &["1500", "0.55", "0.75", "20", ""] },
     Preset { label: "Nearly full", keys: WAREHOUSE, values: &["1400", "0.95", "0.75", "1", ""] },
     Preset { label: "Long and low", keys: WAREHOUSE, values: &["3000", "0.75", "0.25", "10", ""] },

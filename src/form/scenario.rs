@@ -106,7 +106,7 @@ impl Form {
                 Rack::new(grid, grid.crane(warehouse.time_scale(), shape))
             }
         };
-        // Where the capacity fills no rectangle, the grid has a few more slots, and they are open.
+        // Where the capacity fills no rectangle, the grid has a few more slots.
         let warehouse = warehouse.with_capacity(rack.grid.slots());
         let follow_queue = self.text("queue") == "1";
         let experiment = Experiment {
@@ -118,6 +118,7 @@ impl Form {
             cycles: cycles?,
             seed: seed? as u64,
         };
+        self.accept(experiment.check_watchable())?;
         Some(Trial { scenario: Scenario { warehouse, unit, open }, experiment, follow_queue })
     }
 

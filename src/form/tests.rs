@@ -97,6 +97,14 @@ fn the_simulator_takes_the_aisle_only_while_it_is_carried() {
     assert_eq!(edited.read(Form::trial).unwrap().experiment.rack.grid.columns, 50);
 }
 
+#[test]
+fn a_trial_keeps_the_utilization_and_refuses_a_block_that_would_freeze_the_page() {
+    let experiment = form("capacity=1499&utilization=0.9").read(Form::trial).unwrap().experiment;
+    assert_eq!((experiment.rack.grid.slots(), experiment.loads), (1530, 1377));
+    let faults = form("capacity=100000&block=10000&policy=shortest-cycle").read(Form::trial).err().unwrap();
+    assert_eq!(faults[0].field(), "block");
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 

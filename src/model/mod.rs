@@ -7,6 +7,7 @@ mod travel_between;
 mod warehouse;
 
 pub use area::Area;
+pub(crate) use search::last_holding;
 pub(crate) use sweep::{Variable, paper_cases, spread};
 pub(crate) use warehouse::{BLOCK, CAPACITY, SHAPE, TIME_SCALE, block_range, loads_at};
 pub use warehouse::{Outcome, Parameters, Warehouse};

@@ -146,9 +146,10 @@ impl Warehouse {
             .with_block(self.parameters.block)
     }
 
-    /// The same stock in a rack that is at least as large.
+    /// A rack that is at least as large, and as full.
     pub(crate) fn with_capacity(self, capacity: u32) -> Self {
-        Self { parameters: Parameters { capacity, ..self.parameters }, ..self }.with_loads(self.loads)
+        let loads = loads_at(capacity, self.parameters.utilization).unwrap_or(self.loads);
+        Self { parameters: Parameters { capacity, ..self.parameters }, ..self }.with_loads(loads)
     }
 
     pub(crate) fn best_open(&self) -> u32 {

@@ -106,6 +106,21 @@ impl Reading {
             let bins = self.place(aisle, grid, &layout, &mapping, &mut shared);
             self.aisles.push(bins);
         }
+        let listed: usize = rows.iter().map(|aisle| aisle.entries.len()).sum();
+        if choices.are_settled() && mapping.code.is_none() && 2 * shared as usize >= listed {
+            let doubt = "Half the rows or more repeat a position. If they are different bins, choose what gives the aisle or the side.";
+            choices.confirm(("repeats", "Rows with one position are"), "the same bin", doubt);
+        }
+        if layout.size.is_some() && !self.problems.is_empty() {
+            let doubt = "A bad row's bin would be taken for an open one. Mend the rows, unless they are no bins.";
+            choices.confirm(("badRows", "The bad rows are"), "not bins of this rack", doubt);
+        }
+        if layout.size.is_none() && self.aisles.iter().map(|bins| bins.places.len()).sum::<usize>() > 3 * listed {
+            self.notes.push(
+                "Most places in the rack have no bin in the list. Check that no stray column or level stretches it."
+                    .into(),
+            );
+        }
         if shared > 0 {
             let rows = format::counted(shared, "row");
             self.notes.push(format!(
@@ -175,7 +190,7 @@ impl Reading {
                 }
             }
         }
-        AisleBins { name: aisle.name.to_owned(), grid, places }
+        AisleBins { name: format!("{} {}", aisle.area, aisle.name).trim().to_owned(), grid, places }
     }
 }
 

@@ -50,6 +50,15 @@ impl<'a> Choices<'a> {
         options[index].1.clone()
     }
 
+    pub fn are_settled(&self) -> bool {
+        self.made.iter().all(|choice| choice.question.is_none())
+    }
+
+    /// A question with one answer that lets the plan go ahead.
+    pub fn confirm(&mut self, name: (&str, &str), answer: &str, doubt: &str) {
+        self.pick(name, &options(&[(answer, true)]), true, Some(doubt.into()));
+    }
+
     /// A typed whole number within `range`, whose start is the guess.
     pub fn number(&mut self, (key, label): (&str, &str), range: std::ops::RangeInclusive<u32>) -> u32 {
         let (least, most) = (*range.start(), *range.end());

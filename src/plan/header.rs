@@ -5,6 +5,8 @@ use super::sheet::{Row, Sheet};
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
     Location,
+    /// `code`, `position`: the location, unless a better name says otherwise.
+    Code,
     Aisle,
     /// `row`, `rack`, `zone`: the aisle in some systems, something else in others.
     Vague,
@@ -17,16 +19,15 @@ pub(super) enum Role {
     Quantity,
     Item,
     Blocked,
+    Usable,
 }
 
-const NAMES: [(Role, &str); 12] = [
-    (
-        Role::Location,
-        "location loc bin slot address code position lagerplatz platz lagerort locatie emplacement ubicacion",
-    ),
+const NAMES: [(Role, &str); 14] = [
+    (Role::Location, "location loc bin slot address lagerplatz platz lagerort locatie emplacement ubicacion"),
+    (Role::Code, "code position"),
     (Role::Aisle, "aisle gang gasse allee pasillo"),
-    (Role::Vague, "row rack zone reihe regal"),
-    (Role::Side, "side face seite zijde kant cote lado"),
+    (Role::Vague, "row rack zone area crane warehouse building reihe regal"),
+    (Role::Side, "side lr face seite zijde kant cote lado"),
     (Role::Column, "column col bay x stack spalte saule feld kolom colonne travee columna"),
     (Role::Level, "level lvl tier shelf y ebene niveau nivel"),
     (Role::Occupied, "occupied occupancy full filled used inuse loaded belegt bezet occupe ocupado"),
@@ -34,7 +35,8 @@ const NAMES: [(Role, &str); 12] = [
     (Role::Status, "status state zustand statut etat estado"),
     (Role::Quantity, "quantity qty stock onhand onhandqty units menge bestand aantal quantite cantidad"),
     (Role::Item, "item sku article artikel articulo material product part pallet lpn hu load tote content contents"),
-    (Role::Blocked, "blocked locked disabled putawayblock gesperrt geblokkeerd bloque bloqueado"),
+    (Role::Blocked, "block lock hold onhold disabled inactive damaged geblokkeerd bloque bloqueado"),
+    (Role::Usable, "active aktiv enabled usable"),
 ];
 const PREFIXES: &str = "is has storage bin location slot rack current total";
 const SUFFIXES: &str = "id no nr number nummer num code name flag onhand";
@@ -64,6 +66,9 @@ pub(super) fn among(word: &str, list: &str) -> bool {
 
 fn role(name: &str) -> Option<Role> {
     let name = simplified(name);
+    if ["locked", "putawayblock", "sperr"].iter().any(|stem| name.contains(stem)) && !name.starts_with("un") {
+        return Some(Role::Blocked);
+    }
     let without_prefix = PREFIXES.split(' ').filter_map(|prefix| name.strip_prefix(prefix));
     [name.as_str()].into_iter().chain(without_prefix).find_map(|stem| {
         let without_suffix = SUFFIXES.split(' ').filter_map(|suffix| stem.strip_suffix(suffix));
@@ -78,7 +83,7 @@ pub(super) fn recognised(row: Row) -> usize {
         return 0;
     }
     let roles: Vec<Role> = row.cells().filter_map(role).collect();
-    let places = [Role::Location, Role::Column, Role::Level].iter().any(|role| roles.contains(role));
+    let places = [Role::Location, Role::Code, Role::Column, Role::Level].iter().any(|role| roles.contains(role));
     if places { NAMES.iter().filter(|(role, _)| roles.contains(role)).count() } else { 0 }
 }
 
@@ -123,6 +128,11 @@ impl<'a> Listing<'a> {
 
     pub fn column(&self, role: Role) -> Option<usize> {
         self.columns(role).next()
+    }
+
+    /// Whether the column has more than one value.
+    pub fn varies(&self, column: usize) -> bool {
+        self.data.windows(2).any(|rows| rows[0].cell(column) != rows[1].cell(column))
     }
 
     /// A few hundred rows from all over the list.

@@ -37,10 +37,10 @@ impl Layout {
         let seen = extent(entries(), first);
         let places: f64 = aisles.iter().map(|aisle| f64::from(seen[0] * seen[1]) * aisle.sides.len() as f64).sum();
         let only_occupied = only_occupied || {
-            let gaps = entries().all(|entry| entry.state != State::Open)
+            let gaps = 50 * entries().filter(|entry| entry.state == State::Open).count() < entries().count()
                 && !aisles.iter().all(|aisle| fills_its_grid(aisle, first));
             let doubt = format!(
-                "No listed bin is open, and the rack has {} places. Are the missing ones open bins?",
+                "Hardly a listed bin is open, and the rack has {} places. Are the missing ones open bins?",
                 format::count(places)
             );
             gaps && choices.pick(

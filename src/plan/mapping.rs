@@ -21,6 +21,8 @@ pub(super) struct Mapping {
     pub level_digits: usize,
     /// How many parts the list's codes have.
     pub parts: usize,
+    /// What tells racks with the same aisle name apart: a zone, say.
+    pub area: Source,
     pub aisle: Source,
     pub side: Source,
     pub column: Source,
@@ -133,13 +135,30 @@ impl Mapping {
         let vague = listing
             .column(Role::Vague)
             .filter(|&vague| aisle.is_none() && ![side, column, level].contains(&Source::Column(vague)));
+        let prefixes_differ = aisle.is_none()
+            && codes.parts >= 3
+            && codes.side() != Some(0)
+            && position == 0
+            && by_columns
+            && codes.values(0).any(|first| Some(first) != codes.values(0).next());
         let doubt = vague.map(|vague| format!("Is “{}” the aisle?", listing.names[vague]));
+        let doubt = doubt
+            .or_else(|| prefixes_differ.then(|| "The codes begin differently. Is their first part the aisle?".into()));
         let aisle = choices.pick(("aisle", "Aisle"), &sources, aisle.unwrap_or(Source::Nowhere), doubt);
-        Self { code, level_digits, parts: codes.parts, aisle, side, column, level }
+        let unused =
+            |&vague: &usize| ![aisle, side, column, level].contains(&Source::Column(vague)) && listing.varies(vague);
+        let area = listing.columns(Role::Vague).find(unused).filter(|_| aisle != Source::Nowhere).map_or(
+            Source::Nowhere,
+            |vague| {
+                let doubt = format!("Does “{}” tell racks apart that have different cranes?", listing.names[vague]);
+                choices.pick(("area", "Separate racks by"), &sources, Source::Nowhere, Some(doubt))
+            },
+        );
+        Self { code, level_digits, parts: codes.parts, area, aisle, side, column, level }
     }
 
     pub fn uses_parts(&self) -> bool {
-        [self.aisle, self.side, self.column, self.level].iter().any(|source| source.part().is_some())
+        [self.area, self.aisle, self.side, self.column, self.level].iter().any(|source| source.part().is_some())
     }
 }
 
@@ -151,7 +170,14 @@ fn guess_code_column(listing: &Listing, by_columns: bool) -> Option<usize> {
         ends_in_numbers && 2 * codes.split.len() > listing.sample().count()
     };
     let stock: Vec<_> = [Role::Item, Role::Quantity].into_iter().flat_map(|role| listing.columns(role)).collect();
-    let named = listing.columns(Role::Location).find(holds_codes).or(listing.column(Role::Location));
+    // A site's name, or a bin number that starts again on each level, is no code.
+    let tells_bins_apart = |&column: &usize| {
+        let rows: Vec<_> = listing.sample().take(60).map(|row| row.cell(column)).collect();
+        let different = (0..rows.len()).filter(|&index| !rows[..index].contains(&rows[index])).count();
+        !by_columns || 3 * different > rows.len()
+    };
+    let named = || listing.columns(Role::Location).chain(listing.columns(Role::Code)).filter(tells_bins_apart);
+    let named = named().find(holds_codes).or(named().next());
     named.or_else(|| (0..listing.names.len()).filter(|column| !by_columns && !stock.contains(column)).find(holds_codes))
 }
 

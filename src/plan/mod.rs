@@ -16,6 +16,7 @@ mod sample;
 mod sheet;
 #[cfg(test)]
 mod tests;
+mod values;
 // On the page this is a wasm module of its own: see web/workbook.rs.
 #[cfg(test)]
 mod workbook;

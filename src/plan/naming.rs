@@ -35,7 +35,7 @@ impl<'a> Pattern<'a> {
             source.part().or_else(|| (0..parts.len()).rfind(repeats))
         };
         let level = find(1, mapping.level, None)?;
-        let column = find(0, mapping.column, Some(level))?;
+        let column = find(0, mapping.column, Some(level)).filter(|&column| column != level)?;
         let same_width = |part: usize| split.iter().all(|(_, other)| other[part].len() == parts[part].len());
         Some(Self {
             example: example.code,

@@ -4,6 +4,7 @@ use super::{
     choices::{Choices, column_options, options},
     header::{Listing, Role, among, shortened, simplified},
     sheet::Row,
+    values::{flag, is_nothing, item_state, quantity_state, state_word},
 };
 
 /// Where rows disagree about a bin, the later state here wins.
@@ -14,20 +15,6 @@ pub(crate) enum State {
     Blocked,
 }
 
-const YES: &str = "1 true t yes y x ja j oui si wahr vrai waar ✓ ✔";
-const NO: &str = "0 false f no n nein nee non falsch faux onwaar";
-const NOTHING: &str = "none null nil na";
-const STATE_WORDS: [(State, &str); 3] = [
-    (State::Open, "open empty free vacant available unoccupied leer frei leeg vrij vide libre vacio"),
-    (
-        State::Occupied,
-        "occupied full filled used inuse stored loaded partial belegt voll bezet vol occupe plein ocupado lleno",
-    ),
-    (
-        State::Blocked,
-        "blocked locked disabled damaged inactive unavailable outofservice maintenance gesperrt defekt geblokkeerd bloque bloqueado",
-    ),
-];
 /// A column with more different words than this holds no status.
 const MOST_WORDS: usize = 16;
 
@@ -56,59 +43,107 @@ enum Test {
 
 pub(super) struct Occupancy {
     test: Test,
-    blocked: Option<Words>,
+    blocking: Vec<Words>,
+    /// The columns that can contradict a verdict of "open".
+    quantity: Option<usize>,
+    item: Option<usize>,
+    status: Option<usize>,
+    /// The header's width, if nearly every row has it.
+    width: Option<usize>,
 }
 
 impl Occupancy {
     pub fn choose(listing: &Listing, choices: &mut Choices) -> Self {
-        let says = |column: usize, state| distinct(listing, column).iter().any(|word| state_word(word) == Some(state));
-        let status = listing.column(Role::Status);
+        let says_occupied =
+            |&column: &usize| distinct(listing, column).iter().any(|word| state_word(word) == Some(State::Occupied));
+        let [quantity, item, status] = [Role::Quantity, Role::Item, Role::Status].map(|role| listing.column(role));
         // A status such as active/blocked says nothing of loads. It serves only where no other column does.
-        let unnamed = || (0..listing.names.len()).find(|&column| says(column, State::Occupied));
-        let guess = [Role::Occupied, Role::Empty]
-            .into_iter()
-            .find_map(|role| listing.column(role))
-            .or(status.filter(|&column| says(column, State::Occupied)))
-            .or([Role::Quantity, Role::Item].into_iter().find_map(|role| listing.column(role)))
+        let guess = (listing.column(Role::Occupied).or(status.filter(says_occupied)))
+            .or(quantity)
+            .or(listing.column(Role::Empty))
+            .or(item)
             .or(status)
-            .or_else(unnamed);
-        let doubt = guess.is_none().then(|| {
-            "No column says which bins are occupied. Choose one, or confirm that only occupied bins are listed.".into()
-        });
+            .or_else(|| (0..listing.names.len()).find(says_occupied));
+        let doubt = match guess {
+            None => Some(
+                "No column says which bins are occupied. Choose one, or confirm that only occupied bins are listed."
+                    .into(),
+            ),
+            Some(column) if distinct(listing, column) == [""] => {
+                Some(format!("“{}” is blank in every row. Is that right?", listing.names[column]))
+            }
+            Some(_) => None,
+        };
         let columns = column_options("only occupied bins are listed", &listing.names);
         let column = choices.pick(("occupancy", "Occupancy"), &columns, guess, doubt);
         let test = column.map_or(Test::Listed, |column| choose_test(listing, column, choices));
-
-        let guess = listing.column(Role::Blocked).or(status.filter(|&status| Some(status) != column));
-        let blocked = choices.pick(("blocked", "Blocked"), &column_options("none", &listing.names), guess, None);
-        Self { test, blocked: blocked.map(|column| Words::blocking(listing, column, choices)) }
+        let fits = |width: &usize| {
+            20 * listing.data.iter().filter(|row| !has_width(**row, *width)).count() < listing.data.len()
+        };
+        let width = listing.header.map(Row::width).filter(fits);
+        Self { test, blocking: choose_blocking(listing, column, choices), quantity, item, status, width }
     }
 
     pub fn lists_only_occupied(&self) -> bool {
         matches!(self.test, Test::Listed)
     }
 
-    /// The state, or the column that cannot be read and what it should hold.
-    pub fn state(&self, row: Row) -> Result<State, (usize, &'static str)> {
-        if let Some(words) = &self.blocked
-            && words.state(row).ok_or((words.column, "a known word for blocked or not"))? == State::Blocked
-        {
-            return Ok(State::Blocked);
+    /// The state, or why the row gives none. `names` are the columns'.
+    pub fn state(&self, row: Row, names: &[String]) -> Result<State, String> {
+        let quote = |column: usize| format!("{} “{}”", names[column], shortened(row.cell(column)));
+        let unreadable = |column: usize, expected: &str| format!("{} is not {expected}", quote(column));
+        for words in &self.blocking {
+            if words.state(row).ok_or_else(|| unreadable(words.column, "a known word for blocked or not"))?
+                == State::Blocked
+            {
+                return Ok(State::Blocked);
+            }
         }
-        let occupied = |occupied| if occupied { State::Occupied } else { State::Open };
-        match &self.test {
-            Test::Listed => Ok(State::Occupied),
-            Test::Words(words) => words.state(row).ok_or((words.column, "a known word for occupied, open or blocked")),
+        let state = match &self.test {
+            Test::Listed => State::Occupied,
+            Test::Words(words) => words
+                .state(row)
+                .ok_or_else(|| unreadable(words.column, "a known word for occupied, open or blocked"))?,
             Test::Quantity(column) => {
-                is_positive(row.cell(*column)).map(occupied).ok_or((*column, "a quantity of zero or more"))
+                quantity_state(row.cell(*column)).ok_or_else(|| unreadable(*column, "a quantity of zero or more"))?
             }
-            Test::Item(column) => {
-                let item = simplified(row.cell(*column));
-                let nothing = item.is_empty() || item == "0" || among(&item, NOTHING);
-                Ok(state_word(&item).unwrap_or(occupied(!nothing)))
-            }
+            Test::Item(column) => item_state(row.cell(*column)),
+        };
+        // Storing into a full bin is the costly mistake, so "open" must survive the rest of the row.
+        if state != State::Open {
+            return Ok(state);
         }
+        if let Some(width) = self.width.filter(|&width| !has_width(row, width)) {
+            return Err(format!("it has {} cells where the header has {width}", row.fields()));
+        }
+        let uncounted = matches!(self.test, Test::Quantity(column) if is_nothing(row.cell(column)));
+        let says_occupied = |column: Option<usize>, state: fn(&str) -> Option<State>| {
+            column.filter(|&column| state(row.cell(column)) == Some(State::Occupied))
+        };
+        let witness = says_occupied(self.quantity, quantity_state)
+            .or(says_occupied(self.status, state_word))
+            .or(says_occupied(self.item.filter(|_| uncounted), |item| Some(item_state(item))));
+        witness.map_or(Ok(State::Open), |column| Err(format!("it reads as open, but has {}", quote(column))))
     }
+}
+
+fn has_width(row: Row, width: usize) -> bool {
+    (row.width()..=row.fields()).contains(&width)
+}
+
+/// Every column that may block a bin, besides the one that gives the occupancy.
+fn choose_blocking(listing: &Listing, occupancy: Option<usize>, choices: &mut Choices) -> Vec<Words> {
+    let named = [Role::Blocked, Role::Usable, Role::Status].into_iter().flat_map(|role| listing.columns(role));
+    let mut guesses = named.filter(|&column| Some(column) != occupancy);
+    let (first, columns) = (guesses.next(), column_options("none", &listing.names));
+    let mut blocking = Vec::new();
+    for (guess, number) in [first].into_iter().chain(guesses.map(Some)).zip(1..) {
+        let (key, label) =
+            if number == 1 { ("blocked".into(), "Blocked") } else { (format!("blocked{number}"), "Also blocked") };
+        let column = choices.pick((&key, label), &columns, guess, None);
+        blocking.extend(column.map(|column| Words::blocking(listing, column, choices)));
+    }
+    blocking
 }
 
 fn choose_test(listing: &Listing, column: usize, choices: &mut Choices) -> Test {
@@ -155,9 +190,10 @@ impl Words {
     }
 
     fn blocking(listing: &Listing, column: usize, choices: &mut Choices) -> Self {
-        let is_status = listing.column(Role::Status) == Some(column);
+        let [is_status, yes_is_usable] =
+            [Role::Status, Role::Usable].map(|role| listing.columns(role).any(|named| named == column));
         let known = |word: &str| match flag(word) {
-            Some(flag) if !is_status => Some(if flag { State::Blocked } else { State::Open }),
+            Some(flag) if !is_status => Some(if flag == yes_is_usable { State::Open } else { State::Blocked }),
             _ if word.is_empty() || among(&simplified(word), "ok active aktiv normal enabled unblocked") => {
                 Some(State::Open)
             }
@@ -209,30 +245,4 @@ fn distinct<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
         }
     }
     words
-}
-
-fn state_word(word: &str) -> Option<State> {
-    let word = simplified(word);
-    STATE_WORDS.iter().find(|(_, words)| among(&word, words)).map(|&(state, _)| state)
-}
-
-fn flag(word: &str) -> Option<bool> {
-    // A spreadsheet may write 1 as 1.0 or 1,00, and a database true as -1.
-    let whole = word.split_once(['.', ',']).filter(|(_, zeros)| zeros.bytes().all(|byte| byte == b'0'));
-    let word = whole.map_or(word, |(whole, _)| whole);
-    let word = if word.contains(['.', ',']) { String::new() } else { simplified(word) };
-    if among(&word, YES) { Some(true) } else { among(&word, NO).then_some(false) }
-}
-
-/// Only zero or not matters, so `1.234` needs no guess about its mark. A unit may follow.
-fn is_positive(quantity: &str) -> Option<bool> {
-    let number = quantity.split(|letter: char| letter.is_ascii_alphabetic()).next().unwrap_or_default();
-    let well_formed =
-        number.chars().all(|letter| letter.is_ascii_digit() || letter.is_whitespace() || ".,'’+".contains(letter));
-    let positive = number.bytes().any(|byte| (b'1'..=b'9').contains(&byte));
-    let word = simplified(quantity);
-    match () {
-        _ if word.is_empty() || among(&word, NOTHING) => Some(false),
-        _ => (well_formed && !number.is_empty()).then_some(positive),
-    }
 }

@@ -14,6 +14,9 @@ use crate::{
 use serde::Serialize;
 
 const MOST_AISLES: usize = 1000;
+const LONGEST_NAME: usize = 200;
+/// The side of an entry whose row gives none.
+const NO_SIDE: u16 = 2;
 
 /// A row that is left out, or whose bin is left alone.
 #[derive(Serialize)]
@@ -33,6 +36,7 @@ pub(super) struct Entry<'a> {
 }
 
 pub(super) struct AisleRows<'a> {
+    pub area: &'a str,
     pub name: &'a str,
     pub sides: Vec<&'a str>,
     pub entries: Vec<Entry<'a>>,
@@ -57,7 +61,7 @@ impl<'a> RowReader<'a, '_> {
                     format::counted(lost as u32, "row")
                 ));
             }
-            let (code, [name, side], place) = match self.position(row, lettered) {
+            let (code, [area, name, side], place) = match self.position(row, lettered) {
                 Ok(position) => position,
                 Err(cause) => {
                     report(cause);
@@ -65,10 +69,12 @@ impl<'a> RowReader<'a, '_> {
                 }
             };
             check_place(row, place)?;
-            let index = aisles.binary_search_by(|aisle| natural_order(aisle.name, name)).unwrap_or_else(|index| {
-                aisles.insert(index, AisleRows { name, sides: Vec::new(), entries: Vec::new() });
-                index
-            });
+            let index = aisles
+                .binary_search_by(|aisle| natural_order(aisle.area, area).then_with(|| natural_order(aisle.name, name)))
+                .unwrap_or_else(|index| {
+                    aisles.insert(index, AisleRows { area, name, sides: Vec::new(), entries: Vec::new() });
+                    index
+                });
             if aisles.len() > MOST_AISLES {
                 return Err(format!(
                     "The list has more than {MOST_AISLES} aisles. Check what gives the aisle, or split the list."
@@ -80,13 +86,13 @@ impl<'a> RowReader<'a, '_> {
                 report(format!("side “{third}” is a third one, after “{first}” and “{second}”"));
                 continue;
             };
-            let state = self.occupancy.state(row).unwrap_or_else(|(column, expected)| {
-                let (name, value) = (&self.listing.names[column], shortened(row.cell(column)));
-                report(format!("{name} “{value}” is not {expected}, so the bin is treated as blocked"));
+            let state = self.occupancy.state(row, &self.listing.names).unwrap_or_else(|cause| {
+                report(cause + ", so the bin is treated as blocked");
                 State::Blocked
             });
             aisle.entries.push(Entry { row: row.number(), code, side, place, state });
         }
+        aisles.iter_mut().for_each(|aisle| aisle.settle_blank_sides(problems));
         Ok(aisles)
     }
 
@@ -98,10 +104,13 @@ impl<'a> RowReader<'a, '_> {
         })
     }
 
-    /// The row's code, its aisle and side, and its column and level.
-    fn position(&self, row: Row<'a>, lettered: [bool; 2]) -> Result<(&'a str, [&'a str; 2], [u32; 2]), String> {
-        let Mapping { aisle, side, column, level, level_digits, .. } = *self.mapping;
+    /// The row's code, its area, aisle and side, and its column and level.
+    fn position(&self, row: Row<'a>, lettered: [bool; 2]) -> Result<(&'a str, [&'a str; 3], [u32; 2]), String> {
+        let Mapping { area, aisle, side, column, level, level_digits, .. } = *self.mapping;
         let code = self.mapping.code.map_or("", |column| row.cell(column));
+        if code.len() > LONGEST_NAME {
+            return Err(format!("the code is longer than {LONGEST_NAME} characters"));
+        }
         let parts = if self.mapping.uses_parts() { code::parts(code, level_digits) } else { Vec::new() };
         if self.mapping.uses_parts() && parts.len() != self.mapping.parts {
             return Err(format!(
@@ -112,6 +121,7 @@ impl<'a> RowReader<'a, '_> {
         }
         let text = |source: Source, name: &str| match source.read(row, code, &parts) {
             "" if source != Source::Nowhere && name != "side" => Err(format!("the {name} is missing")),
+            text if text.len() > LONGEST_NAME => Err(format!("the {name} is longer than {LONGEST_NAME} characters")),
             text => Ok(text),
         };
         let number = |source, name, lettered: bool| {
@@ -121,13 +131,26 @@ impl<'a> RowReader<'a, '_> {
                 .ok_or_else(|| format!("{name} “{}” is not a whole number from 0 up", shortened(text)))
         };
         let place = [number(column, "column", lettered[0])?, number(level, "level", lettered[1])?];
-        Ok((code, [text(aisle, "aisle")?, text(side, "side")?], place))
+        Ok((code, [text(area, "area")?, text(aisle, "aisle")?, text(side, "side")?], place))
     }
 }
 
 impl<'a> AisleRows<'a> {
-    /// 0 or 1, or `None` for a third side.
+    /// A blank side is the only side of an aisle that names none, and otherwise a fault.
+    fn settle_blank_sides(&mut self, problems: &mut Vec<Problem>) {
+        if self.sides.is_empty() {
+            self.sides.push("");
+            self.entries.iter_mut().for_each(|entry| entry.side = 0);
+        }
+        let blank = self.entries.extract_if(.., |entry| entry.side == NO_SIDE);
+        problems.extend(blank.map(|entry| Problem { row: entry.row, cause: "the side is missing".into() }));
+    }
+
+    /// 0, 1 or `NO_SIDE`, or `None` for a third side.
     fn side(&mut self, name: &'a str) -> Option<u16> {
+        if name.is_empty() {
+            return Some(NO_SIDE);
+        }
         let known = self.sides.iter().position(|side| natural_order(side, name).is_eq());
         if known.is_none() && self.sides.len() < 2 {
             self.sides.push(name);

@@ -6,6 +6,7 @@ use crate::input::format;
 const MOST_BYTES: f64 = 50e6;
 const MOST_ROWS: u32 = 500_000;
 const MOST_CELLS_IN_A_ROW: u32 = 250;
+const LONGEST_LINE: usize = 100_000;
 const SEPARATORS: [u8; 4] = *b",|;\t";
 
 /// Refuses a file before it is read.
@@ -30,6 +31,7 @@ pub(crate) struct Sheet {
 struct RowEntry {
     number: u32,
     cells: std::ops::Range<u32>,
+    fields: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +51,11 @@ impl<'a> Row<'a> {
         self.entry.cells.len()
     }
 
+    /// With them.
+    pub fn fields(self) -> usize {
+        self.entry.fields as usize
+    }
+
     pub fn cell(self, column: usize) -> &'a str {
         let Some(index) = self.entry.cells.clone().nth(column) else { return "" };
         &self.sheet.text[self.sheet.bounds[index as usize] as usize..self.sheet.bounds[index as usize + 1] as usize]
@@ -60,7 +67,7 @@ impl<'a> Row<'a> {
 
     /// How many further rows a stray quote seems to have drawn into this one, in a table of `width` columns.
     pub fn swallowed(self, width: usize) -> usize {
-        let is_row = |line: &&str| line.bytes().filter(|&byte| byte == self.sheet.separator).count() + 1 >= width;
+        let is_row = |line: &&str| line.bytes().filter(|&byte| byte == self.sheet.separator).count() * 2 + 2 > width;
         self.cells().filter(|cell| cell.contains('\n')).flat_map(|cell| cell.lines().skip(1)).filter(is_row).count()
     }
 }
@@ -69,6 +76,9 @@ impl Sheet {
     pub fn parse(text: &str) -> Result<Self, String> {
         check_bytes(text.len() as f64)?;
         let text = text.trim_start_matches('\u{feff}');
+        if text.split(['\n', '\r']).any(|line| line.len() > LONGEST_LINE) {
+            return Err("A line of the list is longer than 100 KB. It needs a row for each bin.".into());
+        }
         // Excel's hint, which it does not show as a row.
         let (separator, hint) = match text.as_bytes() {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', separator @ ..128, ..] => (*separator, 5),
@@ -122,7 +132,7 @@ impl Sheet {
             self.text += cell(column);
             self.bounds.push(self.text.len() as u32);
         }
-        self.rows.push(RowEntry { number, cells: first..first + last as u32 + 1 });
+        self.rows.push(RowEntry { number, cells: first..first + last as u32 + 1, fields: record.len() as u32 });
         Ok(())
     }
 }

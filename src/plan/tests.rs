@@ -77,6 +77,35 @@ fn blocked_bins_come_from_a_status_or_a_flag() {
 }
 
 #[test]
+fn a_bin_is_open_only_if_its_whole_row_agrees() {
+    for (header, open, doubtful, reported) in [
+        ("qty,status,locked", "0,ok,N", "0,Damaged,N", false),
+        ("qty,Putaway blocked", "0,N", "0,Y", false),
+        ("qty,active", "0,Y", "0,N", false),
+        ("status", "Empty", "Empty (blocked)", false),
+        ("qty,full", "0,N", "5,N", true),
+        ("sku,qty", "P1,0", "P1,n/a", true),
+        ("desc,qty", "Bolt,0", "Bolt M6,0,5", true),
+        ("desc,qty", "Bolt,0", "Bolt", true),
+        ("qty", "0", "####", true),
+    ] {
+        let rows: String = (1..=24).map(|bay| format!("A-{bay}-1,{open}\n")).collect();
+        let text = format!("bin,{header}\n{rows}A-25-1,{doubtful}");
+        assert_eq!(racks(&text, &[]), format!("A:{}x", ".".repeat(24)), "{doubtful}");
+        assert_eq!(read(&text, &[]).problems.len(), usize::from(reported), "{doubtful}");
+    }
+}
+
+#[test]
+fn only_what_names_a_bin_is_taken_for_its_code() {
+    let first_code = |text| read(text, &[]).aisles[0].code(Slot::default()).to_owned();
+    assert_eq!(first_code("location,bay,level,qty\nMAIN,1,1,0\nMAIN,2,1,1\nMAIN,3,1,1"), "1-1");
+    assert_eq!(first_code("Code,Location,Qty\nP-1-1,A-01-01,0\nP-2-1,A-02-01,5"), "A-01-01");
+    let same_part = [("column", "code part 2"), ("unlisted", "open bins")];
+    assert_eq!(read("location,level,sku\nA-10,10,P\nA-2,2,P", &same_part).aisles[0].code(Slot::default()), "A-1-1");
+}
+
+#[test]
 fn what_is_ambiguous_is_asked() {
     for (text, answers, expected) in [
         ("bin,status\nA-1-1,full\nA-2-1,QC\nA-3-1,empty", [("status=QC", "blocked")], "A:#x."),
@@ -84,6 +113,10 @@ fn what_is_ambiguous_is_asked() {
         ("bin,full\nA00101,1\nA00201,0", [("levelDigits", "2")], "A:#."),
         ("bin,full\nA-1-2-1,1\nA-2-2-1,0", [("side", "code part 2")], "A:__#."),
         ("row,bay,level,full\n1,1,1,1\n2,1,1,0", [("aisle", "row")], "1:# 2:."),
+        ("zone,aisle,bay,level,full\nCold,1,1,1,0\nDry,1,2,1,1", [("area", "zone")], "Cold 1:. Dry 1:_#"),
+        ("bin,bay,level,full\nA-7-1,1,1,0\nB-8-1,2,1,1", [("aisle", "code part 1")], "A:. B:_#"),
+        ("depth,bay,level,full\n1,1,1,0\n2,1,1,1", [("repeats", "the same bin")], ":#"),
+        ("bay,level,full\n1,1,\n2,1,", [("occupancy", "full")], ":.."),
         ("bay,level,full\n101,1,1\n102,1,0", [("firstColumn", "101")], ":#."),
         ("bin,sku\nA-1-1,a\nA-3-1,b", [("unlisted", "open bins")], "A:#.#"),
         ("A-1-1\nA-3-1", [("occupancy", "only occupied bins are listed")], "A:#.#"),

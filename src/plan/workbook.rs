@@ -68,16 +68,22 @@ async fn read(bytes: Vec<u8>, sheet: usize, progress: Rc<Cell<f64>>) -> Result<S
     let mut cells = workbook.worksheet_cells_reader(names.get(sheet).ok_or(()).map_err(damaged)?).map_err(damaged)?;
     let rows = f64::from(cells.dimensions().end.0) + 1.0;
     let (mut text, mut at, mut count) = (String::from("sep=\t"), (0, 0), 0);
+    // Rows are padded to the widest so far, or one that ends in blanks would look cut short.
+    let mut widest = 0;
+    let pad = |text: &mut String, from: u32, to: u32| text.extend(std::iter::repeat_n('\t', (to - from) as usize));
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         let (place, value) = (cell.get_position(), cell_text(cell.get_value()));
         if place < at || place.0 > LAST_CELL.0 || place.1 > LAST_CELL.1 {
             return Err(damaged(()));
         }
         if !value.is_empty() {
-            let tabs = if place.0 > at.0 { place.1 } else { place.1 - at.1 };
-            text.extend(
-                std::iter::repeat_n('\n', (place.0 - at.0) as usize).chain(std::iter::repeat_n('\t', tabs as usize)),
-            );
+            if place.0 > at.0 {
+                pad(&mut text, at.1, widest);
+                text.extend(std::iter::repeat_n('\n', (place.0 - at.0) as usize));
+                at.1 = 0;
+            }
+            pad(&mut text, at.1, place.1);
+            widest = widest.max(place.1);
             text += &value;
             at = place;
         }
@@ -92,6 +98,7 @@ async fn read(bytes: Vec<u8>, sheet: usize, progress: Rc<Cell<f64>>) -> Result<S
             pause().await;
         }
     }
+    pad(&mut text, at.1, widest);
     Ok(SheetText { names, text })
 }
 

@@ -33,8 +33,17 @@ impl Labels {
 
     /// Writes `text` beside one of `anchors`, the earlier the better.
     pub fn place(&mut self, pen: &mut Pen, text: &str, ink: Ink, anchors: &[Xy]) {
-        const SIDES: [Xy; 9] =
-            [(0.0, -1.0), (0.0, 1.0), (1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (0.0, -2.2)];
+        const SIDES: [Xy; 9] = [
+            (0.0, -1.0),
+            (0.0, 1.0),
+            (1.0, -1.0),
+            (-1.0, -1.0),
+            (1.0, 1.0),
+            (-1.0, 1.0),
+            (1.0, 0.0),
+            (-1.0, 0.0),
+            (0.0, -2.2),
+        ];
         let font = Font::plain(ink).aligned(plotters::style::text_anchor::HPos::Center);
         let half = (font.width(text) / 2.0, LINE_HEIGHT / 2.0);
         let mut best: Option<(f64, Rect)> = None;

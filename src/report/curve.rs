@@ -18,11 +18,8 @@ pub(crate) fn curve(scenario: &Scenario, parts: bool) -> Picture {
 
     let span = if from == to { from } else { format!("{from}–{to}") };
     let mut chart = cycle_chart(scenario, &table, &[]);
-    let band = Layer::Band {
-        from: (*near.start()).into(),
-        to: (*near.end()).into(),
-        label: format!("within 1%: {span}"),
-    };
+    let band =
+        Layer::Band { from: (*near.start()).into(), to: (*near.end()).into(), label: format!("within 1%: {span}") };
     let upright =
         square.map(|last| Layer::Upright { x: last.into(), label: format!("square up to {}", format::count(last)) });
     chart.layers.splice(0..0, upright.into_iter().chain([band]));

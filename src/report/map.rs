@@ -41,7 +41,7 @@ pub(super) fn map(scenario: &Scenario) -> Picture {
     };
     let limit = match (1..100).rfind(worthwhile) {
         Some(percent) => format!("At your shape it is 5% or more up to {percent}% full."),
-        None => "At your shape no utilization gives 5%.".to_owned(),
+        None => "No utilization that has loads enough for your block gives 5%.".to_owned(),
     };
     let gap = |&row: &usize| (((rows[row].0 - here.0).abs() + (rows[row].1 - here.1).abs()) * 1e6) as u32;
     Picture {

@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, fact, parameters, travel_change};
 use crate::{
-    form::Scenario,
+    form::{Scenario, Unit},
     input::format,
     model::{Outcome, Parameters, Warehouse},
     plot::{Cell, Ink, Key, Mark, Panel, Picture, RackDrawing},
@@ -28,7 +28,7 @@ pub(crate) fn optimum_answer(scenario: &Scenario) -> Answer {
     let sentence = if shown.open != best.open {
         let cost = format::percent(shown.edc / best.edc - 1.0);
         format!("{open} of the {of_all}: {change}, {cost} slower than the best.")
-    } else if best.open == all {
+    } else if best.saving < 0.0001 {
         format!("Keep the whole rack in use: with only {of_all}, an ESA gains nothing.")
     } else {
         format!("Keep {open} of the {of_all} in use: {change}.")
@@ -64,7 +64,10 @@ pub(crate) fn optimum_racks(scenario: &Scenario) -> Picture {
         reading += &format!("A square stands for about {slots} slots. ");
     }
     if shape < RackDrawing::FLATTEST {
-        reading += "The height is stretched.";
+        reading += "The height is stretched. ";
+    }
+    if matches!(unit, Unit::Seconds(_)) {
+        reading += "Times are travel alone, at constant speed.";
     }
     whole.heading += &format!(": {} a cycle", unit.show(shown.edc_whole_rack));
     esa.heading += &format!(": {} a cycle", unit.show(shown.edc));

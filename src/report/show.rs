@@ -144,9 +144,10 @@ impl Show {
         Picture {
             title: "Two cranes working through the same demand".into(),
             reading: format!(
-                "{} columns × {} levels.{}",
+                "{} columns × {} levels, {} slots.{}",
                 format::count(grid.columns),
                 grid.levels,
+                format::count(grid.slots()),
                 drawings[0].remark()
             ),
             parameters: parameters(&self.scenario),
@@ -160,9 +161,8 @@ impl Show {
     pub fn means(&self) -> Picture {
         let (demo, unit) = (&self.demo, self.scenario.unit);
         // The earliest means are wild, so they leave the picture as the run grows; but a recovery must stay in it.
- let first = (demo.cycles / 1000.0).min(if demo.event.is_some() { 50.0 } else { f64::INFINITY });
-        let older =
-            demo.history.iter().copied().filter(|sample| (first..demo.cycles).contains(&sample.cycles));
+        let first = (demo.cycles / 1000.0).min(if demo.event.is_some() { 50.0 } else { f64::INFINITY });
+        let older = demo.history.iter().copied().filter(|sample| (first..demo.cycles).contains(&sample.cycles));
         let samples: Vec<_> = older.chain((demo.cycles > 0.0).then(|| demo.sample())).collect();
         let table = Table::with_rows(samples.len())
             .numbers("cycles", "Cycles", Format::Count, &|row| samples[row].cycles)

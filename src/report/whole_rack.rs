@@ -31,6 +31,8 @@ pub(super) fn more_open(scenario: &Scenario) -> Picture {
         format::percent(gained(current) / times[0]),
         format::count(enough)
     );
+    let reading =
+        if here > 1 { reading } else { "Your rack has 1 open location, so the crane has none to choose from.".into() };
     let picture = charts(scenario, &Against { table: &table, key: "openLocations", axis, current });
     Picture {
         title: "Without an ESA: cycle time against open locations".into(),
@@ -51,6 +53,7 @@ pub(super) fn larger_block(scenario: &Scenario) -> Picture {
         format::percent(1.0 - times[last] / times[0]),
         format::significant(table.values("gainFromOpen")[current] / table.values("gainFromBlock")[current], 2)
     );
+    let reading = if last > 0 { reading } else { "Your rack holds 1 load, so a block cannot be larger.".into() };
     let picture = charts(scenario, &sweeps::against(&table, Variable::Block, current));
     Picture {
         title: "Without an ESA: cycle time against block size".into(),
@@ -89,9 +92,7 @@ fn charts(scenario: &Scenario, against: &Against) -> Picture {
     ];
     let mut panels = [
         against.chart(time_label("Cycle time", unit), Format::Time, &all[..1], &|time| unit.show(time)),
-        against.chart("", Format::Time, &all[1..], &|time| {
-            format::significant(time, 2)
-        }),
+        against.chart("", Format::Time, &all[1..], &|time| format::significant(time, 2)),
     ];
     let gains = [against.table.values("gainFromOpen"), against.table.values("gainFromBlock")].concat();
     panels[1].y = Axis::spanning("Time that one more saves", Format::Time, &gains).logarithmic().padded(0.1, 0.1);

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     input::{Error, Range, format},
+    model::{BLOCK, last_holding},
     rack::{Grid, Rack},
 };
 use std::rc::Rc;
@@ -55,6 +56,13 @@ impl Experiment {
         CYCLES.at_most(room as u32, " for this rack, policy and block size").check(self.cycles)?;
         let random = Random::new(self.seed);
         Ok(Run { experiment: self, random, store: None, done: 0, sums: Parts::default(), means: Vec::new() })
+    }
+
+    /// The two racks on show sometimes do a whole block between frames, so it must be quick.
+    pub fn check_watchable(&self) -> Result<u32, Error> {
+        let quick = |block: u32| f64::from(block) * Self { block, ..self.clone() }.effort() <= 2.2e8;
+        let most = last_holding(1, BLOCK.max as u32, quick);
+        BLOCK.at_most(most, " to simulate this policy on this rack").check(self.block)
     }
 
     /// Roughly the nanoseconds of one cycle.

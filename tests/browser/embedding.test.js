@@ -82,14 +82,16 @@ test("Share builds an embed that works in a frame from another origin", async (t
   assert.ok(await input(page, "capacity").isDisabled());
   for (const gone of [".racks", "nav", '[name="shape"]']) assert.ok(await page.locator(gone).isHidden(), gone);
   assert.equal(await page.locator(".esa").evaluate((root) => root.style.colorScheme), "dark");
-  await press(page, "Long and low");
+  assert.ok(await page.getByRole("button", { name: "Long and low" }).isDisabled());
+  await input(page, "block").fill("5");
+  await press(page, "Reset");
   assert.deepEqual(
     [await input(page, "capacity").inputValue(), await input(page, "block").inputValue()],
-    ["1500", "10"],
+    ["1500", "1"],
   );
   assert.equal(
     await page.getByRole("link").getAttribute("href"),
-    `${server.url}#capacity=1500&utilization=0.75&shape=0.75&block=10&theme=dark`,
+    `${server.url}#capacity=1500&utilization=0.75&shape=0.75&block=1&theme=dark`,
   );
 });
 

@@ -59,6 +59,16 @@ test("hovering reads the curve, dragging chooses m_e without moving the picture,
   assert.equal(await sentence(page), BASE_ANSWER);
 });
 
+test("a drag that ends over another panel keeps its m_e", async (t) => {
+  const page = await open(t, "parts=1");
+  const { x, y, width } = await page.locator(".chart canvas").boundingBox();
+  await page.mouse.move(x + 100, y + 90);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.6 * width, y + 90, { steps: 4 });
+  await page.mouse.up();
+  assert.equal(await input(page, "open").inputValue(), "375");
+});
+
 test("bad input gets a message beside its field, and the last good picture stays", async (t) => {
   const page = await open(t);
   const picture = await it.pixels(page.locator(".chart canvas"));

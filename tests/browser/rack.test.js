@@ -22,7 +22,7 @@ const plan = (page, bytes, more) =>
   page.evaluate(([bytes, options]) => esa.plan(Uint8Array.from(bytes), options), [[...bytes], { ...CRANE, ...more }]);
 
 test("the real-crane example, in any units, and carried to the other views", async (t) => {
-  const page = await open(t, "view=rack&block=1");
+  const page = await open(t, "view=rack&block=1&lock=sizeX,speedY");
   const aisle = { columns: 70, levels: 10, sides: 2, ...CRANE, utilization: 0.75, block: 1 };
   it.assertNear((await page.evaluate((aisle) => esa.optimizeAisle(aisle), aisle)).edc, 25.4, 0.005);
   await input(page, "lengthUnit").selectOption("ft");
@@ -108,7 +108,13 @@ test("esa.plan gives one plan for every encoding and for a workbook", async (t) 
   for (const bytes of [
     utf16,
     Buffer.from(`\ufeff${csv(rows)}`, "utf16le").swap16(),
-    workbook({ Cover: [["Stock report"]], Bins: rows }),
+    workbook({
+      Cover: [
+        ["Printed", "2026-12-21"],
+        ["From", "2026-12-01"],
+      ],
+      Bins: rows,
+    }),
   ]) {
     assert.deepEqual((await plan(page, bytes)).aisles, expected);
   }

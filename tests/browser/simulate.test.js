@@ -81,6 +81,8 @@ test("long runs show progress, can be cancelled, and are dropped when an input c
   await shows(page, "With the ESA nearest neighbor is fastest");
   await press(page, "Test the model’s curve");
   await shows(page, /differ by at most [01]\.\d+%/);
+  await press(page, "Optimize");
+  await press(page, "Simulate");
   assert.equal(await results.count(), 2);
   await input(page, "seed").fill("9");
   assert.equal(await results.count(), 0);

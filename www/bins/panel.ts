@@ -136,6 +136,7 @@ export class BinListPanel {
     if (findings.refusal) throw new Error(findings.refusal);
     if (findings.settled && !this.#planned) await this.#source.plan(equipment, job);
     this.#planned = findings.settled;
+    this.#aisleField.hidden = findings.aisles.length < 2;
     const aisle = this.#aisle.selectedIndex;
     this.#racks.show(list.racks(aisle, equipment));
     const aisles = findings.aisles.length === 1 ? "1 aisle" : `${findings.aisles.length} aisles`;
@@ -168,12 +169,12 @@ export class BinListPanel {
     this.#findings.show(findings);
     this.#aisle.replaceChildren(...findings.aisles.map((name) => element("option", { value: name }, name)));
     this.#aisle.selectedIndex = Math.max(0, findings.aisles.indexOf(chosen));
-    this.#aisleField.hidden = findings.aisles.length < 2;
   }
 
   #clearResults(): void {
     this.#racks.show(undefined);
-    this.#plan.hidden = this.#aisleField.hidden = true;
+    this.#plan.hidden = true;
+    this.#aisleField.hidden = this.#aisle.length < 2;
   }
 
   #say(text: string, needsAttention: boolean): void {

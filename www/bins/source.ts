@@ -60,20 +60,19 @@ export class Source {
     return { list, choice: { key: "encoding", label: "Encoding", options: CODE_PAGES, value } };
   }
 
-  /** The chosen sheet, or else the first in which bins are found. */
+  /** The chosen sheet, or else the largest in which bins are found. */
   async #openWorkbook(answers: Answers, job: Job): Promise<Opened> {
     const first = await this.#sheet(0, job);
     const { names } = first;
     const chosen = names.indexOf(answers.get("sheet") ?? "");
-    let [index, text] = [0, first.text];
-    for (let next = 0; next < names.length && names.length > 1; next++) {
-      if (chosen >= 0 && next !== chosen) continue;
-      const candidate = next === 0 ? first.text : (await this.#sheet(next, job)).text;
-      if (next === chosen || holdsBins(candidate)) {
-        [index, text] = [next, candidate];
-        break;
-      }
+    let best = { index: 0, text: first.text, merit: 0 };
+    for (let index = 0; index < names.length && names.length > 1; index++) {
+      if (chosen >= 0 && index !== chosen) continue;
+      const { text } = index === 0 ? first : await this.#sheet(index, job);
+      const merit = index === chosen || holdsBins(text) ? text.length : 0;
+      if (merit > best.merit) best = { index, text, merit };
     }
+    const { index, text } = best;
     const list = new BinList(text);
     if (names.length === 1) return { list };
     return { list, choice: { key: "sheet", label: "Sheet", options: names, value: names[index] ?? "" } };

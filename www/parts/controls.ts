@@ -1,9 +1,9 @@
 // A view's inputs. Each shows one setting, with its help, its slider and what is wrong with it.
 import { canonical, presets } from "#core";
-import type { Fault, Field } from "#types";
-import { button, element, newId, part, select, setAttribute, setHidden, setText } from "../dom";
+import type { Fault, Field, Pairs } from "#types";
+import { button, element, newId, part, select, setAttribute, setAvailable, setHidden, setText } from "../dom";
 import type { Session } from "../session";
-import { defaults, field, names, type Settings } from "../settings";
+import { defaults, field, fixedKeys, names, type Settings } from "../settings";
 
 export class Control {
   readonly node: HTMLElement;
@@ -19,7 +19,7 @@ export class Control {
     const { label, symbol, help, options, stops } = this.field;
     const [id, helpId] = [newId(), newId()];
     const isSwitch = options[0]?.[0] === "0";
-    const set = choose ?? ((value: string) => session.change([[key, value]], options.length ? undefined : "typed"));
+    const set = choose ?? ((value: string) => session.change([[key, value]], options.length ? undefined : "exact"));
     const input = createInput(this.field, isSwitch);
     input.id = id;
     input.name = key;
@@ -88,6 +88,7 @@ export class Controls {
   hints: Fault[] = [];
   #session: Session;
   #controls = new Map<string, Control>();
+  #presets: [HTMLElement, Pairs][] = [];
 
   constructor(session: Session) {
     this.#session = session;
@@ -108,14 +109,30 @@ export class Controls {
   presets(key: string): HTMLElement {
     const session = this.#session;
     const fitting = presets().filter(([, patch]) => patch.some(([set]) => set === key));
-    const choices = fitting.map(([label, patch]) => button(label, () => session.change(patch), "chip"));
+    this.#presets = fitting.map(([label, patch]) => [
+      button(label, () => this.#allows(patch) && session.change(patch), "chip"),
+      patch,
+    ]);
+    const choices = this.#presets.map(([node]) => node);
     const keys = (): string[] => [...this.#controls.keys(), "open"].filter((name) => name !== "question");
-    const reset = button("Reset", () => session.change(defaults(keys())), "chip quiet");
+    // Around a teacher's fixed inputs, the starting point is the teacher's too.
+    const start = (): Pairs =>
+      defaults(keys()).map(([name, text]) => [
+        name,
+        fixedKeys(session.settings).length > 0 ? (session.given[name] ?? text) : text,
+      ]);
+    const reset = button("Reset", () => session.change(start(), "exact"), "chip quiet");
     return part(
       "presets",
       "Presets",
       element("div.presets", { role: "group", "aria-label": "Presets" }, ...choices, reset),
     );
+  }
+
+  /** Half a preset would mislead, so one that would change a fixed input is not available. */
+  #allows(patch: Pairs): boolean {
+    const { settings } = this.#session;
+    return patch.every(([key, text]) => settings[key] === text || !fixedKeys(settings).includes(key));
   }
 
   /** Gives the messages shown, and those that found no field to stand beside. */
@@ -125,6 +142,7 @@ export class Controls {
     const said = [...this.#controls].map(([key, control]) =>
       control.show(settings[key] ?? "", locked.includes(key), about(key, faults), about(key, this.hints)),
     );
+    for (const [node, patch] of this.#presets) setAvailable(node, this.#allows(patch));
     const timeScale = this.#controls.get("timeScale");
     if (timeScale) setHidden(timeScale.node, settings.unit !== "seconds");
     const homeless = faults.filter((fault) => !this.#controls.has(fault.field));

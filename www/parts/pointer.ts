@@ -47,13 +47,17 @@ export function followPointer(canvas: HTMLCanvasElement, rows: Rows, dragging: b
     follow(event, event.pointerType !== "touch");
   });
   canvas.addEventListener("pointermove", (event) => {
-    const sideways = start !== undefined && (event.pointerType !== "touch" || Math.abs(event.offsetX - start[0]) > 8);
+    const sideways =
+      start !== undefined &&
+      event.buttons > 0 &&
+      (event.pointerType !== "touch" || Math.abs(event.offsetX - start[0]) > 8);
     follow(event, sideways);
   });
-  canvas.addEventListener("pointerup", () => {
+  // A drag ends in a click too, which must stay in the panel where the drag began.
+  canvas.addEventListener("click", (event) => {
+    follow(event, true);
     start = undefined;
   });
-  canvas.addEventListener("click", (event) => follow(event, true));
   for (const type of ["pointerleave", "pointercancel", "blur"]) canvas.addEventListener(type, leave);
 
   canvas.addEventListener("keydown", (event) => {

@@ -39,9 +39,13 @@ export class Studies {
     this.node = part("studies", "Long runs", section);
   }
 
+  stop(): void {
+    this.#task.cancel();
+  }
+
   /** The inputs changed, so every run and result is stale. */
   drop(): void {
-    this.#task.cancel();
+    this.stop();
     setText(this.#message, "");
     for (const figure of this.#figures) figure.show(undefined);
   }

@@ -88,7 +88,10 @@ export function rackView(session: Session): View {
 function aisleForm(session: Session, controls: Controls): { form: HTMLElement[]; relabel(settings: Settings): void } {
   const converting = (key: string): HTMLElement =>
     controls.add(key, (to) =>
-      session.change(borrowing(new Inputs(session.settings), (inputs) => inputs.convert(key, to))),
+      session.change(
+        borrowing(new Inputs(session.settings), (inputs) => inputs.convert(key, to)),
+        "exact",
+      ),
     ).node;
   const measured = ["sizeX", "sizeY", "speedX", "speedY", "accelerationX", "accelerationY", "transfer"].map((key) =>
     controls.add(key),

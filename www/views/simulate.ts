@@ -97,7 +97,7 @@ export function simulateView(session: Session): View {
     rest() {
       valid = false;
       player.start("paused");
-      studies.drop();
+      studies.stop();
     },
   };
 }
