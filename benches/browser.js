@@ -43,20 +43,23 @@ function engine() {
   };
 }
 
-/** The 95th percentile from a slider's event until layout is done and every canvas has its pixels. */
+/** From a slider's event until layout is done and every canvas has its pixels. */
 async function drag() {
   const slider = document.querySelector('[data-part="utilization"] [type="range"]');
-  const times = [];
+  const [issued, times] = [[], []];
   for (let step = 0; step < 220; step++) {
-    await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
+    // A real drag delivers its events at the start of a frame.
+    await new Promise(requestAnimationFrame);
     const start = performance.now();
     slider.value = 35 + Math.abs((step % 110) - 55);
     slider.dispatchEvent(new Event("input", { bubbles: true }));
     document.body.getBoundingClientRect();
+    issued.push(performance.now() - start);
     for (const canvas of document.querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
     times.push(performance.now() - start);
   }
-  return times.slice(20).sort((a, b) => a - b)[189] / 1000;
+  const percentile = (all, share) => all.slice(20).sort((a, b) => a - b)[200 * share - 1] / 1000;
+  return { p95: percentile(times, 0.95), median: percentile(times, 0.5), beforePixels: percentile(issued, 0.95) };
 }
 
 async function changeInputs(count) {

@@ -16,8 +16,13 @@ const time = (seconds) => {
 const ratio = (slow, fast) => `${figure(slow / fast)}× (${time(slow)} / ${time(fast)})`;
 const atLeast = (name, target, slow, fast) => [name, `≥ ${figure(target)}×`, ratio(slow, fast), slow / fast >= target];
 const atMost = (name, target, slow, fast) => [name, `≤ ${target}×`, ratio(slow, fast), slow / fast <= target];
-const within = (name, target, seconds) => [name, `≤ ${time(target)}`, time(seconds), seconds <= target];
-const [slowest, slowestTime] = Object.entries(wasm.questions).sort((a, b) => b[1] - a[1])[0];
+const within = (name, target, { p95, median, beforePixels }) => [
+  name,
+  `≤ ${time(target)}`,
+  `${time(p95)} (median ${time(median)}; ${time(beforePixels)} before rasterising)`,
+  p95 <= target,
+];
+const [slowest, slowestTime] = Object.entries(wasm.questions).sort((a, b) => b[1].p95 - a[1].p95)[0];
 const { growth } = wasm;
 
 const rows = [

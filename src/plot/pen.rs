@@ -163,7 +163,16 @@ impl<'a> Pen<'a> {
             return (self.draw)(Shape::Path(&path), style);
         }
         for dash in dashes(points) {
-            self.line(&dash, Stroke { dashed: false, ..stroke });
+            match dash[..] {
+                // A level line has a hundred dashes, and a rectangle is the cheapest shape.
+                [(left, y), (right, level)] if y == level && left < right => {
+                    self.fill(
+                        Rect { left, top: y - stroke.width / 2.0, right, bottom: y + stroke.width / 2.0 },
+                        stroke.ink,
+                    );
+                }
+                _ => self.line(&dash, Stroke { dashed: false, ..stroke }),
+            }
         }
     }
 

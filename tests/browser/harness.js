@@ -44,9 +44,9 @@ export async function serve(headers = {}) {
   };
 }
 
-export function launchChromium(args = []) {
+export function launchChromium() {
   const executablePath = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? MAC_CHROME;
-  return chromium.launch({ executablePath, args: ["--disable-quic", ...args] });
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** Leaves the first wasm module's memory in `window.wasmMemory`. */
