@@ -17,7 +17,8 @@ if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci", { stdio: "inherit
 const { build } = await import("esbuild");
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
-fs.renameSync(staging, BINDINGS);
+fs.cpSync(staging, BINDINGS, { recursive: true });
+fs.rmSync(staging, { recursive: true });
 fs.mkdirSync(staging);
 
 /** Writes a file of the site under a name that changes with its contents, so that no cache can serve a stale one. */

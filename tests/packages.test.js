@@ -8,6 +8,9 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchChromium, serve } from "./browser/harness.js";
 
+// Debian's cargo cannot clone with its own git library.
+process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
+
 const project = resolve(import.meta.dirname, "..");
 const outside = fs.mkdtempSync(join(tmpdir(), "esa-user-"));
 after(() => fs.rmSync(outside, { recursive: true }));

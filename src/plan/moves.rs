@@ -83,8 +83,8 @@ fn route(rack: &Rack, transfer: f64, bins: &AisleBins, (inside, outside): (&[Slo
         let crane = moves.last().map(|last| last.to);
         let Some(from) = loads.nearest(rack, crane.unwrap_or_default()) else { break };
         let to = room.nearest(rack, from).expect("the ESA has room for every load");
-        loads.set(from, false);
-        room.set(to, false);
+        loads.remove_for_good(from);
+        room.remove_for_good(to);
         let approach = crane.map_or(rack.depot_time(from), |crane| rack.time_between(crane, from));
         moves.push(Move { from, to, seconds: approach + rack.time_between(from, to) + 2.0 * transfer });
     }

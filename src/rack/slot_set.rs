@@ -1,6 +1,7 @@
 //! A set of slots that finds the ones nearest a given slot without visiting the rest.
 
 use super::{Grid, Rack, Slot};
+use std::ops::Range;
 
 /// Empty bits before each level's first slot, so that a window centred on any slot stays inside the level.
 const MARGIN: usize = 32;
@@ -12,18 +13,34 @@ pub(crate) struct SlotSet {
     row_words: usize,
     /// 1 where a column takes two bits.
     side_bits: u32,
+    /// The words of a row outside which no level has a member.
+    span: Range<usize>,
 }
 
 impl SlotSet {
     pub fn new(grid: Grid) -> Self {
         let row_words = (grid.columns * grid.sides) as usize / 64 + 3;
-        Self { words: vec![0; row_words * grid.levels as usize], row_words, side_bits: grid.sides - 1 }
+        Self {
+            words: vec![0; row_words * grid.levels as usize],
+            row_words,
+            side_bits: grid.sides - 1,
+            span: 0..row_words,
+        }
     }
 
     pub fn set(&mut self, slot: Slot, member: bool) {
         let bit = self.bit(slot.column) + usize::from(slot.side);
         let word = &mut self.words[usize::from(slot.level) * self.row_words + bit / 64];
         *word = *word & !(1 << (bit % 64)) | u64::from(member) << (bit % 64);
+    }
+
+    /// Removes a member from a set that will get no new ones. Searches then skip the emptied ends of the rack, which
+    /// would otherwise make a long aisle's plan take quadratic time.
+    pub fn remove_for_good(&mut self, slot: Slot) {
+        self.set(slot, false);
+        let is_empty = |word: usize| self.words[word..].iter().step_by(self.row_words).all(|&bits| bits == 0);
+        let start = self.span.clone().find(|&word| !is_empty(word)).unwrap_or(self.span.end);
+        self.span = start..(start..self.span.end).rfind(|&word| !is_empty(word)).map_or(start, |last| last + 1);
     }
 
     /// The member nearest to `from`; of several, the one with the least travel on both axes together.
@@ -62,8 +79,8 @@ impl SlotSet {
     /// Visits the members within `grade` of `from`, in the order of `Grid::index`.
     pub fn each_within(&self, rack: &Rack, from: Slot, grade: u16, mut visit: impl FnMut(Slot)) {
         let (columns, levels) = rack.between.reach[usize::from(grade)];
-        let first = self.bit(from.column.saturating_sub(columns));
-        let end = self.bit((from.column + columns + 1).min(rack.grid.columns as u16));
+        let first = self.bit(from.column.saturating_sub(columns)).max(64 * self.span.start);
+        let end = self.bit((from.column + columns + 1).min(rack.grid.columns as u16)).min(64 * self.span.end);
         for level in from.level.saturating_sub(levels)..(from.level + levels + 1).min(rack.grid.levels as u16) {
             let mut start = first;
             while start < end {
@@ -97,8 +114,12 @@ impl SlotSet {
         let row = &self.words[level * self.row_words..][..self.row_words];
         let (home, ahead) = (centre / 64, u64::MAX << (centre % 64));
         let word = |index: usize, mask: u64| (index * 64, if index == home { row[index] & mask } else { row[index] });
-        let right = (home..row.len()).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
-        let left = (0..=home).rev().map(|index| word(index, !ahead)).find(|&(_, bits)| bits != 0);
+        let right =
+            (home.max(self.span.start)..self.span.end).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
+        let left = (self.span.start..self.span.end.min(home + 1))
+            .rev()
+            .map(|index| word(index, !ahead))
+            .find(|&(_, bits)| bits != 0);
         let columns_to = |bit: usize| (bit >> self.side_bits).abs_diff(centre >> self.side_bits);
         let right = right.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.trailing_zeros() as usize));
         right.min(left.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.ilog2() as usize)))
@@ -113,5 +134,29 @@ impl SlotSet {
     fn window(&self, level: usize, start: usize) -> u64 {
         let pair = &self.words[level * self.row_words + start / 64..][..2];
         pair[0] >> (start % 64) | pair[1] << 1 << (63 - start % 64)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shrinking_set_always_gives_a_nearest_member() {
+        let grid = Grid { columns: 200, levels: 3, sides: 2 };
+        let (rack, mut set) = (Rack::new(grid, grid.crane(1.0, 0.3)), SlotSet::new(grid));
+        let mut members: Vec<Slot> = grid.each_slot().filter(|slot| slot.lot() >> 30 == 0).collect();
+        members.iter().for_each(|&slot| set.set(slot, true));
+        for column in [0, 199, 0, 199, 90].into_iter().cycle().take(members.len()) {
+            let from = Slot { column, level: 1, side: 0 };
+            let found = set.nearest(&rack, from).unwrap();
+            assert_eq!(
+                members.iter().map(|&slot| rack.grade_between(from, slot)).min(),
+                Some(rack.grade_between(from, found))
+            );
+            members.swap_remove(members.iter().position(|&slot| slot == found).unwrap());
+            set.remove_for_good(found);
+        }
+        assert_eq!(set.nearest(&rack, Slot::default()), None);
     }
 }

@@ -4,6 +4,7 @@ mod aisle;
 mod answer;
 mod claims;
 mod curve;
+mod lane;
 mod map;
 mod optimum;
 mod plan;

@@ -2,15 +2,15 @@
 
 use super::{
     answer::{Answer, fact, parameters, time_label, travel_change},
+    lane::{lane_drawing, leg_strokes},
     optimum::rack_legend,
     study::model_caveat,
 };
 use crate::{
     form::{Scenario, Trial},
     input::format,
-    plot::{Axis, Cell, Chart, Ink, Journey, Key, Layer, Mark, Panel, Picture, RackDrawing, Stroke},
-    rack::{Point, Rack},
-    sim::{Demo, Event, Experiment, Lane, Trip},
+    plot::{Axis, Cell, Chart, Ink, Key, Layer, Mark, Panel, Picture, Stroke},
+    sim::{Demo, Event, Experiment},
     table::{Format, Table},
 };
 
@@ -118,9 +118,13 @@ impl Show {
             } else {
                 "now repaid".into()
             };
-            return format!("{name}: {trips}, travel {}, {state}.", time(esa.event_time));
+            return format!("{name}: {trips}, travel time {}, {state}.", time(esa.event_time));
         }
-        format!("{name}: {trips}, travel {} with the ESA and {} without.", time(esa.event_time), time(whole.event_time))
+        format!(
+            "{name}: {trips}, travel time {} with the ESA and {} without.",
+            time(esa.event_time),
+            time(whole.event_time)
+        )
     }
 
     pub fn racks(&self) -> Picture {
@@ -157,7 +161,7 @@ impl Show {
         }
     }
 
-    /// The running means, and after an event the loads outside the ESA.
+    /// The running means, and the loads outside the ESA if there have been any.
     pub fn means(&self) -> Picture {
         let (demo, unit) = (&self.demo, self.scenario.unit);
         // The earliest means are wild, so they leave the picture as the run grows; but a recovery must stay in it.
@@ -195,7 +199,7 @@ impl Show {
         legend.push(Key::new("The model", Mark::Dashes, Ink::Muted));
         let y = Axis::spanning(time_label("Mean cycle time", unit), Format::Time, &times).padded(0.2, 0.2);
         let mut panels = vec![Panel::Chart(Chart::along(x.clone(), y, cycles, layers))];
-        if demo.event.is_some() {
+        if samples.iter().any(|sample| sample.loads_outside > 0) {
             let y = Axis::spanning(
                 "Loads outside the ESA",
                 Format::Count,
@@ -223,57 +227,4 @@ impl Show {
             ..Picture::default()
         }
     }
-}
-
-fn leg_strokes() -> [Stroke; 3] {
-    [Stroke::solid(Ink::DepotLegs).width(3.0), Stroke::solid(Ink::Between).width(3.0), Stroke::dashed(Ink::Text)]
-}
-
-/// The store shows its latest trip as done, so the stops that the crane has not reached are drawn as they were.
-fn lane_drawing(lane: &Lane, elapsed: f64, has_esa: bool) -> RackDrawing {
-    let (store, rack) = (&lane.store, &*lane.store.rack);
-    let mut pending = vec![None; rack.slots().len()];
-    store.waiting().for_each(|slot| pending[rack.rank(slot) as usize] = Some(Cell::Wanted));
-    if let Some(trip) = lane.trip {
-        let [out, between, _] = trip.legs(rack);
-        for (stop, _) in trip.stops().into_iter().zip([out, out + between]).filter(|&(_, arrival)| elapsed < arrival) {
-            pending[rack.rank(stop) as usize] =
-                Some(if trip.changes().0 == Some(stop) { Cell::Open } else { Cell::Wanted });
-        }
-    }
-    let mut drawing = RackDrawing::new(rack, &|slot| {
-        let rank = rack.rank(slot);
-        let inside = rank < store.esa_size();
-        (pending[rank as usize].unwrap_or(Cell::holding(store.is_full(rank), inside)), inside && has_esa)
-    });
-    drawing.journey = lane.trip.map(|trip| journey(rack, trip, elapsed));
-    drawing
-}
-
-fn journey(rack: &Rack, trip: Trip, elapsed: f64) -> Journey {
-    const BENDS: u32 = 24;
-    let stops = trip.stops().map(|slot| slot.centre());
-    let route: [Point; 4] = [(0.0, 0.0), stops[0], stops[1], (0.0, 0.0)];
-    let loaded = match trip {
-        Trip::Dual { .. } => [true, false, true],
-        Trip::Storage(_) => [true, false, false],
-        Trip::Retrieval(_) => [false, false, true],
-        Trip::Relocation { .. } => [false, true, false],
-    };
-    let mut journey = Journey { legs: Vec::new(), stops, crane: route[0], carrying: false };
-    let mut left = elapsed;
-    for (leg, duration) in trip.legs(rack).into_iter().enumerate() {
-        let at = |time| rack.crane.position(route[leg], route[leg + 1], time);
-        let done = left.clamp(0.0, duration);
-        journey.legs.push((
-            (0..=BENDS).map(|bend| at(done * f64::from(bend) / f64::from(BENDS))).collect(),
-            leg_strokes()[leg],
-        ));
-        if left < duration {
-            (journey.crane, journey.carrying) = (at(done), loaded[leg]);
-            break;
-        }
-        left -= duration;
-    }
-    journey
 }

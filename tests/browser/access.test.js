@@ -62,7 +62,11 @@ test("a slider works by keyboard, the pictures' words follow, and a burst of cha
   await live.getByText(it.BASE_ANSWER).waitFor();
   const announced = await live.evaluate(async (node) => {
     const texts = [];
-    new MutationObserver(() => texts.push(node.textContent)).observe(node, { childList: true });
+    new MutationObserver(() => texts.push(node.textContent)).observe(node, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
     const slider = document.querySelector('[data-part="block"] [type="range"]');
     for (let step = 0; step < 9; step++) {
       slider.stepUp();

@@ -1,4 +1,4 @@
-// The main flow in Firefox, over WebDriver BiDi.
+// The main flow in Firefox, over WebDriver BiDi. Playwright stays at 1.60: 1.66 sends a command that Firefox ESR lacks.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { firefox } from "playwright-core";
@@ -13,7 +13,7 @@ test("all four views work in Firefox, hosted and as one file", async (t) => {
   const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
   t.after(() => browser.close());
   for (const file of ["", "esa-explorer.html"]) {
-    const page = await browser.newPage({ colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null });
+    const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
     const press = (name) => page.getByRole("button", { name, exact: true }).click();

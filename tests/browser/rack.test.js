@@ -69,9 +69,10 @@ test("a pasted list is asked about and its bad rows reported; codes stay text", 
   const rows = bins(30, 4, (column, level) => `=<img src=x onerror=alert(${column})>${level}`);
   const text = `${csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",full").replaceAll(/,0$/gm, ",QC")}\nlast,A,L,x,1,full`;
   await page.getByLabel("Or paste the list").fill(text);
-  await shows(page, "Row 122: column “x” is not a whole number");
+  await shows(page, "answer the questions below");
   assert.ok(await page.getByText("Save the move list").isHidden());
   await page.getByLabel("status “QC” is").selectOption("open");
+  await shows(page, "Row 122: column “x” is not a whole number");
   await shows(page, /^=<img src=x/);
   assert.equal(await page.locator("img").count(), 0);
   assert.match(String(await saved(page, "Save the move list")), /^A,1,'=<img/m);

@@ -50,7 +50,7 @@ test("steps, plays, converges, pauses and restarts", async (t) => {
 test("events show their cost, and the rack recovers", async (t) => {
   const page = await open(t, "view=simulate&speed=max");
   await press(page, "Create the ESA now");
-  await shows(page, /Creating the ESA: 2\d\d moves, travel \d+/);
+  await shows(page, /Creating the ESA: 2\d\d moves, travel time \d+/);
   await press(page, "A wave of departures");
   await shows(page, /150 retrievals, travel/);
   assert.ok((await number(page, "Loads outside")) > 50);
