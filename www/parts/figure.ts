@@ -44,7 +44,10 @@ export class FigureView {
     if (kind === "chart") this.#makeReadable(help.id, dragging);
 
     const resizes = new ResizeObserver(([entry]) => {
-      this.#size = [entry?.contentRect.width ?? 0, entry?.contentRect.height ?? 0];
+      // Whole pixels, or the browser stretches the canvas by a fraction and blurs it.
+      this.#size = [Math.floor(entry?.contentRect.width ?? 0), Math.floor(entry?.contentRect.height ?? 0)];
+      this.#canvas.style.setProperty("--width", `${this.#size[0]}px`);
+      this.#canvas.style.setProperty("--height", `${this.#size[1]}px`);
       this.#draw();
     });
     resizes.observe(this.#plot);
