@@ -17,8 +17,12 @@ export function rackView(session: Session): View {
   const bins = new BinListPanel(session);
   const { form, relabel } = aisleForm(session, controls);
   let [shown, valid] = ["", false];
+  const markBusy = (busy: boolean): void => {
+    for (const node of [facts.sentence, facts.list]) node.ariaBusy = busy ? "true" : null;
+  };
   const task = new Task(() => {
     shown = "";
+    markBusy(false);
     facts.show({ sentence: "The simulation was cancelled. Change an input to run it again.", facts: [] });
   });
 
@@ -36,15 +40,13 @@ export function rackView(session: Session): View {
 
   /** At constant speed there is nothing to simulate, and the answer is there before the next frame. */
   async function answer(study: Study, settings: Settings): Promise<void> {
-    facts.list.setAttribute("aria-busy", "true");
-    facts.sentence.setAttribute("aria-busy", "true");
+    markBusy(true);
     await task.run(async (job) => {
       await inSlices(job, "Simulating the crane", () => study.advance());
       job.signal?.throwIfAborted();
       const result = borrowing(new Inputs(settings), (inputs) => study.aisleAnswer(inputs));
       facts.show(result);
-      facts.list.removeAttribute("aria-busy");
-      facts.sentence.removeAttribute("aria-busy");
+      markBusy(false);
       if (valid) session.announce(result.sentence);
     });
     study.free();
