@@ -22,6 +22,7 @@ export class FigureView {
   #legend = element("ul.legend");
   #legendShown = "";
   #table = element("div");
+  #tableShown = "";
   #tools = {
     table: button("Table", () => this.#toggleTable(), "link"),
     png: button("PNG", () => this.#savePng(), "link"),
@@ -105,11 +106,14 @@ export class FigureView {
 
   #showTable(): void {
     const wanted = this.#tools.table.getAttribute("aria-expanded") === "true" || this.#caption?.panels === 0;
-    if (!wanted || !this.#figure || !this.#caption) {
+    const cells = (wanted && this.#figure?.table()) || [];
+    if (this.#tableShown === String(cells)) return;
+    this.#tableShown = String(cells);
+    if (cells.length === 0) {
       this.#table.replaceChildren();
       return;
     }
-    const rows = table(this.#caption.title, this.#figure.table());
+    const rows = table(this.#caption?.title ?? "", cells);
     for (const cell of rows.querySelectorAll("td:last-child")) {
       cell.parentElement?.classList.toggle("disputed", cell.textContent === "not borne out");
     }
