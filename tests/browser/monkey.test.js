@@ -9,7 +9,7 @@ async function burst([seed, steps]) {
   let state = seed * 7919 + 1;
   const below = (count) => {
     state = (state * 48271) % 2147483647;
-    return state % count;
+    return state % Math.max(count, 1);
   };
   const any = (items) => items[below(items.length)];
   const TEXTS = [
@@ -44,7 +44,7 @@ async function burst([seed, steps]) {
     } else if (node?.matches("button, [type=checkbox]")) node.click();
     else if (node) {
       node.value = node.options
-        ? any(node.options).value
+        ? any(node.options)?.value
         : node.type === "range"
           ? below(Number(node.max) + 1)
           : any(TEXTS);
