@@ -1,5 +1,8 @@
 //! A program written against release dab085f that uses every public item, with the answers that it got there. It must
-//! go on compiling and passing as it is.
+//! go on compiling and passing as it is. Each later release adds a module for the items that it made public.
+
+#[path = "promises/a384054.rs"]
+mod a384054;
 
 use esa_explorer::{Area, Error, Estimate, Outcome, Parameters, Policy, Simulation, Warehouse};
 use std::fmt::Debug;

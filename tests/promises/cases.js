@@ -37,6 +37,35 @@ const ZONES = listed(["zone", "aisle", "bay", "level", "free", "Hold"], (c, l, f
 ]);
 const LATIN = { ...listed(["bin", "full"], (c, l, full) => [`Ä-${c}-${l}`, Number(full)]), encoding: "latin1" };
 const BAD_ROW = `${text(PLAIN)}\nA-x-1,A,L,x,1,1`;
+const UNKNOWN_WORDS = listed(["Fach", "Zustand"], (c, l, full) => [`A-${c}-${l}`, full ? "pelne" : "puste"]);
+const itemAt = (column, level) => (column > 20 ? "fast1" : `slow${column}${level}`);
+const ITEMS = listed(["bin", "item"], (c, l, full) => [`A-${c}-${l}`, full ? itemAt(c, l) : ""]);
+const CLASSED = listed(["bin", "full", "abc"], (c, l, full) => [
+  `A-${c}-${l}`,
+  Number(full),
+  full ? (c > 20 ? "A" : "C") : "",
+]);
+const BINS_ALONE = listed(["bin"], (c, l) => [`A-${c}-${l}`]);
+const LANES = listed(["bin", "column", "level", "depth", "occupied"], (c, l, full) =>
+  l < 3 ? [`K${c}-${l}`, c, 1, l, Number(l === 2 ? c % 4 > 0 : full && c % 4 > 0)] : false,
+);
+const LOG = text([
+  ["time", "item", "direction"],
+  ...Array.from({ length: 120 }, (_, move) => [
+    1.8e9 + 300 * move - 240 * (move % 2),
+    move % 8 < 6 ? "fast1" : `slow0${Math.ceil(move / 16)}1`,
+    move % 2 ? "out" : "in",
+  ]),
+]);
+
+const TWO_CLASSES = [
+  { loads: 0.2, demand: 0.8 },
+  { loads: 0.8, demand: 0.2 },
+];
+const RAMPS = { accelerationX: 0.5, accelerationY: 0.6, brakingX: 0.8, brakingY: 1 };
+const STATIONS = { depotX: -2, depotY: 3.6, exitX: 10, exitY: 5.4 };
+const METHODS = ["mhi", "bozer-white", "fem", "random", "closest-open", "nearest-neighbor", "esa"];
+const aisles = (...all) => all.map((more) => ({ ...AISLE, ...more }));
 
 const calls = (name, ...all) => all.map((options) => ({ name, options }));
 const plan = (file, mapping, more) => ({
@@ -78,11 +107,24 @@ export const CALLS = [
   ),
   ...calls(
     "optimizeAisle",
-    ...[{}, { columns: 10, levels: 30, block: 5 }, { speedY: 0 }, { speedY: 1000 }, { sides: 3 }].map((more) => ({
-      ...AISLE,
-      ...more,
-    })),
+    ...aisles({}, { columns: 10, levels: 30, block: 5 }, { speedY: 0 }, { speedY: 1000 }, { sides: 3 }),
+    ...aisles({ depotX: 35, depotY: 9, transfer: 6 }, { ...RAMPS, ...STATIONS, cycles: 200_000, seed: 3 }),
+    ...aisles({ classes: TWO_CLASSES }, { depth: 2, block: 2 }, { depotY: 19 }),
   ),
+  ...calls(
+    "simulateAisle",
+    ...aisles({}, { ...RAMPS, ...STATIONS, open: 60, transfer: 6, policy: "closest-open", cycles: 200_000, seed: 3 }),
+    ...aisles({ depth: 2, open: 240, transfer: 6, rearTransfer: 9 }, { classes: TWO_CLASSES, open: [8, 32] }),
+    ...aisles({ block: undefined, sides: undefined }, { open: 351 }, { classes: TWO_CLASSES, depth: 2 }),
+  ),
+  ...calls(
+    "throughput",
+    ...aisles(...METHODS.map((method) => ({ method, dualShare: 0.4, availability: 0.9, demand: 500, transfer: 6 }))),
+    ...aisles({ ...RAMPS, method: "fem", dualShare: 1, utilization: undefined, block: undefined }),
+    ...aisles({ method: "esa", dualShare: 0, open: 100, policy: "random" }, { method: "mhi", dualShare: 2 }),
+    ...aisles({ method: "mhi", dualShare: "20%", demand: "1,200" }, { method: "mhi", dualShare: 1, depth: 2 }),
+  ),
+  ...calls("suggestClasses", ...aisles({ skew: 0.8, count: 3 }, { skew: 0.6, count: 2 }, { skew: 0.8, count: 6 })),
   plan({ text: text(PLAIN) }),
   plan({ text: text(PLAIN, "\t"), encoding: "utf16le" }, undefined, {
     accelerationX: 0.5,
@@ -98,6 +140,10 @@ export const CALLS = [
   plan(GLUED, { levelDigits: 1, meaning: "a quantity" }),
   plan(ZONES, { area: "none", meaning: "yes = empty", blocked: "Hold" }),
   plan(LATIN, { encoding: "windows-1252" }),
+  plan(BINS_ALONE, undefined, { stock: STOCK.text }),
+  plan(ITEMS, undefined, { log: LOG }),
+  plan(CLASSED, undefined, { classes: TWO_CLASSES }),
+  plan(LANES, { front: "1" }, { ...RAMPS, depotX: 24, exitX: 20, transfer: 6, rearTransfer: 9 }),
   plan(WORDS),
   plan(LATIN),
   plan({ text: "" }),
@@ -118,6 +164,28 @@ export const LINKS = [
   "view=rack",
   "view=rack&columns=48&levels=12&sides=1&lengthUnit=ft&speedUnit=ft%2Fmin&sizeOf=rack&sizeX=240&sizeY=60&speedX=300&speedY=60&transfer=18&hide=carry,bins",
   "view=rack&speedUnit=m%2Fmin&speedX=210&speedY=60&accelerationX=0.5&accelerationY=0.6",
+  "view=explain&hide=steps",
+  "guess=1",
+  "guess=revealed&open=150",
+  ...["de", "es", "fr", "zh", "de-CH"].map((lang) => `lang=${lang}&shape=0.625`),
+  "source=aisle&columns=40&unit=seconds&embed=1",
+  "source=numbers&capacity=1400&shape=0.771429&timeScale=23.3333",
+  "view=simulate&source=aisle&abc=1&block=1",
+  "view=rack&block=1&rampAs=time&accelerationX=6&brakingX=4&brakingY=2&depotX=-2&depotY=3.6&exitX=10&exitY=5.4",
+  "view=rack&block=1&depth=2&transferUnit=min&transfer=0.1&rearTransfer=0.15&today=closest-open",
+  "view=rack&block=1&demand=2400&dualShare=0.4&availability=0.9&method=fem&today=random&speedY=1.125",
+  "view=rack&block=1&abc=1&skew=0.6&classes=20:80,80:20&lock=classes,skew",
+  "view=rack&hide=answer,numbers,racks,chart,presets,carry,practices,zones,bins",
+  "view=rack&hide=cranes,columns&lock=levels",
+];
+
+/** Lists that ask questions, and the buttons that answer them. The answers are saved, and must load ever after. */
+export const ANSWERED_LISTS = [{ paste: UNKNOWN_WORDS.text, presses: ["occupied", "open"] }];
+
+/** Pages on which every picture's CSV file is recorded. */
+export const PICTURE_EXPORTS = [
+  { link: "view=explain" },
+  { link: "view=rack&block=1&demand=400&abc=1", presses: ["Try a sample log", "Try the sample"] },
 ];
 
 export const EXPORTS = [

@@ -2,11 +2,13 @@
 import { readFileSync } from "node:fs";
 import { workbook } from "../browser/workbook.js";
 
-/** The answer of `esa[name]`, or its error. A plan's file is `{text, encoding}` or `{sheets}`. */
+/** The answer of `esa[name]`, or its error. A plan's file is `{text, encoding}` or `{sheets}`, its others text. */
 export function call(page, { name, options, file }) {
   const bytes = file && [...(file.sheets ? workbook(file.sheets) : Buffer.from(file.text, file.encoding))];
   return page.evaluate(
     async ([name, options, bytes]) => {
+      for (const key of ["stock", "log"].filter((key) => options?.[key]))
+        options[key] = new TextEncoder().encode(options[key]);
       try {
         return { answer: bytes ? await esa[name](Uint8Array.from(bytes), options) : esa[name](options) };
       } catch (error) {
@@ -56,18 +58,63 @@ export async function element(page, attributes) {
 /** A button's words are no promise. These have changed since a recording was made. */
 const RENAMED = { "Rank the five policies": "Rank the policies" };
 
-/** The columns of the file that a page saves after `presses`, from the `save` button inside `scope`. */
-export async function exported(page, { presses = [], paste, scope = "body", save = "CSV" }) {
-  const button = (within, name) =>
-    within.getByRole("button", { name: RENAMED[name] ?? name, exact: true, includeHidden: true });
-  // A later release may fold a control away, and that breaks no promise.
-  const unfold = () => page.locator("details").evaluateAll((all) => all.map((fold) => fold.setAttribute("open", "")));
+const button = (scope, name) =>
+  scope.getByRole("button", { name: RENAMED[name] ?? name, exact: true, includeHidden: true });
+
+const idle = (page) => page.locator(".view:not(:has([aria-busy], .task:not([hidden])))").waitFor({ timeout: 60_000 });
+
+/** A later release may fold a control away, and that breaks no promise. */
+const unfold = (page) => page.locator("details").evaluateAll((all) => all.map((fold) => fold.setAttribute("open", "")));
+
+async function prepare(page, { presses = [], paste }) {
   await page.locator(".view").waitFor();
-  await unfold();
+  await unfold(page);
   if (paste) await page.locator("textarea").first().fill(paste);
   for (const name of presses) await button(page, name).first().click();
-  const saver = button(page.locator(scope), save).and(page.locator(":visible")).first();
+}
+
+async function savedBy(page, saver) {
   const [download] = await Promise.all([page.waitForEvent("download"), saver.click()]);
-  const [header] = readFileSync(await download.path(), "utf8").split("\r\n");
-  return { columns: header.split(",") };
+  return readFileSync(await download.path(), "utf8");
+}
+
+const columnsOf = (csv) => csv.split("\r\n")[0].split(",");
+
+/** The columns of the file that a page saves after `presses`, from the `save` button inside `scope`. */
+export async function exported(page, { scope = "body", save = "CSV", ...steps }) {
+  await prepare(page, steps);
+  const saver = button(page.locator(scope), save).and(page.locator(":visible")).first();
+  return { columns: columnsOf(await savedBy(page, saver)) };
+}
+
+/** The columns of each picture's CSV file. */
+export async function pictureExports(page, steps) {
+  await prepare(page, steps);
+  await idle(page);
+  const files = [];
+  for (const saver of await button(page, "CSV").and(page.locator(":visible")).all())
+    files.push(columnsOf(await savedBy(page, saver)));
+  return files;
+}
+
+/** The loads that the plan moves. Their order may improve. */
+async function movedLoads(page) {
+  const [, ...rows] = (await savedBy(page, button(page, "Save the move list"))).trim().split("\r\n");
+  return rows.map((row) => row.split(",")[2]).sort();
+}
+
+/** Answers a list's questions, and gives the file of those answers with the plan that they lead to. */
+export async function answering(page, steps) {
+  await prepare(page, steps);
+  const loads = await movedLoads(page);
+  return { answers: await savedBy(page, button(page, "Save the answers for the next export")), loads };
+}
+
+/** The plan for a list whose questions a file of saved answers must settle. */
+export async function planWithSavedAnswers(page, paste, answers) {
+  const file = { name: "esa-answers.json", mimeType: "application/json", buffer: Buffer.from(answers) };
+  await page.locator("[type=file]").setInputFiles(file);
+  await page.getByText(file.name).first().waitFor();
+  await prepare(page, { paste });
+  return movedLoads(page);
 }

@@ -39,12 +39,26 @@ function assertSameSimulation(now, then, where) {
   assert.equal(now.cycles, then.cycles, where);
 }
 
+/** As `assertHolds` where the model answers. Simulated times may differ by 1%, and a search's flat optimum by more. */
+function assertSameAisle(now, then, where, { method }) {
+  const isSimulated = then.simulated ?? !["mhi", "bozer-white", "fem", "random"].includes(method);
+  if (!isSimulated) return assertHolds(now, then, where);
+  const times = ["edc", "edcWholeRack", "cycle", "cycleWholeRack", "travel", "single", "dual", "loadsPerHour"];
+  for (const [key, value] of Object.entries(then)) {
+    assert.equal(typeof now[key], typeof value, `${where}.${key}`);
+    if (times.includes(key)) assertNear(now[key], value, 0.01 * value);
+  }
+  assert.deepEqual([now.cranes, now.openByClass?.length], [then.cranes, then.openByClass?.length], where);
+}
+
 /** The route and the words may improve. The same loads must move. */
 function assertSamePlan(now, then, where) {
-  const outline = ({ aisles, problems, notes }) => ({
-    aisles: aisles.map(({ aisle, open, moves, seconds }) => ({
+  const outline = ({ aisles, problems, notes, log }) => ({
+    log: then.log && Object.keys(then.log).map((key) => typeof log[key]),
+    aisles: aisles.map(({ aisle, open, openByClass, moves, seconds }) => ({
       aisle,
       open,
+      openByClass,
       loads: moves.map((move) => move.from).sort(),
       targets: new Set(moves.map((move) => String(move.to))).size,
       timed: seconds > 0,
@@ -62,9 +76,28 @@ const withSets = ({ hidden, locked, ...rest }) => ({
   locked: [...new Set(locked)].sort(),
 });
 
+const COMPARISONS = {
+  simulate: assertSameSimulation,
+  plan: assertSamePlan,
+  optimizeAisle: (now, then, where) => assertSameAisle(now, { simulated: false, ...then }, where, {}),
+  simulateAisle: assertSameAisle,
+  throughput: assertSameAisle,
+};
+
 const releases = join(import.meta.dirname, "releases");
+const alreadyListed = new Set();
+
+/** A release's recording, without the entries that another one has word for word. */
+function newEntries(file) {
+  const isNew = (entry) => !alreadyListed.has(entry) && alreadyListed.add(entry);
+  const lists = Object.entries(JSON.parse(readFileSync(join(releases, file), "utf8")));
+  return Object.fromEntries(
+    lists.map(([name, list]) => [name, list.filter((entry) => isNew(name + JSON.stringify(entry)))]),
+  );
+}
+
 for (const file of readdirSync(releases)) {
-  const release = JSON.parse(readFileSync(join(releases, file), "utf8"));
+  const release = newEntries(file);
   const name = `release ${file.replace(".json", "")}`;
 
   test(`${name}: every function gives the same answers and errors`, async (t) => {
@@ -72,8 +105,8 @@ for (const file of readdirSync(releases)) {
     for (const [index, { seen, ...asked }] of release.calls.entries()) {
       const [now, where] = [await observe.call(page, asked), `call ${index}, ${asked.name}`];
       assertSameError(now.error, seen.error, where);
-      const compare = { simulate: assertSameSimulation, plan: assertSamePlan }[asked.name] ?? assertHolds;
-      if (!seen.error) compare(now.answer, seen.answer, where);
+      const compare = COMPARISONS[asked.name] ?? assertHolds;
+      if (!seen.error) compare(now.answer, seen.answer, where, asked.options);
     }
   });
 
@@ -99,7 +132,21 @@ for (const file of readdirSync(releases)) {
       assert.deepEqual(columns.slice(0, seen.columns.length), seen.columns, asked.link);
       await page.close();
     }
+    for (const { seen, ...asked } of release.pictureExports ?? []) {
+      const files = await observe.pictureExports(await open(t, asked.link), asked);
+      for (const columns of seen) {
+        const beginsSo = (file) => columns.every((column, index) => file[index] === column);
+        assert.ok(files.some(beginsSo), `${asked.link}: ${columns}`);
+      }
+    }
   });
+
+  for (const { paste, seen } of release.savedAnswers ?? []) {
+    test(`${name}: saved answers settle their list, and give the same plan`, async (t) => {
+      const page = await open(t, "view=rack");
+      assert.deepEqual(await observe.planWithSavedAnswers(page, paste, seen.answers), seen.loads);
+    });
+  }
 
   test(`${name}: the npm package has the same exports, and the commands are there`, async () => {
     const exported = Object.keys(await import("../../package/index.js"));

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium, serve } from "../browser/harness.js";
-import { CALLS, EXPORTS, LINKS } from "./cases.js";
+import { ANSWERED_LISTS, CALLS, EXPORTS, LINKS, PICTURE_EXPORTS } from "./cases.js";
 import * as observe from "./observe.js";
 
 const checkout = resolve(process.argv[2]);
@@ -56,6 +56,8 @@ const release = {
     (page, { attributes }) => observe.element(page, attributes),
   ),
   exports: await each(EXPORTS, linked, observe.exported),
+  pictureExports: await each(PICTURE_EXPORTS, linked, observe.pictureExports),
+  savedAnswers: await each(ANSWERED_LISTS, () => linked({ link: "view=rack" }), observe.answering),
   npmExports: Object.keys(await import(pathToFileURL(join(checkout, "package/index.js")))),
   commands: ["bench", "build", "serve", "test"].filter((name) => readdirSync(join(checkout, "scripts")).includes(name)),
 };
