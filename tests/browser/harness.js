@@ -61,9 +61,11 @@ export async function launch(browserType, options) {
   }
 }
 
+/** With fonts of its own, so that no test passes or fails by those of the machine. Every Mac has the same ones. */
 export function launchChromium() {
   const executablePath = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome") ?? MAC_CHROME;
-  return launch(chromium, { executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const env = { ...process.env, FONTCONFIG_FILE: join(import.meta.dirname, "fonts.conf") };
+  return launch(chromium, { executablePath, env, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** Leaves the first wasm module's memory in `window.wasmMemory`. */
