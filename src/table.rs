@@ -9,6 +9,8 @@ pub enum Format {
     Short,
     Time,
     Percent,
+    /// A difference between two percentages.
+    Points,
 }
 
 impl Format {
@@ -19,6 +21,7 @@ impl Format {
             Self::Short => format::short(value),
             Self::Time => format::significant(value, 5),
             Self::Percent => format::percent(value),
+            Self::Points => format::points(value),
         }
     }
 }
@@ -131,9 +134,12 @@ impl Table {
     }
 }
 
+/// Excel's East Asian editions also start a formula at the full-width signs.
+const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+
 /// Text that stays text: an apostrophe stops a formula, and quotes stop any separator that a spreadsheet may assume.
 fn text_cell(text: &str) -> String {
-    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    let guard = if text.trim_start().starts_with(FORMULA_SIGNS) { "'" } else { "" };
     if text.contains([',', ';', '\t', '"', '\r', '\n']) {
         format!("\"{guard}{}\"", text.replace('"', "\"\""))
     } else {
@@ -156,5 +162,6 @@ mod tests {
             "\u{feff}code,value\r\n'=1+1,-1234.5\r\n\"a;\"\"b\"\"\",\r\nGröße,0.333333333333\r\n"
         );
         assert!(table.csv(';', true, &english).contains("\r\n'=1+1;-1234,5\r\n"));
+        assert_eq!(["＝1", "＋1", "－1", "\u{3000}＠A"].map(text_cell), ["'＝1", "'＋1", "'－1", "'\u{3000}＠A"]);
     }
 }

@@ -1,6 +1,6 @@
 //! How far a number is rounded. The language decides how it is written.
 
-use super::Text;
+use super::{Text, text};
 
 pub(crate) fn fixed(value: f64, places: u8) -> Text {
     Text::Number { value: rounded(value, places), places, percent: false }
@@ -25,6 +25,11 @@ pub(crate) fn percent(fraction: f64) -> Text {
     let from_an_end = fraction.abs().min((1.0 - fraction).abs());
     let least = if fraction.abs() < 0.00995 { 2 } else { 1 };
     percent_to(fraction, (least..=4).find(|&places| scaled(100.0 * from_an_end, places) > 0).unwrap_or(1))
+}
+
+/// The difference between two percentages, such as the margin of a saving: `0.4 percentage points`.
+pub(crate) fn points(fraction: f64) -> Text {
+    text!("percentage-points", points = significant(100.0 * fraction, 2))
 }
 
 /// A percentage without trailing zeros.
@@ -73,7 +78,7 @@ fn rounded(value: f64, places: u8) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::{english, text};
+    use crate::text::english;
 
     #[test]
     fn numbers_read_as_people_write_them() {

@@ -23,6 +23,7 @@ export async function readLog(
   const findings = log.findings(mostProblems);
   if (file.needsCodePage)
     findings.choices.unshift(decision("log.encoding", message("choice-encoding"), CODE_PAGES, codePage, answers));
+  if (name) findings.notes.unshift(message("note-hidden-rows"));
   if (names.length > 1) {
     findings.choices.unshift(decision("log.sheet", message("choice-sheet"), names, name, answers));
     findings.notes.unshift(message("note-sheet", { name, others: names.filter((other) => other !== name).join(", ") }));

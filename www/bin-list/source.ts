@@ -88,6 +88,7 @@ export class Source {
     job: Job,
   ): Promise<Decision[]> {
     const decisions: Decision[] = [];
+    if (bins.name || stock?.name) findings.notes.unshift(message("note-hidden-rows"));
     const stockLabel = message("choice-stock-sheet");
     if (bins.names.length > 1) {
       decisions.push(decision("sheet", message("choice-sheet"), bins.names, bins.name, answers));

@@ -68,6 +68,29 @@ fn a_merged_cell_fills_its_rows_and_what_has_no_value_is_unknown() {
     assert_eq!(racks(&workbook_text(bytes).unwrap(), &[]), "K:##xx..");
 }
 
+#[test]
+fn an_ods_workbook_with_a_password_is_not_called_damaged() {
+    let manifest = r#"<manifest:manifest><manifest:file-entry manifest:full-path="content.xml">
+        <manifest:encryption-data/></manifest:file-entry></manifest:manifest>"#;
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, contents) in [
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", manifest),
+        ("content.xml", "not readable"),
+    ] {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(contents.as_bytes()).unwrap();
+    }
+    let refusal = workbook_text(archive.finish().unwrap().into_inner()).unwrap_err();
+    assert!(refusal.starts_with("The workbook has a password. Save a copy"), "{refusal}");
+}
+
+#[test]
+fn a_hidden_row_is_read() {
+    let rows = r#"<row r="1"><c r="A1"><v>1</v></c></row><row r="2" hidden="1"><c r="A2"><v>2</v></c></row>"#;
+    assert_eq!(split(&workbook_text(workbook(rows)).unwrap()).unwrap().rows().count(), 2);
+}
+
 /// tests/data/README.md says what these hold.
 #[test]
 fn each_format_gives_the_open_sheet_with_its_merges_errors_and_padding() {
@@ -83,7 +106,7 @@ fn each_format_gives_the_open_sheet_with_its_merges_errors_and_padding() {
 fn another_library_reads_our_workbooks_codes_as_text() {
     use crate::table::Value;
     use calamine::{Data, Reader};
-    let codes = ["20-3", "0102", "=1<&"];
+    let codes = ["20-3", "0102", "=1<&", "A_x0041_", "_x005F_x0042_", " padded "];
     let row = codes.map(|code| Value::Text(code.into())).into_iter().chain([Value::Number(1.5)]).collect();
     let bytes = write_workbook(&[("moves".into(), vec![row])]).unwrap();
     let sheet = calamine::Xlsx::new(Cursor::new(bytes)).unwrap().worksheet_range("moves").unwrap();

@@ -73,6 +73,7 @@ async fn read(bytes: Vec<u8>, sheet: Option<String>, progress: Rc<Cell<f64>>) ->
     }
     let has_merges = unpack_and_find(&bytes, b"mergeCell").await?;
     match packed_text(&bytes, "mimetype") {
+        Some(_) if is_encrypted_ods(&bytes) => Err(text!("workbook-has-password")),
         Some(kind) if kind.contains("opendocument") => ods::read(&bytes, sheet),
         _ => xlsx::read(&bytes, sheet, has_merges, progress).await,
     }
@@ -86,6 +87,11 @@ fn choose_sheet(sheets: &[Sheet], wanted: Option<String>, active: Option<&str>) 
     let named = |name: Option<&str>| names.iter().find(|known| Some(known.as_str()) == name);
     let name = named(wanted.as_deref()).or(named(active)).or(names.first()).ok_or(()).map_err(damaged)?.clone();
     Ok((names, name))
+}
+
+/// The manifest says so, whether each part is encrypted or, as newer LibreOffice does it, the whole package.
+fn is_encrypted_ods(bytes: &[u8]) -> bool {
+    packed_text(bytes, "META-INF/manifest.xml").is_some_and(|manifest| manifest.contains(":encryption-data"))
 }
 
 fn packed_text(bytes: &[u8], path: &str) -> Option<String> {

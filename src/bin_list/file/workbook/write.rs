@@ -83,14 +83,20 @@ fn worksheet(rows: &[Vec<Value>]) -> String {
                 Value::Number(number) if number.is_nan() => continue,
                 Value::Number(number) => format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#),
                 Value::Text(text) => {
-                    // XML has no way to write these.
-                    let text =
-                        text.replace(|letter: char| letter < ' ' || matches!(letter, '\u{fffe}' | '\u{ffff}'), " ");
-                    format!(r#"<c r="{column}{row}" s="1" t="inlineStr"><is><t>{}</t></is></c>"#, escape(text))
+                    let text = cell_text(text);
+                    format!(
+                        r#"<c r="{column}{row}" s="1" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>"#
+                    )
                 }
             };
         }
         xml += "</row>";
     }
     xml + "</sheetData>"
+}
+
+/// A workbook reads `_x0041_` as the letter A, so an underscore that could start such a code is itself written as one.
+fn cell_text(text: &str) -> String {
+    let is_forbidden_in_xml = |letter: char| letter < ' ' || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    escape(text.replace(is_forbidden_in_xml, " ").replace("_x", "_x005F_x")).into_owned()
 }
