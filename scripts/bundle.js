@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { licenceNotices } from "./licences.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
@@ -90,26 +91,39 @@ async function publishModules() {
     output.entryPoint?.endsWith("site.ts"),
   );
   const chunks = imports.filter(({ kind }) => kind === "import-statement").map(({ path }) => basename(path));
-  return { module: basename(file), chunks };
+  return { module: basename(file), chunks, sources: Object.keys(metafile.inputs) };
 }
 
-async function page(html, files, script = "") {
+async function page(html, files, ending = "") {
   const start = await oneScript("start", { target: "es2015", define: { FILES: String(JSON.stringify(files)) } });
   return html
     .replace(/\s*(<!--.*?-->|<link data-trunk.*?>)/gs, "")
     .replace(/\{ ([a-z-]+) \}/g, (_, id) => catalogues[0].say(id))
-    .replace("</body>", () => `<script>${start}</script>${script}</body>`);
+    .replace("</body>", () => `<script>${start}</script>${ending}</body>`);
 }
 
 const whole = await oneScript("site");
-const files = { ...(await publishModules()), wasm: beside["#core.wasm"].url, whole: publish("whole", "js", whole) };
+const { sources, ...modules } = await publishModules();
+const files = { ...modules, wasm: beside["#core.wasm"].url, whole: publish("whole", "js", whole) };
+const licences = licenceNotices(sources);
+const licenceComment = `/*!\n${licences.replaceAll("*/", "* /").replaceAll("</", "< /")}*/\n`;
+const licenceElement = `<pre id="licences" hidden>${licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre>`;
+
 // Trunk's copy of index.html has its live reload, if it is serving.
 const served = fs.readFileSync(join(BINDINGS, "index.html"), "utf8");
 const site = served.replace("<main>", '<main data-offline-file="esa-explorer.html">');
 fs.writeFileSync(join(staging, "index.html"), await page(site, files));
-const oneFile = await page(fs.readFileSync("index.html", "utf8"), undefined, `<script>${whole}</script>`);
+// The byte-order mark tells a browser the encoding where the host does not.
+fs.writeFileSync(join(staging, "licences.txt"), `\ufeff${licences}`);
+const oneFile = await page(
+  fs.readFileSync("index.html", "utf8"),
+  undefined,
+  `${licenceElement}<script>${whole}</script>`,
+);
 fs.writeFileSync(join(staging, "esa-explorer.html"), oneFile);
-fs.writeFileSync(join(staging, "esa-explorer.js"), await oneScript("script"));
+fs.writeFileSync(join(staging, "esa-explorer.js"), (await oneScript("script")) + licenceComment);
 
 fs.mkdirSync("package", { recursive: true });
-fs.writeFileSync("package/index.js", await oneScript("package", { format: "esm" }));
+fs.writeFileSync("package/licences.txt", licences);
+// A user's bundler keeps such a comment, and so passes the notices on.
+fs.writeFileSync("package/index.js", (await oneScript("package", { format: "esm" })) + licenceComment);

@@ -1,10 +1,10 @@
 // The explorer as a whole page: its header, its address, and its way out of an embed.
-import { element, setAttribute, setHidden, setText } from "../dom";
+import { setAttribute, setHidden } from "../dom";
 import { Explorer } from "../explorer";
-import { offerText } from "../parts/dialog";
 import { fixedKeys } from "../settings";
 import { adoptStyles } from "../styling";
-import { keepAddress, linkTo, readAddress } from "./address";
+import { keepAddress, readAddress } from "./address";
+import { Footer } from "./footer";
 import { Header } from "./header";
 import { languageOffer } from "./language-choice";
 
@@ -12,11 +12,10 @@ export function showPage(main: HTMLElement): void {
   const explorer = new Explorer({
     updated(_, byUser) {
       const { settings, language } = explorer;
-      if (header.language !== language) translateHeader();
+      if (header.language !== language) translate();
       header.update();
+      footer.update();
       if (offer) setHidden(offer, settings.lang !== "" || fixedKeys(settings).includes("lang"));
-      setText(fullPage, language.say("open-full-page"));
-      if (root.classList.contains("compact")) fullPage.href = linkTo({ ...settings, embed: "0", hide: "", lock: "" });
       setAttribute(document.documentElement, "lang", language.tag);
       document.documentElement.style.colorScheme = settings.theme.replace("auto", "");
       if (byUser) writeAddress();
@@ -29,23 +28,19 @@ export function showPage(main: HTMLElement): void {
   );
 
   let header = new Header(explorer, main.dataset.offlineFile);
-  function translateHeader(): void {
+  let footer = new Footer(explorer);
+  function translate(): void {
     const [old, hadFocus] = [header.node, header.node.matches(":focus-within")];
     header = new Header(explorer, main.dataset.offlineFile);
     old.replaceWith(header.node);
     if (hadFocus) header.picker.focus();
+    footer.node.remove();
+    footer = new Footer(explorer);
+    root.append(footer.node);
   }
   const offer = languageOffer(explorer);
   root.prepend(header.node, ...(offer ? [offer] : []));
-
-  const fullPage = element("a", { target: "_blank" });
-  fullPage.addEventListener("click", (event) => {
-    event.preventDefault();
-    const opened = window.open(fullPage.href);
-    if (opened) opened.opener = null;
-    else offerText(explorer, explorer.language.say("full-page-link"), fullPage.href);
-  });
-  root.append(element("p.full-page", {}, fullPage));
+  root.append(footer.node);
 
   root.classList.add("page");
   adoptStyles(document);

@@ -4,12 +4,11 @@ import type { Language } from "../../language";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
+import { PAPER } from "../../parts/paper";
 import { OpenChooser, warehouseForm } from "../../parts/warehouse-form";
 import type { Session } from "../../session";
 import type { View } from "../view";
 import { equationNode } from "./equation";
-
-const PAPER = "Open Location Management in Automated Warehousing Systems";
 
 export function explainView(session: Session): View {
   const { language } = session;
@@ -69,6 +68,15 @@ function smallPrint({ say }: Language): HTMLElement {
     element("h2", {}, say("about-assumptions")),
     element("ul", {}, ...assumptions.map((text) => element("li", {}, text))),
     element("h2", {}, say("about-source")),
-    element("p", {}, say("about-authors"), " ", element("cite", {}, PAPER), ". ", say("about-privacy")),
+    element(
+      "p",
+      {},
+      say("about-authors"),
+      " ",
+      element("cite", {}, PAPER.title),
+      `, ${PAPER.report}, ${PAPER.year}, `,
+      element("a", { href: PAPER.address, target: "_blank" }, PAPER.address),
+    ),
+    element("p", {}, say("about-privacy")),
   );
 }

@@ -1,0 +1,51 @@
+// The page's last line: the paper, the licences, and an embed's way to the full page.
+import { button, element } from "../dom";
+import type { Language } from "../language";
+import { offerText, openDialog } from "../parts/dialog";
+import { PAPER } from "../parts/paper";
+import type { Session } from "../session";
+import { linkTo } from "./address";
+
+export class Footer {
+  readonly node: HTMLElement;
+  readonly language: Language;
+  #session: Session;
+  #fullPage: HTMLAnchorElement;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.language = session.language;
+    const { say } = this.language;
+    this.#fullPage = this.#link(say("open-full-page"), "");
+    this.#fullPage.className = "full-page";
+    const paper = this.#link(say("cite-paper", { report: PAPER.report, year: PAPER.year }), PAPER.address);
+    this.node = element("footer", {}, paper, this.#licences(), this.#fullPage);
+  }
+
+  update(): void {
+    const { root, settings } = this.#session;
+    if (root.classList.contains("compact"))
+      this.#fullPage.href = linkTo({ ...settings, embed: "0", hide: "", lock: "" });
+  }
+
+  /** The one file holds the licences itself, and the site has them beside it. */
+  #licences(): HTMLElement {
+    const title = this.language.say("licences");
+    const inside = document.getElementById("licences");
+    if (!inside) return this.#link(title, "licences.txt");
+    const text = (): HTMLElement => element("pre", { tabindex: "0", lang: "en" }, inside.textContent ?? "");
+    return button(title, () => openDialog(this.#session, title, text()), "link");
+  }
+
+  /** It opens a new tab, or offers its address where the host forbids that. */
+  #link(label: string, href: string): HTMLAnchorElement {
+    const link = element("a", { href, target: "_blank" }, label);
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      const opened = window.open(link.href);
+      if (opened) opened.opener = null;
+      else offerText(this.#session, label, link.href);
+    });
+    return link;
+  }
+}
