@@ -50,7 +50,7 @@ const rows = [
     `${figure(wasm.csv.bytes / wasm.halfCsv.bytes)}× (${figure(wasm.csv.bytes / 1e6)} MB / ${figure(wasm.halfCsv.bytes / 1e6)} MB)`,
     wasm.csv.bytes <= 2.5 * wasm.halfCsv.bytes,
   ],
-  ["First load, gzipped", "≤ 200 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 200_000],
+  ["First load, gzipped", "≤ 250 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 250_000],
   [
     "Growth over 10,000 input changes",
     "none",

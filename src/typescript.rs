@@ -5,7 +5,7 @@ use crate::{
     bin_list::{Decision, Findings, Problem, SheetText},
     plot::{Caption, Mark},
     settings::{
-        Fault, Field, Slider, Unit,
+        Fault, Field, Slider, Typed, Unit,
         all::{ON_THE_PAGE, QUESTION},
         options::{self, Options},
     },
@@ -54,6 +54,7 @@ fn for_the_page() -> Vec<String> {
         declared::<Text>(),
         declared::<Field>(),
         declared::<Slider>(),
+        declared::<Typed>(),
         declared::<Unit>(),
         declared::<Fault>(),
         declared::<Answer>(),

@@ -9,7 +9,7 @@ import { catalogueFor, loadedLanguages, loadLanguage } from "./languages";
 import { AisleBanner } from "./parts/aisle-banner";
 import { faultsOf } from "./refusal";
 import type { BroughtList, Session } from "./session";
-import { defaults, fromPairs, heldKeys, names, type Pairs, patched } from "./settings";
+import { changed, defaults, fromPairs, heldKeys, names, type Pairs } from "./settings";
 import { loadFailure } from "./support";
 import { loadView, viewMakers } from "./views/all";
 import { Frame } from "./views/frame";
@@ -46,7 +46,7 @@ export class Explorer implements Session {
   #complaints: Text[] = [];
   #redraws: (() => void)[] = [];
   #paints: (() => void)[] | undefined;
-  /** A language whose file did not arrive. The view goes on in the last one. */
+  /** A language whose file did not arrive. The view goes on in the last one, until this is chosen again. */
   #lostLanguage: string | undefined;
   #printing = false;
   #announcement = 0;
@@ -89,17 +89,20 @@ export class Explorer implements Session {
   load(pairs: Pairs): void {
     ({ settings: this.settings, complaints: this.#complaints } = fromPairs(pairs));
     this.given = this.settings;
+    this.#lostLanguage = undefined;
     this.#current?.forget();
     this.#update(false);
   }
 
   change(patch: Patch, how?: "exact"): void {
     const fixed = heldKeys(this.settings);
+    const isRetry = this.#lostLanguage !== undefined && patch.some(([key]) => key === "lang");
     const allowed = patch.filter(
       ([key, text]) => (how === "exact" || !fixed.includes(key)) && this.settings[key] !== text,
     );
-    if (allowed.length === 0) return;
-    this.settings = patched(this.settings, allowed);
+    if (allowed.length === 0 && !isRetry) return;
+    if (isRetry) this.#lostLanguage = undefined;
+    this.settings = changed(this.settings, allowed);
     this.#complaints = [];
     // A slider that leaves the chosen m_e outside the rack goes back to the best, rather than stop the picture.
     if (!how && this.settings.open && !fixed.includes("open") && this.#onlyFaultIs("open")) {
@@ -271,11 +274,11 @@ export class Explorer implements Session {
   }
 
   #watchPixelRatio(): void {
-    const changed = (): void => {
+    const follow = (): void => {
       for (const redraw of this.#redraws) redraw();
       this.#watchPixelRatio();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, {
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", follow, {
       once: true,
       signal: this.#life.signal,
     });

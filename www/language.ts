@@ -22,7 +22,7 @@ class WrittenNumber extends FluentNumber {
 
 export class Language {
   readonly tag: string;
-  #decimalMark: string;
+  readonly decimalMark: string;
   #bundle: FluentBundle;
   #formats = new Map<string, Intl.NumberFormat>();
 
@@ -30,7 +30,7 @@ export class Language {
     const LOWERCASE = ([words]: unknown[]): string => String(words).toLocaleLowerCase(tag);
     this.tag = tag;
     this.#bundle = new FluentBundle(tag, { useIsolating: false, functions: { LOWERCASE } });
-    this.#decimalMark = (0.5).toLocaleString(tag).includes(",") ? "," : ".";
+    this.decimalMark = (0.5).toLocaleString(tag).includes(",") ? "," : ".";
     this.add(catalogue);
   }
 
@@ -41,7 +41,7 @@ export class Language {
 
   /** A setting's text for its field, with this language's decimal mark. */
   typed(text: string): string {
-    return /^-?\d+\.\d+$/.test(text) ? text.replace(".", this.#decimalMark) : text;
+    return /^-?\d+\.\d+$/.test(text) ? text.replace(".", this.decimalMark) : text;
   }
 
   readonly say = (id: string, values?: Values): string => this.render(message(id, values));

@@ -7,7 +7,7 @@ export const loadedLanguages = new Map([["en", english]]);
 
 /** The catalogue for a tag such as `de-CH`, if there is one. */
 export const catalogueFor = (tag: string): string | undefined =>
-  [tag, tag.split("-")[0]].map((name) => name?.toLowerCase()).find((name) => Object.hasOwn(locales, name ?? ""));
+  [tag, tag.split(/[-_@.]/)[0]].map((name) => name?.toLowerCase()).find((name) => Object.hasOwn(locales, name ?? ""));
 
 export async function loadLanguage(tag: string): Promise<void> {
   const file = locales[tag]?.file;

@@ -32,6 +32,8 @@ export interface Session {
   readonly given: Settings;
   /** Changes settings on the user's behalf. Unless it is to be `exact`, locked and hidden ones are left out. */
   change(patch: Patch, how?: "exact"): void;
+  /** Shows the settings again. */
+  refresh(): void;
   /** Tells a screen reader, once things have settled. */
   announce(text: string): void;
   /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */

@@ -7,7 +7,7 @@ import { message } from "./text";
 /** Keys and values from outside, not yet checked. */
 export type Pairs = [key: string, text: string][];
 
-const ALWAYS_IN_THE_LINK: Key[] = ["capacity", "utilization", "shape", "block"];
+const WAREHOUSE: Key[] = ["capacity", "utilization", "shape", "block"];
 /** Settings that change how the page looks, and no result. */
 export const APPEARANCE: Key[] = ["view", "theme", "embed", "hide", "lock", "lang"];
 /** What the user's aisle decides, while the views show it. */
@@ -28,6 +28,12 @@ export const optionLabels = ({ say }: Language, key: Key): [value: string, label
   field(key).options.map((value) => [value, say(`setting-${key}-${value.replace("/", "-")}`)]);
 
 export const patched = (settings: Settings, patch: Patch): Settings => ({ ...settings, ...Object.fromEntries(patch) });
+
+/** As `patched`, for a change by the user. A revealed guess was about one warehouse, and ends with it. */
+export function changed(settings: Settings, patch: Patch): Settings {
+  const endsGuess = settings.guess === "revealed" && patch.some(([key]) => WAREHOUSE.includes(key));
+  return patched(endsGuess ? { ...settings, guess: "0", guessed: "" } : settings, patch);
+}
 
 export const defaults = (): Settings =>
   patched(
@@ -53,7 +59,10 @@ export function fromPairs(pairs: Pairs): { settings: Settings; complaints: Text[
       patch.push([known.key, text]);
     }
   }
-  return { settings: patched(defaults(), patch), complaints: complaints.slice(0, 3) };
+  const settings = patched(defaults(), patch);
+  // Without `guessed`, the guess is the link's `open`, which a drag would change.
+  if (settings.guess === "revealed") settings.guessed ||= settings.open;
+  return { settings, complaints: complaints.slice(0, 3) };
 }
 
 const entries = (settings: Settings): Patch => Object.entries(settings) as Patch;
@@ -61,7 +70,7 @@ const entries = (settings: Settings): Patch => Object.entries(settings) as Patch
 /** What follows the `#`: the warehouse, and whatever else is not at its default. */
 export function toLink(settings: Settings): string {
   const pairs: Patch = entries(settings).map(([key, text]) => [key, canonical(key, text)]);
-  const kept = pairs.filter(([key, text]) => ALWAYS_IN_THE_LINK.includes(key) || text !== field(key).default);
+  const kept = pairs.filter(([key, text]) => WAREHOUSE.includes(key) || text !== field(key).default);
   return new URLSearchParams(kept).toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
 }
 

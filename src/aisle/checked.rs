@@ -11,6 +11,8 @@ use crate::{
 use std::rc::Rc;
 
 pub(crate) const MOST_CLASSES: usize = Class::LETTERS.len();
+/// Equally fast classes may seem to differ by this factor once their shares are rounded.
+const ROUNDING_OF_SHARES: f64 = 1.05;
 
 /// What a bin list does not say about its aisles.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -189,6 +191,11 @@ pub(crate) fn check_shares(classes: &[Class]) -> Result<(), Error> {
     if !classes.is_empty() && totals.iter().any(|total| (total - 1.0).abs() >= 0.011) {
         let [loads, demand] = totals.map(|total| format::short_percent(total.min(1e6)));
         return refuse(text!("classes-sum", loads, demand));
+    }
+    let turnover = |class: &Class| class.demand / class.loads;
+    let is_out_of_order = |pair: &[Class]| turnover(&pair[1]) > ROUNDING_OF_SHARES * turnover(&pair[0]);
+    if let Some(slower) = classes.windows(2).position(is_out_of_order) {
+        return refuse(text!("classes-order", slower = Class::letter(slower), faster = Class::letter(slower + 1)));
     }
     Ok(())
 }

@@ -72,11 +72,12 @@ fn over_a_grid_of_depots_and_shapes_the_model_is_near_simulation() {
             worst_choice = others.iter().fold(worst_choice, |worst, other| worst.max(at_best / other - 1.0));
         }
     }
-    assert!(worst_time < 0.02 && worst_choice < 0.002, "{worst_time} {worst_choice}");
+    assert!(worst_time < 0.017 && worst_choice < 0.001, "{worst_time} {worst_choice}");
 }
 
+/// docs/your-rack.md quotes this bound.
 #[test]
-fn the_search_comes_within_three_thousandths_of_a_long_one() {
+fn the_search_comes_as_low_as_long_runs_do() {
     let ramps = Aisle { acceleration: [Some(0.5); 2], transfer: 6.0, ..pallet_aisle() };
     for aisle in [
         Aisle { depth: 2, ..ramps.clone() },
@@ -92,7 +93,11 @@ fn the_search_comes_within_three_thousandths_of_a_long_one() {
         };
         let least = [12, 25, 35, 50, 70, 100, 140, 200, 280, 350].map(cycle).into_iter().fold(f64::INFINITY, f64::min);
         let best = aisle.optimize().unwrap();
-        assert!(best.simulated && cycle(best.open) < 1.003 * least, "{aisle:?}: {best:?}");
+        assert!(
+            best.simulated && cycle(best.open) < 1.0002 * least,
+            "{aisle:?}: {best:?} {}",
+            cycle(best.open) / least
+        );
     }
 }
 
@@ -204,6 +209,7 @@ fn what_does_not_fit_together_is_refused_by_its_field() {
         (Aisle { depth: 2, ..pallet_aisle() }, vec![1], "open"),
         (Aisle { depth: 2, classes: two.clone(), ..pallet_aisle() }, vec![], "classes"),
         (Aisle { classes: classes(&[0.2, 0.8, 0.5, 0.2]), ..pallet_aisle() }, vec![], "classes"),
+        (Aisle { classes: classes(&[0.8, 0.2, 0.2, 0.8]), ..pallet_aisle() }, vec![], "classes"),
         (Aisle { classes: classes(&[f64::NAN, 0.8, 0.8, 0.2]), ..pallet_aisle() }, vec![], "classes"),
         (Aisle { classes: two.clone(), ..pallet_aisle() }, vec![1, 2, 3], "open"),
         (Aisle { classes: two, ..pallet_aisle() }, vec![300, 300], "open"),

@@ -61,6 +61,11 @@ impl Axis {
         Self { min: (self.min - below * span).max(floor), max: self.max + above * span, ..self }
     }
 
+    /// Reaches down far enough to span `share` of its top, so that a trifling change does not fill the chart.
+    pub fn spanning_at_least(self, share: f64) -> Self {
+        Self { min: self.min.min(self.max * (1.0 - share)), ..self }
+    }
+
     /// On a logarithmic scale, if the values are positive and far enough apart to need one.
     pub fn logarithmic(self) -> Self {
         if self.min > 0.0 && self.max > 8.0 * self.min {
@@ -70,7 +75,7 @@ impl Axis {
     }
 
     /// Where `value` lies, from 0 to 1 within the range.
-    pub(super) fn share(&self, value: f64) -> f64 {
+    pub fn share(&self, value: f64) -> f64 {
         if self.logarithmic {
             libm::log(value / self.min) / libm::log(self.max / self.min)
         } else {

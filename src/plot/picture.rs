@@ -16,6 +16,29 @@ pub(crate) enum Panel {
     Rack(RackDrawing),
 }
 
+#[cfg(test)]
+impl Panel {
+    /// Whether drawing it makes a shape that drawing its bare frame does not.
+    pub fn shows_data(&self) -> bool {
+        let shapes = |draw: &dyn Fn(&mut Pen)| {
+            let mut svg = String::new();
+            let mut backend = plotters::prelude::SVGBackend::with_string(&mut svg, (2400, 1600));
+            draw(&mut Pen::new(&mut backend, Theme::Light, &crate::text::english, 1.0));
+            drop(backend);
+            svg.matches('<').count()
+        };
+        let area = Rect::sized((600.0, 400.0));
+        match self {
+            Self::Chart(chart) => {
+                let bare = Chart::along(chart.x.clone(), chart.y.clone(), &[], Vec::new());
+                let gridless = chart.layers.iter().any(|layer| matches!(layer, super::Layer::Beside { .. }));
+                gridless || shapes(&|pen| chart.draw(pen, area, None)) > shapes(&|pen| bare.draw(pen, area, None))
+            }
+            Self::Rack(rack) => shapes(&|pen| rack.draw(pen, area)) > 12,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]

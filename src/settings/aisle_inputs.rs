@@ -50,7 +50,8 @@ impl AisleInputs {
         let (grid, crane) = (self.0.grid, self.0.equipment.crane);
         let is_the_papers = self.0.fits_the_model() && crane.is_at_corner();
         let size = text!("carried-aisle", columns = grid.columns, levels = grid.levels, sides = grid.sides);
-        Text::sentences([size, if is_the_papers { Text::NONE } else { text!("carried-beyond-model") }])
+        let left_out = if is_the_papers { Text::NONE } else { text!("carried-beyond-model") };
+        Text::sentences([size, left_out, if self.0.depth > 1 { text!("lanes-use-block-1") } else { Text::NONE }])
     }
 }
 
@@ -74,6 +75,11 @@ impl Form {
         self.peek(&SIZE_OF).is_some()
     }
 
+    /// Double-deep lanes have no blocks. The page's other views share the block size, so it keeps its value there.
+    pub(super) fn lanes_overrule_block(&self) -> bool {
+        self.is_the_pages() && self.peek(&DEPTH) == Some(2) && self.peek(&BLOCK).is_some_and(|block| block > 1)
+    }
+
     /// Each field is checked, but not yet whether they fit together.
     pub fn aisle(&self) -> Option<Aisle> {
         let (columns, levels) = (self.get(&COLUMNS), self.get(&LEVELS));
@@ -85,6 +91,7 @@ impl Form {
         let (equipped, classes) = (self.equipped_aisle(), self.script_classes());
         let places = [columns, levels, sides, depth].into_iter().product::<Option<u32>>();
         let (utilization, block) = self.stock(places.and_then(|places| model::CAPACITY.check(places).ok()))?;
+        let block = if self.lanes_overrule_block() { 1 } else { block };
         Some(Aisle {
             columns: columns?,
             levels: levels?,

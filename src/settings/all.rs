@@ -10,7 +10,7 @@ use crate::{
         Method,
         ranges::{self, quantity},
     },
-    input::choice,
+    input::{Range, choice},
     model, rack, sim,
 };
 
@@ -35,6 +35,7 @@ settings! {
     TIME_SCALE: f64 = Setting::number(model::TIME_SCALE, "20").symbol("T").script_type(r#"number | "area""#);
     PARTS: bool = Setting::switch("parts");
     GUESS: Guess = Setting::choice("guess");
+    GUESSED: u32 = Setting::number(Range { field: "guessed", ..model::OPEN }, "");
     /// One of the Sensitivity view's questions.
     QUESTION: Question = Setting::choice("question");
 

@@ -2,14 +2,15 @@
 
 use super::{
     Fault, Field, Form, Unit,
-    all::{ON_THE_PAGE, SIZE_OF, SPEED_UNIT, SizeOf},
+    all::{BLOCK, ON_THE_PAGE, SIZE_OF, SPEED_UNIT, SizeOf},
     units::SpeedUnit,
 };
 use crate::text::{Text, format, text};
 
 impl Form {
     pub fn hints(&self) -> Vec<Fault> {
-        ON_THE_PAGE.iter().filter_map(|field| self.hint(field)).collect()
+        let lanes = || Fault { field: BLOCK.key().to_owned(), rule: text!("lanes-use-block-1") };
+        ON_THE_PAGE.iter().filter_map(|field| self.hint(field)).chain(self.lanes_overrule_block().then(lanes)).collect()
     }
 
     fn hint(&self, field: &Field) -> Option<Fault> {

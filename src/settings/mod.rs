@@ -21,7 +21,7 @@ pub use class_inputs::PlanInputs;
 pub(crate) use class_inputs::class_table;
 pub use form::{Fault, Form, Value};
 pub use presets::presets;
-pub use setting::{Field, Patch, Setting, Slider};
+pub use setting::{Field, Patch, Setting, Slider, Typed};
 pub use simulate_inputs::SimulateInputs;
 pub use units::Unit;
 pub(crate) use warehouse_inputs::TimeUnit;

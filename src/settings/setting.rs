@@ -2,8 +2,8 @@
 
 use super::{Unit, typed_number};
 use crate::{
-    input::{Choice, Kind, Range},
-    text::{Text, format},
+    input::{Choice, Range},
+    text::{Text, format, text},
 };
 use serde::Serialize;
 use std::marker::PhantomData;
@@ -193,10 +193,38 @@ impl Field {
         }
     }
 
-    /// Its text as a link should hold it: `75%` as `0.75`. Text that is no ordinary number stays as typed.
+    /// Its text as a link should hold it: `75%` as `0.75`. Text that is no ordinary number stays as it is.
     pub fn canonical(&self, text: &str) -> String {
-        let parsed = self.range.and_then(|range| typed_number::parse(text, range.kind));
-        let short = parsed.map(|number| format::plain(number, 15));
-        short.filter(|short| typed_number::parse(short, Kind::Measure) == parsed).unwrap_or_else(|| text.to_owned())
+        let number = self.range.and_then(|range| typed_number::parse(text, range.kind));
+        number.and_then(|number| self.link_text(number)).unwrap_or_else(|| text.to_owned())
     }
+
+    /// Reads what the user typed, in a language with this decimal mark.
+    pub fn typed(&self, text: &str, decimal_mark: char) -> Typed {
+        let reading = self.range.and_then(|range| typed_number::parse_in_language(text, range.kind, decimal_mark));
+        let Some(reading) = reading else { return Typed { setting: text.to_owned(), note: Text::NONE } };
+        // Without grouping, a number reads the same to everyone.
+        let ungrouped = |number: f64| format::plain(number, 15).replace('.', &decimal_mark.to_string());
+        let note = |rejected| text!("number-read-as", value = ungrouped(reading.value), rejected = ungrouped(rejected));
+        Typed {
+            setting: self.link_text(reading.value).unwrap_or_else(|| text.to_owned()),
+            note: reading.rejected.map_or(Text::NONE, note),
+        }
+    }
+
+    /// `None` where the plain text would be read back as another number, as `1.125` is in a count.
+    fn link_text(&self, number: f64) -> Option<String> {
+        let text = format::plain(number, 15);
+        (typed_number::parse(&text, self.range?.kind) == Some(number)).then_some(text)
+    }
+}
+
+/// What the user typed into a field.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Typed {
+    /// The setting's text, which means the same in every language.
+    pub setting: String,
+    /// How it was read, if it could be read in two ways.
+    pub note: Text,
 }

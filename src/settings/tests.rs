@@ -36,6 +36,42 @@ fn numbers_mean_what_a_person_means_in_the_field() {
 }
 
 #[test]
+fn a_typed_number_is_read_as_the_pages_language_writes_it() {
+    for (field, text, with_point, with_comma) in [
+        (DEMAND.field, "2,400", "2400", "2.4"),
+        (DEMAND.field, "2.400", "2.4", "2400"),
+        (SPEED_X.field, "1.250", "1.25", "1250"),
+        (DEPOT_X.field, "-1,200", "-1200", "-1.2"),
+        (DEMAND.field, "１，２００", "1200", "1.2"),
+        (BLOCK.field, "2.000", "2", "2000"),
+    ] {
+        let [english_way, german_way] = ['.', ','].map(|mark| field.typed(text, mark));
+        assert_eq!([&english_way.setting, &german_way.setting], [with_point, with_comma]);
+        assert_eq!(english(&english_way.note), format!("Read as {with_point}, not as {with_comma}."));
+    }
+    for (field, text, meaning) in [
+        (DEMAND.field, "2 400", "2400"),
+        (DEMAND.field, "2'400.5", "2400.5"),
+        (DEMAND.field, "1.200.000", "1200000"),
+        (DEPOT_X.field, "−1.200,5", "-1200.5"),
+        (SPEED_X.field, "0,750", "0.75"),
+        (SPEED_X.field, "１．５", "1.5"),
+        (SPEED_X.field, "1。5", "1.5"),
+        (CAPACITY.field, "９５０", "950"),
+        (CAPACITY.field, "1.500", "1500"),
+        (CAPACITY.field, "1.1250", "1.1250"),
+        (DUAL_SHARE.field, "1,000", "1"),
+        (UTILIZATION.field, "７５％", "0.75"),
+        (SHAPE.field, "wide", "wide"),
+    ] {
+        for typed in ['.', ','].map(|mark| field.typed(text, mark)) {
+            assert_eq!((typed.setting.as_str(), typed.note.is_none()), (meaning, true), "{text}");
+        }
+    }
+    assert_eq!(form("demand=1,200").read(Form::workload).unwrap().demand, Some(1.2), "a link keeps its meaning");
+}
+
+#[test]
 fn the_defaults_are_the_base_example_and_the_pallet_aisle() {
     assert_eq!(form("").read(Form::warehouse_inputs).unwrap().warehouse.parameters(), Parameters::BASE);
     assert_eq!(form("block=1").read(Form::aisle).unwrap(), pallet_aisle());
@@ -75,8 +111,19 @@ fn presets_are_valid_and_plausible() {
     for (label, patch) in presets() {
         let form = patched(form(""), patch);
         assert!(form.read(Form::warehouse_inputs).is_ok() && form.read(Form::aisle_inputs).is_ok(), "{label:?}");
-        assert_eq!(form.hints(), []);
+        assert!(form.hints().iter().all(|hint| hint.field == "block"), "{label:?}");
     }
+}
+
+#[test]
+fn a_preset_does_what_its_name_says_and_no_more() {
+    let preset = |name: &str| presets().into_iter().find(|(label, _)| english(label) == name).unwrap().1;
+    let half_empty = patched(form(""), preset("Half empty")).read(Form::warehouse_inputs).unwrap().warehouse;
+    assert_eq!((half_empty.loads(), half_empty.open_locations()), (750, 750));
+    let lanes = patched(form(""), preset("Double-deep"));
+    assert_eq!(lanes.read(Form::warehouse_inputs).unwrap().warehouse.parameters(), Parameters::BASE);
+    assert_eq!(lanes.read(Form::aisle).unwrap().block, 1);
+    assert!(said(&lanes.hints()[0]).ends_with("the block size is taken as 1."));
 }
 
 #[test]

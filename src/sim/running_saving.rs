@@ -5,8 +5,8 @@ use super::Saving;
 /// The interval needs this many batches. At twice as many they are merged in pairs, so they grow with the run.
 const LEAST_BATCHES: usize = 10;
 const LEAST_CYCLES_A_BATCH: u32 = 20;
-/// Student's t for a two-sided 99.9% interval from `LEAST_BATCHES`. A viewer looks at the interval again and again,
-/// and one of 95% would sooner or later name a winner between equals.
+/// A viewer looks at the interval again and again, so it must hold at all looks together. With this Student's t, the
+/// ten looks from 10 to 19 batches miss with a chance of at most 0.42% in all, and twelve doublings with at most 5%.
 const T: f64 = 4.781;
 
 /// Batch means of two racks' cycle times, paired cycle for cycle.

@@ -8,6 +8,9 @@ use crate::{
     text::{Text, format, text},
 };
 
+/// The share of its top value that a y axis spans at the least. A change of 1% then takes a twentieth of the height.
+const LEAST_SPAN: f64 = 0.2;
+
 /// The footer of an export.
 pub(super) fn parameters(inputs: &WarehouseInputs) -> Text {
     let Parameters { capacity, utilization, shape, block } = inputs.warehouse.parameters();
@@ -86,7 +89,7 @@ impl Against<'_> {
             let at = points(series)[self.current];
             Layer::Dot { at, ink: series.stroke.ink, label: show(at.1) }
         });
-        let y = Axis::spanning(label, format, &values).padded(0.15, 0.15);
+        let y = Axis::spanning(label, format, &values).spanning_at_least(LEAST_SPAN).padded(0.15, 0.15);
         Chart::along(self.axis.clone(), y, self.table.values(self.key), lines.chain(dots).collect())
     }
 }

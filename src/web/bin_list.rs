@@ -1,5 +1,5 @@
 use crate::{
-    convert::{Language, english, read, refuse, script_form, to_js},
+    convert::{Language, english, read, script_form, to_js},
     figure::Figure,
     inputs::Inputs,
     log::MovementLog,
@@ -97,8 +97,8 @@ impl BinList {
         self.0.saving_curve(aisle).map(|picture| Figure::new(picture, language))
     }
 
-    pub fn gain(&self, aisle: usize) -> Result<Option<Gain>, JsValue> {
-        Ok(self.0.gain(aisle).map_err(refuse)?.map(Gain))
+    pub fn gain(&self, aisle: usize) -> Option<Gain> {
+        self.0.gain(aisle).map(Gain)
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Answer")]

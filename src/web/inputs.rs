@@ -27,6 +27,15 @@ pub fn canonical(#[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str, text
     field(key).canonical(text)
 }
 
+#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "T.Typed")]
+pub fn read_typed(
+    #[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str,
+    text: &str,
+    decimal_mark: char,
+) -> JsValue {
+    to_js(&field(key).typed(text, decimal_mark))
+}
+
 #[wasm_bindgen(unchecked_return_type = "[label: T.Text, patch: T.Patch][]")]
 pub fn presets() -> JsValue {
     to_js(&settings::presets())

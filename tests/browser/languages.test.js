@@ -47,12 +47,16 @@ test("the picker says who translated, and a change of language keeps the input a
   await page.waitForFunction(() => document.querySelector("dialog textarea").value.includes("lang=fr"));
 });
 
-test("a language that does not arrive leaves the page in English, and says so", async (t) => {
+test("a language that does not arrive leaves the page in English, says so, and can be tried again", async (t) => {
   const page = await it.blankPage(t, { tolerated: /Failed to load/ });
   await page.route("**/*.txt", (route) => route.fulfill({ status: 404 }));
   await page.goto(`${it.server.url}#lang=fr`);
   await shows(page, it.BASE_ANSWER);
   await shows(page, "could not load one of its files");
+  await page.unroute("**/*.txt");
+  await press(page, "Language EN");
+  await press(page, "Français");
+  await shows(page, words("fr", "share"));
 });
 
 test("in Chinese no view has an English word, on the page or in a picture", async (t) => {

@@ -12,6 +12,7 @@ export interface Settings {
   timeScale: string;
   parts: "0" | "1";
   guess: "0" | "1" | "revealed";
+  guessed: string;
   question: "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
   policy: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
   queue: "0" | "1";
@@ -84,6 +85,19 @@ symbol: string, unit: Unit | null, slider: Slider | null, };
  * Where a slider stops.
  */
 export type Slider = "RoundCounts" | "Hundredths" | "FromResult";
+
+/**
+ * What the user typed into a field.
+ */
+export type Typed = {
+/**
+ * The setting's text, which means the same in every language.
+ */
+setting: string,
+/**
+ * How it was read, if it could be read in two ways.
+ */
+note: Text, };
 
 /**
  * What a setting measures. Other settings say in which unit.

@@ -1,6 +1,6 @@
 // One setting's input, with its help, its slider and what is wrong with it.
-import { canonical, sliderStops } from "#core";
-import type { Fault, Field, Key } from "#types";
+import { canonical, readTyped, sliderStops } from "#core";
+import type { Fault, Field, Key, Typed } from "#types";
 import { element, newId, part, select, setAttribute, setText } from "../dom";
 import type { Language } from "../language";
 import type { Session } from "../session";
@@ -15,6 +15,8 @@ export class Control {
   #message = element("p.message", { id: newId() });
   #slider: HTMLInputElement | undefined;
   #stops: Float64Array | Uint32Array;
+  /** What the field's text was read as. The text stays as it was typed for as long as the setting is that. */
+  #typed: Typed | undefined;
 
   constructor(session: Session, key: Key, choose?: (value: string) => void) {
     const { language } = session;
@@ -31,7 +33,12 @@ export class Control {
     input.name = key;
     input.setAttribute("aria-describedby", `${this.#message.id} ${helpId}`);
     input.addEventListener(options.length ? "change" : "input", () => {
-      set(isSwitch && "checked" in input ? String(Number(input.checked)) : input.value);
+      this.#typed = options.length ? undefined : readTyped(key, input.value, language.decimalMark);
+      const text = isSwitch && "checked" in input ? String(Number(input.checked)) : input.value;
+      const unchanged = this.#typed?.setting === session.settings[key];
+      // A further zero may change the note alone.
+      if (unchanged) session.refresh();
+      else set(this.#typed?.setting ?? text);
     });
     this.input = input;
     this.#stops = sliderStops(key);
@@ -75,19 +82,26 @@ export class Control {
   show(text: string, locked: boolean, fault: Fault | undefined, hint: Fault | undefined): string {
     const { input } = this;
     if (input.type === "checkbox") input.checked = text === "1";
-    else if (input.value !== text && input.value !== this.#language.typed(text))
-      input.value = this.#language.typed(text);
+    else if (this.#typed?.setting !== text) this.#write(text);
     for (const control of [input, this.#slider]) control?.toggleAttribute("disabled", locked && !fault);
     if (this.#slider && this.field.slider !== "FromResult")
       this.slide(Number(canonical(this.field.key, text) || Number.NaN));
     setAttribute(input, "aria-invalid", String(fault !== undefined));
-    const message = [fault, hint]
-      .flatMap((said) => (said ? [this.#language.fault(said, fieldLabel(this.#language, said.field))] : []))
-      .join(" ");
+    const remarks = [fault, hint].map(
+      (said) => said && this.#language.fault(said, fieldLabel(this.#language, said.field)),
+    );
+    const message = [this.#language.render(this.#typed?.note ?? ""), ...remarks].filter(Boolean).join(" ");
     setText(this.#message, message);
     this.node.classList.toggle("faulty", fault !== undefined);
     if (fault) this.node.closest("details")?.toggleAttribute("open", true);
     return message;
+  }
+
+  /** A link's `1,200` is 1.2 in every language, so the field shows the number and not the link's text. */
+  #write(text: string): void {
+    this.#typed = undefined;
+    const written = this.#language.typed(canonical(this.field.key, text));
+    if (this.input.value !== written) this.input.value = written;
   }
 }
 

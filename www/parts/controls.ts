@@ -42,7 +42,10 @@ export class Controls {
       // Around a teacher's fixed inputs, the starting point is the teacher's too.
       const from = fixedKeys(session.settings).length > 0 ? session.given : defaults();
       const keys: Key[] = [...this.#controls.keys(), "open", key === "capacity" ? "source" : "classes"];
-      return keys.filter((key) => key !== "question").map((key) => [key, from[key]]);
+      const patch: Patch = keys.filter((key) => key !== "question").map((key) => [key, from[key]]);
+      const isQuiz =
+        session.settings.view === "optimize" && [session.given, session.settings].some(({ guess }) => guess !== "0");
+      return isQuiz ? [...patch, ["guess", "1"], ["guessed", ""], ["open", ""]] : patch;
     };
     const reset = button(say("reset"), () => session.change(start(), "exact"), "chip quiet");
     return part(

@@ -5,7 +5,15 @@ import type { Session } from "../session";
 import { offerText, openDialog } from "./dialog";
 
 /** Spreadsheets follow the locale, and expect semicolons where it writes 0,5. */
-export const decimalComma = (): boolean => (0.5).toLocaleString(navigator.language).includes(",");
+export function decimalComma(): boolean {
+  // On Linux the browser may pass on a system's name, such as `en-US@posix` or `de_DE.UTF-8`, which Intl refuses.
+  const tag = navigator.language.replace(/[@.].*/, "").replaceAll("_", "-");
+  try {
+    return (0.5).toLocaleString(tag).includes(",");
+  } catch {
+    return false;
+  }
+}
 
 const TYPES: Record<string, string> = {
   svg: "image/svg+xml",

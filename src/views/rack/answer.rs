@@ -6,7 +6,7 @@ use super::{
     gain::{hourly, not_worth_it, saving},
 };
 use crate::{
-    aisle::{CheckedAisle, Cycle, Method},
+    aisle::{CheckedAisle, Cycle, DepotModel, Method},
     settings::{
         Form,
         all::{METHOD, TODAY},
@@ -48,21 +48,25 @@ pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
     let method = if gain.is_simulated() { text!("method-interval") } else { text!("method-model") };
     let (open, all) = (gain.esa.open, aisle.warehouse.open_locations());
     let area = if open == all { text!("boundary-none") } else { boundary(gain.esa.esa()) };
-    let facts = vec![
+    let found_by = if gain.search.is_some() { text!("method-search") } else { text!("method-model") };
+    let travel_saving = format::percent(1.0 - with.travel / without.travel);
+    let mut facts = vec![
         fact(text!("fact-esa"), area, Text::NONE),
         fact(
             text!("fact-open-inside"),
             text!("some-of-all", open, all),
-            if gain.search.is_some() { text!("method-search") } else { text!("method-model") },
+            text!("open-without-classes", method = found_by),
         ),
         fact(text!("fact-cycle-with"), seconds(with), method),
         fact(text!("fact-cycle-without"), seconds(without), practice),
-        fact(
-            text!("fact-travel-saving"),
-            format::percent(1.0 - with.travel / without.travel),
-            text!("without-transfers"),
-        ),
     ];
+    if gain.is_simulated() {
+        facts.push(fact(text!("fact-travel-simulated"), travel_saving, text!("without-transfers")));
+    }
+    if aisle.fits_the_model() {
+        let modelled = format::percent(DepotModel::of(aisle).outcome(open).saving);
+        facts.push(fact(text!("fact-travel-modelled"), modelled, text!("against-nearest-neighbor")));
+    }
     Some(Answer { sentence, facts })
 }
 

@@ -1,7 +1,6 @@
 use super::{Gain, move_plan, zone_plan};
 use crate::{
     bin_list::{self, LoggedDemand, MovementLog, Reading, Sheet},
-    input::Error,
     moves::{self, MovePlan},
     plot::Picture,
     settings::PlanInputs,
@@ -105,14 +104,10 @@ impl BinListJob {
         zone_plan::saving_curve(self.plans[aisle].zoning.as_ref()?)
     }
 
-    /// What a planned aisle's answer needs, unless the aisle has no ESA, or zones.
-    pub fn gain(&self, aisle: usize) -> Result<Option<Gain>, Error> {
+    /// What a planned aisle's answer needs, unless the aisle has no ESA, has zones, or cannot be simulated.
+    pub fn gain(&self, aisle: usize) -> Option<Gain> {
         let plan = &self.plans[aisle];
-        plan.aisle
-            .as_ref()
-            .ok()
-            .filter(|_| plan.zoning.is_none())
-            .map_or(Ok(None), |aisle| Gain::of_plan(aisle, plan.open))
+        if plan.zoning.is_some() { None } else { Gain::of_plan(plan.aisle.as_ref().ok()?, plan.open) }
     }
 
     pub fn answer(&self, aisle: usize, gain: Option<&Gain>) -> Answer {

@@ -74,7 +74,7 @@ impl ClassSweep {
             .numbers("skew", text!("axis-skew"), Format::Percent, &|row| self.cases[row][1])
             .numbers("open", text!("open-in-use"), Format::Count, &|row| results[better(row)].0.open.into())
             .numbers("saving", text!("saving"), Format::Percent, &|row| saving(row).share)
-            .numbers("halfWidth", text!("column-half-width"), Format::Percent, &|row| saving(row).half_width);
+            .numbers("halfWidth", text!("column-half-width"), Format::Points, &|row| saving(row).half_width);
 
         let rows = table.points("skew", "saving");
         let (mut layers, mut legend) = (Vec::new(), Vec::new());

@@ -42,7 +42,7 @@ pub fn class_answer(gain: &Gain) -> Answer {
         fact(
             text!("fact-open-inside"),
             text!("some-of-all", open = esa.open, all = esa.all_open()),
-            Text::joined(by_class.collect::<Vec<_>>(), " · "),
+            text!("open-with-classes", counts = Text::joined(by_class.collect::<Vec<_>>(), " · ")),
         ),
         fact(text!("abc-with-esa"), found.map_or_else(pending, |cycles| seconds(cycles[1])), text!("method-interval")),
         fact(text!("abc-alone"), found.map_or_else(pending, |cycles| seconds(cycles[0])), text!("abc-on-whole-rack")),

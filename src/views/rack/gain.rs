@@ -48,17 +48,18 @@ impl Gain {
         Ok(Self { aisle, esa, search: Some(search), to_run, batch: None, cycles: Vec::new() })
     }
 
-    /// For a bin list, whose ESA is given.
-    pub(super) fn of_plan(aisle: &CheckedAisle, open: u32) -> Result<Option<Self>, Error> {
+    /// For a bin list, whose ESA is given. `None` if the model does not apply and the aisle cannot be simulated.
+    pub(super) fn of_plan(aisle: &CheckedAisle, open: u32) -> Option<Self> {
         if aisle.fits_the_model() {
-            return Ok(Some(Self::at(open, aisle.clone()).by_the_model()));
+            return Some(Self::at(open, aisle.clone()).by_the_model());
         }
         // Blocked bins cannot be simulated, so the whole grid is filled to the same share.
-        let (warehouse, places) = (aisle.warehouse, aisle.grid.slots() * aisle.depth);
-        let filled = CheckedAisle { warehouse: warehouse.with_capacity(places), ..aisle.clone() };
-        let setup = filled.setup()?;
-        let gain = (setup.least_open() <= setup.all_open()).then(|| Self::at(open, filled));
-        Ok(gain.map(|gain| Self { to_run: vec![Method::NearestNeighbor, Method::Esa], ..gain }))
+        let places = aisle.grid.slots() * aisle.depth;
+        let filled = CheckedAisle { warehouse: aisle.warehouse.with_capacity(places), ..aisle.clone() };
+        filled.setup().ok().filter(|setup| setup.least_open() <= setup.all_open())?;
+        let mut gain = Self { to_run: vec![Method::NearestNeighbor, Method::Esa], ..Self::at(open, filled) };
+        gain.batch = Some(gain.start_runs().ok()?);
+        Some(gain)
     }
 
     fn at(open: u32, aisle: CheckedAisle) -> Self {
@@ -94,9 +95,7 @@ impl Gain {
         }
         let batch = match &mut self.batch {
             Some(batch) => batch,
-            None => self
-                .batch
-                .insert(Batch::start(self.to_run.iter().map(|&method| setup_for(&self.esa, method)).collect())?),
+            None => self.batch.insert(self.start_runs()?),
         };
         let progress = batch.advance();
         if progress < 1.0 {
@@ -105,6 +104,10 @@ impl Gain {
         let cycles = batch.results().into_iter().map(|(_, run)| self.aisle.cycle(&run));
         self.cycles.extend(self.to_run.drain(..).zip(cycles));
         Ok(1.0)
+    }
+
+    fn start_runs(&self) -> Result<Batch, Error> {
+        Batch::start(self.to_run.iter().map(|&method| setup_for(&self.esa, method)).collect())
     }
 
     pub fn is_finished(&self) -> bool {

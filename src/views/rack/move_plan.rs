@@ -14,7 +14,7 @@ use crate::{
     settings::all::Practice,
     text::{Text, format, text},
     views::{
-        answer::{Answer, fact},
+        answer::{Answer, Fact, fact},
         rack_pair::class_legend,
     },
 };
@@ -40,7 +40,7 @@ pub(super) fn answer(bins: &AisleBins, plan: &MovePlan, gain: Option<&Gain>) -> 
 fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
     let Some((gain, (_, compared))) = gain.and_then(|gain| Some((gain, gain.against(Practice::NearestNeighbor)?)))
     else {
-        return Answer { sentence: plan.aisle.clone().err().unwrap_or(text!("gain-none")), facts: Vec::new() };
+        return without_gain(plan);
     };
     let ([without, with], moves, time) = (compared.map(|cycle| cycle.dual), plan.moves.len(), duration(plan.seconds()));
     let cycles = |count: f64| text!("cycles", count = format::count(count));
@@ -57,11 +57,8 @@ fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
         time = format::fixed(without - with, 2),
         share = format::percent(saving(compared).share)
     );
-    let mut facts = vec![
-        fact(text!("fact-keep-open"), plan.open, text!("method-one-at-a-time")),
-        fact(text!("fact-moves"), moves, text!("with-transfers", time)),
-        fact(text!("fact-saving-a-cycle"), saved, text!("against-scattered", method)),
-    ];
+    let mut facts = size_facts(plan);
+    facts.push(fact(text!("fact-saving-a-cycle"), saved, text!("against-scattered", method)));
     if moves > 1 {
         let share = format::percent(plan.seconds_saved / (plan.seconds() + plan.seconds_saved));
         facts.push(fact(
@@ -80,6 +77,23 @@ fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
         ]);
     }
     Answer { sentence, facts }
+}
+
+/// The aisle has no ESA, or its saving cannot be simulated. In the second case the moves still stand.
+fn without_gain(plan: &MovePlan) -> Answer {
+    let sentence = match (&plan.aisle, plan.moves.len()) {
+        (Err(reason), _) => return Answer { sentence: reason.clone(), facts: Vec::new() },
+        (Ok(_), 0) => text!("plan-already"),
+        (Ok(_), moves) => text!("plan-not-simulated", moves, time = duration(plan.seconds())),
+    };
+    Answer { sentence, facts: size_facts(plan) }
+}
+
+fn size_facts(plan: &MovePlan) -> Vec<Fact> {
+    vec![
+        fact(text!("fact-keep-open"), plan.open, text!("open-for-this-list")),
+        fact(text!("fact-moves"), plan.moves.len(), text!("with-transfers", time = duration(plan.seconds()))),
+    ]
 }
 
 /// The rack as it was read, and beside it the rack after the plan's moves, if there are a plan and an ESA.

@@ -29,6 +29,7 @@ pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
     };
     let by_class =
         zoning.zones.iter().map(|zone| Text::joined([Class::letter(zone.class).into(), zone.open.into()], " "));
+    let counts = text!("as-sentence", words = Text::joined(by_class.collect::<Vec<_>>(), " · "));
     let (fastest, loads) = (&zoning.zones[0], zoning.zones.iter().map(|zone| f64::from(zone.loads)).sum::<f64>());
     let assumed = text!(
         "zones-demand",
@@ -37,7 +38,7 @@ pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
         demand = format::percent(fastest.demand)
     );
     let mut facts = vec![
-        fact(text!("fact-keep-open"), plan.open, Text::joined(by_class.collect::<Vec<_>>(), " · ")),
+        fact(text!("fact-keep-open"), plan.open, Text::sentences([counts, text!("open-for-this-list")])),
         fact(text!("fact-moves"), moves, text!("with-transfers", time = duration(plan.seconds()))),
     ];
     if saved > 0.0 {

@@ -14,7 +14,7 @@ use crate::{
 const SECONDS_ACROSS: f64 = 2.0;
 
 pub struct Playback {
-    pub(super) twins: TwinRacks,
+    pub(in crate::views) twins: TwinRacks,
     pub(super) inputs: SimulateInputs,
     /// How far the latest trips have come.
     elapsed: f64,

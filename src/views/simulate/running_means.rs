@@ -95,7 +95,7 @@ impl Playback {
             .numbers("saving", text!("saving"), Format::Percent, &|row| {
                 samples[row].saving.map_or(f64::NAN, |saving| saving.share)
             })
-            .numbers("savingHalfWidth", text!("column-saving-half-width"), Format::Percent, &|row| {
+            .numbers("savingHalfWidth", text!("column-half-width"), Format::Points, &|row| {
                 samples[row].saving.map_or(f64::NAN, |saving| saving.half_width)
             })
     }

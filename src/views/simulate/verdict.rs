@@ -23,7 +23,7 @@ impl Playback {
         let (model, [whole, esa]) = (twins.expected(), &twins.racks);
         let mean = |time: f64| if twins.cycles > 0.0 { self.time(time / twins.cycles) } else { "–".into() };
         let saving = twins.saving.estimate().map_or("–".into(), |Saving { share, half_width }| {
-            Text::joined([share, half_width].map(format::percent), " ± ")
+            Text::joined([format::percent(share), format::points(half_width)], " ± ")
         });
         let slots = twins.rack().grid.slots();
         let expected = |value: Text| match slots == inputs.capacity {
@@ -57,7 +57,7 @@ impl Playback {
         let cycles = text!("cycles", count = format::count(self.twins.cycles));
         match self.twins.saving.estimate() {
             Some(saving) if saving.is_clear() => {
-                let (change, margin) = (travel_change(saving.share), format::percent(saving.half_width));
+                let (change, margin) = (travel_change(saving.share), format::points(saving.half_width));
                 text!("simulate-clear", cycles, change, margin)
             }
             Some(saving) if self.is_settled() => {

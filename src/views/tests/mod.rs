@@ -7,12 +7,11 @@ use super::{Answer, optimize, rack::BinListJob, sensitivity};
 use crate::{
     bin_list::{State, sample},
     input::Choice,
-    moves::MovePlan,
     plot::{Cell, Panel, Picture},
-    settings::{Form, all::Question},
+    settings::{Form, PlanInputs, all::Question},
     table::Cells,
     testing::{assert_near, form, seeded},
-    text::{english, format},
+    text::english,
 };
 use proptest::prelude::*;
 
@@ -106,6 +105,14 @@ fn figure_1_and_theorems_3_to_5() {
 }
 
 #[test]
+fn a_trifling_gain_from_a_larger_block_looks_trifling() {
+    let picture = asked("question=larger-block");
+    let times = picture.table.values("edcWholeRack");
+    let axis = &picture.charts().next().unwrap().y;
+    assert!(axis.share(times[0]) - axis.share(times[times.len() - 1]) < 0.05);
+}
+
+#[test]
 fn figure_7_the_map_and_the_840_cases() {
     let rules = asked("question=rules");
     assert_near(at(&rules, "block", 50.0, "rule1"), 0.00974, 5e-6);
@@ -140,31 +147,70 @@ fn an_svg_has_its_title_legend_and_parameters() {
     }
 }
 
-#[test]
-fn a_plan_pays_back_its_time_at_the_models_saving() {
-    let (mut job, inputs) = (BinListJob::new(&sample()).unwrap(), form("transfer=6").read(Form::plan_inputs).unwrap());
+fn planned(list: &str, link: &str) -> (BinListJob, PlanInputs) {
+    let inputs = form(link).read(Form::plan_inputs).unwrap();
+    let mut job = BinListJob::new(list).unwrap();
     job.read(&[]);
     job.plan(0, &inputs);
-    let plan = MovePlan::new(&job.reading.aisles[0], inputs.equipment, &inputs.demand);
-    let best = plan.aisle.clone().unwrap().warehouse.optimize();
-    let cycles = format::count((plan.seconds() / (best.edc_whole_rack - best.edc)).ceil());
-    let answer = job.answer(0, job.gain(0).unwrap().as_ref());
-    assert!(english(&answer.sentence).ends_with(&format!("pays back in {} cycles.", english(&cycles))));
-    let Panel::Rack(after) = &job.racks(0, &inputs).panels[1] else { unreachable!() };
+    (job, inputs)
+}
+
+/// Worked by hand. The aisle is one level of 100 bins that are 1 s apart, and its ten loads are at the far end. The whole
+/// rack's cycle takes 100.6 s. The best ESA has 12 bins and takes 12 + 2.5 s, which saves 86 s. The crane goes out once,
+/// carries ten loads about 88 s each and returns nine times: about 1,760 s, which 21 cycles repay.
+#[test]
+fn a_plan_pays_back_its_time_at_the_models_saving() {
+    let bins: String = (1..=100).map(|column| format!("\n{column},1,{}", u8::from(column > 90))).collect();
+    let (job, _) = planned(&format!("column,level,occupied{bins}"), "sizeX=1&sizeY=1&speedX=1&speedY=1");
     assert_eq!(
-        [Cell::Load, Cell::Open, Cell::Stray].map(|cell| after.count(cell) as u32),
-        [job.reading.aisles[0].count(State::Occupied), plan.open, 0]
+        english(&job.answer(0, job.gain(0).as_ref()).sentence),
+        "Creating the ESA takes 10 moves and 29 min, and pays back in 21 cycles."
     );
 }
 
-fn assert_drawable(picture: &Picture) {
-    let svg = picture.svg(&english);
-    let strays = ["NaN", "inf", "2147483647", "18,446,744", "18446744"];
-    assert!(
-        !strays.iter().any(|text| svg.contains(text) || picture.table.csv(',', false, &english).contains(text)),
-        "{}",
-        english(&picture.title)
+#[test]
+fn after_the_moves_every_load_is_drawn_inside_the_esa() {
+    let (job, inputs) = planned(&sample(), "transfer=6");
+    let Panel::Rack(after) = &job.racks(0, &inputs).panels[1] else { unreachable!() };
+    assert_eq!(
+        [Cell::Load, Cell::Open, Cell::Stray].map(|cell| after.count(cell) as u32),
+        [job.reading.aisles[0].count(State::Occupied), 50, 0]
     );
+}
+
+#[test]
+fn a_plan_stands_where_its_aisle_is_too_large_to_simulate() {
+    let bin = |index: u32| format!("\n{},{},{}", index / 100 + 1, index % 100 + 1, u8::from(!index.is_multiple_of(50)));
+    let bins: String = (0..250_100).map(bin).collect();
+    let (job, _) = planned(&format!("column,level,occupied{bins}"), "accelerationX=0.5");
+    let sentence = english(&job.answer(0, job.gain(0).as_ref()).sentence);
+    assert!(
+        sentence.starts_with("Creating the ESA takes") && sentence.ends_with("its saving is not known."),
+        "{sentence}"
+    );
+}
+
+/// Each panel must show something of its own, besides its axes and its words, and no number may be out of range.
+#[track_caller]
+fn assert_drawable(picture: &Picture) {
+    let (title, svg) = (english(&picture.title), picture.svg(&english));
+    let csv = picture.table.csv(',', false, &english);
+    for stray in ["NaN", "inf", "2147483647", "18,446,744", "18446744"] {
+        assert!(!svg.contains(stray) && !csv.contains(stray), "{title}: {stray}");
+    }
+    assert!(!picture.panels.is_empty() || picture.table.rows > 0, "{title} is empty");
+    for panel in &picture.panels {
+        assert!(panel.shows_data(), "{title} has a blank panel");
+    }
+}
+
+#[test]
+#[should_panic(expected = "has a blank panel")]
+fn a_blank_picture_is_not_drawable() {
+    let mut picture = form("").read(optimize::curve).unwrap();
+    let Panel::Chart(chart) = &mut picture.panels[0] else { unreachable!() };
+    chart.layers.clear();
+    assert_drawable(&picture);
 }
 
 proptest! {

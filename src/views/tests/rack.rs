@@ -117,7 +117,7 @@ fn the_further_saving_falls_as_the_rack_fills() {
 
 #[test]
 fn a_faulty_class_table_is_named() {
-    for table in ["20:80", "20:80,x:20", "20:80,70:20", "1:1,1:1,1:1,1:1,1:1,95:95", "0:80,100:20"] {
+    for table in ["20:80", "80:20,20:80", "20:80,x:20", "20:80,70:20", "1:1,1:1,1:1,1:1,1:1,95:95", "0:80,100:20"] {
         let faults = form(&format!("classes={table}")).read(Form::class_inputs).err().unwrap();
         assert_eq!(faults[0].field, "classes");
     }

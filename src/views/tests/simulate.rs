@@ -51,6 +51,20 @@ fn the_headline_never_names_the_wrong_winner() {
     }
 }
 
+/// docs/simulator.md says that the 95% hold for all looks at a run together.
+#[test]
+fn the_interval_holds_at_every_look_in_95_runs_of_100() {
+    let ever_misses_zero = |seed: &u32| {
+        let mut playback = Playback::new(simulated(&format!("capacity=200&block=5&open=50&seed={seed}")));
+        (0..20_000).any(|_| {
+            playback.step();
+            playback.twins.saving.estimate().is_some_and(|saving| saving.is_clear())
+        })
+    };
+    let misses = (0..200).filter(ever_misses_zero).count();
+    assert!(misses <= 10, "{misses}");
+}
+
 #[test]
 fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
     let mut playback = Playback::new(simulated(""));

@@ -20,7 +20,13 @@ export function optimizeView(session: Session): View {
     say("guess-reveal"),
     () => {
       if (!session.settings.open) return;
-      session.change([["guess", "revealed"]], "exact");
+      session.change(
+        [
+          ["guess", "revealed"],
+          ["guessed", session.settings.open],
+        ],
+        "exact",
+      );
       curve.node.querySelector("canvas")?.focus({ preventScroll: true });
     },
     "primary",

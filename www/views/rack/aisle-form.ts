@@ -32,21 +32,10 @@ export function aisleForm(
     withUnits.set(key, control);
     return control.node;
   };
-  // Lanes allow no other block size.
-  const depth = controls.add("depth", (text) =>
-    session.change(
-      text.trim() === "2"
-        ? [
-            ["depth", text],
-            ["block", "1"],
-          ]
-        : [["depth", text]],
-    ),
-  );
   const fold = new Fold(
     say("more-aisle"),
     FOLDED,
-    element("div.columns", {}, ...FOLDED.map((key) => (key === "depth" ? depth.node : measured(key)))),
+    element("div.columns", {}, ...FOLDED.map((key) => (key === "depth" ? controls.add(key).node : measured(key)))),
   );
   const crane: Key[] = ["sizeX", "sizeY", "speedX", "speedY", "accelerationX", "accelerationY"];
   return {

@@ -61,7 +61,9 @@ export class ClassTable {
   }
 
   #typed(): string {
-    const rows = this.#rows.map(({ cells }) => cells.map((cell) => cell.value.replaceAll(",", ".").trim()).join(":"));
+    // A percentage has no thousands, so either mark is the decimal one.
+    const plain = (cell: HTMLInputElement): string => cell.value.normalize("NFKC").replace(/[,。]/g, ".").trim();
+    const rows = this.#rows.map(({ cells }) => cells.map(plain).join(":"));
     return rows.filter((row) => row !== ":").join(",");
   }
 }

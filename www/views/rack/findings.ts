@@ -54,7 +54,9 @@ export class FindingsView {
     const control =
       options.length === 0 ? element("input", { type: "text", inputmode: "numeric", value }) : select(listed, value);
     control.dataset.key = key;
-    control.addEventListener("change", () => this.#answer(key, control.value));
+    control.addEventListener("change", () =>
+      this.#answer(key, options.length === 0 ? control.value.normalize("NFKC") : control.value),
+    );
     const node = labelled(render(label), control);
     if (question) {
       const message = element("p.message", { id: newId() }, render(question));
