@@ -50,7 +50,7 @@ function* requests() {
     const options = type.startsWith('"0"')
       ? []
       : [...type.matchAll(/"(.*?)"/g)].map(([, value]) => value.replace("/", "-"));
-    const help = messages.has(`setting-${key}-help`) ? ["help"] : [];
+    const help = ["help", "plain"].filter((ending) => messages.has(`setting-${key}-${ending}`));
     for (const ending of ["", ...[...options, ...help].map((name) => `-${name}`)])
       yield [`setting-${key}${ending}`, []];
   }

@@ -15,8 +15,6 @@ import { loadView, viewMakers } from "./views/all";
 import { Frame } from "./views/frame";
 import type { View } from "./views/view";
 
-/** Under these widths a view is one column. The styles change at the same widths. */
-const NARROW = { page: 820, compact: 520 };
 /** Long enough that a drag or a typed number is announced once. */
 const ANNOUNCE_MS = 800;
 
@@ -52,9 +50,6 @@ export class Explorer implements Session {
   #announcement = 0;
   #notice = element("p.notice", { hidden: true });
   #stage = element("div.stage");
-  /** As wide as the stage, but it has no height that could change with the layout. */
-  #ruler = element("div");
-  #width = Number.POSITIVE_INFINITY;
   #live = element("p.unseen", { role: "status" });
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -62,14 +57,8 @@ export class Explorer implements Session {
     this.#host = host;
     this.list = host.list ?? { answers: new Map() };
     this.root.lang = this.language.tag;
-    this.root.append(this.#notice, this.#banner.node, this.#ruler, this.#stage, this.#live);
-    const resizes = new ResizeObserver(([entry]) => {
-      this.#width = entry?.contentRect.width || this.#width;
-      this.#arrange();
-    });
-    resizes.observe(this.#ruler);
+    this.root.append(this.#notice, this.#banner.node, this.#stage, this.#live);
     const until = { signal: this.#life.signal };
-    until.signal.addEventListener("abort", () => resizes.disconnect());
     this.#prefersDark.addEventListener("change", () => this.#applyTheme(), until);
     for (const type of ["beforeprint", "afterprint"]) {
       const print = (): void => {
@@ -90,7 +79,7 @@ export class Explorer implements Session {
     ({ settings: this.settings, complaints: this.#complaints } = fromPairs(pairs));
     this.given = this.settings;
     this.#lostLanguage = undefined;
-    this.#current?.forget();
+    this.forgetResults();
     this.#update(false);
   }
 
@@ -109,6 +98,10 @@ export class Explorer implements Session {
       this.settings = { ...this.settings, open: "" };
     }
     this.#update(true);
+  }
+
+  forgetResults(): void {
+    this.#current?.forget();
   }
 
   announce(text: string): void {
@@ -167,7 +160,6 @@ export class Explorer implements Session {
     }
     const frame = this.#mount(this.settings.view, make);
     const { view, node } = frame;
-    this.#arrange();
     const paints: (() => void)[] = [];
     this.#paints = paints;
     let outcome: Outcome | undefined;
@@ -184,10 +176,11 @@ export class Explorer implements Session {
     }
     frame.mark(outcome !== undefined);
 
-    const { said, homeless } = view.controls.show(shown, faults);
+    const { said, withoutField } = view.controls.show(shown, faults);
     const complaints = this.#complaints.map((complaint) => this.language.render(complaint));
-    this.#notify([...complaints, ...homeless], said);
+    this.#notify([...complaints, ...withoutField], said);
     const hidden = names(this.settings.hide);
+    node.classList.toggle("answer-hidden", hidden.includes("answer"));
     for (const part of node.querySelectorAll<HTMLElement>("[data-part]")) {
       part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
     }
@@ -248,10 +241,6 @@ export class Explorer implements Session {
       this.#current = frame;
     }
     return frame;
-  }
-
-  #arrange(): void {
-    this.#current?.arrange(this.#width < (this.root.classList.contains("compact") ? NARROW.compact : NARROW.page));
   }
 
   #onlyFaultIs(key: Key): boolean {

@@ -34,6 +34,8 @@ export interface Session {
   change(patch: Patch, how?: "exact"): void;
   /** Shows the settings again. */
   refresh(): void;
+  /** Hides the view's results until it has new ones. */
+  forgetResults(): void;
   /** Tells a screen reader, once things have settled. */
   announce(text: string): void;
   /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */

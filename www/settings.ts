@@ -3,13 +3,14 @@ import { canonical, fields } from "#core";
 import type { Field, Key, Patch, Settings, Text } from "#types";
 import type { Language } from "./language";
 import { message } from "./text";
+import { chooseTopic, type TopicName } from "./views/rack/topics";
 
 /** Keys and values from outside, not yet checked. */
 export type Pairs = [key: string, text: string][];
 
 const WAREHOUSE: Key[] = ["capacity", "utilization", "shape", "block"];
 /** Settings that change how the page looks, and no result. */
-export const APPEARANCE: Key[] = ["view", "theme", "embed", "hide", "lock", "lang"];
+export const APPEARANCE: Key[] = ["view", "theme", "embed", "hide", "lock", "lang", "topic", "more"];
 /** What the user's aisle decides, while the views show it. */
 export const AISLE_NUMBERS: Key[] = ["capacity", "shape", "timeScale"];
 
@@ -29,10 +30,18 @@ export const optionLabels = ({ say }: Language, key: Key): [value: string, label
 
 export const patched = (settings: Settings, patch: Patch): Settings => ({ ...settings, ...Object.fromEntries(patch) });
 
-/** As `patched`, for a change by the user. A revealed guess was about one warehouse, and ends with it. */
-export function changed(settings: Settings, patch: Patch): Settings {
-  const endsGuess = settings.guess === "revealed" && patch.some(([key]) => WAREHOUSE.includes(key));
-  return patched(endsGuess ? { ...settings, guess: "0", guessed: "" } : settings, patch);
+export const topicOf = (settings: Settings): TopicName => chooseTopic(settings, defaults(), names(settings.hide));
+
+/** As `patched`, for a change by the user, with what follows from it. */
+export function changed(before: Settings, patch: Patch): Settings {
+  const after = patched(before, patch);
+  const differs = (key: Key): boolean => after[key] !== before[key];
+  // A revealed guess was about one warehouse, and ends with it.
+  if (after.guess === "revealed" && WAREHOUSE.some(differs)) Object.assign(after, { guess: "0", guessed: "" });
+  if (differs("view") || differs("topic")) after.more = "0";
+  // Typing must not turn Your rack to another question.
+  if (before.view === "rack" && !differs("topic") && topicOf(after) !== topicOf(before)) after.topic = topicOf(before);
+  return after;
 }
 
 export const defaults = (): Settings =>

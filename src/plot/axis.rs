@@ -1,3 +1,4 @@
+use super::Ink;
 use crate::{
     table::Format,
     text::{Language, Text, format, text},
@@ -14,6 +15,8 @@ pub(crate) struct Axis {
     logarithmic: bool,
     /// Names in place of the numbers 0, 1, 2, …, on an axis that runs downward.
     names: Vec<Text>,
+    /// For an x axis: what gets worse toward its left end and toward its right end.
+    pub ends: Option<[(Text, Ink); 2]>,
 }
 
 impl Axis {
@@ -30,7 +33,7 @@ impl Axis {
             _ => 1e-4 * max.abs(),
         };
         let max = if max - min < least_span { min + least_span.max(0.01 * max.abs()) } else { max };
-        Self { label, min, max, format, logarithmic: false, names: Vec::new() }
+        Self { label, min, max, format, logarithmic: false, names: Vec::new(), ends: None }
     }
 
     /// The label without its unit or scale, which messages add around their argument `label`.
@@ -47,7 +50,7 @@ impl Axis {
     /// Rows from top to bottom.
     pub fn naming(label: Text, names: Vec<Text>) -> Self {
         let (min, max) = (names.len().max(1) as f64 - 0.5, -0.5);
-        Self { label, min, max, format: Format::Count, logarithmic: false, names }
+        Self { label, min, max, format: Format::Count, logarithmic: false, names, ends: None }
     }
 
     /// With room for labels on both sides, as shares of the span. Values that are all positive get no room below zero.
@@ -108,6 +111,11 @@ impl Axis {
             }
         };
         values.into_iter().map(|value| (value, language(&text(value)))).collect()
+    }
+
+    /// An axis whose ends are explained also has a tick at its top.
+    pub(super) fn end_tick(&self, language: Language) -> Option<(f64, String)> {
+        self.ends.as_ref().map(|_| (self.max, language(&self.format.show(self.max))))
     }
 
     fn ratio_ticks(&self, most: usize) -> Vec<f64> {

@@ -1,69 +1,13 @@
 //! The one routine that draws every chart.
 
 use super::{
-    Axis, Ink, Key, Mark, Pen, Rect, Stroke,
+    Axis, Ink, Key, Layer, MENU_WIDTH, Mark, Pen, Rect, Typesetter,
+    font::Font,
+    geometry::{Xy, distance},
     labels::Labels,
-    pen::{Font, Xy, distance},
 };
-use crate::text::{Language, Text};
+use crate::text::Text;
 use plotters::style::text_anchor::HPos;
-
-/// One thing in a chart, in the axes' units. It must lie within their ranges. An empty label is not drawn.
-pub(crate) enum Layer {
-    Line {
-        points: Vec<Xy>,
-        stroke: Stroke,
-        label: Text,
-    },
-    Dot {
-        at: Xy,
-        ink: Ink,
-        label: Text,
-    },
-    /// A dot whose label has its own background, for use over areas and crowds.
-    Pin {
-        at: Xy,
-        label: Text,
-    },
-    Scatter {
-        points: Vec<Xy>,
-        ink: Ink,
-    },
-    /// A mean with the two ends of its interval.
-    Interval {
-        at: Xy,
-        ends: [Xy; 2],
-        ink: Ink,
-        label: Text,
-    },
-    /// A shaded stretch of the x axis.
-    Band {
-        from: f64,
-        to: f64,
-        label: Text,
-    },
-    /// A place on the x axis.
-    Upright {
-        x: f64,
-        ink: Ink,
-        label: Text,
-    },
-    /// A filled shape.
-    Area {
-        outline: Vec<Xy>,
-        ink: Ink,
-    },
-    /// A label to the right of its place, such as a bar's.
-    Beside {
-        at: Xy,
-        label: Text,
-    },
-    /// A label that stands on its place, such as a contour's.
-    Tag {
-        at: Xy,
-        label: Text,
-    },
-}
 
 pub(crate) struct Chart {
     pub x: Axis,
@@ -76,36 +20,40 @@ pub(crate) struct Chart {
 }
 
 /// A chart's place on the canvas, and with it the mapping from data to pixels.
-struct Frame<'a> {
+pub(super) struct Frame<'a> {
     chart: &'a Chart,
-    plot: Rect,
+    pub plot: Rect,
     y_ticks: Vec<(f64, String)>,
 }
 
 impl Frame<'_> {
-    fn pixel(&self, (x, y): Xy) -> Xy {
+    pub fn pixel(&self, (x, y): Xy) -> Xy {
         let Self { chart, plot, .. } = self;
         (plot.left + chart.x.share(x) * plot.width(), plot.bottom - chart.y.share(y) * plot.height())
     }
 
-    fn x(&self, x: f64) -> f64 {
+    pub fn x(&self, x: f64) -> f64 {
         self.pixel((x, self.chart.y.min)).0
     }
 
     /// As many as fit side by side.
-    fn x_ticks(&self, language: Language) -> Vec<(f64, String)> {
-        let font = Font::plain(Ink::Muted);
-        let collide = |pair: &[(f64, String)]| {
-            self.x(pair[1].0) - self.x(pair[0].0) < font.width(&pair[0].1).midpoint(font.width(&pair[1].1)) + 8.0
-        };
-        let mut ticks = self.chart.x.ticks((self.plot.width() / 46.0).min(10.0) as usize, language);
-        while ticks.windows(2).any(collide) {
+    fn x_ticks(&self, typesetter: Typesetter) -> Vec<(f64, String)> {
+        let width = |tick: &(f64, String)| typesetter.width(&tick.1, Font::plain(Ink::Muted));
+        let collide =
+            |a: &(f64, String), b: &(f64, String)| self.x(b.0) - self.x(a.0) < width(a).midpoint(width(b)) + 8.0;
+        let mut ticks = self.chart.x.ticks((self.plot.width() / 50.0).min(10.0) as usize, typesetter.language);
+        while ticks.windows(2).any(|pair| collide(&pair[0], &pair[1])) {
             ticks = ticks.into_iter().step_by(2).collect();
+        }
+        if let Some(end) = self.chart.x.end_tick(typesetter.language) {
+            // The last label moves left to stay in the picture, so it needs its whole width.
+            ticks.retain(|tick| self.x(end.0) - self.x(tick.0) >= width(&end) + width(tick) / 2.0);
+            ticks.push(end);
         }
         ticks
     }
 
-    fn pixels(&self, points: &[Xy]) -> Vec<Xy> {
+    pub fn pixels(&self, points: &[Xy]) -> Vec<Xy> {
         points.iter().map(|&point| self.pixel(point)).filter(|(x, y)| x.is_finite() && y.is_finite()).collect()
     }
 }
@@ -125,11 +73,21 @@ impl Chart {
         })
     }
 
+    /// Takes the figures off its dots.
+    pub fn remove_dot_labels(&mut self) {
+        for layer in &mut self.layers {
+            if let Layer::Dot { label, .. } | Layer::Pin { label, .. } = layer {
+                *label = Text::NONE;
+            }
+        }
+    }
+
     /// The heading and the labels.
     pub(super) fn alternative(&self) -> Text {
         let labels = self.layers.iter().filter_map(|layer| match layer {
             Layer::Line { label, .. }
             | Layer::Dot { label, .. }
+            | Layer::Handle { label, .. }
             | Layer::Pin { label, .. }
             | Layer::Beside { label, .. }
             | Layer::Interval { label, .. } => Some(label),
@@ -138,8 +96,8 @@ impl Chart {
         Text::joined([&self.y.label].into_iter().chain(labels).cloned().collect::<Vec<_>>(), ", ")
     }
 
-    pub(super) fn row_at(&self, area: Rect, pointer: Xy, language: Language) -> Option<usize> {
-        let frame = self.frame(area, language);
+    pub(super) fn row_at(&self, area: Rect, pointer: Xy, typesetter: Typesetter) -> Option<usize> {
+        let frame = self.frame(area, typesetter);
         let away = |row: usize| match frame.pixel(self.rows[row]) {
             (x, y) if y.is_nan() => (x - pointer.0).abs(),
             pixel => distance(pixel, pointer),
@@ -148,7 +106,7 @@ impl Chart {
     }
 
     pub(super) fn draw(&self, pen: &mut Pen, area: Rect, cursor: Option<usize>) {
-        let frame = self.frame(area, pen.language);
+        let frame = self.frame(area, pen.typesetter);
         let Rect { top, bottom, .. } = frame.plot;
         for layer in &self.layers {
             if let Layer::Band { from, to, .. } = *layer {
@@ -159,41 +117,60 @@ impl Chart {
         let mut labels = Labels::within(frame.plot);
         let captions: Vec<_> = self.layers.iter().filter_map(|layer| layer.draw(pen, &frame, &mut labels)).collect();
         // The front layers have the fewest places to choose from, so they choose first.
-        for (text, ink, anchors) in captions.into_iter().rev().filter(|(text, ..)| !text.is_none()) {
-            labels.place(pen, &(pen.language)(text), ink, &anchors);
+        for label in captions.into_iter().rev().filter(|label| !label.text.is_none()) {
+            labels.place(pen, &pen.typesetter.words(label.text), label.font, &label.anchors, label.gap);
         }
         if let Some(&row) = cursor.and_then(|row| self.rows.get(row)) {
             self.draw_cursor(pen, &frame, row);
         }
     }
 
-    fn frame(&self, area: Rect, language: Language) -> Frame<'_> {
-        let y_ticks = self.y.ticks(((area.height() - 60.0) / 30.0) as usize, language);
-        let widest = y_ticks.iter().map(|(_, text)| Font::plain(Ink::Muted).width(text)).fold(34.0, f64::max);
-        Frame { chart: self, plot: area.inset(widest + 8.0, 26.0, 10.0, 38.0), y_ticks }
+    fn frame(&self, area: Rect, typesetter: Typesetter) -> Frame<'_> {
+        let below = if self.x.ends.is_some() { 60.0 } else { 42.0 };
+        let y_ticks = self.y.ticks(((area.height() - below - 28.0) / 36.0).min(7.0) as usize, typesetter.language);
+        let width = |tick: &(f64, String)| typesetter.width(&tick.1, Font::plain(Ink::Muted));
+        let widest = y_ticks.iter().map(width).fold(30.0, f64::max).min(0.45 * area.width());
+        Frame { chart: self, plot: area.inset(widest + 9.0, 28.0, 10.0, below), y_ticks }
     }
 
+    /// There are no grid lines, because they would run through the labels.
     fn draw_axes(&self, pen: &mut Pen, area: Rect, frame: &Frame) {
-        let (plot, font) = (frame.plot, Font::plain(Ink::Muted));
-        let (heading, centred) = (Font::heading(Ink::Text), font.aligned(HPos::Center));
-        let [x_label, y_label] = [&self.x.label, &self.y.label].map(pen.language);
-        pen.text(&y_label, (area.left, area.top + 10.0), heading.fitted(&y_label, area.width()));
-        for (value, text) in &frame.y_ticks {
-            let y = frame.pixel((self.x.min, *value)).1;
-            if !self.layers.iter().any(|layer| matches!(layer, Layer::Beside { .. })) {
-                pen.rule((plot.left, y), (plot.right, y), Ink::Rule, 1.0);
-            }
-            pen.text(text, (plot.left - 6.0, y), font.aligned(HPos::Right));
+        let typesetter = pen.typesetter;
+        let plot = frame.plot;
+        let font = Font::plain(Ink::Muted);
+        let heading = typesetter.words(&self.y.label);
+        let heading_font = typesetter.fitted(&heading, Font::heading(Ink::Text), area.width() - MENU_WIDTH);
+        pen.text(&heading, (area.left, area.top + 10.0), heading_font);
+
+        pen.rule((plot.left, plot.top), (plot.left, plot.bottom), Ink::Rule, 1.0);
+        for (value, words) in &frame.y_ticks {
+            let (_, y) = frame.pixel((self.x.min, *value));
+            pen.rule((plot.left - 4.0, y), (plot.left, y), Ink::Muted, 1.0);
+            let fitted = typesetter.fitted(words, font, plot.left - 8.0 - area.left);
+            pen.text(words, (plot.left - 8.0, y), fitted.aligned(HPos::Right));
         }
+
+        let centred = font.aligned(HPos::Center);
+        let write_centred = |pen: &mut Pen, words: &str, (x, y): Xy, font: Font| {
+            pen.text(words, (x.min(area.right - typesetter.width(words, font) / 2.0), y), font);
+        };
         pen.rule((plot.left, plot.bottom), (plot.right, plot.bottom), Ink::Muted, 1.0);
-        for (value, text) in frame.x_ticks(pen.language) {
+        for (value, words) in frame.x_ticks(typesetter) {
             let x = frame.x(value);
             pen.rule((x, plot.bottom), (x, plot.bottom + 4.0), Ink::Muted, 1.0);
-            pen.text(&text, (x.min(area.right - font.width(&text) / 2.0), plot.bottom + 13.0), centred);
+            write_centred(pen, &words, (x, plot.bottom + 14.0), centred);
         }
-        let caption = centred.fitted(&x_label, area.width());
-        let middle = plot.left.midpoint(plot.right).min(area.right - caption.width(&x_label) / 2.0);
-        pen.text(&x_label, (middle, plot.bottom + 29.0), caption);
+        let caption = typesetter.words(&self.x.label);
+        let caption_font = typesetter.fitted(&caption, centred, area.width());
+        write_centred(pen, &caption, (plot.centre().0, plot.bottom + 32.0), caption_font);
+
+        if let Some([(left, left_ink), (right, right_ink)]) = &self.x.ends {
+            let [left, right] = [format!("← {}", typesetter.words(left)), format!("{} →", typesetter.words(right))];
+            let font = typesetter.fitted(&format!("{left}   {right}"), font, area.width());
+            let y = plot.bottom + 50.0;
+            pen.text(&left, (area.left, y), Font { ink: *left_ink, ..font });
+            pen.text(&right, (area.right, y), Font { ink: *right_ink, ..font.aligned(HPos::Right) });
+        }
     }
 
     fn draw_cursor(&self, pen: &mut Pen, frame: &Frame, row: Xy) {
@@ -211,94 +188,4 @@ impl Chart {
             }
         }
     }
-}
-
-impl Layer {
-    /// A line with no label.
-    pub fn line(points: Vec<Xy>, stroke: Stroke) -> Self {
-        Self::Line { points, stroke, label: Text::NONE }
-    }
-
-    /// Draws all but the label, and gives that with the places where it may go.
-    fn draw(&self, pen: &mut Pen, frame: &Frame, labels: &mut Labels) -> Option<(&Text, Ink, Vec<Xy>)> {
-        let Rect { top, bottom, .. } = frame.plot;
-        match self {
-            Self::Line { points, stroke, label } => {
-                let line = frame.pixels(points);
-                pen.line(&line, *stroke);
-                labels.avoid(&line);
-                let anchors = [0.2, 0.8, 0.5, 0.35, 0.65].iter().filter_map(|&share| point_along(&line, share));
-                Some((label, stroke.ink, anchors.collect()))
-            }
-            Self::Dot { at, ink, label } => {
-                let at = *frame.pixels(&[*at]).first()?;
-                pen.marker(at, 4.5, *ink);
-                labels.avoid(&[(at.0 - 4.0, at.1), (at.0 + 4.0, at.1)]);
-                Some((label, *ink, vec![at]))
-            }
-            Self::Pin { at, label } => {
-                let ((x, y), font) = (frame.pixel(*at), Font::heading(Ink::Text));
-                let label = &(pen.language)(label);
-                let half = font.width(label) / 2.0 + 4.0;
-                let middle = if x + 12.0 + 2.0 * half < frame.plot.right { x + 12.0 + half } else { x - 12.0 - half };
-                pen.tag(label, (middle, y), font);
-                pen.marker((x, y), 5.5, Ink::Text);
-                None
-            }
-            Self::Scatter { points, ink } => {
-                for (x, y) in frame.pixels(points) {
-                    labels.avoid(&[(x, y); 2]);
-                    pen.fill(Rect { left: x - 1.5, top: y - 1.5, right: x + 1.5, bottom: y + 1.5 }, *ink);
-                }
-                None
-            }
-            Self::Interval { at, ends, ink, label } => {
-                let (at, [from, to]) = (frame.pixel(*at), ends.map(|end| frame.pixel(end)));
-                let cap = if ends[0].0 == ends[1].0 { (5.0, 0.0) } else { (0.0, 5.0) };
-                pen.rule(from, to, *ink, 1.0);
-                for (x, y) in [from, to] {
-                    pen.rule((x - cap.0, y - cap.1), (x + cap.0, y + cap.1), *ink, 1.0);
-                }
-                pen.disc(at, 3.0, *ink);
-                labels.avoid(&[from, to]);
-                pen.text(&(pen.language)(label), (to.0 + 6.0, at.1), Font::plain(*ink));
-                None
-            }
-            Self::Band { from, to, label } => {
-                let middle = frame.x(*from).midpoint(frame.x(*to));
-                Some((
-                    label,
-                    Ink::Esa,
-                    [0.42, 0.6, 0.25, 0.0].map(|down| (middle, top + down * (bottom - top))).to_vec(),
-                ))
-            }
-            Self::Upright { x, ink, label } => {
-                let line = [(frame.x(*x), top), (frame.x(*x), bottom)];
-                pen.line(&line, Stroke::dashed(*ink).width(1.0));
-                labels.avoid(&line);
-                Some((label, *ink, [1.0, 0.5, 0.0].map(|down| (line[0].0, top + down * (bottom - top))).to_vec()))
-            }
-            Self::Area { outline, ink } => {
-                pen.polygon(&frame.pixels(outline), *ink);
-                None
-            }
-            Self::Beside { at, label } => {
-                let (x, y) = frame.pixel(*at);
-                pen.text(&(pen.language)(label), (x + 6.0, y), Font::plain(Ink::Text));
-                None
-            }
-            Self::Tag { at, label } => {
-                let (x, y) = frame.pixel(*at);
-                pen.tag(&(pen.language)(label), (x, y.min(bottom - 12.0)), Font::plain(Ink::Text));
-                None
-            }
-        }
-    }
-}
-
-/// The point of a left-to-right line at `share` of its width.
-fn point_along(line: &[Xy], share: f64) -> Option<Xy> {
-    let x = line.first()?.0 + share * (line.last()?.0 - line.first()?.0);
-    let pair = line.windows(2).find(|pair| pair[0].0 < pair[1].0 && x <= pair[1].0)?;
-    Some((x, pair[0].1 + (pair[1].1 - pair[0].1) * (x - pair[0].0) / (pair[1].0 - pair[0].0)))
 }

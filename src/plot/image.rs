@@ -1,4 +1,4 @@
-use super::pen::Coordinate;
+use super::geometry::Coordinate;
 use plotters::style::RGBColor;
 
 /// A rectangle of device pixels. A rack is a thousand small fills, and a canvas takes them faster as one of these.

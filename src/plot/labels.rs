@@ -1,11 +1,30 @@
 //! Puts each label next to its thing, where it covers the least.
 
 use super::{
-    Ink, Pen, Rect,
-    pen::{Font, Xy, distance},
+    Pen, Rect,
+    font::Font,
+    geometry::{Xy, distance},
 };
+use plotters::style::text_anchor::HPos;
 
-const LINE_HEIGHT: f64 = 15.0;
+/// The room that a label keeps between itself and a line.
+const CLEARANCE: f64 = 4.0;
+
+/// Where a label may lie from its anchor, the best first, in units of its own half width and half height.
+const SIDES: [Xy; 12] = [
+    (0.0, -1.0),
+    (0.0, 1.0),
+    (1.0, -1.0),
+    (-1.0, -1.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+    (1.0, 0.0),
+    (-1.0, 0.0),
+    (0.0, -2.2),
+    (0.0, 2.2),
+    (1.0, -2.2),
+    (-1.0, -2.2),
+];
 
 pub(super) struct Labels {
     frame: Rect,
@@ -31,49 +50,41 @@ impl Labels {
         }
     }
 
-    /// Writes `text` beside one of `anchors`, the earlier the better.
-    pub fn place(&mut self, pen: &mut Pen, text: &str, ink: Ink, anchors: &[Xy]) {
-        const SIDES: [Xy; 9] = [
-            (0.0, -1.0),
-            (0.0, 1.0),
-            (1.0, -1.0),
-            (-1.0, -1.0),
-            (1.0, 1.0),
-            (-1.0, 1.0),
-            (1.0, 0.0),
-            (-1.0, 0.0),
-            (0.0, -2.2),
-        ];
-        let font = Font::plain(ink).aligned(plotters::style::text_anchor::HPos::Center);
-        let half = (font.width(text) / 2.0, LINE_HEIGHT / 2.0);
-        let mut best: Option<(f64, Rect)> = None;
-        for (order, (anchor, side)) in anchors.iter().flat_map(|anchor| SIDES.map(|side| (anchor, side))).enumerate() {
-            let wanted = (anchor.0 + side.0 * (half.0 + 6.0), anchor.1 + side.1 * (half.1 + 6.0));
-            let x = wanted.0.min(self.frame.right - half.0).max(self.frame.left + half.0 + 2.0);
-            let y = wanted.1.min(self.frame.bottom - half.1).max(self.frame.top + half.1);
-            let rect = Rect { left: x - half.0, top: y - half.1, right: x + half.0, bottom: y + half.1 };
-            let badness = self.covered(rect, *anchor) + 0.02 * (distance(wanted, (x, y)) + order as f64);
-            if best.is_none_or(|(least, _)| badness < least) {
-                best = Some((badness, rect));
-            }
-        }
-        if let Some((_, rect)) = best {
-            let middle = (rect.left + half.0, rect.top + half.1);
-            // With no free place, the label clears one.
-            if self.drawn.iter().any(|&point| rect.inset(2.0, 2.0, 2.0, 2.0).contains(point)) {
-                pen.tag(text, middle, font)
-            } else {
-                pen.text(text, middle, font)
-            }
-            self.placed.push(rect);
-        }
+    /// Keeps labels off `rect`.
+    pub fn reserve(&mut self, rect: Rect) {
+        self.placed.push(rect);
     }
 
-    fn covered(&self, rect: Rect, anchor: Xy) -> f64 {
-        let overlaps = |other: &&Rect| {
-            rect.left < other.right && other.left < rect.right && rect.top < other.bottom && other.top < rect.bottom
+    /// Writes `words` beside one of `anchors`, the earlier the better, and `gap` away from it.
+    pub fn place(&mut self, pen: &mut Pen, words: &str, font: Font, anchors: &[Xy], gap: f64) {
+        let Some(rect) = self.best_place((pen.typesetter.width(words, font), font.size + 2.0), anchors, gap) else {
+            return;
         };
-        let points = self.drawn.iter().filter(|&&point| rect.contains(point)).count();
-        (points + 10 * usize::from(rect.contains(anchor)) + 100 * self.placed.iter().filter(overlaps).count()) as f64
+        // With no free place, the label clears one.
+        if self.drawn.iter().any(|&point| rect.contains(point)) {
+            pen.tag(words, rect.centre(), font);
+        } else {
+            pen.text(words, rect.centre(), font.aligned(HPos::Center));
+        }
+        self.placed.push(rect);
+    }
+
+    fn best_place(&self, (width, height): Xy, anchors: &[Xy], gap: f64) -> Option<Rect> {
+        let candidates = anchors.iter().flat_map(|anchor| SIDES.map(|side| (anchor, side)));
+        let rated = candidates.zip(0..).map(|((anchor, side), order)| {
+            let wanted = (anchor.0 + side.0 * (width / 2.0 + gap), anchor.1 + side.1 * (height / 2.0 + gap));
+            let x = wanted.0.min(self.frame.right - width / 2.0).max(self.frame.left + width / 2.0 + CLEARANCE);
+            let y = wanted.1.min(self.frame.bottom - height / 2.0 - 2.0).max(self.frame.top + height / 2.0);
+            let rect = Rect::around((x, y), width, height);
+            (self.covered(rect) + 0.02 * (distance(wanted, (x, y)) + f64::from(order)), rect)
+        });
+        rated.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, rect)| rect)
+    }
+
+    fn covered(&self, rect: Rect) -> f64 {
+        let with_clearance = rect.grown(CLEARANCE);
+        let points = self.drawn.iter().filter(|&&point| with_clearance.contains(point)).count();
+        let labels = self.placed.iter().filter(|other| other.overlaps(&rect.grown(1.0))).count();
+        (points + 100 * labels) as f64
     }
 }

@@ -2,21 +2,32 @@
 
 mod axis;
 mod chart;
+mod font;
+mod geometry;
 mod image;
 mod labels;
+mod layer;
 mod pen;
 mod picture;
-mod rack_drawing;
+mod rack;
 mod slide;
 mod theme;
+mod trip_bars;
 
 pub(crate) use axis::Axis;
-pub(crate) use chart::{Chart, Layer};
+pub(crate) use chart::Chart;
+pub use font::{FONTS, Typesetter, estimated_width};
+pub use geometry::Rect;
+pub(crate) use layer::Layer;
 pub(crate) use pen::Stroke;
-pub use pen::{OVERSAMPLING, Pen, Rect};
+pub use pen::{OVERSAMPLING, Pen};
 pub use picture::{Caption, Mark, Picture};
 pub(crate) use picture::{Key, Panel};
-pub(crate) use rack_drawing::{Cell, Journey, RackDrawing};
+pub(crate) use rack::{Cell, CranePose, Journey, Loop, RackDrawing};
 pub use slide::SLIDE;
 pub(crate) use theme::Ink;
 pub use theme::Theme;
+pub(crate) use trip_bars::{TripBar, TripBars};
+
+/// The page puts a menu button over a picture's upper right corner, and headings keep clear of it.
+const MENU_WIDTH: f64 = 30.0;

@@ -1,7 +1,11 @@
 //! The few strokes that all pictures are made of.
 
-use super::{Ink, Theme, image::Image};
-use crate::text::Language;
+use super::{
+    FONTS, Ink, Rect, Theme, Typesetter,
+    font::Font,
+    geometry::{Coordinate, Xy, distance},
+    image::Image,
+};
 use plotters::{
     prelude::*,
     style::text_anchor::{HPos, Pos, VPos},
@@ -10,42 +14,6 @@ use plotters::{
 /// Plotters takes whole coordinates, which makes curves wobble. So it draws this many times finer than the device,
 /// and the canvas or SVG scales the result back.
 pub const OVERSAMPLING: f64 = 4.0;
-
-pub(super) const FONTS: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, Arial, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";
-
-pub(super) type Xy = (f64, f64);
-
-#[derive(Clone, Copy, Debug)]
-pub struct Rect {
-    pub left: f64,
-    pub top: f64,
-    pub right: f64,
-    pub bottom: f64,
-}
-
-impl Rect {
-    pub fn sized((width, height): Xy) -> Self {
-        Self { left: 0.0, top: 0.0, right: width, bottom: height }
-    }
-
-    pub fn width(&self) -> f64 {
-        self.right - self.left
-    }
-
-    pub fn height(&self) -> f64 {
-        self.bottom - self.top
-    }
-
-    pub fn contains(&self, (x, y): Xy) -> bool {
-        (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
-    }
-
-    /// Never smaller than a pixel, however small the canvas.
-    pub fn inset(&self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
-        let (left, top) = (self.left + left, self.top + top);
-        Self { left, top, right: (self.right - right).max(left + 1.0), bottom: (self.bottom - bottom).max(top + 1.0) }
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Stroke {
@@ -68,59 +36,6 @@ impl Stroke {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Font {
-    pub size: f64,
-    pub ink: Ink,
-    pub bold: bool,
-    pub align: HPos,
-    pub upward: bool,
-}
-
-impl Font {
-    pub fn plain(ink: Ink) -> Self {
-        Self { size: 12.0, ink, bold: false, align: HPos::Left, upward: false }
-    }
-
-    pub fn heading(ink: Ink) -> Self {
-        Self { size: 13.0, bold: true, ..Self::plain(ink) }
-    }
-
-    /// Up to a fifth smaller, if that makes `text` fit.
-    pub fn fitted(self, text: &str, width: f64) -> Self {
-        Self { size: self.size * (width / self.width(text)).clamp(0.8, 1.0), ..self }
-    }
-
-    pub fn aligned(self, align: HPos) -> Self {
-        Self { align, ..self }
-    }
-
-    /// `text` in lines no wider than `width`, as far as breaks at `separator` allow. Chinese has no spaces, and breaks
-    /// after its punctuation.
-    pub fn wrap(&self, text: &str, separator: char, width: f64) -> Vec<String> {
-        let mut lines: Vec<String> = Vec::new();
-        for word in text.split_inclusive([separator, '，', '。', '；', '、']) {
-            match lines.last_mut() {
-                Some(line) if self.width(line) + self.width(word) < width => *line += word,
-                _ => lines.push(word.to_owned()),
-            }
-        }
-        lines.iter().map(|line| line.trim_matches([' ', separator]).to_owned()).collect()
-    }
-
-    /// A generous estimate: plotters would measure through the DOM, which is slow, and SVG has no fixed font.
-    pub fn width(&self, text: &str) -> f64 {
-        let ems = |letter: char| match letter {
-            '\u{2e80}'.. => 1.0, // Chinese, Japanese and Korean
-            _ if " .,:;·()’iljtfr\u{a0}\u{202f}".contains(letter) => 0.32,
-            _ => 0.58,
-        };
-        text.chars().map(ems).sum::<f64>() * self.size * if self.bold { 1.1 } else { 1.0 }
-    }
-}
-
-pub(super) type Coordinate = (i32, i32);
-
 enum Shape<'a> {
     Rect(Coordinate, Coordinate),
     Path(&'a [Coordinate]),
@@ -134,7 +49,7 @@ enum Shape<'a> {
 pub struct Pen<'a> {
     draw: Box<dyn FnMut(Shape, ShapeStyle) + 'a>,
     theme: Theme,
-    pub(super) language: Language<'a>,
+    pub(super) typesetter: Typesetter<'a>,
     /// Device pixels to a CSS pixel.
     ratio: f64,
     /// What the backend divides font sizes by.
@@ -146,7 +61,7 @@ pub struct Pen<'a> {
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(backend: &'a mut impl DrawingBackend, theme: Theme, language: Language<'a>, ratio: f64) -> Self {
+    pub fn new(backend: &'a mut impl DrawingBackend, theme: Theme, typesetter: Typesetter<'a>, ratio: f64) -> Self {
         // Neither backend has a failure that a picture could mend: one fills a string, the other a live canvas.
         let draw = Box::new(|shape: Shape, style: ShapeStyle| {
             let _ = match shape {
@@ -158,7 +73,7 @@ impl<'a> Pen<'a> {
                 Shape::Text(text, at, font) => backend.draw_text(text, font, at),
             };
         });
-        Self { draw, theme, language, ratio, font_shrink: 1.0, takes_images: false, image: None }
+        Self { draw, theme, typesetter, ratio, font_shrink: 1.0, takes_images: false, image: None }
     }
 
     /// Sends all that `fills` fills within `area` to the backend as one image, if it takes images.
@@ -184,6 +99,26 @@ impl<'a> Pen<'a> {
         let snap = |length: f64| (length * self.ratio + 0.5) as i32;
         let from = (snap(rect.left), snap(rect.top));
         [from, (snap(rect.right).max(from.0 + 1), snap(rect.bottom).max(from.1 + 1))]
+    }
+
+    /// `rect` with its edges on whole device pixels.
+    pub(super) fn snapped(&self, rect: Rect) -> Rect {
+        let [(left, top), (right, bottom)] =
+            self.device_pixels(rect).map(|(x, y)| (f64::from(x) / self.ratio, f64::from(y) / self.ratio));
+        Rect { left, top, right, bottom }
+    }
+
+    /// The nearest length of whole device pixels, and at least one.
+    pub(super) fn whole_pixels(&self, length: f64) -> f64 {
+        f64::from(((length * self.ratio + 0.5) as i32).max(1)) / self.ratio
+    }
+
+    /// A sharp outline just inside `rect`.
+    pub(super) fn frame(&mut self, rect: Rect, ink: Ink, width: f64) {
+        self.fill(Rect { right: rect.left + width, ..rect }, ink);
+        self.fill(Rect { left: rect.right - width, ..rect }, ink);
+        self.fill(Rect { bottom: rect.top + width, ..rect }, ink);
+        self.fill(Rect { top: rect.bottom - width, ..rect }, ink);
     }
 
     /// A sharp horizontal or vertical line.
@@ -219,10 +154,13 @@ impl<'a> Pen<'a> {
     }
 
     /// Centred text on a background of its own, for use over other things.
-    pub(super) fn tag(&mut self, text: &str, (x, y): Xy, font: Font) {
-        let half = (font.width(text) / 2.0 + 3.0, font.size / 2.0 + 3.0);
-        self.fill(Rect { left: x - half.0, top: y - half.1, right: x + half.0, bottom: y + half.1 }, Ink::Paper);
-        self.text(text, (x, y), font.aligned(HPos::Center));
+    pub(super) fn tag(&mut self, text: &str, centre: Xy, font: Font) {
+        let length = self.typesetter.width(text, font) + 8.0;
+        let height = font.size + 5.0;
+        let ground =
+            if font.upward { Rect::around(centre, height, length) } else { Rect::around(centre, length, height) };
+        self.fill(ground, Ink::Paper);
+        self.text(text, centre, font.aligned(HPos::Center));
     }
 
     pub(super) fn disc(&mut self, centre: Xy, radius: f64, ink: Ink) {
@@ -272,8 +210,4 @@ fn dashes(points: &[Xy]) -> Vec<Vec<Xy>> {
         pieces.last_mut().into_iter().for_each(|piece| piece.push(to));
     }
     pieces.into_iter().step_by(2).collect()
-}
-
-pub(super) fn distance(a: Xy, b: Xy) -> f64 {
-    ((a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1)).sqrt()
 }

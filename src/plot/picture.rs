@@ -1,7 +1,7 @@
-use super::{Chart, Ink, Pen, RackDrawing, Rect, Stroke, Theme, pen::Xy};
+use super::{Chart, Ink, Loop, Pen, RackDrawing, Rect, Stroke, Theme, TripBars, Typesetter, geometry::Xy};
 use crate::{
     table::Table,
-    text::{Language, Text, format, text},
+    text::{Text, format, text},
 };
 use serde::Serialize;
 
@@ -14,29 +14,7 @@ const GAP: Xy = (22.0, 10.0);
 pub(crate) enum Panel {
     Chart(Chart),
     Rack(RackDrawing),
-}
-
-#[cfg(test)]
-impl Panel {
-    /// Whether drawing it makes a shape that drawing its bare frame does not.
-    pub fn shows_data(&self) -> bool {
-        let shapes = |draw: &dyn Fn(&mut Pen)| {
-            let mut svg = String::new();
-            let mut backend = plotters::prelude::SVGBackend::with_string(&mut svg, (2400, 1600));
-            draw(&mut Pen::new(&mut backend, Theme::Light, &crate::text::english, 1.0));
-            drop(backend);
-            svg.matches('<').count()
-        };
-        let area = Rect::sized((600.0, 400.0));
-        match self {
-            Self::Chart(chart) => {
-                let bare = Chart::along(chart.x.clone(), chart.y.clone(), &[], Vec::new());
-                let gridless = chart.layers.iter().any(|layer| matches!(layer, super::Layer::Beside { .. }));
-                gridless || shapes(&|pen| chart.draw(pen, area, None)) > shapes(&|pen| bare.draw(pen, area, None))
-            }
-            Self::Rack(rack) => shapes(&|pen| rack.draw(pen, area)) > 12,
-        }
-    }
+    Bars(TripBars),
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -47,6 +25,7 @@ pub enum Mark {
     Dashes,
     Dot,
     Box,
+    Frame,
 }
 
 /// An entry of the legend.
@@ -76,6 +55,8 @@ pub struct Picture {
     pub parameters: Text,
     pub(crate) legend: Vec<Key>,
     pub(crate) panels: Vec<Panel>,
+    /// Whether the first panel takes the whole width, with the others in a row below it. Otherwise they form a grid.
+    pub(crate) has_main_panel: bool,
     pub table: Table,
     /// The table's columns that become settings when a row is picked.
     pub picks: Vec<&'static str>,
@@ -98,6 +79,9 @@ pub struct Caption<'a> {
     rows: usize,
     current: Option<usize>,
     pickable: bool,
+    /// If a crane repeats a trip: the seconds of one loop, and the share of it at which a still picture stands.
+    #[serde(rename = "loop")]
+    repeated_trip: Option<(f64, f64)>,
 }
 
 impl Picture {
@@ -114,10 +98,11 @@ impl Picture {
                 })
                 .collect(),
             panels: self.panels.len(),
-            charts: self.charts().map(|chart| chart.y.name()).filter(|_| self.panels.len() > 1).collect(),
+            charts: self.charts().map(|chart| chart.y.name()).filter(|_| self.offers_charts()).collect(),
             rows: self.table.rows,
             current: self.current,
             pickable: !self.picks.is_empty(),
+            repeated_trip: self.racks().find_map(|rack| Some((rack.repeated_trip.as_ref()?.seconds(), Loop::STILL))),
         }
     }
 
@@ -133,8 +118,28 @@ impl Picture {
             match panel {
                 Panel::Chart(chart) => chart.draw(pen, area, cursor),
                 Panel::Rack(rack) => rack.draw(pen, area),
+                Panel::Bars(bars) => bars.draw(pen, area),
             }
         }
+    }
+
+    /// What moves in the picture, at this share of its loop. The page draws it on a canvas of its own.
+    pub fn draw_loop(&self, pen: &mut Pen, area: Rect, share: f64) {
+        for (panel, area) in self.layout(area, None) {
+            if let Panel::Rack(rack) = panel {
+                rack.draw_loop(pen, area, share);
+            }
+        }
+    }
+
+    /// Without the sentence and the figures that state its answer.
+    pub(crate) fn without_answer(mut self) -> Self {
+        for panel in &mut self.panels {
+            if let Panel::Chart(chart) = panel {
+                chart.remove_dot_labels();
+            }
+        }
+        Self { reading: Text::NONE, ..self }
     }
 
     /// Whether this picture is all racks, and drawn just as `other` is. Charts change with nearly every input.
@@ -147,7 +152,8 @@ impl Picture {
     fn alternative(&self) -> Text {
         let panels = self.panels.iter().map(|panel| match panel {
             Panel::Chart(chart) => chart.alternative(),
-            Panel::Rack(rack) => Text::joined([rack.heading.clone(), rack.note.clone()], ", "),
+            Panel::Rack(rack) => rack.alternative(),
+            Panel::Bars(bars) => bars.alternative(),
         });
         let sentence = |words: Text| text!("as-sentence", words);
         let opening = [sentence(self.title.clone()), self.reading.clone()];
@@ -161,17 +167,17 @@ impl Picture {
         chosen: Option<usize>,
         start: Xy,
         pointer: Xy,
-        language: Language,
+        typesetter: Typesetter,
     ) -> Option<usize> {
-        match self.layout(area, chosen).find(|(_, area)| area.contains(start))? {
-            (Panel::Chart(chart), area) => chart.row_at(area, pointer, language),
-            (Panel::Rack(_), _) => None,
+        match self.layout(area, chosen).into_iter().find(|(_, area)| area.contains(start))? {
+            (Panel::Chart(chart), area) => chart.row_at(area, pointer, typesetter),
+            _ => None,
         }
     }
 
     /// For a picture that begins with a rack: the rack's face, and its depot.
     pub fn rack_place(&self, area: Rect) -> Option<(Rect, Xy)> {
-        let (Panel::Rack(rack), area) = self.layout(area, None).next()? else { return None };
+        let (Panel::Rack(rack), area) = *self.layout(area, None).first()? else { return None };
         Some((rack.face(area), rack.depot(area)))
     }
 
@@ -179,24 +185,48 @@ impl Picture {
         self.panels.iter().filter_map(|panel| if let Panel::Chart(chart) = panel { Some(chart) } else { None })
     }
 
-    /// Two panels share a row, and four make a square. Of three, the first gets the most room.
-    fn layout(&self, area: Rect, chosen: Option<usize>) -> impl Iterator<Item = (&Panel, Rect)> {
-        let narrow = area.width() < SIDE_BY_SIDE;
-        let alone =
-            chosen.filter(|_| narrow && self.charts().count() > 1).and_then(|index| self.panels.get(index..=index));
-        let panels = alone.unwrap_or(&self.panels);
-        let edges: &[f64] = match panels.len() {
-            _ if narrow && area.height() > 300.0 => &[0.0, 1.0],
-            2 | 4 => &[0.0, 0.5, 1.0],
-            3 => &[0.0, 0.46, 0.73, 1.0],
-            _ => &[0.0, 1.0],
-        };
-        let (across, gap) = (edges.len() - 1, if narrow { (6.0, GAP.1) } else { GAP });
-        let pitch = (area.height() + gap.1) / panels.len().div_ceil(across) as f64;
-        panels.iter().enumerate().map(move |(index, panel)| {
-            let [left, right] = [0, 1].map(|edge| area.left + edges[index % across + edge] * (area.width() + gap.0));
-            let top = area.top + (index / across) as f64 * pitch;
-            (panel, Rect { left, top, right: right - gap.0, bottom: top + pitch - gap.1 })
-        })
+    pub(crate) fn racks(&self) -> impl Iterator<Item = &RackDrawing> {
+        self.panels.iter().filter_map(|panel| if let Panel::Rack(rack) = panel { Some(rack) } else { None })
     }
+
+    fn offers_charts(&self) -> bool {
+        !self.has_main_panel && self.charts().count() > 1
+    }
+
+    fn layout(&self, area: Rect, chosen: Option<usize>) -> Vec<(&Panel, Rect)> {
+        let is_narrow = area.width() < SIDE_BY_SIDE;
+        if let Some(panel) =
+            chosen.filter(|_| is_narrow && self.offers_charts()).and_then(|index| self.panels.get(index))
+        {
+            return vec![(panel, area)];
+        }
+        if let [main, others @ ..] = &self.panels[..]
+            && self.has_main_panel
+            && !others.is_empty()
+        {
+            let below = if let [Panel::Bars(bars)] = others { bars.height() } else { 0.4 * area.height() };
+            let mut places = vec![(main, area.inset(0.0, 0.0, 0.0, below + GAP.1))];
+            places.extend(grid(others, Rect { top: area.bottom - below, ..area }, false));
+            return places;
+        }
+        grid(&self.panels, area, is_narrow && area.height() > 300.0)
+    }
+}
+
+/// Two panels share a row, and four make a square. Of three, the first gets the most room.
+fn grid(panels: &[Panel], area: Rect, is_stacked: bool) -> Vec<(&Panel, Rect)> {
+    let edges: &[f64] = match panels.len() {
+        2 | 4 if !is_stacked => &[0.0, 0.5, 1.0],
+        3 if !is_stacked => &[0.0, 0.46, 0.73, 1.0],
+        _ => &[0.0, 1.0],
+    };
+    let across = edges.len() - 1;
+    let gap = if area.width() < SIDE_BY_SIDE { (6.0, GAP.1) } else { GAP };
+    let pitch = (area.height() + gap.1) / panels.len().div_ceil(across) as f64;
+    let place = |index: usize| {
+        let [left, right] = [0, 1].map(|edge| area.left + edges[index % across + edge] * (area.width() + gap.0));
+        let top = area.top + (index / across) as f64 * pitch;
+        Rect { left, top, right: right - gap.0, bottom: top + pitch - gap.1 }
+    };
+    panels.iter().zip((0..).map(place)).collect()
 }

@@ -1,7 +1,7 @@
 //! Every colour of the pictures and the page. Each means one thing, and none is told from another by red and green
 //! alone.
 
-use super::pen::FONTS;
+use super::FONTS;
 use plotters::style::RGBColor;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -26,8 +26,13 @@ pub(crate) enum Ink {
     DepotLegs,
     /// ETB: travel between two slots.
     Between,
+    /// A bar that is only there to compare with.
+    Neutral,
+    Crane,
+    /// The rack's own steel.
+    Shelf,
     Load,
-    Open,
+    Pallet,
     Unused,
     /// A load that waits to be retrieved.
     Wanted,
@@ -79,11 +84,14 @@ impl Ink {
             Self::Esa => (0x0b62b0, 0x6cb8ff),
             Self::EsaTint => (0xe4effa, 0x1a2c3f),
             Self::WholeRack => (0xb84a00, 0xff9d5c),
-            Self::DepotLegs => (0x00735a, 0x4fd6ae),
-            Self::Between => (0xa3328c, 0xf099dc),
-            Self::Load => (0x8793a3, 0x596576),
-            Self::Open => (0xffdc5e, 0xffd84d),
-            Self::Wanted => (0x7a1568, 0xff7ad9),
+            Self::DepotLegs => (0x27313d, 0xdde3ea),
+            Self::Between => (0xb0188f, 0xff8fe3),
+            Self::Neutral => (0x98a3b1, 0x596576),
+            Self::Crane => (0x4b5765, 0xaab5c2),
+            Self::Shelf => (0xd3d8df, 0x39424e),
+            Self::Load => (0xdcc197, 0x7d6540),
+            Self::Pallet => (0xb3925f, 0x574528),
+            Self::Wanted => (0x6b4416, 0xf2cf8d),
             Self::Unused => (0xeceef2, 0x232a32),
             Self::Saving(step) => [
                 (0xeef1f5, 0x232a32),

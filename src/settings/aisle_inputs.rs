@@ -5,6 +5,7 @@ use crate::{
     aisle::{Aisle, AisleRun, CheckedAisle, DepotModel, Equipment, Workload},
     input::{Choice, Range},
     model::{self, Outcome},
+    rack::Grid,
     text::{Text, format, text},
 };
 
@@ -159,6 +160,21 @@ impl Form {
             self.optional(&DEMAND),
         );
         Some(Workload { dual_share: dual_share?, availability: availability?, demand: demand? })
+    }
+
+    /// The settings of a rack with this grid and stock. A slot keeps its size, even where the form measures the rack.
+    pub(crate) fn with_rack(&self, grid: Grid, depth: u32, utilization: f64) -> Patch {
+        let counts = [(COLUMNS, grid.columns), (LEVELS, grid.levels), (SIDES, grid.sides), (DEPTH, depth)];
+        let mut patch: Patch = counts.iter().map(|(setting, count)| setting.set_to(f64::from(*count))).collect();
+        // A rack that is full or empty has no ESA, and leaves the utilization as it is.
+        patch.extend((utilization > 0.0 && utilization < 1.0).then(|| UTILIZATION.set_to(utilization)));
+        if self.peek(&SIZE_OF) == Some(SizeOf::Rack) {
+            for (size, slots) in [(SIZE_X, grid.columns), (SIZE_Y, grid.levels)] {
+                let pitch = self.unchecked(&size.field) / self.slots_measured_by(size.key());
+                patch.push(size.set_to(pitch * f64::from(slots)));
+            }
+        }
+        patch
     }
 
     /// The settings that move the depot by so many columns and levels.

@@ -34,6 +34,8 @@ settings! {
     /// The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1.
     TIME_SCALE: f64 = Setting::number(model::TIME_SCALE, "20").symbol("T").script_type(r#"number | "area""#);
     PARTS: bool = Setting::switch("parts");
+    WHOLE_RACK: bool = Setting::switch("wholeRack");
+    MORE: bool = Setting::switch("more");
     GUESS: Guess = Setting::choice("guess");
     GUESSED: u32 = Setting::number(Range { field: "guessed", ..model::OPEN }, "");
     /// One of the Sensitivity view's questions.
@@ -49,6 +51,7 @@ settings! {
     SPEED: () = Setting::among("speed", &["1", "4", "16", "200", "max"]);
     CREATION: () = Setting::among("creation", &["moves", "storing"]);
 
+    TOPIC: () = Setting::among("topic", &["auto", "gain", "cranes", "classes", "moves"]);
     /// Slots along the aisle.
     COLUMNS: u32 = Setting::number(rack::COLUMNS, "70");
     /// Slots up the rack.

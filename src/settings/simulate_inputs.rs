@@ -16,6 +16,7 @@ pub struct SimulateInputs {
     pub(crate) model: WarehouseInputs,
     pub(crate) setup: RunSetup,
     pub(crate) follow_queue: bool,
+    pub(crate) hides_answer: bool,
     /// The user's capacity. The rack has a few more slots where that fills no rectangle.
     pub(crate) capacity: u32,
 }
@@ -82,6 +83,7 @@ impl Form {
             model: WarehouseInputs { warehouse, ..model },
             setup,
             follow_queue: self.get(&QUEUE)?,
+            hides_answer: self.hides_answer(),
             capacity,
         })
     }

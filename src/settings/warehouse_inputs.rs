@@ -98,11 +98,26 @@ impl Form {
         Some(WarehouseInputs { warehouse: unit.apply(warehouse), unit, open, aisle: None })
     }
 
-    /// As `warehouse_inputs`, but a student who has yet to guess sees the whole rack in use, and not the best ESA.
+    /// As `warehouse_inputs`, but while the answer is kept back the whole rack is in use, and not the best ESA.
     pub fn optimize_inputs(&self) -> Option<WarehouseInputs> {
         let inputs = self.warehouse_inputs()?;
-        let unguessed = (self.get(&GUESS)? == Guess::Asked).then(|| inputs.warehouse.open_locations());
-        Some(WarehouseInputs { open: inputs.open.or(unguessed), ..inputs })
+        let whole_rack = self.keeps_best_back().then(|| inputs.warehouse.open_locations());
+        Some(WarehouseInputs { open: inputs.open.or(whole_rack), ..inputs })
+    }
+
+    /// Whether a teacher has hidden the answer, or a student has yet to guess it.
+    pub fn keeps_best_back(&self) -> bool {
+        self.hides_answer() || self.peek(&GUESS) == Some(Guess::Asked)
+    }
+
+    pub(crate) fn hides_answer(&self) -> bool {
+        self.text(HIDE.key()).split([',', ' ']).any(|name| name == "answer")
+    }
+
+    /// The student's guess once the answer is shown, if it fits the warehouse.
+    pub(crate) fn revealed_guess(&self, inputs: &WarehouseInputs) -> Option<u32> {
+        let guess = self.peek(&GUESSED).filter(|&open| open <= inputs.warehouse.open_locations());
+        guess.filter(|_| self.peek(&GUESS) == Some(Guess::Revealed))
     }
 
     /// The page's settings have a `unit`. Scripts give only `timeScale`: a number, `area` or nothing.

@@ -98,3 +98,26 @@ pub(super) fn legend(series: &[Series]) -> Vec<Key> {
     let lines = series.iter().map(|series| Key::line(series.label.clone(), series.stroke));
     lines.chain([Key::new(text!("key-your-dots"), Mark::Dot, Ink::Muted)]).collect()
 }
+
+pub(super) struct NamedBar {
+    pub name: Text,
+    pub value: f64,
+    /// Stands at the bar's end.
+    pub label: Text,
+    pub ink: Ink,
+}
+
+/// Bars from zero, the first on top.
+pub(super) fn bar_chart(heading: Text, measure: Text, bars: Vec<NamedBar>) -> Chart {
+    const HALF_THICKNESS: f64 = 0.34;
+    let values: Vec<f64> = bars.iter().map(|bar| bar.value).chain([0.0]).collect();
+    let x = Axis::spanning(measure, Format::Time, &values).padded(0.0, 0.35);
+    let y = Axis::naming(heading, bars.iter().map(|bar| bar.name.clone()).collect());
+    let rows: Vec<(f64, f64)> = bars.iter().zip(0..).map(|(bar, row)| (bar.value, f64::from(row))).collect();
+    let layers = bars.into_iter().zip(&rows).flat_map(|(bar, &(value, row))| {
+        let [top, bottom] = [row - HALF_THICKNESS, row + HALF_THICKNESS];
+        let outline = vec![(0.0, top), (value, top), (value, bottom), (0.0, bottom)];
+        [Layer::Area { outline, ink: bar.ink }, Layer::Beside { at: (value, row), label: bar.label }]
+    });
+    Chart { x, y, layers: layers.collect(), rows }
+}

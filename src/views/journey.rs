@@ -1,7 +1,7 @@
 //! A trip of the crane, as it is drawn on a rack.
 
 use crate::{
-    plot::{Ink, Journey, Key, Mark, Stroke},
+    plot::{CranePose, Ink, Journey, Key, Stroke},
     rack::{Point, Rack},
     sim::Trip,
     text::text,
@@ -9,23 +9,35 @@ use crate::{
 
 fn leg_strokes() -> [Stroke; 3] {
     [
-        Stroke::solid(Ink::DepotLegs).width(3.0),
-        Stroke::solid(Ink::Between).width(3.0),
-        Stroke::dashed(Ink::DepotLegs).width(3.0),
+        Stroke::solid(Ink::DepotLegs).width(2.5),
+        Stroke::solid(Ink::Between).width(3.5),
+        Stroke::dashed(Ink::DepotLegs).width(2.5),
     ]
 }
 
-/// The three legs, the two stops and the crane.
-pub(super) fn journey_legend() -> Vec<Key> {
+/// The way out, the empty leg and the way back.
+pub(super) fn leg_keys() -> [Key; 3] {
     let [out, between, back] = leg_strokes();
-    vec![
+    [
         Key::line(text!("key-leg-out"), out),
         Key::line(text!("key-leg-between"), between),
         Key::line(text!("key-leg-back"), back),
-        Key::new(text!("key-storage"), Mark::Dot, Ink::DepotLegs),
-        Key::new(text!("key-retrieval"), Mark::Dot, Ink::Between),
-        Key::new(text!("key-crane"), Mark::Box, Ink::Text),
     ]
+}
+
+/// The whole path of `trip`, without the crane.
+pub(super) fn path(rack: &Rack, trip: Trip) -> Journey {
+    Journey { crane: None, ..journey(rack, trip, f64::INFINITY) }
+}
+
+/// As `path`, with the three steps of a dual command named.
+pub(super) fn labelled_path(rack: &Rack, trip: Trip) -> Journey {
+    Journey { labels: Some([text!("step-store"), text!("step-empty-leg"), text!("step-fetch")]), ..path(rack, trip) }
+}
+
+/// The crane at the depot, before any trip.
+pub(super) fn waiting(rack: &Rack) -> Journey {
+    Journey { crane: Some(CranePose { at: rack.crane.depot, is_carrying: false }), ..Journey::default() }
 }
 
 /// The part of `trip` that is done after `elapsed`.
@@ -41,7 +53,7 @@ pub(super) fn journey(rack: &Rack, trip: Trip, elapsed: f64) -> Journey {
         Trip::Retrieval(_) => [false, false, true],
         Trip::Relocation { .. } => [false, true, false],
     };
-    let mut journey = Journey { legs: Vec::new(), stops: stops.into(), crane: Some(route[0]), carrying: false };
+    let mut journey = Journey { stops: stops.into(), ..waiting(rack) };
     let mut left = elapsed;
     for leg in 0..route.len() - 1 {
         let duration = rack.crane.time(route[leg], route[leg + 1]);
@@ -52,7 +64,7 @@ pub(super) fn journey(rack: &Rack, trip: Trip, elapsed: f64) -> Journey {
             leg_strokes()[leg.min(2)],
         ));
         if left < duration {
-            (journey.crane, journey.carrying) = (Some(at(done)), loaded.get(leg) == Some(&true));
+            journey.crane = Some(CranePose { at: at(done), is_carrying: loaded.get(leg) == Some(&true) });
             break;
         }
         left -= duration;

@@ -1,25 +1,11 @@
-//! The paper's Figure 2: a rack without and with an ESA.
+//! The table and the legend that the pictures of a rack share.
 
-use super::charts::parameters;
 use crate::{
     model::{Outcome, Warehouse},
-    plot::{Cell, Ink, Key, Mark, Panel, Picture, RackDrawing},
-    settings::WarehouseInputs,
+    plot::{Cell, Ink, Key, Mark},
     table::{Format, Table},
     text::{Text, text},
 };
-
-pub(super) fn pair(racks: [RackDrawing; 2], inputs: &WarehouseInputs) -> Picture {
-    let table = pair_table(&inputs.warehouse, &inputs.outcome(), text!("column-model-cycle"));
-    Picture {
-        title: text!("racks-title"),
-        parameters: parameters(inputs),
-        legend: rack_legend(),
-        panels: racks.map(Panel::Rack).into(),
-        table,
-        ..Picture::default()
-    }
-}
 
 /// A row for the whole rack, and one for the ESA.
 pub(super) fn pair_table(warehouse: &Warehouse, outcome: &Outcome, edc_label: Text) -> Table {

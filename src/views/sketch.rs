@@ -1,8 +1,9 @@
 use crate::{
     model::{Outcome, Parameters, Warehouse},
-    plot::{Cell, Ink, RackDrawing},
+    plot::{Cell, RackDrawing},
     rack::{Crane, Grid, Rack, Slot},
     settings::{TimeUnit, WarehouseInputs},
+    sim::Trip,
     text::{Text, format, text},
 };
 
@@ -45,17 +46,67 @@ impl<'a> Sketch<'a> {
 
     /// What each square holds while `open` open locations are in use, in the order of `Grid::index`.
     pub fn cells(&self, open: u32) -> Vec<Cell> {
-        let (grid, count) = (self.rack.grid, self.squares.len());
+        self.cells_in_order(open, &|_| 0)
+    }
+
+    /// As `cells`, with a dual command whose legs take the model's mean times, as nearly as the squares allow. As far
+    /// as the loads suffice, its storage is the open location nearest to its retrieval.
+    pub fn with_typical_trip(&self, open: u32) -> (Vec<Cell>, Trip) {
+        let [storage, retrieval] = self.typical_stops(open);
+        let empty_leg = self.rack.grade_between(storage, retrieval);
+        let order = |slot: Slot| match slot {
+            _ if slot == retrieval => 0,
+            _ if slot == storage => 3,
+            _ if self.rack.grade_between(slot, retrieval) < empty_leg => 1,
+            _ => 2,
+        };
+        (self.cells_in_order(open, &order), Trip::Dual { storage, retrieval })
+    }
+
+    /// Both stops lie so far along the rack's longer side that this side alone decides each leg's time.
+    fn typical_stops(&self, open: u32) -> [Slot; 2] {
+        /// How far up the stops lie, as a share of what they could. Any share below 1 gives the same times.
+        const RISE: f64 = 0.6;
+        let Outcome { esc, etb, height, .. } = self.warehouse.at_unit_length().outcome(open);
+        let crane = self.rack.crane;
+        // A square's place along the longer side and up the shorter one, in the model's times.
+        let place = |slot: Slot| {
+            let (column, level) = slot.centre();
+            let [along, up] = [crane.along.time(column), crane.up.time(level)].map(|time| time / self.rack.length());
+            if self.is_tall() { (up, along) } else { (along, up) }
+        };
+        let in_use = &self.squares[..self.sizes(open).1];
+        let nearest = |goal: (f64, f64), taken: Option<Slot>| {
+            let away = |slot: &Slot| (place(*slot).0 - goal.0).abs() + (place(*slot).1 - goal.1).abs();
+            let free = in_use.iter().copied().filter(|&slot| Some(slot) != taken);
+            free.min_by(|a, b| away(a).total_cmp(&away(b))).unwrap_or_default()
+        };
+        let way_out = (esc - etb) / 2.0;
+        let storage = nearest((way_out, RISE * way_out.min(height)), None);
+        let (out, rise) = place(storage);
+        [storage, nearest((out + etb, (rise + RISE * etb).min(0.9 * height)), Some(storage))]
+    }
+
+    /// The squares that hold a load, and all that are in use.
+    fn sizes(&self, open: u32) -> (usize, usize) {
+        let count = self.squares.len();
         let scaled =
             |slots: u32, most: usize| ((f64::from(slots) / self.slots_a_square()).round() as usize).clamp(1, most);
         let loads = scaled(self.warehouse.loads(), count - 1);
-        let size = if open == self.warehouse.open_locations() { count } else { loads + scaled(open, count - loads) };
+        (loads, if open == self.warehouse.open_locations() { count } else { loads + scaled(open, count - loads) })
+    }
+
+    /// The squares that come first in `order` hold the loads. Among equals the lowest lots do, so a small change of
+    /// the inputs changes only a few squares.
+    fn cells_in_order(&self, open: u32, order: &dyn Fn(Slot) -> u8) -> Vec<Cell> {
+        let grid = self.rack.grid;
+        let (loads, in_use) = self.sizes(open);
         let mut cells = vec![Cell::Absent; self.rack.slots().len()];
         self.squares.iter().for_each(|&slot| cells[grid.index(slot)] = Cell::Unused);
-        // The lowest lots hold the loads, so a small change of the inputs changes only a few squares.
-        let mut lots: Vec<_> = self.squares[..size].iter().map(|&slot| (slot.lot(), grid.index(slot))).collect();
+        let mut lots: Vec<_> =
+            self.squares[..in_use].iter().map(|&slot| (order(slot), slot.lot(), grid.index(slot))).collect();
         lots.select_nth_unstable(loads);
-        for (place, (_, index)) in lots.into_iter().enumerate() {
+        for (place, (_, _, index)) in lots.into_iter().enumerate() {
             cells[index] = if place < loads { Cell::Load } else { Cell::Open };
         }
         cells
@@ -69,29 +120,18 @@ impl<'a> Sketch<'a> {
         })
     }
 
-    /// The whole rack, and the rack with an ESA of `open`.
-    pub fn without_and_with(&self, open: u32) -> [RackDrawing; 2] {
-        let all = self.warehouse.open_locations();
-        let stock = |open: u32| text!("stock", loads = self.warehouse.loads(), open);
-        let with_unused = text!("stock-and-unused", stock = stock(open), unused = all - open);
-        let mut whole = self.draw(&self.cells(all)).titled(text!("whole-rack"), Ink::WholeRack, stock(all));
-        whole.boundary = None;
-        [whole, self.draw(&self.cells(open)).titled(text!("with-esa"), Ink::Esa, with_unused)]
-    }
-
     /// The far corner of the model's ESA, as shares of the rack's sides. The squares come only close to it.
-    pub fn model_corner(&self, open: u32) -> (f64, f64) {
+    fn model_corner(&self, open: u32) -> (f64, f64) {
         let area = self.warehouse.area(open);
         let (long, short) = (area.length, area.height / self.warehouse.parameters().shape);
         if self.is_tall() { (short, long) } else { (long, short) }
     }
 
-    /// Gives a drawing the model's rectangle, with its sides marked.
+    /// Marks the sides of the model's rectangle in a drawing.
     pub fn measure(&self, drawing: &mut RackDrawing, outcome: &Outcome, unit: TimeUnit) {
         let corner = self.model_corner(outcome.open);
         let measured = |symbol: &str, time| Text::joined([symbol.into(), unit.show(time)], " = ");
         let sides = if self.is_tall() { [outcome.height, outcome.length] } else { [outcome.length, outcome.height] };
-        drawing.boundary = Some([(0.0, 0.0), corner]);
         drawing.dimensions = Some([(corner.0, measured("xₑ", sides[0])), (corner.1, measured("yₑ", sides[1]))]);
     }
 

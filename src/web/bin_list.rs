@@ -92,6 +92,15 @@ impl BinList {
         Figure::new(self.0.racks(aisle, &inputs.0), language)
     }
 
+    pub fn example(inputs: &PlanInputs, language: &Language) -> Option<Figure> {
+        BinListJob::example(&inputs.0).map(|picture| Figure::new(picture, language))
+    }
+
+    #[wasm_bindgen(js_name = rackSettings, unchecked_return_type = "T.Patch")]
+    pub fn rack_settings(&self, aisle: usize, inputs: &Inputs) -> JsValue {
+        to_js(&self.0.rack_settings(aisle, &inputs.form))
+    }
+
     #[wasm_bindgen(js_name = savingCurve)]
     pub fn saving_curve(&self, aisle: usize, language: &Language) -> Option<Figure> {
         self.0.saving_curve(aisle).map(|picture| Figure::new(picture, language))

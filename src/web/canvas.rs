@@ -1,7 +1,7 @@
 //! Drawing on a canvas, sharp at any pixel ratio.
 
-use crate::convert::Language;
-use esa_explorer::plot::{OVERSAMPLING, Pen, Theme};
+use crate::{convert::Language, letter_widths::letter_width};
+use esa_explorer::plot::{OVERSAMPLING, Pen, Theme, Typesetter};
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontStyle,
     FontTransform, text_anchor::HPos,
@@ -10,7 +10,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::{Clamped, prelude::*};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-/// `size` is in CSS pixels.
+/// `size` is in the picture's units, and `ratio` is the device pixels in one of them.
 pub fn paint(
     canvas: HtmlCanvasElement,
     size: (f64, f64),
@@ -34,7 +34,7 @@ pub fn paint(
     if let Some(backend) = CanvasBackend::with_canvas_object(canvas) {
         let mut backend = QuickCanvas { backend, context, fill: None, font: None };
         let language = |text: &_| language.render(text);
-        let mut pen = Pen::new(&mut backend, theme, &language, ratio);
+        let mut pen = Pen::new(&mut backend, theme, Typesetter { language: &language, letter_width }, ratio);
         pen.takes_images = true;
         draw(&mut pen);
     }

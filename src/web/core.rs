@@ -6,6 +6,7 @@ mod canvas;
 mod convert;
 mod figure;
 mod inputs;
+mod letter_widths;
 mod optimize;
 mod sensitivity;
 

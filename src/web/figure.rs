@@ -1,10 +1,11 @@
-//! A picture that the page holds, draws and exports. Sizes and places are in CSS pixels.
+//! A picture that the page holds, draws and exports. Sizes and places are in CSS pixels at the usual size of text.
 
 use crate::{
     canvas::paint,
     convert::{Language, to_js},
+    letter_widths::letter_width,
 };
-use esa_explorer::plot::{Picture, Rect, SLIDE, Theme};
+use esa_explorer::plot::{Picture, Rect, SLIDE, Theme, Typesetter};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -49,6 +50,15 @@ impl Figure {
         });
     }
 
+    /// Draws the crane at this share of its loop.
+    #[wasm_bindgen(js_name = drawLoop)]
+    pub fn draw_loop(&self, canvas: HtmlCanvasElement, width: f64, height: f64, ratio: f64, dark: bool, share: f64) {
+        let size = (width, height);
+        paint(canvas, size, ratio, Theme::dark_if(dark), &self.language, &|pen| {
+            self.picture.draw_loop(pen, Rect::sized(size), share);
+        });
+    }
+
     #[wasm_bindgen(js_name = drawSlide)]
     pub fn draw_slide(&self, canvas: HtmlCanvasElement) {
         paint(canvas, SLIDE, 2.0, Theme::Light, &self.language, &|pen| self.picture.draw_slide(pen));
@@ -56,9 +66,8 @@ impl Figure {
 
     #[wasm_bindgen(js_name = rowAt)]
     pub fn row_at(&self, width: f64, height: f64, start_x: f64, start_y: f64, x: f64, y: f64) -> Option<usize> {
-        self.picture.row_at(Rect::sized((width, height)), Some(self.chosen), (start_x, start_y), (x, y), &|text| {
-            self.language.render(text)
-        })
+        let typesetter = Typesetter { language: &|text| self.language.render(text), letter_width };
+        self.picture.row_at(Rect::sized((width, height)), Some(self.chosen), (start_x, start_y), (x, y), typesetter)
     }
 
     /// The left, top, right and bottom of a rack's face, then its depot's x and y. Empty for a chart.

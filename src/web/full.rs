@@ -8,6 +8,7 @@ mod convert;
 mod explain;
 mod figure;
 mod inputs;
+mod letter_widths;
 mod log;
 mod optimize;
 mod rack;

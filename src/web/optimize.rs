@@ -11,10 +11,15 @@ pub fn optimize_answer(inputs: &Inputs) -> Result<JsValue, JsValue> {
     Ok(to_js(&read(&inputs.form, optimize::answer)?))
 }
 
-/// The m_e on show, which is not the best while the answer is kept back.
-#[wasm_bindgen(js_name = optimizeOpen)]
-pub fn optimize_open(inputs: &Inputs) -> Result<u32, JsValue> {
-    Ok(read(&inputs.form, Form::optimize_inputs)?.outcome().open)
+#[wasm_bindgen(js_name = optimizeIntroduction, unchecked_return_type = "T.Text")]
+pub fn optimize_introduction(inputs: &Inputs) -> Result<JsValue, JsValue> {
+    Ok(to_js(&read(&inputs.form, optimize::introduction)?))
+}
+
+/// The m_e on show while the best is kept back, and otherwise nothing.
+#[wasm_bindgen(js_name = openInsteadOfBest)]
+pub fn open_instead_of_best(inputs: &Inputs) -> Result<Option<u32>, JsValue> {
+    Ok(read(&inputs.form, Form::optimize_inputs)?.open.filter(|_| inputs.form.keeps_best_back()))
 }
 
 #[wasm_bindgen(js_name = optimizeRacks)]

@@ -6,10 +6,15 @@ use crate::{
 use esa_explorer::{settings::Form, views::rack};
 use wasm_bindgen::prelude::*;
 
-/// It throws every fault of the view's inputs.
 #[wasm_bindgen(js_name = aisleOutcome, unchecked_return_type = "T.Outcome")]
 pub fn aisle_outcome(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, |form| form.aisle_inputs().zip(form.workload()))?.0.outcome()))
+    Ok(to_js(&read(&inputs.form, Form::aisle_inputs)?.outcome()))
+}
+
+/// Throws every fault of the aisle and of what is asked of its cranes.
+#[wasm_bindgen(js_name = checkWorkload)]
+pub fn check_workload(inputs: &Inputs) -> Result<(), JsValue> {
+    read(&inputs.form, |form| form.aisle_inputs().zip(form.workload())).map(drop)
 }
 
 #[wasm_bindgen(js_name = aisleNote, unchecked_return_type = "T.Text")]
@@ -88,6 +93,11 @@ impl Gain {
 
     pub fn practices(&self, inputs: &Inputs) -> Result<Figure, JsValue> {
         Ok(Figure::new(read(&inputs.form, |form| rack::practices(&self.0, None, form))?, &inputs.language))
+    }
+
+    #[wasm_bindgen(js_name = sizingAnswer, unchecked_return_type = "T.Text")]
+    pub fn sizing_answer(&self, inputs: &Inputs) -> Result<JsValue, JsValue> {
+        Ok(to_js(&read(&inputs.form, |form| rack::sizing_answer(&self.0, form))?))
     }
 
     pub fn sizing(&self, inputs: &Inputs) -> Result<Figure, JsValue> {

@@ -31,6 +31,11 @@ impl Playback {
         self.0.is_settled()
     }
 
+    #[wasm_bindgen(js_name = hasStarted)]
+    pub fn has_started(&self) -> bool {
+        self.0.has_started()
+    }
+
     pub fn step(&mut self) {
         self.0.step();
     }

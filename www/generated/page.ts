@@ -11,6 +11,8 @@ export interface Settings {
   unit: "area" | "length" | "seconds";
   timeScale: string;
   parts: "0" | "1";
+  wholeRack: "0" | "1";
+  more: "0" | "1";
   guess: "0" | "1" | "revealed";
   guessed: string;
   question: "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
@@ -20,6 +22,7 @@ export interface Settings {
   cycles: string;
   speed: "1" | "4" | "16" | "200" | "max";
   creation: "moves" | "storing";
+  topic: "auto" | "gain" | "cranes" | "classes" | "moves";
   columns: string;
   levels: string;
   sides: string;
@@ -151,9 +154,13 @@ legend: Array<[Text, Mark, string, Array<boolean>]>, panels: number,
 /**
  * The charts' names, if a narrow picture must choose one.
  */
-charts: Array<Text>, rows: number, current: number | null, pickable: boolean, };
+charts: Array<Text>, rows: number, current: number | null, pickable: boolean,
+/**
+ * If a crane repeats a trip: the seconds of one loop, and the share of it at which a still picture stands.
+ */
+loop: [number, number] | null, };
 
-export type Mark = "line" | "dashes" | "dot" | "box";
+export type Mark = "line" | "dashes" | "dot" | "box" | "frame";
 
 export type SheetText = {
 /**

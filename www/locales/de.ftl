@@ -486,7 +486,6 @@ first-rows = Die ersten Zeilen
 stock-row-problem = Bestandsliste, Zeile { $row }: { $cause }.
 list-help = Die Liste liefert das Regal und seine Belegung. Platzmaße, RBG, E/A-Punkt und Ausgang kommen aus dem Formular. Mit einer ABC-Spalte oder Bewegungsdaten im Abschnitt darüber bauen die Umlagerungen auch Zonen auf.
 list-heading = Von der Platzliste zur Umlagerliste
-part-bins = Die Platzliste
 list-waits = { $name } wird gelesen, sobald das Formular der Gasse gültig ist.
 list-refused = { $name }: { $reason }
 list-read =
@@ -509,7 +508,6 @@ pasted-text = Eingefügter Text
 choose-file = Datei wählen
 try-sample = Beispiel testen
 the-sample = Beispiel
-or-drop = oder CSV, TSV oder Arbeitsmappe hier ablegen. Die Datei verlässt Ihren Browser nie.
 or-paste = Oder Liste einfügen
 
 axis-logarithmic = { $label }, log. Skala
@@ -535,15 +533,10 @@ label-with-unit = { $label } ({ $unit })
 key-your-dots = Punkte: Ihr Lager
 
 curve-near-best = bis +1 %: { $span }
-curve-square = ESA quadratisch bis { $last }
 curve-partly-square = Bis { $last } dauern Fahrt und Hub im ESA gleich lang; danach füllt er die kürzere Regalseite aus.
 curve-always-square = In diesem Regal dauern Fahrt und Hub im ESA immer gleich lang.
 curve-never-square = In diesem Regal füllt der ESA immer die kürzere Seite aus.
-curve-chosen = { $open }: +{ $cost }
 best-open = Opt.: { $open }
-key-near-best = Bis 1 % über Optimum
-curve-esc = Hin- und Rückweg werden länger
-curve-etb = Die Leerfahrt wird kürzer
 curve-title = Spielzeit je nach genutzten Freiplätzen
 curve-reading = Bei mₑ = { $span } liegt ein Spiel höchstens 1 % über dem Optimum.
 column-open = Frei, genutzt, mₑ
@@ -553,7 +546,6 @@ column-edc = Spielzeit, EDC
 curve-whole-rack = ganzes Regal: { $time }
 axis-open = Genutzte Freiplätze, mₑ
 key-with-an-esa = Mit ESA
-optimize-chosen = Mit { $open } von { $all }: { $change }. Gegenüber dem Optimum kostet das { $cost }.
 optimize-tiny-gain = Nutzen Sie das ganze Regal: Ein ESA spart weniger als 0,01 %.
 guess-ask =
     { $all ->
@@ -571,7 +563,6 @@ optimize-no-gain =
         [one] { $all } Freiplatz
        *[other] { $all } Freiplätzen
     } bringt ein ESA nichts.
-optimize-best = Nutzen Sie { $open } der { $all } Freiplätze: { $change }.
 esa-length = ESA-Länge
 esa-height = ESA-Höhe
 cycle-time = Spielzeit
@@ -579,11 +570,9 @@ out-and-back = Hin und zurück
 between-slots = Leerfahrt
 without-esa = Ohne ESA
 saving = Ersparnis
-racks-heading = { $rack }: { $time } je Spiel
 racks-grouped = Ein Quadrat steht für etwa { $slots } Plätze.
 racks-stretched = Die kürzere Seite ist gestreckt.
 racks-travel-alone = Reine Fahrzeiten bei konstanter Geschwindigkeit.
-introduction = Ein Regalbediengerät (RBG) lagert je Spiel eine Ladeeinheit (LE) ein und eine andere aus. Die Wege werden kürzer, wenn alle LE und nur wenige Freiplätze in einem effektiven Lagerbereich (ESA) nahe dem Ein-/Ausgabepunkt (E/A) liegen.
 
 seconds = { $time } s
 aisle-answer = Mit ESA schafft { $crane } { $with } statt { $without } LE pro Stunde: Das Spiel ist { $share } kürzer.
@@ -631,7 +620,6 @@ aisle-curve-extended = Die Kurve ist unsere Erweiterung des Modells der Studie a
 aisle-curve-simulated = Unsere Simulation, mit 95-%-Intervallen.
 aisle-curve-loses = Bei { $open } oder weniger Freiplätzen verliert der ESA mindestens { $share }.
 aisle-curve-lanes-lose = Bei { $open } oder weniger Freiplätzen verliert der ESA mindestens { $share }: Volle Kanäle erzwingen mehr Umlagerungen.
-practices-heading = Und gegenüber meiner heutigen Praxis?
 practices-title = Die Spielzeit je nach Praxis
 practices-reading = Unsere platzgenaue Simulation. Der ESA-Balken gilt für „Nächster Nachbar“.
 practices-too-large = Dieses Regal ist zu groß für die Simulation. Die Werte stammen daher aus dem Modell, und „Nächster Freiplatz“ fehlt.
@@ -639,7 +627,6 @@ column-practice = Praxis
 key-today = Heute
 key-proposed = Mit ESA
 part-practices = Heutige Praxis
-sizing-heading = Wie viele RBG?
 sizing-title = LE pro Stunde und Zahl der RBG, je Methode
 sizing-reading = Der Satz ganz oben rechnet nur mit Doppelspielen und ohne Ausfallzeit.
 sizing-not-simulated = Diese Methode braucht die Simulation. Sie ist noch nicht fertig, oder das Regal ist dafür zu groß.
@@ -668,7 +655,6 @@ stock =
         [one] { $loads } LE
        *[other] { $loads } LE
     } · { $open } frei
-stock-and-unused = { $stock } · { $unused } ungenutzt
 whole-rack = Ganzes Regal
 with-esa = Mit ESA
 column-rack = Regal
@@ -694,11 +680,9 @@ height-of =
        *[slot] Platzhöhe
     }
 gain-cancelled = Die Simulation wurde abgebrochen. Ändern Sie eine Eingabe, um sie neu zu starten.
-to-bin-list = Umlagerungen aus einer Platzliste planen
 carry = Diese Gasse in den anderen Ansichten nutzen
 simulating-crane = RBG wird simuliert…
 part-carry = In andere Ansichten übernehmen
-classes-heading = Und mit ABC-Klassen?
 classes-help = Die Studie lässt das offen; alles Folgende stammt daher von uns. Jede Klasse hat eine Zone, die schnellste direkt am E/A-Punkt, und darin bildet das RBG Paare nach „Nächster Nachbar“.
 classes-answer = Zusätzlich zu ABC-Klassen spart der ESA { $travel } der Fahrzeit und { $share } der Spielzeit: { $with } statt { $without } LE pro Stunde.
 classes-estimate = Zusätzlich zu ABC-Klassen spart der ESA nach einem groben Modell etwa { $travel } der Fahrzeit. Genaueres zeigt die Simulation.
@@ -917,9 +901,6 @@ simulate-clear = Nach { $cycles } braucht der ESA { $change } (± { $margin }).
 simulate-tie = Nach { $cycles } liegen beide gleichauf: Der Abstand ist unter { $most }.
 padded-rack = Ihre { $capacity } Plätze füllen kein Rechteck, daher werden { $slots } simuliert. Die Modellwerte hier gelten für diese und weichen von der Ansicht „Optimum“ ab.
 event-nothing-to-move = Alle Ladeeinheiten liegen schon im ESA.
-key-storage = Einlagerplatz
-key-retrieval = Auslagerplatz
-key-crane = RBG, hohl wenn leer
 cycles-done = Spiele
 loads-outside = LE außerhalb
 event-creating = Aufbau des ESA

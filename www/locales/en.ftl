@@ -6,15 +6,19 @@
 ## setting-KEY is a field's label, setting-KEY-help its help, and setting-KEY-OPTION one of its options.
 
 setting-capacity = Capacity
-setting-capacity-help = Storage locations that one crane serves.
+setting-capacity-plain = Locations
+setting-capacity-help = The number of storage locations that one crane serves.
 setting-utilization = Utilization
-setting-utilization-help = The share of locations that hold a load.
-setting-shape = Rack shape
-setting-shape-help = The shorter of climbing and driving time, over the longer. 1 is square in time.
+setting-utilization-plain = Share that is full
+setting-utilization-help = The share of the locations that hold a load.
+setting-shape = Shape
+setting-shape-plain = Height against length
+setting-shape-help = At 1, the crane reaches the top as soon as it reaches the far end. Lower values mean a longer, flatter rack.
 setting-block = Block size
-setting-block-help = Waiting retrievals that the crane may serve in any order.
+setting-block-plain = Loads to choose from
+setting-block-help = This many loads wait to be fetched, and the crane may fetch them in any order. They are called a block.
 setting-open = Open locations in use
-setting-open-help = Leave it empty for the best.
+setting-open-help = Leave this field empty to use the best number.
 setting-view = View
 setting-view-optimize = Optimize
 setting-view-sensitivity = Sensitivity
@@ -22,12 +26,15 @@ setting-view-simulate = Simulate
 setting-view-rack = Your rack
 setting-view-explain = How it works
 setting-unit = Time unit
-setting-unit-area = Rack area = 1
-setting-unit-length = Rack length T = 1
+setting-unit-help = In the paper’s unit, the time along the rack multiplied by the time up the rack is 1.
+setting-unit-area = The paper’s unit
+setting-unit-length = Rack length = 1
 setting-unit-seconds = Seconds
 setting-timeScale = Seconds along the rack
-setting-timeScale-help = The longer of driving and climbing time.
-setting-parts = Show the cycle’s two parts
+setting-timeScale-help = The crane needs this time to reach the far end, or the top if that takes longer.
+setting-parts = Chart the two parts of a trip
+setting-wholeRack = Show the rack without an ESA
+setting-more = Show the details
 setting-guess = Hide the answer until the student has guessed
 setting-guessed = The student’s guess
 setting-question = Question
@@ -35,33 +42,39 @@ setting-question-block = Does the block size matter? (Figure 3)
 setting-question-capacity = Do larger racks gain more? (Figure 4)
 setting-question-shape = Does the rack’s shape matter? (Figure 5)
 setting-question-utilization = How full may the rack be? (Figure 6)
-setting-question-more-open = No ESA: what do open locations buy? (Figure 1)
-setting-question-larger-block = No ESA: what does a larger block buy? (Theorem 4)
-setting-question-rules = What do the simple rules give up? (Figure 7a)
-setting-question-wrong-open = What does a wrong mₑ cost? (Figure 7b)
-setting-question-map = Is it worth it for me? (a map)
-setting-question-check = Check the paper
-setting-question-cases = The paper’s 840 cases
-setting-policy = Pairing policy
+setting-question-more-open = With no ESA, how much do open locations help? (Figure 1)
+setting-question-larger-block = With no ESA, how much does a larger block help? (Theorem 4)
+setting-question-rules = How much do the simple rules lose? (Figure 7a)
+setting-question-wrong-open = What does a wrong number of open locations cost? (Figure 7b)
+setting-question-map = For which racks is an ESA worth it?
+setting-question-check = Are the paper’s numbers right?
+setting-question-cases = How does my rack compare with the paper’s 840 cases?
+setting-policy = How the crane chooses
 setting-policy-nearest-neighbor = Nearest neighbor
 setting-policy-random = Random
 setting-policy-closest-open = Closest open
 setting-policy-shortest-leg = Shortest leg
 setting-policy-shortest-cycle = Shortest cycle
-setting-queue = Block size follows the queue
-setting-seed = Seed
+setting-queue = Let the block size follow the queue of requests
+setting-seed = Seed for the random numbers
 setting-seed-help = The same seed gives the same run.
-setting-cycles = Cycles to measure
-setting-cycles-help = For each point of a long run.
+setting-cycles = Trips to measure
+setting-cycles-help = A long run measures this many trips for each of its points.
 setting-speed = Speed
 setting-speed-1 = 1×
 setting-speed-4 = 4×
 setting-speed-16 = 16×
 setting-speed-200 = 200×
-setting-speed-max = Flat out
+setting-speed-max = Fastest
 setting-creation = How to create it
 setting-creation-moves = by moving loads
 setting-creation-storing = by storing inside only
+setting-topic = Question about your rack
+setting-topic-auto = The one that the link asks about
+setting-topic-gain = What does my aisle gain?
+setting-topic-cranes = How many cranes?
+setting-topic-classes = ABC classes
+setting-topic-moves = Moves from my bin list
 setting-columns = Columns
 setting-levels = Levels
 setting-sides = Sides
@@ -83,18 +96,18 @@ setting-accelerationX = Driving acceleration
 setting-accelerationY = Lifting acceleration
 setting-brakingX = Driving deceleration
 setting-brakingY = Lifting deceleration
-setting-depotX = Depot, along
-setting-depotY = Depot, up
-setting-exitX = Exit, along
-setting-exitY = Exit, up
-setting-depth = Depth (1 or 2)
-setting-rearTransfer = Rear pick-up or deposit
-setting-today = Today’s practice
-setting-today-nearest-neighbor = Nearest neighbor
-setting-today-closest-open = Closest open
-setting-today-random = Random
+setting-depotX = Depot: distance along
+setting-depotY = Depot: height
+setting-exitX = Exit: distance along
+setting-exitY = Exit: height
+setting-depth = Loads behind each other (1 or 2)
+setting-rearTransfer = Pick-up or deposit at the rear
+setting-today = How does the crane choose a location today?
+setting-today-nearest-neighbor = Nearest to the next fetch
+setting-today-closest-open = Nearest to the depot
+setting-today-random = At random
 setting-method = Method
-setting-method-mhi = MHI
+setting-method-mhi = MHI’s rule
 setting-method-bozer-white = Bozer and White
 setting-method-fem = FEM 9.851
 setting-method-random = Random
@@ -102,7 +115,7 @@ setting-method-closest-open = Closest open
 setting-method-nearest-neighbor = Nearest neighbor
 setting-method-esa = With the ESA
 setting-dualShare = Share of dual commands
-setting-availability = Availability
+setting-availability = Share of time in service
 setting-demand = Demand (loads an hour)
 setting-source = Warehouse on show
 setting-source-auto = By its numbers
@@ -115,7 +128,7 @@ setting-transfer = One pick-up or deposit
 setting-transferUnit = Times in
 setting-transferUnit-s = s
 setting-transferUnit-min = min
-setting-rampAs = Ramps as
+setting-rampAs = Acceleration as
 setting-rampAs-rate = a rate
 setting-rampAs-distance = a distance
 setting-rampAs-time = a time
@@ -164,15 +177,15 @@ hint-slow = is very slow for a crane.
 hint-fast-a-second = is very fast: did you mean m/min?
 hint-slow-a-minute = is very slow: did you mean m/s?
 hint-fast = is very fast: check the unit.
-hint-gentle = is very gentle.
-hint-violent = is more than gravity.
+hint-gentle = is very low for a crane.
+hint-violent = is more than gravity: check the unit.
 hint-short = is very short: is it in minutes?
-hint-long = is very long.
+hint-long = is very long: check the unit.
 reason-simulated = {" "}to be simulated
 unit-acceleration = { $length }/s²
 unit-seconds = s
 write-as-percentage = For a percentage, write { $number }%.
-number-read-as = Read as { $value }, not as { $rejected }.
+number-read-as = This was read as { $value }, not as { $rejected }.
 slots-to-simulate = { $field } × levels × sides must be from 2 to { $most } to be simulated, not { $found }.
 too-large-to-simulate = { $field } is too large to simulate this policy on a rack of this size. Make either smaller.
 reason-run-length = {" "}for this rack, policy and block size
@@ -432,15 +445,15 @@ minutes = { $time } min
 hours = { $time } h
 cycles =
     { $count ->
-        [one] { $count } cycle
-       *[other] { $count } cycles
+        [one] { $count } trip
+       *[other] { $count } trips
     }
 plan-answer =
     Creating the ESA takes { $moves ->
         [one] { $moves } move
        *[other] { $moves } moves
-    } and { $time }, and pays back in { $payback }.
-plan-already = Every load is inside the ESA already. Store only inside it from now on.
+    } and { $time }. The shorter trips repay that time after { $payback }.
+plan-already = Every load is inside the ESA already. From now on, store loads only inside it.
 plan-not-simulated = Creating the ESA takes { $moves } moves and { $time }. This aisle cannot be simulated, so its saving is not known.
 plan-not-advised = We advise against making these moves.
 method-simulated = simulated
@@ -448,28 +461,28 @@ seconds-and-share = { $time } s ({ $share })
 fact-keep-open = Open locations to keep inside
 open-for-this-list = Use this number with these moves. It comes from this list’s rack and stock, with a block size of 1. The other questions use the form’s.
 fact-moves = Moves
-with-transfers = { $time } with transfers
-fact-saving-a-cycle = Saving a cycle
-against-scattered = against scattered loads; { $method }
-of-random-work = { $time } of work, random demand
-fact-payback = Pays back in
+with-transfers = { $time }, with pick-ups and deposits
+fact-saving-a-cycle = Saving on each trip
+against-scattered = compared with loads all over the rack ({ $method })
+of-random-work = { $time } of work, if all loads are equally likely to leave
+fact-payback = The moves are repaid after
 of-work = { $time } of work
-fact-mostly-formed = With no moves, 90% formed after
-fact-fully-formed = With no moves, fully formed after
+fact-mostly-formed = Without moves, 90% of the outer loads leave within
+fact-fully-formed = Without moves, all outer loads leave within
 stock-and-blocked = { $stock } · { $blocked } blocked
-as-read = As read
+as-read = In the list
 as-read-size =
-    { $columns ->
+    The rack has { $columns ->
         [one] { $columns } column
        *[other] { $columns } columns
-    } × { $levels ->
+    }, { $levels ->
         [one] { $levels } level
        *[other] { $levels } levels
-    } × { $sides ->
+    } and { $sides ->
         [one] { $sides } side
        *[other] { $sides } sides
-    }, seen with the depot’s end on the left.
-open-and-unused = { $open } open inside · { $unused } unused
+    }. The depot’s end is on the left.
+open-and-unused = { $open } open inside · { $unused } stay empty
 after-the-moves = After the moves
 key-to-move = Load to move
 key-blocked = Blocked
@@ -485,7 +498,7 @@ separator = CSV separator
 separator-comma = comma
 separator-semicolon = semicolon
 separator-tab = tab
-all-aisles = The files hold all aisles. For Excel take the workbook: in a CSV it would turn a code such as 20-3 into a date.
+all-aisles = The files hold all aisles. If you use Excel, save the workbook. Excel turns a code such as 20-3 in a CSV file into a date.
 move-sheet-title = Moves in aisle { $aisle }, from { $name }
 move-sheet-note = Make the moves in this order, and only while the rack is as the list says.
 column-done = Done
@@ -497,9 +510,11 @@ drop-stock = Leave out the stock list
 stock-waits = { $name } will be joined to the list of bins. Bring that next.
 first-rows = The first rows
 stock-row-problem = Stock list, row { $row }: { $cause }.
-list-help = The list gives the rack and its loads. The slot size, the crane, the depot and the exit come from the form. With an ABC column, or a movement log in the section above, the moves also build zones.
-list-heading = From a bin list to a move list
-part-bins = The bin list
+list-help = A bin list has one row for each storage location (bin), and says whether it is full. It gives the rack and its loads. The sizes and the crane come from the form below. If the list has an ABC column, or you bring a log under “ABC classes”, the moves also sort the loads into zones.
+list-heading = Bring a list of your storage locations, and get the moves that create the ESA.
+list-no-plan-yet = There is no plan for this list yet.
+adopt-rack = Use this rack in the form
+example-reading = This picture is an example. It shows the sample list before and after its moves.
 list-waits = { $name } will be read when the aisle’s form is valid.
 list-refused = { $name }: { $reason }
 list-read =
@@ -522,8 +537,7 @@ pasted-text = Pasted text
 choose-file = Choose a file
 try-sample = Try the sample
 the-sample = The sample
-or-drop = or drop a CSV, TSV or workbook here. It never leaves your browser.
-or-paste = Or paste the list
+or-paste = You can also drop a CSV file or a workbook here, or paste the list. It never leaves your browser.
 
 ## Shared by the pictures
 
@@ -534,172 +548,208 @@ between-groups = ;{" "}
 rack-sampled = The rack is too large to show every slot, so an even sample is drawn.
 rack-two-sides = Each place is drawn as two squares, one for each side of the aisle.
 depot = depot
+crane = crane
 exit = exit
-slide-footer = { $parameters } Model: Yu and de Koster.
-more-travel = { $share } more travel
-less-travel = { $share } less travel
-same-travel = the same travel
-next-to-nothing = next to nothing
+rack-from-the-side = the rack, seen from the side
+stay-empty =
+    { $count ->
+        [one] { $count } stays empty
+       *[other] { $count } stay empty
+    }
+step-store = 1. store a load
+step-empty-leg = 2. empty leg: no load
+step-fetch = 3. fetch a load
+slide-footer = { $parameters } Model: Yu and de Koster (2009).
+more-travel = { $share } more
+less-travel = { $share } less
+same-travel = just as much
+next-to-nothing = less than 0.0001%
 percentage-points = { $points } percentage points
-time-unit-with-length = seconds, T = { $length }
+time-unit-with-length = seconds, with { $length } s along the rack
 parameters = Capacity { $capacity }, utilization { $utilization }, shape { $shape }, block size { $block }. Time unit: { $unit }.
-time-unit-area = rack area = 1
-time-unit-length = T = 1
+time-unit-area = the paper’s unit
+time-unit-length = rack length = 1
 time-unit-seconds = seconds
 label-with-unit = { $label } ({ $unit })
-key-your-dots = Dots: your warehouse
+key-your-dots = The dots show your warehouse
 
 ## The Optimize view
 
 curve-near-best = within 1%: { $span }
-curve-square = ESA square up to { $last }
-curve-partly-square = Up to { $last } the ESA takes as long to cross as to climb; after that it spans the rack’s shorter side.
-curve-always-square = In this rack the ESA always takes as long to cross as to climb.
+curve-partly-square = With up to { $last } open locations, the ESA is square: the crane needs equal times to cross it and to climb it. With more, the ESA spans the rack’s shorter side.
+curve-always-square = In this rack the ESA is always square: the crane needs equal times to cross it and to climb it.
 curve-never-square = In this rack the ESA always spans the shorter side.
-curve-chosen = { $open }: +{ $cost }
 best-open = best: { $open }
-key-near-best = Within 1% of the best
-curve-esc = The way out and back gets longer
-curve-etb = The empty leg gets shorter
-curve-title = Cycle time against open locations in use
-curve-reading = A cycle is within 1% of the best at mₑ = { $span }.
-column-open = Open in use, mₑ
-column-esc = Out and back, ESC
-column-etb = Empty leg, ETB
-column-edc = Cycle time, EDC
+curve-toward-few = longer empty leg
+curve-toward-many = longer way out and back
+curve-title = Trip time against open locations in use
+curve-reading = With { $span } open locations in use, a trip is within 1% of the shortest.
+rack-and-time = { $rack }: { $time }
+bar-out-and-back = out and back { $time }
+bar-empty-leg = empty leg { $time }
+column-open = Open locations in use (mₑ)
+column-esc = Out and back (ESC)
+column-etb = Empty leg (ETB)
+column-edc = Time for one trip (EDC)
 curve-whole-rack = whole rack: { $time }
-axis-open = Open locations in use, mₑ
+axis-open = Open locations in the ESA (mₑ)
+axis-trip-seconds = Seconds for one trip (EDC)
 key-with-an-esa = With an ESA
-optimize-chosen = Keeping { $open } of the { $all }: { $change }. Against the best, that costs { $cost }.
-optimize-tiny-gain = Keep the whole rack in use: an ESA would save less than 0.01%.
+optimize-tiny-gain = Use the whole rack. An ESA would save less than 0.01% of the travel.
 guess-ask =
     { $all ->
         [one] The rack has only 1 open location, so there is little to guess.
-       *[other] How many of the { $all } open locations should stay in use? Drag along the chart to guess.
+       *[other] How many of the { $all } open locations should the crane use?
     }
-guess-made = Your guess: keep { $open } of the { $all } open locations in use.
-guess-right = Your guess, { $open }, is the best: { $change }.
-guess-off = Your guess, { $open }, costs { $cost } against the best, { $best }. That one saves { $saving } in all.
+guess-made = You guess that the crane should use { $open } of the { $all } open locations.
+guess-right = You guessed { $open }, and that is the best. The crane travels { $change }.
+guess-off = You guessed { $open }. The best is { $best }, and your trips would be { $cost } longer.
 guess-mark = your guess: { $open }
 guess-hidden = The curve appears when you ask for the answer.
 guess-reveal = Show the answer
 optimize-no-gain =
-    Keep the whole rack in use: with only { $all ->
+    Use the whole rack. It has only { $all ->
         [one] { $all } open location
        *[other] { $all } open locations
-    }, an ESA gains nothing.
-optimize-best = Keep { $open } of the { $all } open locations in use: { $change }.
+    }, so an ESA saves nothing.
+optimize-answer = Use { $open } of the { $all } open locations, and the crane travels { $change }.
 esa-length = ESA length
 esa-height = ESA height
-cycle-time = Cycle time
+cycle-time = Trip time
 out-and-back = Out and back
 between-slots = Empty leg
-without-esa = Without ESA
+without-esa = Trip without an ESA
 saving = Saving
-racks-heading = { $rack }: { $time } a cycle
-racks-grouped = A square stands for about { $slots } slots.
-racks-stretched = The shorter side is stretched.
-racks-travel-alone = Times are travel alone, at constant speed.
-introduction = A crane stores one load and fetches another on each trip. Trips get shorter when all loads, and just a few open (empty) locations, stay in an effective storage area (ESA) near the depot.
+racks-grouped = One square stands for about { $slots } locations.
+racks-stretched = The picture stretches the rack’s shorter side.
+racks-travel-alone = The times count only travel, at constant speed.
+intro-crane = On each trip, the crane stores one load in an open (empty) location and fetches another load.
+intro-drag = Drag the blue dot to change how many open locations it uses.
+intro-guess = Drag along the chart to make your guess.
+intro-too-few = With only { $open }, the empty leg is long, so trips take { $cost } longer than with { $best }.
+intro-too-many = With { $open }, the way out and back is long, so trips take { $cost } longer than with { $best }.
+more-optimize = Numbers and presets
 
 ## The Your rack view
 
 seconds = { $time } s
-aisle-answer = With the ESA { $crane } moves { $with } loads an hour instead of { $without }: its cycle is { $share } shorter.
-aisle-answer-with-pairing = With nearest-neighbor pairing in the ESA, { $crane } moves { $with } loads an hour instead of { $without }: its cycle is { $share } shorter than with { LOWERCASE($practice) }.
+aisle-answer = With the ESA, { $crane } moves { $with } loads an hour instead of { $without }. Each trip is { $share } shorter.
+aisle-answer-with-pairing = With the ESA and nearest-neighbor pairing, { $crane } moves { $with } loads an hour instead of { $without }. Each trip is { $share } shorter than today ({ LOWERCASE($practice) }).
 this-crane = this crane
 this-ideal-crane = this ideal crane
-note-ideal = This crane is ideal: it has no ramps and handles a load in no time. A real one may gain less than half as much. Choose a preset, or enter yours.
-note-no-ramps = This crane has no ramps, so a real one gains less.
-note-no-handling = This crane handles a load in no time, so a real one gains less.
-method-interval = simulated, 95% interval
-method-model = model
-fact-esa = The ESA
-fact-open-inside = Open locations in it
-open-without-classes = Use this number if you store without ABC classes ({ $method }). Classes and a bin list each get their own number.
+note-ideal = This crane is ideal: it reaches full speed at once, and it picks up a load in no time. A real crane may gain less than half as much. Choose a preset, or enter your crane’s data.
+note-no-ramps = This crane reaches full speed at once. A real crane gains less.
+note-no-handling = This crane picks up and deposits a load in no time. A real crane gains less.
+method-interval = simulated, with its 95% interval
+method-model = by the model
+fact-esa = The effective storage area (ESA)
+fact-open-inside = Open locations to keep in the ESA
+open-without-classes = Use this number if you do not store by ABC classes ({ $method }). The other questions give numbers for classes and for a bin list.
 open-with-classes = { $counts }. Use these numbers only if you store by classes, because each zone needs its own open locations.
 some-of-all = { $open } of { $all }
 fact-travel-simulated = Travel saved, simulated
 fact-travel-modelled = Travel saved, by the model
-against-nearest-neighbor = against nearest neighbor on the whole rack
-fact-cycle-with = Cycle with the ESA
-fact-cycle-without = Cycle without
-gain-too-small = The gain is too small to bother: { $with } loads an hour instead of { $without }, with a cycle { $share } shorter.
-gain-none = An ESA is not worth it here: it shows no gain.
-gain-loss = The ESA loses here: { $with } loads an hour instead of { $without }, with a cycle { $share } longer.
-method-search = searched by simulation
-without-transfers = without the transfers
+against-nearest-neighbor = compared with nearest-neighbor pairing on the whole rack
+fact-cycle-with = Trip with the ESA
+fact-cycle-without = Trip without an ESA
+gain-too-small = The gain is too small to be worth it. The crane moves { $with } loads an hour instead of { $without }, and each trip is { $share } shorter.
+gain-none = An ESA is not worth it here. The simulation shows no gain.
+gain-loss = An ESA does harm here. The crane moves { $with } loads an hour instead of { $without }, and each trip is { $share } longer.
+method-search = found by simulation
+without-transfers = without pick-ups and deposits
 boundary-none = the whole rack
 boundary-part =
     { $count ->
         [one] level
        *[other] levels
     } { $levels }, columns { $columns }
-aisle-parameters = { $columns } × { $levels } × { $sides } slots, { $depth } deep. Along / up: slot { $slot } m, speed { $speed } m/s, ramps { $ramps } m/s², depot { $depot } m, exit { $exit } m. Transfer { $transfer } s, utilization { $utilization }, block size { $block }. Real aisles are our extension of the paper.
+aisle-parameters = { $columns } × { $levels } × { $sides } slots, { $depth } deep. Along / up: slot { $slot } m, speed { $speed } m/s, acceleration { $ramps } m/s², depot { $depot } m, exit { $exit } m. Pick-up or deposit { $transfer } s, utilization { $utilization }, block size { $block }. Real aisles are our extension of the paper.
 aisle-title = The aisle with its effective storage area
-aisle-reading = To scale. The crane crosses it in { $along } s and climbs it in { $up } s.
+aisle-reading = The rack is drawn to scale. The crane drives its length in { $along } s, and climbs its height in { $up } s.
 move-depot = Drag the depot to move it, or use the arrow keys.
-rack-lanes = A square is a lane of two places.
-column-cycle = Cycle (s)
+rack-lanes = Each square is a lane that holds two loads, one behind the other.
+column-cycle = Trip (s)
 column-travel = Travel (s)
 column-hourly = Loads an hour
-column-relocations = Relocations a cycle
-axis-cycle-seconds = Dual command with transfers (s)
-aisle-curve-paper = The curve is the paper’s model, and so differs a little from the simulated cycles.
-aisle-curve-extended = The curve is our extension of the paper’s model to this depot. That its rectangle is the best shape is not proved.
-aisle-curve-simulated = Our simulation, with 95% intervals.
-aisle-curve-loses = With { $open } open or fewer the ESA loses, by { $share } or more.
-aisle-curve-lanes-lose = With { $open } open or fewer the ESA loses, by { $share } or more: packed lanes make the crane move more loads aside.
-practices-heading = Against what I do today?
-practices-title = A cycle under each practice
-practices-reading = Our simulation, slot by slot. The ESA’s bar has nearest-neighbor pairing.
-practices-too-large = This rack is too large to simulate. So these are from the model, and closest open is left out.
-column-practice = Practice
+column-relocations = Loads moved aside on a trip
+axis-cycle-seconds = Trip time with pick-ups and deposits (s)
+aisle-curve-paper = The curve comes from the paper’s model, so it differs a little from the simulated trips.
+aisle-curve-extended = The curve comes from our extension of the paper’s model to this depot. We have not proved that a rectangle is the best shape for the ESA.
+aisle-curve-simulated = The points come from our simulation, and have 95% intervals.
+aisle-curve-loses = With { $open } open locations or fewer, trips are at least { $share } longer than without an ESA.
+aisle-curve-lanes-lose = With { $open } open locations or fewer, trips are at least { $share } longer than without an ESA. The reason is that packed lanes make the crane move more loads aside.
+more-gain = The curve, and other ways to choose a location
+practices-title = Trip time for each way to choose a location
+practices-reading = The times come from our simulation. Closest open stores a load as near to the depot as it can. Nearest neighbor stores it as near as it can to the load that is fetched next, and so does the crane in the ESA.
+practices-too-large = This rack is too large to simulate. The times come from the model, which has no figure for closest open.
+column-practice = Way to choose
 key-today = Today
 key-proposed = With the ESA
 part-practices = Today’s practice
-sizing-heading = How many cranes?
-sizing-title = Loads an hour and cranes, by each method
-sizing-reading = The sentence at the top counts dual commands only, and no downtime.
-sizing-not-simulated = This method needs the simulation, which is not finished, or for which the rack is too large.
-sizing-not-for-lanes = This method is for single-deep racks.
-sizing-only-for-corner = This method is for a depot and an exit in the rack’s corner.
-column-single = Single
-column-dual = Dual
+sizing-title = Loads an hour, by each method
+sizing-answer =
+    You need { $cranes ->
+        [one] { $cranes } crane
+       *[other] { $cranes } cranes
+    } for { $demand } loads an hour. One crane moves { $hourly } loads an hour (method: { $method }).
+sizing-without-demand = One crane moves { $hourly } loads an hour (method: { $method }). Enter your demand to get the number of cranes.
+sizing-exercise = How many cranes does this demand need? Work it out from the inputs.
+sizing-help = A dual command is a trip that stores one load and fetches another. A single command does only one of the two.
+hourly-and-cranes =
+    { $hourly } → { $cranes ->
+        [one] { $cranes } crane
+       *[other] { $cranes } cranes
+    }
+axis-hourly = Loads an hour for one crane
+part-working = The working and the result
+sizing-reading = MHI is the American trade association for material handling, and FEM is the European one. Their methods, and that of Bozer and White, are formulas for random storage. The other methods use this rack’s own slots.
+sizing-not-simulated = This method needs a simulation. That simulation has not finished, or the rack is too large for it.
+sizing-not-for-lanes = This method works only for single-deep racks. Choose another method.
+sizing-only-for-corner = This method needs the depot and the exit in the rack’s corner. Choose another method.
+column-single = Single command
+column-dual = Dual command
 column-cranes = Cranes
-working-heading = The working
-working-mhi = At full speed the rack is { $along } { $unit } long and { $up } { $unit } high. A single command goes half of the longer time and back, and a dual command three quarters. Ramps and the depot’s place are left out.
-working-bozer-white = With T = { $length } { $unit } and b = { $shape }, each way takes T(1 + b²/3)/2, and the leg between two slots T(1/3 + b²/6 − b³/30). Ramps are left out.
-working-bozer-white-depot = The terms are the mean times out, between two random places, and back, on a continuous rack. Ramps are left out.
-working-fem = The test cycle visits (L/5, 2H/3) and (2L/3, H/5), with ramps. A single command is the mean of the round trips to the two.
-working-random = The terms are the mean times out, between two different slots, and back, over all real slots and with ramps.
-working-simulated = The first term is simulated. A single command goes to a slot that the policy uses, each as often as it holds a load.
+working-heading = The working, step by step
+working-mhi = At full speed, the crane drives the rack’s length in { $along } { $unit } and climbs its height in { $up } { $unit }. Take the longer of these two times. Each way takes half of it in a single command, and three quarters of it in a dual command. The rule ignores acceleration and the depot’s place.
+working-bozer-white = The rack’s longer side takes T = { $length } { $unit }, and its shape is b = { $shape }. The way out and the way back each take T(1 + b²/3)/2. The empty leg takes T(1/3 + b²/6 − b³/30). The formulas ignore acceleration.
+working-bozer-white-depot = The terms are the mean times for the way out, for the empty leg between two random places, and for the way back. The method ignores acceleration.
+working-fem = The rack has the length L and the height H. A dual command visits the points (L/5, 2H/3) and (2L/3, H/5). A single command takes the mean of the round trips to these two points. The method counts acceleration.
+working-random = The terms are the mean times for the way out, for the empty leg between two different slots, and for the way back. The means are taken over all slots, and they count acceleration.
+working-simulated = The first term is the simulated travel. A single command goes to one of the slots that this method fills.
 working-single = Single command = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Dual command = { $terms } + 4 × { $transfer } = { $dual } { $unit }
 working-hourly = Loads an hour = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Cranes = { $demand } / { $hourly } = { $ratio }, rounded up to { $cranes }
 more-aisle = Depot, exit, braking and depth
-fact-route = Saved by a shorter route
+fact-route = Time saved by the order of the moves
 time-and-share = { $time } ({ $share })
-against-nearest-first = against the nearest load first
+against-nearest-first = compared with always taking the nearest load
 stock =
     { $loads ->
         [one] { $loads } load
        *[other] { $loads } loads
     } · { $open } open
-stock-and-unused = { $stock } · { $unused } unused
+loads-and-open =
+    { $loads ->
+        [one] { $loads } load
+       *[other] { $loads } loads
+    } and { $open ->
+        [one] { $open } open location
+       *[other] { $open } open locations
+    }
 whole-rack = Whole rack
+whole-rack-no-esa = The whole rack, without an ESA
 with-esa = With the ESA
 column-rack = Rack
 column-loads = Loads
-open-in-use = Open in use
-column-unused = Unused
-column-open-density = Open density
-column-model-cycle = Cycle time (model)
-racks-title = The rack without and with an effective storage area
+open-in-use = Open locations in use
+column-unused = Stay empty
+column-open-density = Share that is open
+column-model-cycle = Trip time (model)
+racks-title = The rack, and one typical trip of its crane
 key-load = Load
-key-open = Open, in use
-key-unused = Open, unused
+key-open = Open (empty) location
+key-unused = Stays empty
 key-esa = Effective storage area (ESA)
 optional = optional
 length-of =
@@ -713,51 +763,50 @@ height-of =
        *[slot] Slot height
     }
 gain-cancelled = The simulation was cancelled. Change an input to run it again.
-to-bin-list = Plan the moves from a bin list
 carry = Use this aisle in the other views
 simulating-crane = Simulating the crane…
-part-carry = Carry to the other views
-classes-heading = And with ABC classes?
-classes-help = The paper leaves this open, so all that follows is ours. Each class has a zone, the fastest nearest the depot, and the crane pairs by nearest neighbor within it.
-classes-answer = On top of ABC classes, the ESA saves a further { $travel } of travel and { $share } of the cycle: { $with } loads an hour instead of { $without }.
-classes-estimate = On top of ABC classes, the ESA saves about { $travel } of travel by a rough model. The simulation will say more.
+part-carry = The button for the other views
+classes-help = ABC classes sort the loads by how often they move. Each class has its own zone, and the fastest class is nearest to the depot. The paper does not cover classes, so these results are from our own simulation.
+more-classes = Other ways to store, and other warehouses
+classes-answer = With ABC classes, the ESA still saves { $travel } of the travel. The crane moves { $with } loads an hour instead of { $without }.
+classes-estimate = With ABC classes, a rough model says that the ESA saves about { $travel } of the travel. A simulation is now working out the exact figure.
 classes-are-ours = Demand classes are our extension, not the paper’s.
-abc-alone = ABC
+abc-alone = ABC classes alone
 abc-with-esa = ABC with the ESA
-abc-on-whole-rack = the same classes on the whole rack
+abc-on-whole-rack = the same classes, spread over the whole rack
 key-class = Class { $class }
 key-zone = { $class }: { $stock }
 column-class = Class
 column-demand = Share of the moves
-column-zone-boundary = With the zones before it, it fills
+column-zone-boundary = This zone and the faster ones fill
 zones-title = The aisle with its zones and its effective storage area
 percent-of-loads = % of the loads
 percent-of-moves = % of the moves
 class-cell = Class { $class }, { $share }
-suggest-classes = Suggest the boundaries
-watch-classes = Watch them in Simulate
+suggest-classes = Suggest the sizes of the classes
+watch-classes = Watch the classes in Simulate
 simulating-classes = Simulating the classes…
-simulating-sweep = Simulating other skews and utilizations…
+simulating-sweep = Simulating other demands and utilizations…
 so-full = { $share } full
 axis-skew = Moves made by the fastest 20% of the loads
-axis-further-saving = Travel that the ESA saves on top of ABC
+axis-further-saving = Travel that the ESA saves with ABC classes
 sweep-aisle = { $columns } × { $levels } × { $sides } slots, block size { $block }.
 class-sweep-title = What the ESA adds to ABC classes
-class-sweep-reading = Our simulation of your aisle with classes of 20%, 30% and 50% of the loads, each point within ± { $margin } percentage points. Its open locations come from a model, so the best may save a little more.
+class-sweep-reading = We simulated your aisle with classes of 20%, 30% and 50% of the loads. Each point is exact to ± { $margin } percentage points. A model chose the open locations, so the best ESA may save a little more.
 zones-answer =
     Building the zones takes { $moves ->
         [one] { $moves } move
        *[other] { $moves } moves
-    } and { $time }, and shortens the way out and back by { $share }. Nine tenths of that are reached at move { $first }.
-zones-already = Every load is in its zone already. Store each class only in its own from now on.
-zones-no-gain = The loads lie so well that building the zones would not shorten the way out and back.
+    } and { $time }. The way out and back becomes { $share } shorter. You have 90% of that gain after move { $first }.
+zones-already = Every load is in its zone already. From now on, store each class only in its own zone.
+zones-no-gain = The loads are already well placed. Building the zones would not shorten the way out and back.
 zones-demand = if class { $class }, with { $loads } of the loads, makes { $demand } of the moves
 zones-early-payback = { $payback }, if you stop after move { $first }
-zones-enough = nine tenths at move { $first }
+zones-enough = 90% of the gain at move { $first }
 zones-curve-title = The saving against the moves made
-zones-curve-reading = The moves that gain most come first, so you can stop after any of them. The empty leg is not counted. The last moves may cost a little: they only clear the faster zones for new loads.
-fact-saving-out-and-back = Saving a cycle, out and back
-axis-saving-out-and-back = Saving a cycle, out and back (s)
+zones-curve-reading = The moves that gain most come first, so you can stop after any move. The saving does not count the empty leg. The last moves may lower it a little, because they only clear the faster zones for new loads.
+fact-saving-out-and-back = Saving on each way out and back
+axis-saving-out-and-back = Saving on each way out and back (s)
 axis-moves-made = Moves made
 column-saving-so-far = Saving so far (s)
 choice-class = The load’s class, A to E
@@ -766,7 +815,7 @@ note-no-class = The log gives no load of this list a class, so the plan builds n
 note-classes-in-lanes = Double-deep lanes have no rule for zones, so the plan leaves the classes out.
 note-class-missing = Loads with no known class count as the slowest. There are { $count }.
 log-heading = From a movement log
-log-help = A row for each load that went in or out, with its time and its item. It gives the classes and the share of dual commands, and with a bin list below, the moves that build the zones.
+log-help = A movement log has one row for each load that went in or out, with the time and the item. The page works out your classes from it.
 choose-log = Choose a log
 try-sample-log = Try a sample log
 drop-log = Leave out the log
@@ -774,9 +823,9 @@ use-log = Use its classes and its share of dual commands
 how-log-read = How the log was read
 log-asks = { $name }: answer the question below.
 log-answer = In this log, the fastest 20% of the loads make { $skew } of the moves.
-log-no-classes = That is too even for classes.
+log-no-classes = The demand is too even for classes to help.
 log-counts = in: { $storages } · out: { $retrievals } · items: { $items }
-log-dual = a storage, then a retrieval within { $minutes } min
+log-dual = A dual command is a storage with a retrieval less than { $minutes } min after it.
 log-needs-columns = A log needs a column with the time, one with the item or load, and one that says in or out.
 log-no-retrievals = No row of the log could be read as a retrieval. Check its rows, and what gives the time, the item and the direction.
 log-curve-title = The demand curve of the log
@@ -817,23 +866,24 @@ note-log-neither =
         [one] 1 row is
        *[other] { $rows } rows are
     } neither in nor out, and left out.
-note-log-stock = A log does not show loads that never moved. Each item is taken to have the least stock that its moves need.
-note-log-short = With fewer than five retrievals an item, chance alone makes the demand look skewed. A longer log is safer.
+note-log-stock = A log does not show the loads that never moved. We assume that each item has the least stock that its moves need.
+note-log-short = The log has fewer than five retrievals for each item. Chance alone then makes some items look fast, so a longer log is safer.
 note-log-coarse = The times are too coarse to tell single from dual commands.
-note-log-one-crane = No column names the crane, so the share of dual commands holds only if the log is one crane’s.
+note-log-one-crane = No column names the crane. The share of dual commands is right only if the whole log comes from one crane.
 
 ## The Sensitivity view
 
 cases-mean = mean: { $mean }
-axis-fanned = Utilization, fanned out by shape
+axis-fanned = Utilization, with the shapes side by side
 cases-title = The saving in the paper’s { $count } cases
 cases-reading =
-    The mean saving is { $mean }. Yours, { $yours }, is above { $below ->
+    The mean saving in the paper’s cases is { $mean }. Your saving is { $yours }, which is more than in { $below ->
         [0] none
        *[other] { $below }
     } of the cases.
-key-case = One case of Section 5.1. Each cluster is one utilization, with flat racks on its left and square ones on its right.
+key-case = Each dot is one case of Section 5.1. In each group, flat racks are on the left and square racks on the right.
 key-your-warehouse = Your warehouse
+# esa.sweep gives the claim- messages to scripts, which rely on this English: keep it.
 claim-under = under { $limit }
 claim-agrees = agrees
 claim-disputed = not borne out
@@ -843,7 +893,7 @@ column-paper = Paper
 column-ours = Computed here
 column-verdict = Verdict
 check-title = The paper’s numbers beside ours
-check-reading = The model bears out { $holding } of these { $all } published numbers, and not the other { $failing }. All use the paper’s own inputs, with rack area 1.
+check-reading = Our results agree with { $holding } of these { $all } numbers from the paper, and differ from the other { $failing }. We used the paper’s own inputs and its unit of time.
 claim-section = Section { $number }
 claim-observation = Observation { $number }
 claim-base-open = Base example: best mₑ
@@ -863,54 +913,54 @@ claim-rule-2 = Rule 2’s gap at block size 50
 claim-worst = Largest cost of mₑ from 39 to 52, blocks up to 30
 claim-typical = Best mₑ for 1,400 slots at 95% (shape 0.75, block size 1)
 pin-you = you: { $saving }
-axis-map = Rack shape; the contours show the saving
-map-limit = At your shape it is 5% or more up to { $percent }% full.
-map-no-limit = At your shape and block size, no utilization gives 5%.
+axis-map = Shape of the rack (the colours show the saving)
+map-limit = For a rack of your shape, the saving is at least 5% as long as the rack is at most { $percent }% full.
+map-no-limit = With your shape and block size, the saving never reaches 5%.
 map-title = The saving over utilization and rack shape
 map-reading = Your saving is { $saving }.
 key-under = Under { $most }
 key-or-more = { $least } or more
 column-rule-1 = Rule 1
 column-rule-2 = Rule 2
-column-fixed = mₑ fixed for n = 30
-key-fixed = mₑ fixed at { $open }, its best for n = { $block }
-key-rule-2 = Rule 2: any block, mₑ fixed at { $open }
-key-rule-1 = Rule 1: one retrieval at a time
-rules-title = What the two rules for practice give up
-rules-reading = At your block size, serving one retrieval at a time costs { $rule1 }; keeping mₑ at { $open }, its best for n = 1, costs { $rule2 }.
-rules-at-block-1 = At your block size of 1 both rules are the optimum itself. The chart shows what they would cost with larger blocks.
+column-fixed = Open locations fixed for block size 30
+key-fixed = Always { $open } open locations, the best for block size { $block }
+key-rule-2 = Rule 2: always { $open } open locations, for any block size
+key-rule-1 = Rule 1: fetch the loads in the order of the requests
+rules-title = How much the paper’s two simple rules lose
+rules-reading = Rule 1 fetches the loads in the order of the requests, which makes your trips { $rule1 } longer. Rule 2 always uses { $open } open locations, which makes them { $rule2 } longer.
+rules-at-block-1 = At your block size of 1, both rules give the best result. The chart shows how much they would lose with larger blocks.
 at-your-block = At your block size
 at-block-1 = At block size 1
-wrong-open-cost = Keeping { $open } costs { $cost }.
+wrong-open-cost = With { $open }, trips take { $cost } longer.
 wrong-open-title = What a wrong number of open locations costs
-wrong-open-reading = The best mₑ is { $best }.
-axis-excess = Extra cycle time over the best
+wrong-open-reading = The best number of open locations is { $best }.
+axis-excess = Extra trip time, compared with the best
 key-best-esa = With the best ESA
-axis-best-open = Best open locations in use, mₑ*
-axis-density = Their density in the ESA
+axis-best-open = Best number of open locations (mₑ*)
+axis-density = Share of the ESA that is open
 goes-from-to = goes from { $first } to { $last }
 starts-and-ends-at = starts and ends at { $first }
 stays-at = stays at { $first }
 sweep-title = The best ESA against { LOWERCASE($name) }
-sweep-reading = As { LOWERCASE($name) } { $span }, the saving { $saving }, and the best mₑ { $open }.
+sweep-reading = As the { LOWERCASE($name) } { $span }, the saving { $saving }. The best number of open locations { $open }.
 sweep-one-point = The other inputs allow no other { LOWERCASE($name) }, so there is nothing to compare.
-column-best-open = Best mₑ
-column-density = Density
-axis-open-locations = Open locations in the rack, m
-more-open-reading = Going from 1 open location to your { $here } shortens a cycle by { $gain }.
-more-open-enough = The first { $enough } give nine tenths of that or more.
+column-best-open = Best number of open locations
+column-density = Share that is open
+axis-open-locations = Open locations in the rack (m)
+more-open-reading = With your { $here } open locations, a trip is { $gain } shorter than with 1 open location.
+more-open-enough = The first { $enough } open locations give at least 90% of that gain.
 more-open-only-one = Your rack has 1 open location, so there is nothing to choose.
-more-open-title = Without an ESA: cycle time against open locations
-larger-block-reading = A block of { $block } instead of 1 shortens a cycle by { $gain }. Here one more open location is worth { $retrievals } more retrievals.
+more-open-title = Trip time against open locations, without an ESA
+larger-block-reading = With a block of { $block } loads instead of 1, a trip is only { $gain } shorter. One more open location saves as much time as { $retrievals } more loads in the block.
 larger-block-only-one = Your rack holds 1 load, so a block cannot be larger.
-larger-block-title = Without an ESA: cycle time against block size
-column-open-locations = Open locations, m
-column-one-more-open = One more open saves
-column-one-more-retrieval = One more retrieval saves
+larger-block-title = Trip time against block size, without an ESA
+column-open-locations = Open locations (m)
+column-one-more-open = Saved by one more open location
+column-one-more-retrieval = Saved by one more load in the block
 key-one-more-open = One more open location
-key-one-more-retrieval = One more retrieval in the block
-axis-one-more = Time that one more saves
-click-a-point = Click a point to move the inputs there.
+key-one-more-retrieval = One more load in the block
+axis-one-more = Time saved by adding one
+click-a-point = Click a point to use its value.
 
 ## The Simulate view
 
@@ -918,33 +968,32 @@ column-simulated = Simulated
 column-half-width = ± (95%)
 column-model = Model
 column-difference = Difference
-curve-test-reading = The largest gap between simulation and model is { $gap } ± { $margin }, at mₑ = { $open }.
+curve-test-reading = Simulation and model differ most at { $open } open locations. There the gap is { $gap }, give or take { $margin }.
 key-simulated = Simulated, with 95% interval
 curve-test-title = Simulated points on the model’s curve
 run-length =
-    { $cycles ->
-        [one] { $cycles } cycle
-       *[other] { $cycles } cycles
-    } a point, seed { $seed }.
-caveat-acceleration = The model leaves out ramps, and has the depot in the corner.
-caveat-policy = The model is for nearest neighbor at constant speed.
+    Each point has { $cycles ->
+        [one] { $cycles } trip
+       *[other] { $cycles } trips
+    }, and the seed is { $seed }.
+caveat-acceleration = The model ignores acceleration, and has the depot in the corner.
+caveat-policy = The model assumes nearest-neighbor pairing at constant speed.
 caveat-classes = Classes are our extension: the paper’s model has none.
-simulate-classes = Both store by ABC classes, which the paper leaves open.
-model-expects = model { $value }
-model-expects-padded = model for { $slots } slots: { $value }
-simulate-start = Two racks, the same demand.
-simulate-expected = The model expects the ESA to need { $change }.
-simulate-expected-otherwise = For the paper’s crane and policy, the model expects { $change }.
-simulate-too-early = After { $cycles } it is too early to tell.
-simulate-clear = After { $cycles }, the ESA has taken { $change }, give or take { $margin }.
-simulate-tie = After { $cycles } the two racks tie: they differ by less than { $most }.
-padded-rack = Your { $capacity } slots fill no rectangle, so { $slots } are simulated. The model’s figures here are for those, and differ from Optimize’s.
+simulate-classes = Both cranes store by ABC classes. Does the ESA still save travel?
+model-expects = model: { $value }
+model-expects-padded = model for { $slots } locations: { $value }
+simulate-start = Both cranes get the same requests, and on each trip they store one load and fetch another. Only the second crane stays inside the ESA. Press Play to compare them.
+simulate-expected = The model predicts that the crane in the ESA travels { $change }.
+simulate-expected-otherwise = For the paper’s crane and its way to choose, the model predicts that the crane in the ESA travels { $change }.
+simulate-too-early = After { $cycles }, it is too early to tell.
+simulate-clear = After { $cycles }, the crane in the ESA has travelled { $change }, give or take { $margin }.
+simulate-tie = After { $cycles }, the two cranes are equally fast. Their travel differs by less than { $most }.
+rack-and-mean = { $rack }: { $time } a trip
+more-simulate = Inputs, charts and experiments
+padded-rack = Your { $capacity } locations do not fill a rectangle, so { $slots } are simulated. The model’s figures here are for { $slots } locations, and differ from those in Optimize.
 event-nothing-to-move = Every load is inside the ESA already.
-key-storage = Where it stores
-key-retrieval = What it fetches
-key-crane = Crane, hollow when empty
-cycles-done = Cycles
-loads-outside = Loads outside
+cycles-done = Trips
+loads-outside = Loads outside the ESA
 event-creating = Creating the ESA
 moves =
     { $count ->
@@ -964,57 +1013,57 @@ retrievals =
         [one] { $count } retrieval
        *[other] { $count } retrievals
     }
-event-formed = The ESA has formed, at no cost in moves.
+event-formed = The ESA has formed, and no load had to be moved.
 event-forming =
-    Storing inside only, at no cost: { $outside ->
-        [one] { $outside } outer load
-       *[other] { $outside } outer loads
-    } yet to leave.
-event-under-way = { $name }: { $done } of { $trips }.
-event-wave-over = { $name }: { $trips }, travel time { $with } with the ESA and { $without } without.
-event-repaying = { $name }: { $trips }, travel time { $with }, { $share } repaid so far.
-event-repaid = { $name }: { $trips }, travel time { $with }, now repaid.
+    The crane now stores only inside the ESA. { $outside ->
+        [one] { $outside } load is
+       *[other] { $outside } loads are
+    } still outside it.
+event-under-way = { $name }: the crane has made { $done } of { $trips }.
+event-wave-over = { $name }: the { $trips } took a travel time of { $with } with the ESA, and { $without } without it.
+event-repaying = { $name }: the { $trips } took a travel time of { $with }. Shorter trips have repaid { $share } of that time.
+event-repaid = { $name }: the { $trips } took a travel time of { $with }. Shorter trips have now repaid that time.
 stock-and-block = { $stock } · block of { $block }
-key-wanted = To be retrieved
-key-outside = Load outside
-key-leg-out = 1. Out to store
-key-leg-between = 2. Empty leg
-key-leg-back = 3. Back with a load
+key-wanted = Load to fetch
+key-outside = Load outside the ESA
+key-leg-out = Way out, with a load to store
+key-leg-between = Empty leg
+key-leg-back = Way back, with the fetched load
 key-saving-interval = 95% interval of the saving
 axis-saving-so-far = The ESA’s saving so far
-cranes-reading = { $columns } columns × { $levels } levels, { $slots } slots.
-cranes-title = Two cranes working through the same demand
-column-policy = Policy
-axis-policies = Policies, by their mean with the ESA
+cranes-reading = Each rack has { $columns } columns and { $levels } levels, and { $slots } locations in all.
+cranes-title = Two cranes that get the same requests
+column-policy = Way to choose
+axis-policies = Ways to choose, the fastest in the ESA first
 ranking-reading = With the ESA, { $with }. Without it, { $without }.
 ranking-no-esa = Every open location is in use, so there is no ESA to compare. On the whole rack, { $without }.
 ranking-winner = { LOWERCASE($policy) } is fastest
 ranking-tie = { LOWERCASE($others) } and { LOWERCASE($last) } tie for fastest
 ranking-all-tie = all policies tie
-ranking-best = The best with the ESA takes { $change } than the best without.
-ranking-best-tie = The best with the ESA and the best without tie.
-ranking-title = Pairing policies, without and with the ESA
+ranking-best = The best crane with the ESA travels { $change } than the best crane without it.
+ranking-best-tie = The best crane with the ESA and the best crane without it are equally fast.
+ranking-title = Ways to choose a location, without and with the ESA
 key-upper = Whole rack (upper)
 key-lower = With the ESA (lower); bars are 95% intervals
-axis-cycles-since = Cycles since the change
+axis-cycles-since = Trips since the change
 means-model = model: { $value }
 key-model = The model
-axis-mean-cycle = Mean cycle time
+axis-mean-cycle = Mean trip time
 axis-loads-outside = Loads outside the ESA
 policy-and-seed = { $policy }, seed { $seed }.
-means-title = The saving and the mean cycle times, as the run goes on
+means-title = The saving and the mean trip times during the run
 skip-ahead = Skip to the answer
 test-curve = Test the model’s curve
 rank-policies = Rank the policies
 run-cancelled = The run was cancelled.
 long-runs = Long runs
-policies-help = A policy picks the open location and the next retrieval. Nearest neighbor takes the pair with the shortest empty leg, and random takes any. Closest open stores nearest the depot. Shortest leg and shortest cycle shorten the way to the retrieval, or the whole trip. Those three pack the rack by themselves, so against them the ESA gains less.
+policies-help = A policy is the crane’s way to choose an open location and the next load to fetch. Nearest neighbor takes the pair with the shortest empty leg. Random takes any pair. Closest open stores as near to the depot as it can. Shortest leg shortens the way to the fetched load, and shortest cycle shortens the whole trip. The last three policies pack the loads together by themselves, so an ESA adds little to them.
 simulating = Simulating…
 play = Play
-one-cycle = One cycle
+one-cycle = One trip
 restart = Restart
 create-now = Create the ESA from scratch
-restore = Restore in idle time
+restore = Move the outer loads in
 pause = Pause
 part-events = Changes to the rack
 
@@ -1027,7 +1076,7 @@ no-script-where = A course site's file preview, such as that of Canvas, blocks t
 no-script-student = If this is a course file, download it and open it in your browser. It works offline.
 no-script-teacher = If you are the teacher, embed the hosted site in a course page with the snippet from its Share button.
 no-script-other = Otherwise, allow JavaScript for this page.
-no-script-summary = What it shows: a warehouse crane's trips get shorter when all loads, and just a few open locations, stay in an effective storage area near the depot. In Yu and de Koster's example, a rack of 1,500 locations that is 75% full needs 11.5% less travel when only 43 of its 375 open locations are used.
+no-script-summary = The page shows that a warehouse crane makes shorter trips when all loads, and just a few open locations, stay in an effective storage area near the depot. In Yu and de Koster’s example, a rack has 1,500 locations and is 75% full. Its crane travels 11.5% less when it uses only 43 of the 375 open locations.
 
 ## Shared by the page
 
@@ -1042,10 +1091,12 @@ presets = Presets
 close = Close
 copy-this = Copy this text, and paste it where you need it.
 part-answer = The answer
+part-intro = The explanation
 part-numbers = The numbers
-show-table = Table
+show-table = Show the table
+save-as = Save as { $format }
 chart-keys = Arrow keys read the points, and Enter moves the inputs to one.
-part-tools = Tables and saving
+part-tools = Table and saving
 part-racks = The racks
 part-chart = The chart
 tools-for = Table and files: { $title }
@@ -1058,7 +1109,7 @@ cancel = Cancel
 back-to-best = Back to the best
 carried-aisle = Showing your aisle of { $columns } × { $levels } × { $sides } slots.
 carried-faulty = This view is set to show your aisle, which has a fault.
-carried-beyond-model = The paper’s model leaves out its ramps, depot, exit and lanes; only Simulate has the first three.
+carried-beyond-model = The paper’s model ignores its acceleration, its depot, its exit and its double-deep lanes. Simulate counts the first three.
 edit-aisle = Change the aisle
 leave-aisle = Use other numbers
 link-unknown-key = In the link or the attributes, “{ $key }” is not a setting, and was left out.
@@ -1070,42 +1121,45 @@ file-missing = ESA Explorer could not load one of its files. Check the connectio
 
 ## The How it works view
 
-explain-answer = Why keeping { $open } of { $all } open in use gives { $change }, in six steps.
-explain-trip = On each trip the crane takes a load from the depot to an open location, crosses empty to a load that is wanted, and brings that one back. This is a dual command. Left alone, loads and open locations spread over the whole rack. The idea is to keep all loads, and just a few open locations, in an effective storage area (ESA) near the depot, and to leave the rest of the rack unused.
-explain-trip-title = One trip and its three legs
+explain-answer = Six steps show why the crane travels { $change } when it uses { $open } of the { $all } open locations.
+explain-trip = On each trip, the crane takes a load from the depot to an open (empty) location. It then moves without a load to a load that is wanted, and brings that load back. Such a trip is called a dual command. Without a rule, the loads and the open locations spread over the whole rack. The paper’s idea is to keep all loads, and just a few open locations, in an effective storage area (ESA) near the depot. The rest of the rack stays empty.
+explain-trip-title = One typical trip
+explain-trip-times = The trip is drawn to the mean times, as nearly as the squares allow. The way out and back takes { $esc }, and the empty leg takes { $etb }.
 explain-equation = Equation { $number }
 explain-area-heading = Count what the ESA must hold
-explain-area = The rack has { $capacity } locations: { $loads } full and { $all } open, which means empty. The ESA holds every load and mₑ = { $open } of the open locations, so it covers { $share } of the rack. It is xₑ long and yₑ high. All lengths are travel times, and the rack is b = { $shape } times as high as it is long.
+explain-area = The rack has { $capacity } locations. Of these, { $loads } hold a load and { $all } are open. The ESA holds every load and mₑ = { $open } open locations, so it covers { $share } of the rack. Its length is xₑ and its height is yₑ. We measure every length as the time that the crane needs for it. In this measure, the rack’s height is b = { $shape } times its length.
 explain-area-title = All loads, and a few open locations
-explain-sides-heading = Make it as square as the rack allows
-explain-sides = The crane drives and lifts at once, so a trip takes as long as the slower of the two. The places that it reaches within a given time therefore form a square, when both sides are measured in time. The nearest locations fill such a square (Theorem 1).
+explain-sides-heading = Make the ESA as square as the rack allows
+explain-sides = The crane drives and lifts at the same time, so the slower of the two movements decides how long it takes. The places that the crane can reach within a given time therefore form a square. The best ESA fills such a square (Theorem 1).
 explain-square = Here the square fits in the rack.
-explain-full-height = Here the square would be higher than the rack, so the ESA takes the full height and is longer instead.
-explain-unit-area = The paper writes its equations for a rack of length 1, and its results for a rack of area 1. That one is T = { $scale } long, so we add the factor T.
-explain-unit-seconds = The paper writes its equations for a rack of length 1. Yours is T = { $scale } s long, so we add the factor T.
+explain-full-height = Here the square would be higher than the rack. The ESA therefore takes the full height, and is longer than it is high.
+explain-unit-area = The paper’s equations are for a rack of length 1, but its results are for a rack of area 1. Such a rack has the length T = { $scale }, so we multiply each length by T.
+explain-unit-seconds = The paper’s equations are for a rack of length 1. Your rack has the length T = { $scale } s, so we multiply each length by T.
 explain-sides-title = Lines of equal travel time
-key-equal-time = Equally long from the depot
-explain-esc-heading = The way out and back
-explain-esc = The first and the last leg join the depot to places that are spread evenly over the ESA. Their mean together is ESC, the expected time of a single command. A smaller ESA makes it shorter: this is the gain.
-explain-esc-title = Legs 1 and 3
-explain-etb-heading = The empty leg
+key-equal-time = Places that are equally far from the depot, in time
+explain-esc-heading = Work out the way out and back
+explain-esc = The crane goes out to one place in the ESA, and comes back from another. Both places can be anywhere in the ESA. The mean time for the two ways together is called ESC. A smaller ESA makes ESC shorter, and that is the gain.
+explain-esc-title = The way out and the way back
+explain-etb-heading = Work out the empty leg
 explain-etb =
     { $block ->
-        [one] The crane stores in the open location nearest to the load that is wanted.
-       *[other] Of the n = { $block } loads that are wanted, the crane first takes the one nearest to an open location, and stores there.
-    } ḡₖ(z) says how likely it is that the nearest of k choices lies z away, so the integral is the mean distance. Its mean over a block is ETB, the expected travel between the two. Fewer open locations make it longer: this is the price.
-explain-etb-title = Leg 2, for each wanted load
-explain-edc-heading = Add the two
-explain-edc = Their sum is EDC, the expected time of a dual command. Each further open location in use lengthens the way out and back, and shortens the empty leg by ever less. Here the sum is least at mₑ = { $best }.
+        [one] The crane stores its load in the open location that is nearest to the wanted load.
+       *[other] A block of n = { $block } loads is waiting. The crane chooses the waiting load and the open location that are nearest to each other.
+    } The function ḡₖ(z) says how likely it is that the nearest of k choices is z away. Its integral gives the mean distance. The mean time for the empty leg is called ETB. Fewer open locations make ETB longer, and that is the price.
+explain-density-source = Equation 8. One of the k choices is z away, and the others are all farther away.
+explain-distribution-source = Equation 9. Fₑ(z) is the chance that two random places in the ESA are at most z apart, where the ESA’s length is 1. Here r is z · xₑ / yₑ, or 1 if that is larger than 1.
+explain-etb-title = The empty leg to each wanted load
+explain-edc-heading = Add the two times
+explain-edc = The sum of ESC and ETB is the mean time for one trip, which is called EDC. Each further open location makes the way out and back longer. It also makes the empty leg shorter, but by less each time. Here the sum is smallest at mₑ = { $best }.
 explain-saving-heading = Compare with the whole rack
-explain-saving = The same steps with mₑ = { $all } give the cycle of nearest-neighbor (NN) pairing with no ESA: { $time }. Against that, the ESA needs { $change }, in any unit of time.
+explain-saving = Without an ESA, the crane uses all mₑ = { $all } open locations. The same steps then give a trip time of { $time }. The paper marks this time with NN, for nearest neighbor. With the ESA the crane travels { $change }, in any unit of time.
 explain-saves = saving: { $saving }
 part-steps = The steps
-assume-one-crane = One crane, one depot at the lower corner, and one load at a time.
+assume-one-crane = There is one crane, which carries one load at a time. Its depot is at the rack’s lower corner.
 assume-dual = Every trip is a dual command, and every load is equally likely to be wanted.
-assume-speeds = The crane drives and lifts at once, at constant speeds. Picking up and setting down are not counted.
-assume-pairing = Within a block, the nearest pair of open location and retrieval is served first.
-assume-surface = The rack is a continuous surface. The Simulate view tests that against real slots.
+assume-speeds = The crane drives and lifts at the same time, at constant speeds. The times to pick up and to deposit a load are not counted.
+assume-pairing = Within a block, the crane first serves the open location and the waiting load that are nearest to each other.
+assume-surface = The rack is a smooth surface without separate locations. The Simulate view tests the model with real locations.
 about-assumptions = What the model assumes
 about-source = Source
 about-authors = Yugang Yu and René de Koster,

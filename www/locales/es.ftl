@@ -494,7 +494,6 @@ first-rows = Las primeras filas
 stock-row-problem = Lista de existencias, fila { $row }: { $cause }.
 list-help = La lista aporta la estantería y sus cargas. El tamaño del hueco, el transelevador, el punto de E/S y la salida se toman del formulario. Con una columna ABC, o un historial en la sección anterior, los movimientos también crean zonas.
 list-heading = De la lista de ubicaciones a la de movimientos
-part-bins = La lista de ubicaciones
 list-waits = { $name } se leerá cuando el formulario del pasillo sea válido.
 list-refused = { $name }: { $reason }
 list-read =
@@ -517,7 +516,6 @@ pasted-text = Texto pegado
 choose-file = Elegir un archivo
 try-sample = Probar el ejemplo
 the-sample = El ejemplo
-or-drop = o suelte aquí un CSV, un TSV o un libro de cálculo. Nunca sale de su navegador.
 or-paste = O pegue la lista
 
 axis-logarithmic = { $label }, escala log
@@ -543,15 +541,10 @@ label-with-unit = { $label } ({ $unit })
 key-your-dots = Puntos: su almacén
 
 curve-near-best = hasta +1 %: { $span }
-curve-square = ESA cuadrada hasta { $last }
 curve-partly-square = Hasta { $last }, la ESA se cruza y se sube en el mismo tiempo; después abarca el lado corto de la estantería.
 curve-always-square = En esta estantería, la ESA siempre se cruza y se sube en el mismo tiempo.
 curve-never-square = En esta estantería, la ESA siempre abarca el lado corto.
-curve-chosen = { $open }: +{ $cost }
 best-open = ópt.: { $open }
-key-near-best = Hasta 1 % sobre el óptimo
-curve-esc = La ida y vuelta se alarga
-curve-etb = El tramo en vacío se acorta
 curve-title = El ciclo según las ubicaciones libres en uso
 curve-reading = El ciclo queda a un 1 % o menos del óptimo con mₑ = { $span }.
 column-open = Libres en uso, mₑ
@@ -561,7 +554,6 @@ column-edc = Ciclo, EDC
 curve-whole-rack = sin ESA: { $time }
 axis-open = Ubicaciones libres en uso, mₑ
 key-with-an-esa = Con ESA
-optimize-chosen = Con { $open } de las { $all }: { $change }. Frente al óptimo, cuesta { $cost }.
 optimize-tiny-gain = Use toda la estantería: una ESA ahorraría menos del 0,01 %.
 guess-ask =
     { $all ->
@@ -579,7 +571,6 @@ optimize-no-gain =
         [one] { $all } ubicación libre
        *[other] { $all } ubicaciones libres
     }, una ESA no aporta nada.
-optimize-best = Use { $open } de las { $all } ubicaciones libres: { $change }.
 esa-length = Largo de la ESA
 esa-height = Altura de la ESA
 cycle-time = Tiempo de ciclo
@@ -587,11 +578,9 @@ out-and-back = Ida y vuelta
 between-slots = Tramo en vacío
 without-esa = Sin ESA
 saving = Ahorro
-racks-heading = { $rack }: { $time } por ciclo
 racks-grouped = Un cuadrado representa unos { $slots } huecos.
 racks-stretched = El lado corto se muestra estirado.
 racks-travel-alone = Los tiempos son solo de recorrido, a velocidad constante.
-introduction = En cada viaje, un transelevador almacena una carga y extrae otra. Los viajes se acortan si todas las cargas, y solo unas pocas ubicaciones libres (vacías), se mantienen en un área efectiva de almacenamiento (ESA) cerca del punto de entrada y salida (E/S).
 
 seconds = { $time } s
 aisle-answer = Con la ESA, { $crane } mueve { $with } cargas/h en vez de { $without }: su ciclo es un { $share } más corto.
@@ -639,7 +628,6 @@ aisle-curve-extended = La curva es nuestra extensión del modelo del artículo a
 aisle-curve-simulated = Nuestra simulación, con intervalos del 95 %.
 aisle-curve-loses = Con { $open } libres o menos, la ESA pierde un { $share } o más.
 aisle-curve-lanes-lose = Con { $open } libres o menos, la ESA pierde un { $share } o más: los canales llenos obligan a reubicar más cargas.
-practices-heading = ¿Y frente a lo que hago hoy?
 practices-title = Un ciclo con cada práctica
 practices-reading = Nuestra simulación, hueco a hueco. La barra de la ESA empareja por vecino más cercano.
 practices-too-large = Esta estantería es demasiado grande para simularla. Por eso las cifras son del modelo y se omite «libre más cercana».
@@ -647,7 +635,6 @@ column-practice = Práctica
 key-today = Hoy
 key-proposed = Con la ESA
 part-practices = Práctica actual
-sizing-heading = ¿Cuántos transelevadores?
 sizing-title = Cargas por hora y transelevadores, según el método
 sizing-reading = La frase de arriba solo cuenta ciclos combinados, sin paradas.
 sizing-not-simulated = Este método necesita la simulación, que no ha terminado o para la que la estantería es demasiado grande.
@@ -679,7 +666,6 @@ stock =
         [one] { $open } libre
        *[other] { $open } libres
     }
-stock-and-unused = { $stock } · { $unused } sin usar
 whole-rack = Toda la estantería
 with-esa = Con la ESA
 column-rack = Estantería
@@ -705,11 +691,9 @@ height-of =
        *[slot] Alto del hueco
     }
 gain-cancelled = Se canceló la simulación. Cambie un dato para repetirla.
-to-bin-list = Planificar movimientos con una lista de ubicaciones
 carry = Usar este pasillo en las otras vistas
 simulating-crane = Simulando el transelevador…
 part-carry = Llevar a las otras vistas
-classes-heading = ¿Y con clases ABC?
 classes-help = El artículo deja abierta esta cuestión, así que todo lo que sigue es nuestro. Cada clase tiene su zona, con la de mayor rotación junto al punto de E/S, y dentro de ella el transelevador empareja por vecino más cercano.
 classes-answer = Sumada a las clases ABC, la ESA ahorra otro { $travel } de recorrido y un { $share } del ciclo: { $with } cargas/h en vez de { $without }.
 classes-estimate = Sumada a las clases ABC, la ESA ahorra cerca de un { $travel } de recorrido, según un modelo aproximado. La simulación lo precisará.
@@ -928,9 +912,6 @@ simulate-clear = Tras { $cycles }, la ESA lleva { $change } (± { $margin }).
 simulate-tie = Tras { $cycles }, las dos empatan: difieren en menos de { $most }.
 padded-rack = Sus { $capacity } huecos no forman un rectángulo, así que se simulan { $slots }. Aquí las cifras del modelo son para estos, y difieren de las de «Optimizar».
 event-nothing-to-move = Todas las cargas están ya en la ESA.
-key-storage = Dónde almacena
-key-retrieval = Qué extrae
-key-crane = Transelevador (vacío: sin relleno)
 cycles-done = Ciclos
 loads-outside = Cargas fuera
 event-creating = Creación de la ESA

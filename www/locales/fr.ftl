@@ -501,7 +501,6 @@ first-rows = Les premières lignes
 stock-row-problem = État du stock, ligne { $row } : { $cause }.
 list-help = La liste donne le rack et ses charges. La taille des cases, le transstockeur, le point d’E/S et la sortie viennent du formulaire. Avec une colonne ABC, ou un journal dans la section précédente, les déplacements créent aussi des zones.
 list-heading = De la liste des emplacements aux déplacements
-part-bins = La liste des emplacements
 list-waits = { $name } : la lecture attend que le formulaire de l’allée soit valide.
 list-refused = { $name } : { $reason }
 list-read =
@@ -524,7 +523,6 @@ pasted-text = Texte collé
 choose-file = Choisir un fichier
 try-sample = Essayer l’exemple
 the-sample = L’exemple
-or-drop = ou déposez ici un CSV, un TSV ou un classeur. Il ne quitte jamais votre navigateur.
 or-paste = Ou collez la liste
 
 axis-logarithmic = { $label }, échelle log
@@ -550,15 +548,10 @@ label-with-unit = { $label } ({ $unit })
 key-your-dots = Points : votre entrepôt
 
 curve-near-best = à 1 % près : { $span }
-curve-square = ESA carrée jusqu’à { $last }
 curve-partly-square = Jusqu’à { $last }, l’ESA est aussi longue que haute, en temps ; au-delà, elle occupe tout le petit côté du rack.
 curve-always-square = Dans ce rack, l’ESA est toujours aussi longue que haute, en temps.
 curve-never-square = Dans ce rack, l’ESA occupe toujours tout le petit côté.
-curve-chosen = { $open } : +{ $cost }
 best-open = opt. : { $open }
-key-near-best = Optimal à 1 % près
-curve-esc = L’aller-retour s’allonge
-curve-etb = Le trajet à vide raccourcit
 curve-title = Cycle selon les emplacements libres en service
 curve-reading = Le cycle est optimal à 1 % près pour mₑ = { $span }.
 column-open = En service, mₑ
@@ -568,7 +561,6 @@ column-edc = Cycle, EDC
 curve-whole-rack = rack entier : { $time }
 axis-open = Empl. libres en service, mₑ
 key-with-an-esa = Avec une ESA
-optimize-chosen = En garder { $open } sur { $all } : { $change }. Face à l’optimum, cela coûte { $cost }.
 optimize-tiny-gain = Utilisez tout le rack : une ESA gagnerait moins de 0,01 %.
 guess-ask =
     { $all ->
@@ -586,7 +578,6 @@ optimize-no-gain =
         [one] { $all } emplacement libre
        *[other] { $all } emplacements libres
     }, une ESA n’apporte rien.
-optimize-best = Gardez { $open } des { $all } emplacements libres : { $change }.
 esa-length = Longueur ESA
 esa-height = Hauteur ESA
 cycle-time = Temps de cycle
@@ -594,11 +585,9 @@ out-and-back = Aller-retour
 between-slots = Trajet à vide
 without-esa = Sans ESA
 saving = Gain
-racks-heading = { $rack } : { $time } par cycle
 racks-grouped = Un carré représente environ { $slots } cases.
 racks-stretched = Le petit côté est étiré.
 racks-travel-alone = Les temps ne comptent que le trajet, à vitesse constante.
-introduction = À chaque cycle, un transstockeur dépose une charge et en rapporte une autre. Ses trajets raccourcissent si toutes les charges, et seulement quelques emplacements libres, restent dans une zone de stockage effective (ESA) proche du point d’entrée/sortie (E/S).
 
 seconds = { $time } s
 aisle-answer = Avec l’ESA, { $crane } traite { $with } charges/h au lieu de { $without } : son cycle est réduit de { $share }.
@@ -646,7 +635,6 @@ aisle-curve-extended = La courbe est notre extension du modèle de l’article �
 aisle-curve-simulated = Notre simulation, avec intervalles à 95 %.
 aisle-curve-loses = Pour mₑ ≤ { $open }, l’ESA fait perdre au moins { $share }.
 aisle-curve-lanes-lose = Pour mₑ ≤ { $open }, l’ESA fait perdre au moins { $share } : des alvéoles pleines imposent plus de relocalisations.
-practices-heading = Et face à ma pratique actuelle ?
 practices-title = Le cycle selon chaque pratique
 practices-reading = Notre simulation, case par case. La barre de l’ESA utilise l’appariement au plus proche voisin.
 practices-too-large = Ce rack est trop grand pour être simulé. Ces valeurs viennent donc du modèle, sans la stratégie « au plus près ».
@@ -654,7 +642,6 @@ column-practice = Pratique
 key-today = Actuel
 key-proposed = Avec l’ESA
 part-practices = Pratique actuelle
-sizing-heading = Combien de transstockeurs ?
 sizing-title = Charges par heure et transstockeurs, par méthode
 sizing-reading = La phrase du haut ne compte que des cycles combinés, sans arrêts.
 sizing-not-simulated = Cette méthode a besoin de la simulation, qui n’est pas terminée ou pour laquelle le rack est trop grand.
@@ -686,11 +673,6 @@ stock =
         [one] { $open } libre
        *[other] { $open } libres
     }
-stock-and-unused =
-    { $stock } · { $unused ->
-        [one] { $unused } inutilisé
-       *[other] { $unused } inutilisés
-    }
 whole-rack = Rack entier
 with-esa = Avec l’ESA
 column-rack = Rack
@@ -716,11 +698,9 @@ height-of =
        *[slot] Hauteur case
     }
 gain-cancelled = La simulation a été annulée. Modifiez une valeur pour la relancer.
-to-bin-list = Planifier depuis une liste d’emplacements
 carry = Utiliser cette allée dans les autres vues
 simulating-crane = Simulation du transstockeur…
 part-carry = Report dans les autres vues
-classes-heading = Et avec des classes ABC ?
 classes-help = L’article laisse la question ouverte : tout ce qui suit vient de nous. Chaque classe a sa zone, la plus demandée au plus près du point d’E/S, et le transstockeur y applique le plus proche voisin.
 classes-answer = En plus des classes ABC, l’ESA gagne encore { $travel } du trajet et { $share } du cycle : { $with } charges/h au lieu de { $without }.
 classes-estimate = En plus des classes ABC, l’ESA gagne environ { $travel } du trajet, selon un modèle approché. La simulation en dira plus.
@@ -943,9 +923,6 @@ simulate-clear = Après { $cycles }, l’ESA donne { $change }, à { $margin } p
 simulate-tie = Après { $cycles }, les deux racks se valent : moins de { $most } d’écart.
 padded-rack = Vos { $capacity } cases ne forment pas un rectangle : la simulation en compte donc { $slots }. Les valeurs du modèle portent ici sur ce nombre, et diffèrent de celles de la vue Optimiser.
 event-nothing-to-move = Toutes les charges sont déjà dans l’ESA.
-key-storage = Où il stocke
-key-retrieval = Ce qu’il déstocke
-key-crane = Transstockeur, creux à vide
 cycles-done = Cycles
 loads-outside = Charges hors ESA
 event-creating = Création de l’ESA

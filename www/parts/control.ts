@@ -42,12 +42,14 @@ export class Control {
     });
     this.input = input;
     this.#stops = sliderStops(key);
-    this.#label.append(label);
-
+    // Plain words come first, and the paper's term and symbol after them.
+    const plain = language.has(`setting-${key}-plain`) ? language.say(`setting-${key}-plain`) : "";
+    this.#label.append(plain || label);
     const [letter = "", subscript = ""] = symbol.split("_");
+    const term = plain ? [" ", element("span.term", {}, `(${label})`)] : [];
     const mark = symbol ? [" ", element("var", { "aria-hidden": "true" }, letter, element("sub", {}, subscript))] : [];
     const kind = isSwitch ? "switch" : sliding ? "sliding" : "plain";
-    this.node = element(`div.field.${kind}`, {}, element("label", { for: id }, this.#label, ...mark), input);
+    this.node = element(`div.field.${kind}`, {}, element("label", { for: id }, this.#label, ...term, ...mark), input);
     if (sliding) {
       const slider = element("input", { type: "range", min: "0", "aria-label": language.say("slider", { label }) });
       slider.addEventListener("input", () => {

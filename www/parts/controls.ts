@@ -1,7 +1,7 @@
 // A view's inputs, with their presets.
 import { presets } from "#core";
 import type { Fault, Key, Patch, Settings } from "#types";
-import { button, element, part, setAvailable, setHidden } from "../dom";
+import { button, element, part, setHidden } from "../dom";
 import type { Session } from "../session";
 import { aisleKeys, defaults, fieldLabel, fixedKeys, heldKeys, names } from "../settings";
 import { Control } from "./control";
@@ -11,6 +11,7 @@ export class Controls {
   hints: Fault[] = [];
   #session: Session;
   #controls = new Map<Key, Control>();
+  #ownInputs = new Map<Key, (message: string) => void>();
   #presets: [HTMLElement, Patch][] = [];
 
   constructor(session: Session) {
@@ -28,54 +29,71 @@ export class Controls {
     return keys.map((key) => this.add(key).node);
   }
 
-  /** The presets that set `key`, and a reset of this view's inputs. */
-  presets(key: Key): HTMLElement {
-    const session = this.#session;
-    const { say, render } = session.language;
-    const fitting = presets().filter(([, patch]) => patch.some(([set]) => set === key));
-    this.#presets = fitting.map(([label, patch]) => [
-      button(render(label), () => this.#allows(patch) && session.change(patch), "chip"),
-      patch,
-    ]);
-    const choices = this.#presets.map(([node]) => node);
-    const start = (): Patch => {
-      // Around a teacher's fixed inputs, the starting point is the teacher's too.
-      const from = fixedKeys(session.settings).length > 0 ? session.given : defaults();
-      const keys: Key[] = [...this.#controls.keys(), "open", key === "capacity" ? "source" : "classes"];
-      const patch: Patch = keys.filter((key) => key !== "question").map((key) => [key, from[key]]);
-      const isQuiz =
-        session.settings.view === "optimize" && [session.given, session.settings].some(({ guess }) => guess !== "0");
-      return isQuiz ? [...patch, ["guess", "1"], ["guessed", ""], ["open", ""]] : patch;
-    };
-    const reset = button(say("reset"), () => session.change(start(), "exact"), "chip quiet");
-    return part(
-      "presets",
-      say("presets"),
-      element("div.presets", { role: "group", "aria-label": say("presets") }, ...choices, reset),
-    );
+  /** For an input that the view builds itself. `showFault` gets its message, which is empty while it is valid. */
+  addOwn(key: Key, showFault: (message: string) => void): void {
+    this.#ownInputs.set(key, showFault);
   }
 
-  /** Half a preset would mislead, so one that would change a fixed input is not available. */
+  /** The presets that set `key`. */
+  presets(key: Key, ...after: HTMLElement[]): HTMLElement {
+    const { say, render } = this.#session.language;
+    const fitting = presets().filter(([, patch]) => patch.some(([set]) => set === key));
+    this.#presets = fitting.map(([label, patch]) => [
+      button(render(label), () => this.#session.change(patch), "chip"),
+      patch,
+    ]);
+    const chips = this.#presets.map(([node]) => node);
+    const group = element("div.presets", { role: "group", "aria-label": say("presets") }, ...chips, ...after);
+    return part("presets", say("presets"), group);
+  }
+
+  /** A button that resets this view's inputs, and `other`, which has no field of its own. */
+  reset(other: Key): HTMLElement {
+    const { say } = this.#session.language;
+    const reset = button(say("reset"), () => this.#session.change(this.#start(other), "exact"), "chip quiet");
+    return part("presets", say("presets"), reset);
+  }
+
+  #start(other: Key): Patch {
+    const { settings, given } = this.#session;
+    // Around a teacher's fixed inputs, the starting point is the teacher's too.
+    const from = fixedKeys(settings).length > 0 ? given : defaults();
+    const keys: Key[] = [...this.#controls.keys(), "open", other];
+    const patch: Patch = keys.filter((key) => key !== "question").map((key) => [key, from[key]]);
+    const asksForGuess = settings.view === "optimize" && (given.guess !== "0" || settings.guess !== "0");
+    return asksForGuess
+      ? [...patch.filter(([key]) => key !== "open"), ["guess", "1"], ["guessed", ""], ["open", ""]]
+      : patch;
+  }
+
+  /** Half a preset would mislead, so one that would change a fixed input is not shown. */
   #allows(patch: Patch): boolean {
     const { settings } = this.#session;
     return patch.every(([key, text]) => settings[key] === text || !heldKeys(settings).includes(key));
   }
 
   /** Gives the messages shown, and those that found no field to stand beside. */
-  show(settings: Settings, faults: Fault[]): { said: string[]; homeless: string[] } {
+  show(settings: Settings, faults: Fault[]): { said: string[]; withoutField: string[] } {
     const locked = [...names(settings.lock), ...aisleKeys(settings)];
     const about = (key: string, list: Fault[]): Fault | undefined => list.find((fault) => fault.field === key);
     const said = [...this.#controls].map(([key, control]) =>
       control.show(settings[key], locked.includes(key), about(key, faults), about(key, this.hints)),
     );
-    for (const [node, patch] of this.#presets) setAvailable(node, this.#allows(patch));
+    for (const [node, patch] of this.#presets) setHidden(node, !this.#allows(patch));
     const timeScale = this.#controls.get("timeScale");
     if (timeScale) setHidden(timeScale.node, settings.unit !== "seconds");
-    const homeless = faults.filter((fault) => !this.#controls.has(fault.field as Key));
     const { language } = this.#session;
-    return {
-      said: said.filter(Boolean),
-      homeless: homeless.map((fault) => language.fault(fault, fieldLabel(language, fault.field))),
-    };
+    const sentence = (fault: Fault): string => language.fault(fault, fieldLabel(language, fault.field));
+    for (const [key, showFault] of this.#ownInputs) {
+      const message = faults
+        .filter((fault) => fault.field === key)
+        .map(sentence)
+        .join(" ");
+      showFault(message);
+      said.push(message);
+    }
+    const hasField = ({ field }: Fault): boolean =>
+      this.#controls.has(field as Key) || this.#ownInputs.has(field as Key);
+    return { said: said.filter(Boolean), withoutField: faults.filter((fault) => !hasField(fault)).map(sentence) };
   }
 }

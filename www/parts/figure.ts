@@ -1,12 +1,18 @@
-// One of the engine's pictures on the page: canvas, reading, legend, table and exports.
+// One of the engine's pictures on the page: its canvas, legend, reading, table and menu.
 import type { Figure } from "#core";
 import type { Caption } from "#types";
 import { button, element, newId, part, setAttribute, setHidden, setText, table } from "../dom";
 import { release } from "../engine";
-import { english } from "../language";
 import type { Session } from "../session";
+import { CraneLoop } from "./crane-loop";
+import { FigureMenu } from "./figure-menu";
 import { followPointer, type Point } from "./pointer";
-import { decimalComma, saveImage, saveText } from "./saving";
+
+/** The size of the page's text, in CSS pixels, for which the engine lays out its pictures. */
+const USUAL_FONT_SIZE = 14;
+
+/** Places a node over a picture. `size` is in the picture's own units, each of which is `zoom` CSS pixels. */
+type PlaceOverlay = (figure: Figure, size: Point, zoom: number) => void;
 
 export class FigureView {
   readonly node: HTMLElement;
@@ -14,7 +20,10 @@ export class FigureView {
   #session: Session;
   #figure: Figure | undefined;
   #caption: Caption | undefined;
+  /** In the picture's own units. */
   #size: Point = [0, 0];
+  /** A picture grows with the text around it. */
+  #zoom = 1;
   #cursor: number | undefined;
   #isDrawn = false;
   #canvas = element("canvas", { role: "img" });
@@ -26,45 +35,33 @@ export class FigureView {
   #legendShown = "";
   #table = element("div");
   #tableShown = "";
-  #placeOverlay: ((figure: Figure, size: Point) => void) | undefined;
-  #tools: Record<"table" | "png" | "svg" | "csv", HTMLButtonElement>;
+  #menu: FigureMenu;
+  #craneLoop: CraneLoop | undefined;
+  #placeOverlay: PlaceOverlay | undefined;
 
   constructor(session: Session, kind: "racks" | "chart", dragging = false) {
     this.#session = session;
     const { say } = session.language;
-    this.#tools = {
-      table: button(say("show-table"), () => this.#toggleTable(), "link"),
-      png: button("PNG", () => this.#savePng(), "link"),
-      svg: button("SVG", () => this.#save("svg", this.#figure?.svg()), "link"),
-      csv: button("CSV", () => this.#save("csv", this.#figure?.csv(decimalComma())), "link"),
-    };
+    this.#menu = new FigureMenu(session, () => {
+      this.#showTable();
+      this.#table.scrollIntoView({ block: "nearest" });
+    });
+    this.#plot.append(this.#menu.node);
     const help = element("span", { hidden: true, id: newId() }, say("chart-keys"));
-    const tools = part(
-      "tools",
-      say("part-tools"),
-      element("div.tools", { role: "group" }, ...Object.values(this.#tools)),
-    );
-    const foot = element("div.foot", {}, this.#legend, tools);
-    const figure = element(
-      `div.figure.${kind}`,
-      { hidden: true },
-      this.#plot,
-      this.#charts,
-      foot,
-      this.reading,
-      this.#table,
-      help,
-    );
+    const parts = [this.#plot, this.#charts, this.#legend, this.reading, this.#table, help];
+    const figure = element(`div.figure.${kind}`, { hidden: true }, ...parts);
     this.node = part(kind, kind === "racks" ? say("part-racks") : say("part-chart"), figure);
-    this.#tools.table.setAttribute("aria-expanded", "false");
     this.#charts.ariaLabel = say("choose-chart");
     if (kind === "chart") this.#makeReadable(help.id, dragging);
 
     const resizes = new ResizeObserver(([entry]) => {
       // Whole pixels, or the browser stretches the canvas by a fraction and blurs it.
-      this.#size = [Math.floor(entry?.contentRect.width ?? 0), Math.floor(entry?.contentRect.height ?? 0)];
-      this.#canvas.style.setProperty("--width", `${this.#size[0]}px`);
-      this.#canvas.style.setProperty("--height", `${this.#size[1]}px`);
+      const width = Math.floor(entry?.contentRect.width ?? 0);
+      const height = Math.floor(entry?.contentRect.height ?? 0);
+      this.#plot.style.setProperty("--width", `${width}px`);
+      this.#plot.style.setProperty("--height", `${height}px`);
+      this.#zoom = Number.parseFloat(getComputedStyle(this.#plot).fontSize) / USUAL_FONT_SIZE || 1;
+      this.#size = this.#inPicture([width, height]);
       this.#draw();
     });
     resizes.observe(this.#plot);
@@ -74,6 +71,22 @@ export class FigureView {
       this.show(undefined);
       this.#canvas.width = 0;
     });
+  }
+
+  /** Makes it the picture that stays in sight on a phone. */
+  asMain(): this {
+    this.node.classList.add("main");
+    return this;
+  }
+
+  /** For pictures in which a crane repeats a trip. */
+  addCraneLoop(): CraneLoop {
+    const loop = new CraneLoop(this.#session, (share) => {
+      if (this.#size[0] > 0) this.#figure?.drawLoop(loop.canvas, ...this.#size, this.#ratio, this.#session.dark, share);
+    });
+    this.#canvas.after(loop.canvas);
+    this.#craneLoop = loop;
+    return loop;
   }
 
   /** Takes ownership of `figure`, and frees the one before it. */
@@ -88,22 +101,29 @@ export class FigureView {
   }
 
   /** Puts `node` over the canvas, and calls `place` whenever the picture or its size may have changed. */
-  overlay(node: HTMLElement, place: (figure: Figure, size: Point) => void): void {
+  overlay(node: HTMLElement, place: PlaceOverlay): void {
     this.#plot.append(node);
     this.#placeOverlay = place;
+  }
+
+  /** Device pixels in one of the picture's units. */
+  get #ratio(): number {
+    return devicePixelRatio * this.#zoom;
+  }
+
+  #inPicture([x, y]: Point): Point {
+    return [x / this.#zoom, y / this.#zoom];
   }
 
   #present(isDrawn = false): void {
     this.#isDrawn = isDrawn;
     if (!this.#figure) return;
-    const { say, render } = this.#session.language;
+    const { render } = this.#session.language;
     const caption = this.#figure.caption(this.#session.dark);
     this.#caption = caption;
-    const { table, png, svg, csv } = this.#tools;
-    for (const node of [this.#plot, png, svg]) setHidden(node, caption.panels === 0);
-    setHidden(csv, caption.rows === 0);
-    setHidden(table, caption.rows === 0 || caption.panels === 0);
-    if (csv.parentElement) setAttribute(csv.parentElement, "aria-label", say("tools-for", { title: caption.title }));
+    this.#menu.offer(this.#figure, caption);
+    this.#craneLoop?.follow(caption.loop);
+    setHidden(this.#canvas, caption.panels === 0);
     setAttribute(this.node, "data-panels", String(caption.panels));
     this.#canvas.setAttribute("aria-label", render(caption.alternative));
     this.#canvas.classList.toggle("pickable", caption.pickable);
@@ -114,14 +134,15 @@ export class FigureView {
       caption.legend.map(([label, mark, color, charts]) => [render(label), mark, color, isElsewhere(charts)]),
     );
     this.#showTable();
-    if (isDrawn) this.#placeOverlay?.(this.#figure, this.#size);
+    if (isDrawn) this.#placeOverlay?.(this.#figure, this.#size, this.#zoom);
     else this.#session.paint(() => this.#draw());
   }
 
   #draw(): void {
     const [width, height] = this.#size;
-    if (width > 0) this.#figure?.draw(this.#canvas, width, height, devicePixelRatio, this.#session.dark, this.#cursor);
-    if (this.#figure) this.#placeOverlay?.(this.#figure, this.#size);
+    if (width > 0) this.#figure?.draw(this.#canvas, width, height, this.#ratio, this.#session.dark, this.#cursor);
+    this.#craneLoop?.redraw();
+    if (this.#figure) this.#placeOverlay?.(this.#figure, this.#size, this.#zoom);
     this.#isDrawn = true;
   }
 
@@ -152,7 +173,7 @@ export class FigureView {
   }
 
   #showTable(): void {
-    const wanted = this.#tools.table.getAttribute("aria-expanded") === "true" || this.#caption?.panels === 0;
+    const wanted = this.#menu.showsTable || this.#caption?.panels === 0;
     const { say, render } = this.#session.language;
     const texts = (wanted && this.#figure?.table()) || [];
     const cells = texts.map((row) => row.map((text) => render(text)));
@@ -169,20 +190,14 @@ export class FigureView {
     this.#table.replaceChildren(rows);
   }
 
-  #toggleTable(): void {
-    const { table } = this.#tools;
-    table.setAttribute("aria-expanded", String(table.getAttribute("aria-expanded") !== "true"));
-    this.#showTable();
-    this.#table.scrollIntoView({ block: "nearest" });
-  }
-
   #makeReadable(helpId: string, dragging: boolean): void {
     this.#canvas.tabIndex = 0;
     this.#canvas.setAttribute("aria-describedby", helpId);
     const rows = {
       count: () => this.#caption?.rows ?? 0,
       current: () => this.#caption?.current ?? 0,
-      at: (start: Point, pointer: Point) => this.#figure?.rowAt(...this.#size, ...start, ...pointer),
+      at: (start: Point, pointer: Point) =>
+        this.#figure?.rowAt(...this.#size, ...this.#inPicture(start), ...this.#inPicture(pointer)),
       point: (row: number | undefined, where?: Point) => this.#point(row, where),
       pick: (row: number) => this.#session.change(this.#figure?.pick(row) ?? []),
     };
@@ -200,10 +215,11 @@ export class FigureView {
       ...values.flatMap(([label, value]) => [element("dt", {}, label), element("dd", {}, value)]),
     );
     // The tip keeps to the side of the pointer that has more room.
-    const [[width, height], [x, y]] = [this.#size, where ?? [this.#size[0], 0]];
+    const [width, height] = this.#size;
+    const [x, y] = where ? this.#inPicture(where) : [width, 0];
     const [left, top] = [x < width / 2, y < height / 2];
-    const gap = (length: number, most: number): string => `${Math.max(0, Math.min(length + 14, most))}px`;
-    const [across, down] = [width - 210, height - 20 * values.length - 12];
+    const gap = (length: number, most: number): string => `${this.#zoom * Math.max(0, Math.min(length + 14, most))}px`;
+    const [across, down] = [width - 250, height - 20 * values.length - 12];
     this.#tip.style.inset = [
       top ? gap(y, down) : "auto",
       left ? "auto" : gap(width - x, across),
@@ -212,25 +228,5 @@ export class FigureView {
     ].join(" ");
     if (!where && values.length > 0) this.#session.announce(values.map((pair) => pair.join(" ")).join(", "));
     this.#draw();
-  }
-
-  #fileName(extension: string): string {
-    const words =
-      english
-        .render(this.#caption?.title ?? "")
-        .toLowerCase()
-        .replaceAll("’", "")
-        .match(/[a-z0-9]+/g) ?? [];
-    return `${["esa", ...words].join("-").slice(0, 80)}.${extension}`;
-  }
-
-  #save(extension: string, text: string | undefined): void {
-    if (text !== undefined) saveText(this.#session, this.#fileName(extension), text);
-  }
-
-  #savePng(): void {
-    const slide = element("canvas");
-    this.#figure?.drawSlide(slide);
-    saveImage(this.#session, this.#fileName("png"), slide, this.#canvas.ariaLabel ?? "");
   }
 }

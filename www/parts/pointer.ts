@@ -31,8 +31,9 @@ export function followPointer(canvas: HTMLCanvasElement, rows: Rows, dragging: b
     const where: Point = [event.offsetX, event.offsetY];
     const row = rows.at(start ?? where, where);
     if (picking && row !== undefined) rows.pick(row);
-    // A pick can renumber the rows.
-    rows.point(picking ? rows.at(start ?? where, where) : row, where);
+    // A tip would cover the curve that is being dragged along. A pick can renumber the rows.
+    if (picking && dragging) rows.point(undefined);
+    else rows.point(picking ? rows.at(start ?? where, where) : row, where);
   };
   const leave = (): void => {
     [start, keyed] = [undefined, undefined];

@@ -1,14 +1,19 @@
 // The inputs that the Optimize, Sensitivity and Simulate views share.
 import type { Inputs } from "#core";
-import type { Outcome } from "#types";
+import type { Key, Outcome, Settings } from "#types";
 import { button, element, setAttribute, setAvailable, setHidden } from "../dom";
 import type { Session } from "../session";
+import { names } from "../settings";
 import type { Control } from "./control";
 import type { Controls } from "./controls";
 
+export const PARAMETERS: Key[] = ["capacity", "utilization", "shape", "block"];
+
 export function warehouseForm(controls: Controls): HTMLElement[] {
-  const fields = controls.nodes("capacity", "utilization", "shape", "block", "unit", "timeScale");
-  return [...fields, controls.presets("capacity")];
+  return [
+    ...controls.nodes(...PARAMETERS, "unit", "timeScale"),
+    controls.presets("capacity", controls.reset("source")),
+  ];
 }
 
 /** The choice of another m_e, and the way back to the best. */
@@ -21,7 +26,7 @@ export class OpenChooser {
   constructor(session: Session, controls: Controls) {
     this.#session = session;
     this.#control = controls.add("open");
-    this.#back = button(session.language.say("back-to-best"), () => session.change([["open", ""]]));
+    this.#back = button(session.language.say("back-to-best"), () => session.change([["open", ""]]), "link");
     this.node = this.#control.node;
     this.node.classList.add("chooser");
     this.node.querySelector(".help")?.before(element("span.back", {}, this.#back));
@@ -29,15 +34,17 @@ export class OpenChooser {
 
   /**
    * Call it first: it throws the warehouse's faults, and keeps the way back open if it does.
-   * With a `guess`, the slider stands there and nothing tells of the best.
+   * Where `insteadOfBest` gives a number, the slider stands there.
    */
-  update(inputs: Inputs, chosen: string, guess?: number): Outcome {
-    setAvailable(this.#back, Boolean(chosen));
-    for (const node of this.node.querySelectorAll(".back, .help")) setHidden(node, guess !== undefined);
+  update(inputs: Inputs, settings: Settings, insteadOfBest?: (inputs: Inputs) => number | undefined): Outcome {
+    const keepsBestBack =
+      names(settings.hide).includes("answer") || (settings.guess === "1" && settings.view === "optimize");
+    setAvailable(this.#back, Boolean(settings.open));
+    for (const node of this.node.querySelectorAll(".back, .help")) setHidden(node, keepsBestBack);
     const outcome = inputs.outcome();
-    this.#control.slide(guess ?? outcome.open, inputs.openStops());
+    this.#control.slide(insteadOfBest?.(inputs) ?? outcome.open, inputs.openStops());
     const best = this.#session.language.say("best-open", { open: String(outcome.open) });
-    setAttribute(this.#control.input, "placeholder", chosen || guess ? "" : best);
+    setAttribute(this.#control.input, "placeholder", settings.open || keepsBestBack ? "" : best);
     return outcome;
   }
 }

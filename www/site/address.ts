@@ -1,6 +1,6 @@
-// The page's address holds its settings.
+// The page's address holds its settings, and its history the views that were visited.
 import type { Settings } from "#types";
-import { type Pairs, toLink } from "../settings";
+import { type Pairs, toLink, topicOf } from "../settings";
 
 /** The address waits for a pause: changing it slows a drag, and Safari throws after 100 changes in 10 seconds. */
 const WRITE_MS = 120;
@@ -9,22 +9,40 @@ export const readAddress = (): Pairs => [...new URLSearchParams(location.hash.sl
 
 export const linkTo = (settings: Settings, page = location.href): string => `${page.split("#")[0]}#${toLink(settings)}`;
 
-/** Calls `edited` when the user edits the address, and gives the function that writes it. */
-export function keepAddress(current: () => Settings, edited: () => void): () => void {
-  let timer: number | undefined;
-  const write = (): void => {
-    try {
-      history.replaceState(null, "", linkTo(current()));
-    } catch {
-      // Some hosts forbid it. Share still gives the link.
+const placeOf = (settings: Settings): string => (settings.view === "rack" ? topicOf(settings) : settings.view);
+
+function write(how: "pushState" | "replaceState", settings: Settings): void {
+  try {
+    history[how](null, "", linkTo(settings));
+  } catch {
+    // Some hosts forbid it. Share still gives the link.
+  }
+}
+
+export class Address {
+  #settings: Settings | undefined;
+  #timer: number | undefined;
+
+  /** `edited` is called when the user edits the address, or goes back or forward. */
+  constructor(edited: () => void) {
+    addEventListener("hashchange", () => {
+      clearTimeout(this.#timer);
+      edited();
+    });
+  }
+
+  /** Another view gets an entry in the history, except in an embed: a frame shares its history with its host. */
+  follow(settings: Settings, shouldWrite: boolean): void {
+    const before = this.#settings;
+    this.#settings = settings;
+    if (!shouldWrite) return;
+    clearTimeout(this.#timer);
+    const ownsHistory = window.top === window && settings.embed !== "1";
+    if (ownsHistory && before && placeOf(before) !== placeOf(settings)) {
+      write("replaceState", before);
+      write("pushState", settings);
+    } else {
+      this.#timer = setTimeout(() => write("replaceState", settings), WRITE_MS);
     }
-  };
-  addEventListener("hashchange", () => {
-    clearTimeout(timer);
-    edited();
-  });
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(write, WRITE_MS);
-  };
+  }
 }

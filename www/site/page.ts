@@ -1,9 +1,10 @@
 // The explorer as a whole page: its header, its address, and its way out of an embed.
 import { setAttribute, setHidden } from "../dom";
 import { Explorer } from "../explorer";
-import { fixedKeys } from "../settings";
+import type { Session } from "../session";
+import { fixedKeys, topicOf } from "../settings";
 import { adoptStyles } from "../styling";
-import { keepAddress, readAddress } from "./address";
+import { Address, readAddress } from "./address";
 import { Footer } from "./footer";
 import { Header } from "./header";
 import { languageOffer } from "./language-choice";
@@ -18,14 +19,12 @@ export function showPage(main: HTMLElement): void {
       if (offer) setHidden(offer, settings.lang !== "" || fixedKeys(settings).includes("lang"));
       setAttribute(document.documentElement, "lang", language.tag);
       document.documentElement.style.colorScheme = settings.theme.replace("auto", "");
-      if (byUser) writeAddress();
+      document.title = titleOf(explorer);
+      address.follow(settings, byUser || location.hash === "");
     },
   });
   const { root } = explorer;
-  const writeAddress = keepAddress(
-    () => explorer.settings,
-    () => explorer.load(readAddress()),
-  );
+  const address = new Address(() => explorer.load(readAddress()));
 
   let header = new Header(explorer, main.dataset.offlineFile);
   let footer = new Footer(explorer);
@@ -46,5 +45,10 @@ export function showPage(main: HTMLElement): void {
   adoptStyles(document);
   main.replaceChildren(root);
   explorer.load(readAddress());
-  if (location.hash === "") writeAddress();
+}
+
+function titleOf({ settings, language }: Session): string {
+  const view = language.say(`setting-view-${settings.view}`);
+  const topic = settings.view === "rack" ? [language.say(`setting-topic-${topicOf(settings)}`)] : [];
+  return [...topic, view, "ESA Explorer"].join(" · ");
 }

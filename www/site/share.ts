@@ -89,12 +89,12 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   });
 }
 
-/** Under this height, compact.css puts the inputs into a column, which the preview does not show. */
-const LOW_FRAME = 560;
+/** A slide's pictures grow to fill their frame, and this is the frame that they are designed for. */
+const SLIDE_HEIGHT = 600;
 
 function frameHeight(preview: HTMLElement): number {
-  const fitting = Math.ceil(preview.offsetHeight / 10) * 10 + 30;
-  return preview.querySelector<HTMLElement>(".inputs")?.offsetHeight ? Math.max(fitting, LOW_FRAME) : fitting;
+  const withFooter = Math.ceil(preview.offsetHeight / 10) * 10 + 30;
+  return preview.querySelector(".slide .figure:not(.concealed)") ? Math.max(withFooter, SLIDE_HEIGHT) : withFooter;
 }
 
 /** A tick-box for each panel of the preview's view, and a choice for each input. */

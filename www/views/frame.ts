@@ -1,4 +1,4 @@
-// A view's parts in their places. The order differs with the width, and Tab and screen readers follow the DOM's.
+// A view's parts in their places.
 
 import { element, setText } from "../dom";
 import type { Session } from "../session";
@@ -9,41 +9,28 @@ export class Frame {
   readonly view: View;
   #session: Session;
   #mark = element("p.outdated");
-  #headline: HTMLElement;
-  #inputs: HTMLElement;
-  #results = element("div.results");
-  #narrow: boolean | undefined;
 
   constructor(session: Session, name: string, view: View) {
-    [this.#session, this.view] = [session, view];
-    view.mainPicture.classList.add("main");
-    this.#headline = element("div.headline", {}, view.headline, this.#mark);
-    this.#inputs = element("div.inputs");
-    this.node = element(`div.view.${name}`);
+    this.#session = session;
+    this.view = view;
+    const headline = element("div.headline", {}, view.headline, this.#mark);
+    const pictures = element("div.pictures", {}, ...view.pictures);
+    const inputs = view.inputs.length > 0 ? [element("div.inputs", {}, ...view.inputs)] : [];
+    this.node = element(
+      `div.view.${name}.${view.layout}`,
+      {},
+      ...(view.choice ? [view.choice] : []),
+      element("div.lead", {}, headline, pictures, ...inputs),
+      element("div.results", {}, ...view.results),
+    );
     this.forget();
 
-    // The main picture sticks just under the headline.
+    // On a phone the main picture sticks just under the headline.
     const resizes = new ResizeObserver(([entry]) =>
-      view.mainPicture.style.setProperty("--headline-height", `${entry?.borderBoxSize[0]?.blockSize}px`),
+      pictures.style.setProperty("--headline-height", `${entry?.borderBoxSize[0]?.blockSize}px`),
     );
-    resizes.observe(this.#headline);
+    resizes.observe(headline);
     session.ended.addEventListener("abort", () => resizes.disconnect());
-  }
-
-  /** A narrow frame keeps the answer, the main picture and the inputs together, ahead of the rest. */
-  arrange(narrow: boolean): void {
-    if (narrow === this.#narrow) return;
-    this.#narrow = narrow;
-    const { lead, inputs, results } = this.view;
-    const focused = this.node.querySelector<HTMLElement>(":focus");
-    const stays = (node: HTMLElement): boolean => !narrow || !lead.includes(node);
-    this.#inputs.replaceChildren(...inputs.filter(stays));
-    this.#results.replaceChildren(...results.filter(stays));
-    const first = narrow
-      ? [element("div.lead", {}, this.#headline, ...lead, this.#inputs)]
-      : [this.#headline, this.#inputs];
-    this.node.replaceChildren(...first, this.#results);
-    focused?.focus({ preventScroll: true });
   }
 
   /** Hides the results until there are new ones: they belong to another link, or to an earlier visit. */

@@ -52,6 +52,15 @@ pub(super) fn times(left: Math, right: Math) -> Math {
     row([left, sign("·"), right])
 }
 
+/// A function with its argument, such as F(z).
+pub(super) fn applied(function: &str, argument: &str) -> Math {
+    row([name(function), bracketed(name(argument))])
+}
+
+pub(super) fn bracketed(inside: Math) -> Math {
+    row([sign("("), inside, sign(")")])
+}
+
 pub(super) fn over(above: Math, below: Math) -> Math {
     parent("mfrac", [above, below])
 }

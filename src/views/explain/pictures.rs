@@ -2,6 +2,7 @@
 
 use super::Stage;
 use crate::{
+    model::Outcome,
     plot::{Cell, Ink, Journey, Key, Layer, Mark, Panel, Picture, RackDrawing, Stroke},
     rack::Slot,
     settings::{Form, WarehouseInputs},
@@ -9,21 +10,23 @@ use crate::{
     text::{Text, format, text},
     views::{
         charts::parameters,
-        journey::{journey, journey_legend},
+        journey::{labelled_path, leg_keys, path},
         optimize::curve::{curve_table, cycle_chart, cycle_legend},
         rack_pair::rack_legend,
         sketch::Sketch,
     },
 };
 
-/// One dual command with its three legs.
+/// One dual command whose three legs take the mean times.
 pub fn trip(form: &Form) -> Option<Picture> {
     let inputs = form.warehouse_inputs()?;
     let scene = Scene::new(&inputs);
-    let mut drawing = scene.drawing(&scene.cells);
-    drawing.journey = Some(scene.journey(scene.long_trip()));
-    let legend = journey_legend().into_iter().take(3).chain(rack_legend()).collect();
-    Some(Picture { reading: scene.sketch.remarks(), ..scene.picture(text!("explain-trip-title"), drawing, legend) })
+    let mut drawing = scene.sketch.draw(&scene.cells).with_unused(scene.unused());
+    drawing.journey = Some(labelled_path(&scene.sketch.rack, scene.trip));
+    let Outcome { esc, etb, .. } = inputs.outcome();
+    let times = text!("explain-trip-times", esc = inputs.unit.show(esc), etb = inputs.unit.show(etb));
+    let reading = Text::sentences([times, scene.sketch.remarks()]);
+    Some(Picture { reading, ..scene.picture(text!("explain-trip-title"), drawing, rack_legend()) })
 }
 
 pub fn step_picture(form: &Form, stage: Stage) -> Option<Picture> {
@@ -42,22 +45,31 @@ struct Scene<'a> {
     inputs: &'a WarehouseInputs,
     sketch: Sketch<'a>,
     cells: Vec<Cell>,
-    corner: (f64, f64),
+    trip: Trip,
 }
 
 impl<'a> Scene<'a> {
     fn new(inputs: &'a WarehouseInputs) -> Self {
-        let (sketch, open) = (Sketch::of_warehouse(&inputs.warehouse), inputs.outcome().open);
-        Self { inputs, cells: sketch.cells(open), corner: sketch.model_corner(open), sketch }
+        let sketch = Sketch::of_warehouse(&inputs.warehouse);
+        let (cells, trip) = sketch.with_typical_trip(inputs.outcome().open);
+        Self { inputs, sketch, cells, trip }
+    }
+
+    fn unused(&self) -> u32 {
+        self.inputs.warehouse.open_locations() - self.inputs.outcome().open
     }
 
     fn area(&self) -> Picture {
-        self.picture(text!("explain-area-title"), self.drawing(&self.cells), rack_legend())
+        self.picture(
+            text!("explain-area-title"),
+            self.sketch.draw(&self.cells).with_unused(self.unused()),
+            rack_legend(),
+        )
     }
 
     fn sides(&self) -> Picture {
         let (warehouse, unit) = (&self.inputs.warehouse, self.inputs.unit);
-        let mut drawing = self.drawing(&self.shaded());
+        let mut drawing = self.sketch.draw(&self.shaded());
         self.sketch.measure(&mut drawing, &self.inputs.outcome(), unit);
         let line = |time: f64| ((time, time / warehouse.parameters().shape), unit.show(time * warehouse.time_scale()));
         drawing.equal_times = [0.2, 0.4, 0.6, 0.9].map(line).into();
@@ -66,11 +78,12 @@ impl<'a> Scene<'a> {
     }
 
     fn out_and_back(&self) -> Picture {
-        let (mut drawing, mut journey) = (self.drawing(&self.shaded()), self.journey(self.long_trip()));
+        let mut drawing = self.sketch.draw(&self.shaded());
+        let mut journey = path(&self.sketch.rack, self.trip);
         journey.legs[1].1 = Stroke::solid(Ink::Muted).width(1.0);
         drawing.journey = Some(journey);
-        let legend = journey_legend().into_iter().step_by(2).take(2).collect();
-        self.picture(text!("explain-esc-title"), drawing, legend)
+        let [out, _, back] = leg_keys();
+        self.picture(text!("explain-esc-title"), drawing, vec![out, back])
     }
 
     /// A block of wanted loads, each with the leg from its nearest open location.
@@ -83,31 +96,16 @@ impl<'a> Scene<'a> {
         self.holding(Cell::Open).for_each(|slot| cells[rack.grid.index(slot)] = Cell::Open);
         wanted.iter().for_each(|&slot| cells[rack.grid.index(slot)] = Cell::Wanted);
 
-        let mut drawing = self.drawing(&cells);
+        let mut drawing = self.sketch.draw(&cells);
         let leg_to = |&retrieval: &Slot| {
             let storage = self.holding(Cell::Open).min_by_key(|&open| rack.grade_between(open, retrieval))?;
-            Some(self.journey(Trip::Dual { storage, retrieval }).legs.swap_remove(1))
+            Some(path(rack, Trip::Dual { storage, retrieval }).legs.swap_remove(1))
         };
-        let legs = wanted.iter().filter_map(leg_to).map(|(points, stroke)| (points, stroke.width(1.5))).collect();
-        drawing.journey = Some(Journey { legs, stops: Vec::new(), crane: None, carrying: false });
-        let mut legend = vec![Cell::Open.key(text!("key-open")), Cell::Wanted.key(text!("key-wanted"))];
-        legend.extend(journey_legend().into_iter().nth(1));
+        let legs = wanted.iter().filter_map(leg_to).map(|(points, stroke)| (points, stroke.width(2.0))).collect();
+        drawing.journey = Some(Journey { legs, ..Journey::default() });
+        let [_, between, _] = leg_keys();
+        let legend = vec![Cell::Open.key(text!("key-open")), Cell::Wanted.key(text!("key-wanted")), between];
         self.picture(text!("explain-etb-title"), drawing, legend)
-    }
-
-    /// Its stops are far apart, so that all three legs can be seen.
-    fn long_trip(&self) -> Trip {
-        let grid = self.sketch.rack.grid;
-        let near = |cell: Cell, along: f64, up: f64| {
-            let goal = (along * self.corner.0 * f64::from(grid.columns), up * self.corner.1 * f64::from(grid.levels));
-            let away = |slot: &Slot| (slot.centre().0 - goal.0).abs() + (slot.centre().1 - goal.1).abs();
-            self.holding(cell).min_by(|a, b| away(a).total_cmp(&away(b))).unwrap_or_default()
-        };
-        Trip::Dual { storage: near(Cell::Open, 0.55, 0.8), retrieval: near(Cell::Load, 0.85, 0.55) }
-    }
-
-    fn journey(&self, trip: Trip) -> Journey {
-        Journey { crane: None, ..journey(&self.sketch.rack, trip, f64::INFINITY) }
     }
 
     fn holding(&self, cell: Cell) -> impl Iterator<Item = Slot> {
@@ -119,12 +117,6 @@ impl<'a> Scene<'a> {
             .iter()
             .map(|&cell| if matches!(cell, Cell::Load | Cell::Open) { Cell::Shaded } else { cell })
             .collect()
-    }
-
-    fn drawing(&self, cells: &[Cell]) -> RackDrawing {
-        let mut drawing = self.sketch.draw(cells);
-        drawing.boundary = Some([(0.0, 0.0), self.corner]);
-        drawing
     }
 
     fn picture(&self, title: Text, drawing: RackDrawing, legend: Vec<Key>) -> Picture {

@@ -62,6 +62,26 @@ fn equation(paper_number: u32, in_symbols: impl Into<Vec<Math>>, in_numbers: imp
     }
 }
 
+/// ḡ_k, with the paper's f_e written as the derivative that it is.
+fn nearest_density() -> Equation {
+    let all_others_farther = power(bracketed(minus(number(1u32), applied("F_e", "z"))), minus(name("k"), number(1u32)));
+    Equation {
+        source: text!("explain-density-source"),
+        in_symbols: vec![applied("ḡ_k", "z"), row([name("k"), all_others_farther, applied("F′_e", "z")])],
+        in_numbers: Vec::new(),
+    }
+}
+
+/// Both cases of equation 9 in one line: past the kink, r is 1.
+fn distance_distribution() -> Equation {
+    let within = |share: &str| times(name(share), bracketed(minus(number(2u32), name(share))));
+    Equation {
+        source: text!("explain-distribution-source"),
+        in_symbols: vec![applied("F_e", "z"), times(within("z"), within("r"))],
+        in_numbers: Vec::new(),
+    }
+}
+
 impl Example {
     /// The share of the rack that the ESA covers, in symbols and in numbers.
     fn share(&self) -> [Math; 2] {
@@ -154,7 +174,7 @@ impl Example {
 
     fn empty_leg(&self) -> Step {
         let (Outcome { open, length, etb, .. }, block) = (self.shown, self.parameters.block);
-        let density = row([name("z"), name("ḡ_k"), row([sign("("), name("z"), sign(")")]), name("d"), name("z")]);
+        let density = row([name("z"), applied("ḡ_k", "z"), name("d"), name("z")]);
         let mean_distances = |first: Math, last: Math| {
             sum(row([name("k"), sign("="), first]), last, integral(number(0u32), number(1u32), density.clone()))
         };
@@ -168,11 +188,15 @@ impl Example {
         Step {
             heading: text!("explain-etb-heading"),
             words: text!("explain-etb", block),
-            equations: vec![equation(
-                7,
-                [name("ETB"), row([over(name("x_e"), name("n")), mean_distances(name("m_e"), last)])],
-                in_numbers,
-            )],
+            equations: vec![
+                equation(
+                    7,
+                    [name("ETB"), row([over(name("x_e"), name("n")), mean_distances(name("m_e"), last)])],
+                    in_numbers,
+                ),
+                nearest_density(),
+                distance_distribution(),
+            ],
         }
     }
 

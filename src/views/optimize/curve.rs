@@ -1,81 +1,116 @@
 //! Cycle time against effective open locations.
 
 use crate::{
-    plot::{Axis, Chart, Ink, Key, Layer, Mark, Panel, Picture, Stroke},
-    settings::{Form, WarehouseInputs, all::*},
+    model::Outcome,
+    plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke, TripBar, TripBars},
+    settings::{Form, TimeUnit, WarehouseInputs, all::*},
     table::{Format, Table},
-    text::{Text, format, text},
+    text::{Text, text},
     views::charts::{Against, inputs_table, open_axis, parameters, series, time_axis},
 };
 
-/// With `parts`, two more panels show ESC and ETB.
+/// Under the curve stand the two trip times as bars, or with `parts` a small chart for each part of a trip.
 pub fn curve(form: &Form) -> Option<Picture> {
-    let (inputs, parts) = (&form.warehouse_inputs()?, form.get(&PARTS)?);
     if form.get(&GUESS)? == Guess::Asked {
-        return Some(blank_curve(inputs));
+        return Some(blank_curve(&form.warehouse_inputs()?));
     }
-    let (warehouse, unit) = (&inputs.warehouse, inputs.unit);
-    let (best, shown, (from, to)) = (warehouse.optimize(), inputs.outcome(), warehouse.near_best(0.01).into_inner());
+    let inputs = &form.optimize_inputs()?;
+    let shown = inputs.outcome();
     let (table, current) = curve_table(inputs);
-    let span = if from == to { from.into() } else { Text::joined([from.into(), to.into()], "–") };
+    let mut chart = explained_chart(inputs, &table);
+    let names_the_best = !form.hides_answer();
+    let reading =
+        if names_the_best { mark_the_best(&mut chart, inputs, form.revealed_guess(inputs)) } else { Text::NONE };
+    let is_best = names_the_best && shown.open == inputs.warehouse.best_open();
+    let label = if is_best { text!("best-open", open = shown.open) } else { shown.open.into() };
+    chart.layers.push(Layer::Handle { at: (shown.open.into(), shown.edc), label });
 
-    let mut chart = cycle_chart(inputs, &table, if parts { table.values("esc") } else { &[] });
-    chart.layers.extend(parts.then(|| Layer::Line {
-        points: table.points("open", "esc"),
-        stroke: Stroke::solid(Ink::DepotLegs),
-        label: "ESC".into(),
-    }));
-    chart.layers.insert(0, Layer::Band { from: from.into(), to: to.into(), label: text!("curve-near-best", span) });
-    let squareness = match warehouse.last_square() {
-        Some(last) if last < warehouse.open_locations() => {
-            chart
-                .layers
-                .insert(0, Layer::Upright { x: last.into(), ink: Ink::Muted, label: text!("curve-square", last) });
-            text!("curve-partly-square", last)
-        }
-        Some(_) => text!("curve-always-square"),
-        None => text!("curve-never-square"),
-    };
-    if shown.open != best.open {
-        let label = text!("curve-chosen", open = shown.open, cost = format::percent(shown.edc / best.edc - 1.0));
-        chart.layers.push(Layer::Dot { at: (shown.open.into(), shown.edc), ink: Ink::Text, label });
-    }
-    let label = text!("best-open", open = best.open);
-    chart.layers.push(Layer::Dot { at: (best.open.into(), best.edc), ink: Ink::Esa, label });
-
-    let mut legend = cycle_legend();
-    legend.push(Key::new(text!("key-near-best"), Mark::Box, Ink::EsaTint));
     let mut panels = vec![Panel::Chart(chart)];
-    if parts {
-        let against = Against { table: &table, key: "open", axis: open_axis("mₑ".into(), &table), current };
-        for (key, name, heading, ink) in [
-            ("esc", text!("column-esc"), text!("curve-esc"), Ink::DepotLegs),
-            ("etb", text!("column-etb"), text!("curve-etb"), Ink::Between),
-        ] {
-            legend.push(Key::line(name, Stroke::solid(ink)));
-            let part = [series(key, Text::NONE, Stroke::solid(ink))];
-            panels.push(Panel::Chart(against.chart(heading, Format::Time, &part, &|time| unit.show(time))));
-        }
+    if form.get(&PARTS)? {
+        panels.extend(part_charts(inputs, &table, current).map(Panel::Chart));
+    } else {
+        panels.push(Panel::Bars(trip_bars(inputs, &table)));
     }
     Some(Picture {
         title: text!("curve-title"),
-        reading: Text::sentences([
-            if warehouse.open_locations() > 1 { text!("curve-reading", span) } else { text!("more-open-only-one") },
-            squareness,
-        ]),
+        reading,
         parameters: parameters(inputs),
-        legend,
         panels,
+        has_main_panel: true,
         table,
         picks: vec![OPEN.key()],
         current: Some(current),
+        ..Picture::default()
     })
+}
+
+/// The curve, with a word at each end of its axis on what gets worse there.
+fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart {
+    let mut chart = cycle_chart(inputs, table, &[]);
+    chart.x.label = text!("axis-open");
+    chart.x.ends = Some([(text!("curve-toward-few"), Ink::Between), (text!("curve-toward-many"), Ink::DepotLegs)]);
+    let is_in_seconds = matches!(inputs.unit, TimeUnit::Seconds(_));
+    chart.y.label = if is_in_seconds { text!("axis-trip-seconds") } else { text!("column-edc") };
+    chart
+}
+
+/// Adds the range within 1%, the student's guess and the best. Gives the curve's reading.
+fn mark_the_best(chart: &mut Chart, inputs: &WarehouseInputs, guess: Option<u32>) -> Text {
+    let warehouse = &inputs.warehouse;
+    let (from, to) = warehouse.near_best(0.01).into_inner();
+    let span = if from == to { from.into() } else { Text::joined([from.into(), to.into()], "–") };
+    chart.layers.insert(0, Layer::Band { from: from.into(), to: to.into(), label: text!("curve-near-best", span) });
+    let squareness = match warehouse.last_square() {
+        Some(last) if last < warehouse.open_locations() => text!("curve-partly-square", last),
+        Some(_) => text!("curve-always-square"),
+        None => text!("curve-never-square"),
+    };
+
+    let best = warehouse.best_open();
+    let dot = |open: u32, ink, label| Layer::Dot { at: (open.into(), warehouse.outcome(open).edc), ink, label };
+    let is_apart = |open: &u32| *open != inputs.outcome().open;
+    let guess = guess.filter(|&open| open != best).filter(is_apart);
+    chart.layers.extend(guess.map(|open| dot(open, Ink::Text, text!("guess-mark", open))));
+    chart.layers.extend(is_apart(&best).then(|| dot(best, Ink::Esa, text!("best-open", open = best))));
+    let range = if warehouse.open_locations() > 1 { text!("curve-reading", span) } else { text!("more-open-only-one") };
+    Text::sentences([range, squareness])
+}
+
+fn trip_bars(inputs: &WarehouseInputs, table: &Table) -> TripBars {
+    let time = |time| inputs.unit.show(time);
+    let bar = |rack: Text, ink, outcome: Outcome| TripBar {
+        name: text!("rack-and-time", rack, time = time(outcome.edc)),
+        ink,
+        out_and_back: (outcome.esc, text!("bar-out-and-back", time = time(outcome.esc))),
+        empty_leg: (outcome.etb, text!("bar-empty-leg", time = time(outcome.etb))),
+    };
+    let whole_rack = inputs.warehouse.outcome(inputs.warehouse.open_locations());
+    TripBars {
+        bars: vec![
+            bar(text!("whole-rack"), Ink::WholeRack, whole_rack),
+            bar(text!("with-esa"), Ink::Esa, inputs.outcome()),
+        ],
+        longest: table.values("edc").iter().copied().fold(0.0, f64::max),
+    }
+}
+
+fn part_charts(inputs: &WarehouseInputs, table: &Table, current: usize) -> [Chart; 2] {
+    let mut axis = open_axis(Text::NONE, table);
+    axis.label = text!("open-in-use");
+    let against = Against { table, key: "open", axis, current };
+    [("esc", text!("column-esc"), Ink::DepotLegs), ("etb", text!("column-etb"), Ink::Between)].map(
+        |(key, heading, ink)| {
+            against.chart(heading, Format::Time, &[series(key, Text::NONE, Stroke::solid(ink))], &|time| {
+                inputs.unit.show(time)
+            })
+        },
+    )
 }
 
 /// The axes and the whole rack's time, for a student to guess on.
 fn blank_curve(inputs: &WarehouseInputs) -> Picture {
     let (known, current) = curve_table(inputs);
-    let mut chart = cycle_chart(inputs, &known, &[]);
+    let mut chart = explained_chart(inputs, &known);
     chart.layers.truncate(1);
     chart.layers.extend(inputs.open.map(|open| Layer::Upright {
         x: open.into(),
@@ -116,14 +151,14 @@ pub fn curve_table(inputs: &WarehouseInputs) -> (Table, usize) {
 pub(crate) fn cycle_chart(inputs: &WarehouseInputs, table: &Table, other_times: &[f64]) -> Chart {
     let (opens, whole_rack) = (table.values("open"), table.values("edcWholeRack")[0]);
     let times = [table.values("edc"), other_times].concat();
-    let y = Axis::spanning(time_axis(text!("column-edc"), inputs.unit), Format::Time, &times).padded(0.17, 0.15);
+    let y = Axis::spanning(time_axis(text!("cycle-time"), inputs.unit), Format::Time, &times).padded(0.14, 0.12);
     let layers = vec![
         Layer::Line {
             points: vec![(1.0, whole_rack), (opens[opens.len() - 1].max(2.0), whole_rack)],
             stroke: Stroke::dashed(Ink::WholeRack),
             label: text!("curve-whole-rack", time = inputs.unit.show(whole_rack)),
         },
-        Layer::line(table.points("open", "edc"), Stroke::solid(Ink::Esa)),
+        Layer::line(table.points("open", "edc"), Stroke::solid(Ink::Esa).width(3.0)),
     ];
     Chart::along(open_axis(text!("axis-open"), table), y, opens, layers)
 }

@@ -9,39 +9,73 @@ pub use racks::racks;
 use super::answer::{Answer, amount, fact, travel_change};
 use crate::{
     settings::{
-        Form,
+        Form, WarehouseInputs,
         all::{GUESS, Guess},
     },
     text::{Text, format, text},
 };
 
+/// Below this saving, the best ESA is not worth a recommendation.
+const TINY_SAVING: f64 = 0.0001;
+
 pub fn answer(form: &Form) -> Option<Answer> {
-    let inputs = form.warehouse_inputs()?;
-    let (warehouse, time) = (&inputs.warehouse, |time| inputs.unit.show(time));
-    let (best, shown, all) = (warehouse.optimize(), inputs.upright(inputs.outcome()), warehouse.open_locations());
-    let (open, change, cost) = (shown.open, travel_change(shown.saving), amount(shown.edc / best.edc - 1.0));
-    let sentence = match (form.get(&GUESS)?, inputs.open) {
-        (Guess::Asked, None) => return Some(Answer { sentence: text!("guess-ask", all), facts: Vec::new() }),
-        (Guess::Asked, Some(_)) => return Some(Answer { sentence: text!("guess-made", open, all), facts: Vec::new() }),
-        (Guess::Revealed, Some(_)) if open == best.open => text!("guess-right", open, change),
-        (Guess::Revealed, Some(_)) => {
-            text!("guess-off", open, cost, best = best.open, saving = amount(best.saving))
-        }
-        _ if open != best.open => text!("optimize-chosen", open, all, change, cost),
-        _ if open == all => text!("optimize-no-gain", all),
-        _ if best.saving < 0.0001 => text!("optimize-tiny-gain"),
-        _ => text!("optimize-best", open, all, change),
+    let inputs = form.optimize_inputs()?;
+    let all = inputs.warehouse.open_locations();
+    if form.get(&GUESS)? == Guess::Asked {
+        let guess = form.warehouse_inputs()?.open;
+        let sentence = guess.map_or(text!("guess-ask", all), |open| text!("guess-made", open, all));
+        return Some(Answer { sentence, facts: Vec::new() });
+    }
+
+    let best = inputs.warehouse.optimize();
+    let shown = inputs.upright(inputs.outcome());
+    let names_the_best = shown.open == best.open && !form.hides_answer();
+    let sentence = match form.revealed_guess(&inputs) {
+        _ if form.hides_answer() => Text::NONE,
+        Some(guess) => verdict_on_guess(&inputs, guess),
+        None if names_the_best && best.open == all => text!("optimize-no-gain", all),
+        None if names_the_best && best.saving < TINY_SAVING => text!("optimize-tiny-gain"),
+        None => text!("optimize-answer", open = shown.open, all, change = travel_change(shown.saving)),
     };
-    let starred = |symbol: &str| symbol.to_owned() + if open == best.open { "*" } else { "" };
+    let time = |time| inputs.unit.show(time);
+    let starred = |symbol: &str| format!("({symbol}{})", if names_the_best { "*" } else { "" });
     let facts = vec![
-        fact(text!("open-in-use"), open, starred("mₑ")),
+        fact(text!("open-in-use"), shown.open, starred("mₑ")),
         fact(text!("esa-length"), time(shown.length), starred("xₑ")),
         fact(text!("esa-height"), time(shown.height), starred("yₑ")),
         fact(text!("cycle-time"), time(shown.edc), starred("EDC")),
-        fact(text!("out-and-back"), time(shown.esc), "ESC"),
-        fact(text!("between-slots"), time(shown.etb), "ETB"),
-        fact(text!("without-esa"), time(shown.edc_whole_rack), "EDCᴺᴺ"),
+        fact(text!("out-and-back"), time(shown.esc), "(ESC)"),
+        fact(text!("between-slots"), time(shown.etb), "(ETB)"),
+        fact(text!("without-esa"), time(shown.edc_whole_rack), "(EDCᴺᴺ)"),
         fact(text!("saving"), format::percent(shown.saving), Text::NONE),
     ];
     Some(Answer { sentence, facts })
+}
+
+fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
+    let best = inputs.warehouse.optimize();
+    if open == best.open {
+        return text!("guess-right", open, change = travel_change(best.saving));
+    }
+    text!(
+        "guess-off",
+        open,
+        best = best.open,
+        cost = amount(inputs.warehouse.cycle(open) / inputs.warehouse.cycle(best.open) - 1.0)
+    )
+}
+
+/// What the crane does, and then what to drag, or what the dragged number costs and why.
+pub fn introduction(form: &Form) -> Option<Text> {
+    let inputs = form.optimize_inputs()?;
+    let best = inputs.warehouse.optimize();
+    let shown = inputs.outcome();
+    let cost = amount(shown.edc / best.edc - 1.0);
+    let advice = match shown.open {
+        _ if form.get(&GUESS)? == Guess::Asked => text!("intro-guess"),
+        open if open == best.open || form.hides_answer() => text!("intro-drag"),
+        open if open < best.open => text!("intro-too-few", open, cost, best = best.open),
+        open => text!("intro-too-many", open, cost, best = best.open),
+    };
+    Some(Text::sentences([text!("intro-crane"), advice]))
 }

@@ -22,11 +22,7 @@ pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
     let cells = sketch.cells(open);
     let drawing =
         RackDrawing::to_scale(&sketch.rack, &|slot| (cells[grid.index(slot)], cells[grid.index(slot)] != Cell::Unused));
-    let stock = text!(
-        "stock-and-unused",
-        stock = text!("stock", loads = warehouse.loads(), open),
-        unused = warehouse.open_locations() - open
-    );
+    let stock = text!("loads-and-open", loads = warehouse.loads(), open);
     let [along, up] = <[f64; 2]>::from(grid.extent(crane)).map(|time| format::significant(time, 3));
     let lanes = if aisle.depth > 1 { text!("rack-lanes") } else { Text::NONE };
     Some(Picture {
@@ -34,7 +30,9 @@ pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
         reading: Text::sentences([text!("aisle-reading", along, up), drawing.remark(), lanes]),
         parameters: aisle_parameters(aisle),
         legend: rack_legend(),
-        panels: vec![Panel::Rack(drawing.titled(text!("with-esa"), Ink::Esa, stock))],
+        panels: vec![Panel::Rack(
+            drawing.titled(text!("key-esa"), Ink::Esa, stock).with_unused(warehouse.open_locations() - open),
+        )],
         table: table(gain, gain.against(form.get(&TODAY)?).map(|(_, cycles)| cycles)),
         ..Picture::default()
     })

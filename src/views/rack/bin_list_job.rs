@@ -1,11 +1,11 @@
 use super::{Gain, move_plan, zone_plan};
 use crate::{
-    bin_list::{self, LoggedDemand, MovementLog, Reading, Sheet},
+    bin_list::{self, LoggedDemand, MovementLog, Reading, Sheet, State},
     moves::{self, MovePlan},
     plot::Picture,
-    settings::PlanInputs,
+    settings::{Form, Patch, PlanInputs},
     table::Table,
-    text::{Language, Text},
+    text::{Language, Text, text},
     views::Answer,
 };
 use serde::Serialize;
@@ -97,6 +97,21 @@ impl BinListJob {
 
     pub fn racks(&self, aisle: usize, inputs: &PlanInputs) -> Picture {
         move_plan::racks(&self.reading.aisles[aisle], inputs.equipment.crane, self.plans.get(aisle))
+    }
+
+    /// The sample's first aisle before and after its moves, to show what a list would give.
+    pub fn example(inputs: &PlanInputs) -> Option<Picture> {
+        let mut job = Self::new(&bin_list::sample()).ok()?;
+        job.read(&[]);
+        job.plan(0, inputs);
+        Some(Picture { reading: text!("example-reading"), ..job.racks(0, inputs) })
+    }
+
+    /// The settings that give the form this aisle's rack and stock.
+    pub fn rack_settings(&self, aisle: usize, form: &Form) -> Patch {
+        let bins = &self.reading.aisles[aisle];
+        let [loads, open] = [State::Occupied, State::Open].map(|state| f64::from(bins.count(state)));
+        form.with_rack(bins.grid, bins.depth.into(), loads / (loads + open))
     }
 
     /// For a planned aisle with zones.

@@ -4,7 +4,7 @@ use super::{
     Gain,
     answer::{aisle_parameters, seconds},
     boundary::boundary,
-    gain::{hourly, not_worth_it, saving},
+    gain::{hourly, not_worth_it},
 };
 use crate::{
     aisle::{Class, ClassModel},
@@ -28,9 +28,8 @@ pub fn class_answer(gain: &Gain) -> Answer {
         (0..).zip(&esa.classes).map(|(class, zone)| Text::joined([Class::letter(class).into(), zone.open.into()], " "));
     let sentence = match found {
         Some(cycles @ [without, with]) => not_worth_it(cycles).unwrap_or_else(|| {
-            let (travel, share) =
-                (format::percent(1.0 - with.travel / without.travel), format::percent(saving(cycles).share));
-            text!("classes-answer", travel, share, with = hourly(with), without = hourly(without))
+            let travel = format::percent(1.0 - with.travel / without.travel);
+            text!("classes-answer", travel, with = hourly(with), without = hourly(without))
         }),
         None => {
             let model = ClassModel::of(esa);
@@ -78,13 +77,15 @@ pub fn zones(gain: &Gain) -> Picture {
         .numbers("open", text!("open-in-use"), Format::Count, &|row| esa.classes[row].open.into())
         .texts("boundary", text!("column-zone-boundary"), &|row| boundary(&esa.rack.slots()[..end(row)]));
     let key = |(class, zone): (usize, &ClassZone)| zone_key(class, zone.loads, zone.open);
-    let counts = text!("open-and-unused", open = esa.open, unused = esa.all_open() - esa.open);
+    let counts = text!("loads-and-open", loads = esa.loads, open = esa.open);
     Picture {
         title: text!("zones-title"),
         reading: drawing.remark(),
         parameters: Text::sentences([aisle_parameters(&gain.aisle), text!("classes-are-ours")]),
         legend: class_legend(esa.classes.iter().enumerate().map(key).collect()),
-        panels: vec![Panel::Rack(drawing.titled(text!("abc-with-esa"), Ink::Esa, counts))],
+        panels: vec![Panel::Rack(
+            drawing.titled(text!("abc-with-esa"), Ink::Esa, counts).with_unused(esa.all_open() - esa.open),
+        )],
         table,
         ..Picture::default()
     }

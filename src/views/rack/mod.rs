@@ -23,4 +23,4 @@ pub use curve::curve;
 pub use gain::Gain;
 pub use log_summary::{LogSummary, log_answer, log_curve, log_settings};
 pub use practices::practices;
-pub use sizing::{sizing, working};
+pub use sizing::{sizing, sizing_answer, working};

@@ -102,6 +102,9 @@ pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> 
     let inside = plan.map_or(&[][..], |plan| &plan.ranked[..plan.esa_size]);
     let mut is_inside = vec![false; rack.slots().len()];
     inside.iter().for_each(|place| is_inside[grid.index(place.slot)] = true);
+    // The boundary takes in the blocked and missing bins among the others, and draws no ring around each.
+    let reach = inside.iter().map(|place| rack.rank(place.slot)).max();
+    let is_enclosed = |slot| reach.is_some_and(|reach| rack.rank(slot) <= reach);
     let zoning = plan.and_then(|plan| plan.zoning.as_ref());
     let mut class_cells = vec![None; rack.slots().len()];
     if let Some(zoning) = zoning {
@@ -121,7 +124,7 @@ pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> 
                     .filter(|_| loads[index] > 0)
                     .unwrap_or(Cell::holding(loads[index] > 0, is_in_use)),
             };
-            (cell, is_inside[index])
+            (cell, is_inside[index] || matches!(cell, Cell::Absent | Cell::Blocked) && is_enclosed(slot))
         })
     };
     let [loads, open, blocked] = [State::Occupied, State::Open, State::Blocked].map(|state| bins.count(state));

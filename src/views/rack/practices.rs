@@ -4,13 +4,14 @@ use super::{Gain, answer::aisle_parameters, gain::loads_an_hour};
 use crate::{
     aisle::{Cycle, Method},
     input::Choice,
-    plot::{Axis, Chart, Ink, Key, Layer, Mark, Panel, Picture},
+    plot::{Ink, Key, Mark, Panel, Picture},
     settings::{
         Form,
         all::{METHOD, Practice, TODAY},
     },
     table::{Format, Table},
     text::{Text, format, text},
+    views::charts::{NamedBar, bar_chart},
 };
 
 struct Bar {
@@ -27,7 +28,7 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
         let ink = match method {
             Method::Esa => Ink::Esa,
             _ if method == today => Ink::WholeRack,
-            _ => Ink::Load,
+            _ => Ink::Neutral,
         };
         Some(Bar { name: method.name(), label: METHOD.option_label(method), cycle: gain.cycle(method)?, ink })
     };
@@ -36,7 +37,7 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
         .filter_map(bar)
         .collect();
     if let Some((_, [without, with])) = classes.and_then(|classes| classes.against(Practice::NearestNeighbor)) {
-        bars.push(Bar { name: "abc", label: text!("abc-alone"), cycle: without, ink: Ink::Load });
+        bars.push(Bar { name: "abc", label: text!("abc-alone"), cycle: without, ink: Ink::Neutral });
         bars.push(Bar { name: "abc-esa", label: text!("abc-with-esa"), cycle: with, ink: Ink::Esa });
     }
     let table = Table::with_rows(bars.len())
@@ -47,19 +48,13 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
         .numbers("travel", text!("column-travel"), Format::Time, &|row| bars[row].cycle.travel)
         .numbers("loadsPerHour", text!("column-hourly"), Format::Time, &|row| loads_an_hour(bars[row].cycle));
 
-    let (mut layers, mut rows) = (Vec::new(), Vec::new());
-    for (Bar { cycle, ink, .. }, y) in bars.iter().zip((0..).map(f64::from)) {
-        let outline = vec![(0.0, y - 0.32), (cycle.dual, y - 0.32), (cycle.dual, y + 0.32), (0.0, y + 0.32)];
-        layers.push(Layer::Area { outline, ink: *ink });
-        layers.push(Layer::Beside {
-            at: (cycle.dual, y),
-            label: text!("seconds", time = format::significant(cycle.dual, 3)),
-        });
-        rows.push((cycle.dual, y));
-    }
-    let x = Axis::spanning(text!("axis-cycle-seconds"), Format::Time, &[table.values("cycle"), &[0.0]].concat())
-        .padded(0.0, 0.3);
-    let y = Axis::naming(text!("practices-title"), bars.iter().map(|bar| bar.label.clone()).collect());
+    let drawn = |bar: &Bar| NamedBar {
+        name: bar.label.clone(),
+        value: bar.cycle.dual,
+        label: text!("seconds", time = format::significant(bar.cycle.dual, 3)),
+        ink: bar.ink,
+    };
+    let chart = bar_chart(text!("practices-title"), text!("axis-cycle-seconds"), bars.iter().map(drawn).collect());
     Some(Picture {
         title: text!("practices-title"),
         reading: if gain.is_simulated() { text!("practices-reading") } else { text!("practices-too-large") },
@@ -68,7 +63,7 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
             Key::new(text!("key-today"), Mark::Box, Ink::WholeRack),
             Key::new(text!("key-proposed"), Mark::Box, Ink::Esa),
         ],
-        panels: vec![Panel::Chart(Chart { x, y, layers, rows })],
+        panels: vec![Panel::Chart(chart)],
         table,
         ..Picture::default()
     })

@@ -4,10 +4,11 @@ use super::{Gain, answer::aisle_parameters};
 use crate::{
     aisle::{Cycle, Formula, Method, Throughput},
     input::Choice,
-    plot::Picture,
+    plot::{Ink, Panel, Picture},
     settings::{Form, Unit, all::METHOD},
     table::{Format, Table},
     text::{Text, format, text},
+    views::charts::{NamedBar, bar_chart},
 };
 
 /// A method's cycle and its formula, if it has one; or why there is none.
@@ -18,6 +19,22 @@ fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> 
         Ok(None) => gain.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
         Err(_) => Err(if aisle.depth > 1 { text!("sizing-not-for-lanes") } else { text!("sizing-only-for-corner") }),
     }
+}
+
+/// The chosen method's answer in a sentence, or why it has none.
+pub fn sizing_answer(gain: &Gain, form: &Form) -> Option<Text> {
+    let method = form.get(&METHOD)?;
+    let workload = form.workload()?;
+    let result = match timed(gain, method) {
+        Ok((cycle, _)) => workload.throughput(cycle),
+        Err(reason) => return Some(reason),
+    };
+    let hourly = format::significant(result.loads_per_hour, 4);
+    let method = METHOD.option_label(method);
+    Some(match workload.demand.zip(result.cranes) {
+        Some((demand, cranes)) => text!("sizing-answer", cranes, demand = format::short(demand), hourly, method),
+        None => text!("sizing-without-demand", hourly, method),
+    })
 }
 
 /// Each method that applies, side by side.
@@ -36,9 +53,21 @@ pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
             rows[row].1.cranes.map_or(f64::NAN, f64::from)
         })
         .texts("unit", Text::NONE, &|_| unit.clone());
+    let chosen = form.get(&METHOD)?;
+    let bar = |&(method, result): &(Method, Throughput)| {
+        let hourly = format::significant(result.loads_per_hour, 3);
+        NamedBar {
+            name: METHOD.option_label(method),
+            value: result.loads_per_hour,
+            label: result.cranes.map_or(hourly.clone(), |cranes| text!("hourly-and-cranes", hourly, cranes)),
+            ink: if method == chosen { Ink::Crane } else { Ink::Shelf },
+        }
+    };
+    let chart = bar_chart(text!("sizing-title"), text!("axis-hourly"), rows.iter().map(bar).collect());
     Some(Picture {
         title: text!("sizing-title"),
-        reading: if workload.dual_share * workload.availability < 1.0 { text!("sizing-reading") } else { Text::NONE },
+        reading: text!("sizing-reading"),
+        panels: vec![Panel::Chart(chart)],
         parameters: aisle_parameters(&gain.aisle),
         table,
         ..Picture::default()

@@ -30,5 +30,6 @@ pub fn picture(form: &Form) -> Option<Picture> {
         Question::Check => claims::check(),
         Question::Cases => cases::cases(inputs),
     };
-    Some(Picture { parameters: parameters(inputs), ..picture })
+    let picture = Picture { parameters: parameters(inputs), ..picture };
+    Some(if form.hides_answer() { picture.without_answer() } else { picture })
 }

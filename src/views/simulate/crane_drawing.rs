@@ -3,7 +3,7 @@
 use crate::{
     plot::{Cell, RackDrawing},
     sim::WorkingRack,
-    views::journey::journey,
+    views::journey::{journey, waiting},
 };
 
 /// The rack shows its latest trip as done, so the stops that the crane has not reached are drawn as they were.
@@ -26,6 +26,6 @@ pub(super) fn crane_drawing(twin: &WorkingRack, elapsed: f64, has_esa: bool, cla
             class.map_or(Cell::holding(stocked.is_full(rank), inside), |class| Cell::of_class(class.into(), classes));
         (pending[rank as usize].unwrap_or(held), inside && has_esa)
     });
-    drawing.journey = twin.trip.map(|trip| journey(rack, trip, elapsed));
+    drawing.journey = Some(twin.trip.map_or_else(|| waiting(rack), |trip| journey(rack, trip, elapsed)));
     drawing
 }

@@ -3,11 +3,11 @@
 use super::{crane_drawing::crane_drawing, padding};
 use crate::{
     aisle::Class,
-    plot::{Cell, Ink, Panel, Picture},
+    plot::{Cell, Ink, Key, Panel, Picture, RackDrawing},
     settings::SimulateInputs,
     sim::{RackEvent, RunSetup, TwinRacks},
     text::{Text, text},
-    views::{charts::parameters, journey::journey_legend, rack_pair::class_legend},
+    views::{charts::parameters, journey::leg_keys},
 };
 
 /// At normal speed, the seconds in which the crane crosses the rack.
@@ -41,6 +41,10 @@ impl Playback {
             self.inputs = inputs;
         }
         same
+    }
+
+    pub fn has_started(&self) -> bool {
+        self.twins.racks.iter().any(|twin| twin.trip.is_some())
     }
 
     /// Sets off on the next trip.
@@ -78,19 +82,16 @@ impl Playback {
 
     pub fn racks(&self) -> Picture {
         let classes = self.inputs.setup.classes.len();
-        let drawings = [0, 1].map(|index| {
-            let (twin, (name, ink)) = (&self.twins.racks[index], twin_names()[index].clone());
-            let (loads, size) = (twin.stocked.loads(), twin.stocked.esa_size());
-            let mut stock = text!("stock", loads, open = size - loads + twin.stocked.loads_outside());
-            if self.twins.follows_queue() {
-                stock = text!("stock-and-block", stock, block = twin.block);
-            }
-            crane_drawing(twin, self.elapsed, index == 1, classes).titled(name, ink, stock)
-        });
-        let mut legend =
-            class_legend((0..classes).map(|class| text!("key-class", class = Class::letter(class))).collect());
-        legend.extend([Cell::Wanted.key(text!("key-wanted")), Cell::Stray.key(text!("key-outside"))]);
-        legend.extend(journey_legend());
+        let drawings = [0, 1].map(|index| self.drawing(index));
+        let mut legend: Vec<Key> = match classes {
+            0 => vec![Cell::Load.key(text!("key-load"))],
+            _ => (0..classes)
+                .map(|class| Cell::of_class(class, classes).key(text!("key-class", class = Class::letter(class))))
+                .collect(),
+        };
+        legend.extend([Cell::Open.key(text!("key-open")), Cell::Wanted.key(text!("key-wanted"))]);
+        legend.extend(leg_keys().into_iter().nth(1));
+        legend.extend(self.twins.event.map(|_| Cell::Stray.key(text!("key-outside"))));
         let grid = self.twins.rack().grid;
         let size = text!("cranes-reading", columns = grid.columns, levels = grid.levels, slots = grid.slots());
         Picture {
@@ -101,5 +102,26 @@ impl Playback {
             panels: drawings.map(Panel::Rack).into(),
             ..Picture::default()
         }
+    }
+
+    /// The whole rack at index 0, and the rack with the ESA at 1.
+    fn drawing(&self, index: usize) -> RackDrawing {
+        let twin = &self.twins.racks[index];
+        let (rack, ink) = twin_names()[index].clone();
+        let loads = twin.stocked.loads();
+        let open = twin.stocked.esa_size() - loads + twin.stocked.loads_outside();
+        let unused = self.twins.rack().grid.slots() - loads - open;
+        let mut stock = text!("loads-and-open", loads, open);
+        if self.twins.follows_queue() {
+            stock = text!("stock-and-block", stock, block = twin.block);
+        }
+        let heading = match self.twins.cycles {
+            0.0 => rack,
+            _ if self.inputs.hides_answer => rack,
+            cycles => text!("rack-and-mean", rack, time = self.time(twin.cycle_time / cycles)),
+        };
+        crane_drawing(twin, self.elapsed, index == 1, self.inputs.setup.classes.len())
+            .titled(heading, ink, stock)
+            .with_unused(unused)
     }
 }

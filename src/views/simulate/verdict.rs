@@ -36,7 +36,7 @@ impl Playback {
             Some(event) if self.is_settled() => Text::sentences([self.event_sentence(event), self.verdict()]),
             Some(event) => self.event_sentence(event),
             None if twins.cycles > 0.0 => self.verdict(),
-            None => Text::sentences([text!("simulate-start"), self.expectation()]),
+            None => self.expectation(),
         };
         let facts = vec![
             fact(text!("cycles-done"), format::count(twins.cycles), Text::NONE),
@@ -49,7 +49,7 @@ impl Playback {
     }
 
     /// One of the simulator's times, in the user's unit.
-    fn time(&self, time: f64) -> Text {
+    pub(super) fn time(&self, time: f64) -> Text {
         self.inputs.model.unit.show(time * self.inputs.time_factor())
     }
 

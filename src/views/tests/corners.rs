@@ -59,7 +59,7 @@ fn assert_readable(picture: &Picture, link: &str) {
 #[test]
 fn optimize_and_the_worked_example() {
     for corner in corners(&[2, 3, 7, 1500, 1_000_000]) {
-        for link in ["", "&open=1", "&open=1&guess=revealed"].map(|more| format!("{corner}{more}&parts=1")) {
+        for link in ["", "&open=1", "&guessed=1&guess=revealed"].map(|more| format!("{corner}{more}&parts=1")) {
             let form = form(&link);
             for answer in [optimize::answer, explain::answer] {
                 assert_sound(&english(&form.read(answer).unwrap().sentence), &link);

@@ -29,7 +29,13 @@ fn each_line_of_the_worked_example_gives_its_result() {
         ("capacity=90000&shape=0.2&block=1&open=7&unit=seconds", &[]),
     ] {
         let mut results = results.iter();
-        for equation in form(link).read(steps).unwrap().iter().flat_map(|step| &step.equations) {
+        for equation in form(link)
+            .read(steps)
+            .unwrap()
+            .iter()
+            .flat_map(|step| &step.equations)
+            .filter(|equation| !equation.in_numbers.is_empty())
+        {
             let sides: Vec<f64> = equation.in_numbers.iter().filter_map(worked_out).collect();
             assert_eq!(sides.len(), 2);
             assert_near(sides[0], sides[1], 0.001 * sides[1].abs().max(1.0));

@@ -1,13 +1,19 @@
 mod corners;
 mod explain;
+mod optimize;
 mod rack;
 mod simulate;
 
-use super::{Answer, optimize, rack::BinListJob, sensitivity};
+use super::{
+    Answer,
+    optimize::{curve, racks},
+    rack::BinListJob,
+    sensitivity,
+};
 use crate::{
     bin_list::{State, sample},
     input::Choice,
-    plot::{Cell, Panel, Picture},
+    plot::{Cell, Layer, Panel, Picture},
     settings::{Form, PlanInputs, all::Question},
     table::Cells,
     testing::{assert_near, form, seeded},
@@ -26,49 +32,6 @@ fn at(picture: &Picture, by: &str, value: f64, key: &str) -> f64 {
 
 fn values(answer: &Answer) -> Vec<String> {
     answer.facts.iter().map(|fact| english(&fact.value)).collect()
-}
-
-#[test]
-fn the_first_screen_shows_the_papers_numbers() {
-    let answer = form("").read(optimize::answer).unwrap();
-    assert_eq!(english(&answer.sentence), "Keep 43 of the 375 open locations in use: 11.5% less travel.");
-    assert_eq!(values(&answer), ["43", "0.90", "0.87", "1.23", "1.18", "0.056", "1.39", "11.5%"]);
-    assert!(english(&form("utilization=0.99").read(optimize::answer).unwrap().sentence).contains("gains nothing"));
-    assert!(english(&form("open=375").read(optimize::answer).unwrap().sentence).contains("that costs 13.0%"));
-}
-
-#[test]
-fn a_guess_comes_before_any_word_of_the_answer() {
-    for link in ["guess=1", "guess=1&open=100&parts=1"] {
-        let (answer, form) = (form(link).read(optimize::answer).unwrap(), form(link));
-        let pictures = [optimize::curve, optimize::racks].map(|picture| form.read(picture).unwrap());
-        let exports = pictures.map(|picture| picture.svg(&english) + &picture.table.csv(',', false, &english));
-        for told in [">43", " 43 ", "11.5%", "1.23", "1.25", "best", "edc"] {
-            assert!(!exports.concat().contains(told) && !english(&answer.sentence).contains(told), "{link}: {told}");
-        }
-        assert!(answer.facts.is_empty());
-    }
-    let revealed = |link| english(&form(link).read(optimize::answer).unwrap().sentence);
-    assert_eq!(
-        revealed("guess=revealed&open=86"),
-        "Your guess, 86, costs 0.73% against the best, 43. That one saves 11.5% in all."
-    );
-    assert_eq!(revealed("guess=revealed&open=43"), "Your guess, 43, is the best: 11.5% less travel.");
-}
-
-#[test]
-fn the_racks_show_true_counts() {
-    let counts = |link| {
-        let count = |panel: &Panel| match panel {
-            Panel::Rack(rack) => [Cell::Load, Cell::Open, Cell::Unused].map(|cell| rack.count(cell)),
-            Panel::Chart(_) => unreachable!(),
-        };
-        form(link).read(optimize::racks).unwrap().panels.iter().map(count).collect::<Vec<_>>()
-    };
-    assert_eq!(counts(""), [[1125, 375, 0], [1125, 43, 332]]);
-    assert_eq!(counts("capacity=3997&shape=0.01&open=7"), [[2998, 999, 0], [2998, 7, 992]]);
-    assert_eq!(counts("capacity=2&utilization=0.5&block=1"), [[1, 1, 0], [1, 1, 0]]);
-    assert_eq!(counts("capacity=1000000&open=2500"), [[1500, 500, 0], [1500, 5, 495]]);
 }
 
 #[test]
@@ -139,10 +102,9 @@ fn two_claims_are_not_borne_out() {
 
 #[test]
 fn an_svg_has_its_title_legend_and_parameters() {
-    let svg = form("utilization=0.7&parts=1").read(optimize::curve).unwrap().svg(&english);
+    let svg = form("utilization=0.7&parts=1").read(curve).unwrap().svg(&english);
     assert!(svg.starts_with("<svg width=\"960\" height=\"540\" viewBox="));
-    for text in ["Cycle time against open", "Whole rack", "ETB", "square up to 75", "Capacity 1,500, utilization 0.7,"]
-    {
+    for text in ["Trip time against", "whole rack", "ETB", "With up to 75 open", "Capacity 1,500, utilization 0.7,"] {
         assert!(svg.contains(text), "{text}");
     }
 }
@@ -190,6 +152,27 @@ fn a_plan_stands_where_its_aisle_is_too_large_to_simulate() {
     );
 }
 
+fn shows_data(panel: &Panel) -> bool {
+    match panel {
+        Panel::Chart(chart) => {
+            let is_inside = |&(x, y): &(f64, f64)| {
+                [chart.x.share(x), chart.y.share(y)].iter().all(|share| (-0.001..=1.001).contains(share))
+            };
+            chart.layers.iter().any(|layer| match layer {
+                Layer::Line { points, .. } | Layer::Scatter { points, .. } | Layer::Area { outline: points, .. } => {
+                    points.iter().any(is_inside)
+                }
+                Layer::Dot { at, .. } | Layer::Interval { at, .. } => is_inside(at),
+                _ => false,
+            })
+        }
+        Panel::Rack(rack) => {
+            [Cell::Load, Cell::Wanted, Cell::Shaded, Cell::Class(0)].iter().any(|&cell| rack.count(cell) > 0)
+        }
+        Panel::Bars(bars) => bars.bars.iter().all(|bar| bar.out_and_back.0 > 0.0 && bar.out_and_back.0 < bars.longest),
+    }
+}
+
 /// Each panel must show something of its own, besides its axes and its words, and no number may be out of range.
 #[track_caller]
 fn assert_drawable(picture: &Picture) {
@@ -199,15 +182,16 @@ fn assert_drawable(picture: &Picture) {
         assert!(!svg.contains(stray) && !csv.contains(stray), "{title}: {stray}");
     }
     assert!(!picture.panels.is_empty() || picture.table.rows > 0, "{title} is empty");
+    assert!(svg.matches("<rect").count() > 3 * picture.panels.len(), "{title} is not drawn");
     for panel in &picture.panels {
-        assert!(panel.shows_data(), "{title} has a blank panel");
+        assert!(shows_data(panel), "{title} has a blank panel");
     }
 }
 
 #[test]
 #[should_panic(expected = "has a blank panel")]
 fn a_blank_picture_is_not_drawable() {
-    let mut picture = form("").read(optimize::curve).unwrap();
+    let mut picture = form("").read(curve).unwrap();
     let Panel::Chart(chart) = &mut picture.panels[0] else { unreachable!() };
     chart.layers.clear();
     assert_drawable(&picture);
@@ -227,8 +211,8 @@ proptest! {
         let loads = (f64::from(capacity) * fill).round().clamp(1.0, f64::from(capacity - 1));
         let (utilization, block) = (loads / f64::from(capacity), block.min(loads as u32));
         let link = format!("capacity={capacity}&utilization={utilization:.9}&shape={shape:.9}&block={block}&{unit}&open=1&parts=1");
-        assert_drawable(&form(&link).read(optimize::racks).unwrap());
-        assert_drawable(&form(&link).read(optimize::curve).unwrap());
+        assert_drawable(&form(&link).read(racks).unwrap());
+        assert_drawable(&form(&link).read(curve).unwrap());
         for question in Question::NAMES {
             assert_drawable(&asked(&format!("{link}&question={question}")));
         }

@@ -16,14 +16,18 @@ export function explainView(session: Session): View {
   const controls = new Controls(session);
   const facts = new Facts(language, "row");
   const chooser = new OpenChooser(session, controls);
-  const trip = new FigureView(session, "racks");
-  const introduction = element("p.prose", {}, say("explain-trip"));
+  const trip = new FigureView(session, "racks").asMain();
+  const introduction = part("intro", say("part-intro"), element("p.prose", {}, say("explain-trip")));
   const list = element("ol.steps");
-  const steps: { text: HTMLElement; figure: FigureView }[] = [];
+  const steps: { text: HTMLElement; figure: FigureView; lines: HTMLElement }[] = [];
 
   function addStep(): (typeof steps)[number] {
-    const step = { text: element("div.stack"), figure: new FigureView(session, "racks") };
-    list.append(element("li", {}, step.text, step.figure.node));
+    const step = {
+      text: element("div.stack"),
+      figure: new FigureView(session, "racks"),
+      lines: element("div.equations"),
+    };
+    list.append(element("li", {}, step.text, step.figure.node, step.lines));
     steps.push(step);
     return step;
   }
@@ -31,22 +35,19 @@ export function explainView(session: Session): View {
   return {
     Inputs,
     controls,
+    layout: "sidebar",
     headline: facts.sentence,
-    mainPicture: trip.node,
-    lead: [trip.node, introduction],
+    pictures: [trip.node, introduction],
     inputs: [...warehouseForm(controls), chooser.node],
-    results: [introduction, trip.node, part("steps", say("part-steps"), list), smallPrint(language)],
+    results: [part("steps", say("part-steps"), list), smallPrint(language)],
     update(inputs, settings) {
-      const outcome = chooser.update(inputs, settings.open);
+      const outcome = chooser.update(inputs, settings);
       session.announce(facts.show(explainAnswer(inputs)));
       trip.show(explainTrip(inputs));
       for (const [index, { heading, words, equations }] of explainSteps(inputs).entries()) {
-        const { text, figure } = steps[index] ?? addStep();
-        text.replaceChildren(
-          element("h2", {}, render(heading)),
-          element("p", {}, render(words)),
-          ...equations.map((equation) => equationNode(language, equation)),
-        );
+        const { text, figure, lines } = steps[index] ?? addStep();
+        text.replaceChildren(element("h2", {}, render(heading)), element("p", {}, render(words)));
+        lines.replaceChildren(...equations.map((equation) => equationNode(language, equation)));
         figure.show(explainPicture(inputs, index));
       }
       return outcome;

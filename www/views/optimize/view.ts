@@ -1,56 +1,74 @@
-import { Inputs, optimizeAnswer, optimizeCurve, optimizeOpen, optimizeRacks } from "#core";
-import { button, element, setAvailable, setHidden } from "../../dom";
+import { Inputs, openInsteadOfBest, optimizeAnswer, optimizeCurve, optimizeIntroduction, optimizeRacks } from "#core";
+import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
-import { OpenChooser, warehouseForm } from "../../parts/warehouse-form";
+import { More } from "../../parts/more";
+import { OpenChooser, PARAMETERS } from "../../parts/warehouse-form";
 import type { Session } from "../../session";
+import { fieldLabel } from "../../settings";
 import type { View } from "../view";
 
 export function optimizeView(session: Session): View {
   const { language } = session;
-  const { say } = language;
+  const { say, render } = language;
   const controls = new Controls(session);
   const facts = new Facts(language, "row");
-  const racks = new FigureView(session, "racks");
+  const introduction = part("intro", say("part-intro"), element("p.introduction"));
+  const rack = new FigureView(session, "racks").asMain();
+  const craneLoop = rack.addCraneLoop();
   const curve = new FigureView(session, "chart", true);
   const chooser = new OpenChooser(session, controls);
   const parts = controls.add("parts").node;
-  const reveal = button(
-    say("guess-reveal"),
-    () => {
-      if (!session.settings.open) return;
-      session.change(
-        [
-          ["guess", "revealed"],
-          ["guessed", session.settings.open],
-        ],
-        "exact",
-      );
-      curve.node.querySelector("canvas")?.focus({ preventScroll: true });
-    },
-    "primary",
+
+  function revealAnswer(): void {
+    const guess = session.settings.open;
+    if (!guess) return;
+    session.change(
+      [
+        ["guess", "revealed"],
+        ["guessed", guess],
+      ],
+      "exact",
+    );
+    curve.node.querySelector("canvas")?.focus({ preventScroll: true });
+  }
+  const reveal = button(say("guess-reveal"), revealAnswer, "primary");
+  const rackControls = element("div.row", {}, craneLoop.button, controls.add("wholeRack").node);
+  const pictureControls = element("div.row.picture-controls", {}, chooser.node, reveal, controls.reset("source"));
+  const meanings = PARAMETERS.map((key) =>
+    element("div", {}, element("dt", {}, fieldLabel(language, key)), element("dd", {}, say(`setting-${key}-help`))),
   );
-  const choices = element("div.row", {}, chooser.node, parts, reveal);
-  const introduction = element("p.introduction", {}, say("introduction"));
+  const more = new More(
+    session,
+    say("more-optimize"),
+    facts.list,
+    element("div.row.settings", {}, controls.presets("capacity"), ...controls.nodes("unit", "timeScale"), parts),
+    element("dl.meanings", {}, ...meanings),
+  );
+  pictureControls.prepend(part("racks", say("part-racks"), rackControls));
+
   return {
     Inputs,
     controls,
+    layout: "slide",
     headline: facts.sentence,
-    mainPicture: curve.node,
-    lead: [introduction, curve.node, choices, racks.node],
-    inputs: [introduction, ...warehouseForm(controls)],
-    results: [facts.list, racks.node, curve.node, choices],
+    pictures: [introduction, rack.node, curve.node, pictureControls],
+    inputs: controls.nodes(...PARAMETERS),
+    results: [more.node],
     update(inputs, settings) {
-      const guessing = settings.guess === "1";
-      setHidden(reveal, !guessing);
+      const isGuessing = settings.guess === "1";
+      setHidden(reveal, !isGuessing);
       setAvailable(reveal, Boolean(settings.open));
-      setHidden(parts, guessing);
-      const outcome = chooser.update(inputs, settings.open, guessing ? optimizeOpen(inputs) : undefined);
+      setHidden(parts, isGuessing);
+      more.update(settings, "racks", "chart");
+      const outcome = chooser.update(inputs, settings, openInsteadOfBest);
       session.announce(facts.show(optimizeAnswer(inputs)));
-      racks.show(optimizeRacks(inputs));
+      setText(introduction, render(optimizeIntroduction(inputs)));
+      rack.show(optimizeRacks(inputs));
       curve.show(optimizeCurve(inputs));
       return outcome;
     },
+    rest: () => craneLoop.follow(null),
   };
 }

@@ -40,12 +40,12 @@ export function aisleForm(
   const crane: Key[] = ["sizeX", "sizeY", "speedX", "speedY", "accelerationX", "accelerationY"];
   return {
     nodes: [
-      controls.presets("columns"),
+      controls.presets("columns", controls.reset("classes")),
       element("div.columns.three", {}, ...controls.nodes("columns", "levels", "sides")),
+      ...controls.nodes("utilization", "block"),
       element("div.columns.three", {}, converting("sizeOf"), converting("lengthUnit"), converting("speedUnit")),
       element("div.columns", {}, ...crane.map(measured)),
       element("div.columns.three", {}, converting("rampAs"), converting("transferUnit"), measured("transfer")),
-      ...controls.nodes("utilization", "block"),
       fold.node,
     ],
     update(inputs, settings) {

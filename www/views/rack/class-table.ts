@@ -40,22 +40,27 @@ export class ClassTable {
   }
 
   /** `inUse` is shown while the setting is empty. What the user is typing is left as it is. */
-  show(inUse: string, fault: string): void {
+  show(inUse: string): void {
     const { settings, language } = this.#session;
     const text = settings.classes || inUse;
     const typing = this.node.matches(":focus-within") && settings.classes === this.#typed();
     const rows = text.split(",").map((row) => row.split(":"));
     for (const [index, { cells }] of this.#rows.entries()) {
-      for (const [column, cell] of cells.entries()) {
-        if (!typing) cell.value = language.typed(rows[index]?.[column] ?? "");
-        cell.disabled = fixedKeys(settings).includes("classes") && !fault;
-        setAttribute(cell, "aria-invalid", String(Boolean(fault)));
-      }
+      if (typing) break;
+      for (const [column, cell] of cells.entries()) cell.value = language.typed(rows[index]?.[column] ?? "");
     }
     const isInUse = ({ node, cells }: { node: Element; cells: HTMLInputElement[] }): boolean =>
       node.matches(":focus-within") || cells.some((cell) => cell.value);
     const last = this.#rows.findLastIndex(isInUse);
     for (const [index, row] of this.#rows.entries()) setHidden(row.node, index > last + 1);
+  }
+
+  /** A table at fault is never locked, or it could not be mended. */
+  showFault(fault: string): void {
+    for (const cell of this.#rows.flatMap((row) => row.cells)) {
+      cell.disabled = fixedKeys(this.#session.settings).includes("classes") && !fault;
+      setAttribute(cell, "aria-invalid", String(Boolean(fault)));
+    }
     setText(this.#message, fault);
     this.node.classList.toggle("faulty", Boolean(fault));
   }

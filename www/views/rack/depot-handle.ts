@@ -23,8 +23,10 @@ export function addDepotHandle(session: Session, drawing: FigureView): void {
     session.change(borrowing(new Inputs(session.settings, session.language), to));
   let face = { left: 0, top: 0, right: 1, bottom: 1 };
 
-  drawing.overlay(handle, (figure, [width, height]) => {
-    const [left = 0, top = 0, right = 1, bottom = 1, x, y] = figure.rackPlace(width, height);
+  drawing.overlay(handle, (figure, [width, height], zoom) => {
+    const [left = 0, top = 0, right = 1, bottom = 1, x, y] = figure
+      .rackPlace(width, height)
+      .map((place) => zoom * place);
     face = { left, top, right, bottom };
     handle.style.translate = `${x}px ${y}px`;
     const isFixed = ["depotX", "depotY"].every((key) => fixedKeys(session.settings).includes(key));

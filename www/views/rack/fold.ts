@@ -8,13 +8,13 @@ export class Fold {
   #keys: Key[];
   #wasSet = false;
 
-  constructor(title: Node | string, keys: Key[], ...content: Node[]) {
+  constructor(title: string, keys: Key[], ...content: Node[]) {
     this.#keys = keys;
     this.node = element("details", {}, element("summary", {}, title), element("div.stack", {}, ...content));
   }
 
-  update(settings: Settings, isWanted = false): void {
-    const isSet = isWanted || this.#keys.some((key) => settings[key] !== field(key).default);
+  update(settings: Settings): void {
+    const isSet = this.#keys.some((key) => settings[key] !== field(key).default);
     this.node.open ||= isSet && !this.#wasSet;
     this.#wasSet = isSet;
   }

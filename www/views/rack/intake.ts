@@ -51,7 +51,7 @@ export function intake(
   });
 
   const pasted = element("textarea", {
-    rows: "2",
+    rows: "1",
     spellcheck: "false",
     wrap: "off",
     placeholder: "location,aisle,side,column,level,occupied",
@@ -75,14 +75,15 @@ export function intake(
   const zone = element(
     "div.drop",
     {},
-    element("div.row", {}, choose, sample, element("span", {}, say("or-drop"))),
-    labelled(say("or-paste"), pasted),
     element(
       "div.row",
       {},
+      choose,
+      sample,
       button(say("choose-stock"), () => pick("stock"), "link chooses"),
       button(say("choose-answers"), () => pick("answers"), "link chooses"),
     ),
+    labelled(say("or-paste"), pasted),
     picker,
   );
   // A file that misses the zone would replace the page, so the whole explorer takes it.

@@ -64,10 +64,8 @@ export class LogPanel {
     });
     const sample = (): void => this.#bring({ name: say("the-sample"), contents: new Blob([sampleLog()]) });
     this.node = element(
-      "div.stack",
+      "div.stack.log",
       {},
-      element("h3", {}, say("log-heading")),
-      element("p.help", {}, say("log-help")),
       element(
         "div.row",
         {},
@@ -76,6 +74,7 @@ export class LogPanel {
         this.#status,
         this.#drop,
       ),
+      element("p.help", {}, say("log-help")),
       this.#task.node,
       this.#question.node,
       this.#preview,

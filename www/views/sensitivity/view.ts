@@ -9,25 +9,24 @@ import type { View } from "../view";
 export function sensitivityView(session: Session): View {
   const { say } = session.language;
   const controls = new Controls(session);
-  const figure = new FigureView(session, "chart");
+  const figure = new FigureView(session, "chart").asMain();
   const chooser = new OpenChooser(session, controls);
   const hint = element("p.help", {}, say("click-a-point"));
   const headline = part("answer", say("part-answer"), figure.reading);
-  headline.className = "sentence long";
-  const question = element("div.row", {}, ...controls.nodes("question"), hint);
-  const results = [question, figure.node, chooser.node];
+  headline.className = "sentence";
   return {
     Inputs,
     controls,
+    layout: "sidebar",
+    choice: element("div.row", {}, ...controls.nodes("question"), hint),
     headline,
-    mainPicture: figure.node,
+    pictures: [figure.node, chooser.node],
     inputs: warehouseForm(controls),
-    results,
-    lead: results,
+    results: [],
     update(inputs, settings) {
       setHidden(chooser.node, settings.question !== "wrong-open" && !settings.open);
       setHidden(hint, settings.question === "check");
-      const outcome = chooser.update(inputs, settings.open);
+      const outcome = chooser.update(inputs, settings);
       figure.show(sensitivityFigure(inputs));
       session.announce(headline.textContent ?? "");
       return outcome;

@@ -5,6 +5,7 @@ import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
+import { More } from "../../parts/more";
 import { OpenChooser, warehouseForm } from "../../parts/warehouse-form";
 import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
@@ -18,7 +19,7 @@ export function simulateView(session: Session): View {
   const { say } = language;
   const controls = new Controls(session);
   const facts = new Facts(language, "row");
-  const racks = new FigureView(session, "racks");
+  const racks = new FigureView(session, "racks").asMain();
   const means = new FigureView(session, "chart");
   const chooser = new OpenChooser(session, controls);
   const longRuns = new LongRuns(session, controls.add("cycles").node);
@@ -68,23 +69,37 @@ export function simulateView(session: Session): View {
     means.show(playback.runningMeans(language));
     setText(play, player.isRunning ? say("pause") : say("play"));
     for (const node of [play, step, restart]) setAvailable(node, valid);
+    setHidden(onceStarted, mode === "paused" && !playback.hasStarted());
     setAvailable(skip, valid && !playback.isSettled());
     for (const [node, event] of [create, ...others]) setAvailable(node, valid && playback.canBegin(event()));
     if (mode === "paused" && valid) session.announce(sentence);
   }
 
-  const transport = element("div.row.transport", {}, play, skip, step, restart, ...controls.nodes("speed"));
+  const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
+  const introduction = part("intro", say("part-intro"), element("p.introduction", {}, say("simulate-start")));
+  const form = [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue"), abc];
+  const more = new More(
+    session,
+    say("more-simulate"),
+    element("div.row", {}, step, restart),
+    facts.list,
+    means.node,
+    element("div.inputs", {}, ...form),
+    events,
+    longRuns.node,
+  );
   return {
     Inputs,
     controls,
+    layout: "slide",
     headline: facts.sentence,
-    mainPicture: racks.node,
-    lead: [racks.node, transport, events],
-    inputs: [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue"), abc],
-    results: [transport, racks.node, facts.list, means.node, events, longRuns.node],
+    pictures: [introduction, element("div.row.picture-controls.transport", {}, play, onceStarted), racks.node],
+    inputs: [],
+    results: [more.node],
     update(inputs, settings) {
       setHidden(abc, !inputs.carriedAisle());
-      const outcome = chooser.update(inputs, settings.open);
+      more.update(settings, "racks");
+      const outcome = chooser.update(inputs, settings);
       // The best for classes is not the model's.
       if (!abc.hidden && settings.abc === "1") chooser.node.querySelector("input")?.removeAttribute("placeholder");
       const fresh = player.playback?.adopt(inputs) ? undefined : new Playback(inputs);

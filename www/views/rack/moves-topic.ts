@@ -1,9 +1,10 @@
-// The bin list section of the Your rack view.
-import { type BinList, type Inputs, type MovementLog, PlanInputs } from "#full";
+// Which moves create the ESA in the rack of my bin list?
+import { BinList, Inputs, type MovementLog, PlanInputs } from "#full";
 import type { Findings, Key, Text } from "#types";
 import { answersAsJson, answersFromJson } from "../../bin-list/saved-answers";
 import { Source } from "../../bin-list/source";
-import { button, element, labelled, part, select, setText, table } from "../../dom";
+import { button, element, labelled, select, setText, table } from "../../dom";
+import { borrowing } from "../../engine";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { saveText } from "../../parts/saving";
@@ -13,18 +14,22 @@ import type { BroughtFile, Session } from "../../session";
 import { APPEARANCE, signature } from "../../settings";
 import { inSlices, type Job } from "../../slices";
 import { message } from "../../text";
+import { SIZING } from "./cranes-topic";
 import { FindingsView, PROBLEMS_SHOWN } from "./findings";
 import { bytesOf, type FileKind, intake } from "./intake";
 import { printMoveSheet } from "./move-sheet";
 import { PlanExports } from "./plan-exports";
 import { QuestionView } from "./question";
-import { SIZING } from "./sizing-panel";
+import type { Stage, Topic } from "./topic";
 
 const MOVES_SHOWN = 8;
 const NO_BEARING: Key[] = [...APPEARANCE, ...SIZING, "utilization", "block", "today", "abc"];
 
-export class BinListPanel {
-  readonly node: HTMLElement;
+export class MovesTopic implements Topic {
+  readonly headline: HTMLElement;
+  readonly pictures: HTMLElement[];
+  readonly inputs: HTMLElement[];
+  readonly results: HTMLElement[];
   #session: Session;
   // Each of these is worked out from the session's list and those above it, and dropped when one of them changes.
   #source: Source | undefined;
@@ -38,7 +43,7 @@ export class BinListPanel {
   #dropStock: HTMLElement;
   #task: Task;
   #question: QuestionView;
-  #preview = element("div");
+  #preview = element("div.first-rows");
   #findings: FindingsView;
   #aisle = select([], "");
   #aisleField: HTMLElement;
@@ -46,7 +51,7 @@ export class BinListPanel {
   #facts: Facts;
   #savings: FigureView;
   #moves = element("div");
-  #planFor = element("h3");
+  #adopt: HTMLElement;
   #plan: HTMLElement;
 
   constructor(session: Session) {
@@ -92,44 +97,43 @@ export class BinListPanel {
     this.#plan = element(
       "div.stack",
       { hidden: true },
-      this.#planFor,
-      this.#facts.sentence,
       this.#facts.list,
       this.#savings.node,
       exports.node,
       this.#moves,
     );
 
-    const help = say("list-help");
-    const head = [element("h2", {}, say("list-heading")), element("p.help", {}, help)];
-    const zone = intake(session, (kind, file) => void this.#receive(kind, file));
-    const results = [
+    this.#adopt = button(say("adopt-rack"), () => this.#adoptRack());
+    this.#adopt.hidden = true;
+
+    this.headline = this.#facts.sentence;
+    this.pictures = [
+      intake(session, (kind, file) => void this.#receive(kind, file)),
       this.#task.node,
-      element("div.row", {}, this.#status, this.#dropStock),
+      element("div.row.list-status", {}, this.#status, this.#dropStock, this.#aisleField, this.#adopt),
       this.#question.node,
-      this.#aisleField,
-      element("div.as-read", {}, this.#preview, this.#racks.node),
-      this.#findings.node,
+      this.#racks.node,
       this.#plan,
+      this.#preview,
+      this.#findings.node,
     ];
-    this.node = part("bins", say("part-bins"), element("div.section", {}, ...head, zone, ...results));
+    this.inputs = [element("p.help", {}, say("list-help"))];
+    this.results = [];
     session.ended.addEventListener("abort", () => {
       this.rest();
       this.#source?.free();
     });
   }
 
-  reveal(): void {
-    this.node.scrollIntoView();
-    this.node.querySelector("button")?.focus({ preventScroll: true });
-  }
-
-  update(inputs: Inputs): void {
+  start(inputs: Inputs): Stage[] {
     const wanted = signature(this.#session.settings, NO_BEARING);
-    if (wanted === this.#inputsFor) return;
-    this.rest();
-    [this.#inputs, this.#inputsFor] = [PlanInputs.fromInputs(inputs), wanted];
-    this.#refresh();
+    if (wanted !== this.#inputsFor) {
+      this.rest();
+      this.#inputs = PlanInputs.fromInputs(inputs);
+      this.#inputsFor = wanted;
+      this.#refresh();
+    }
+    return [];
   }
 
   /** The log that gives the loads their classes. It is only lent, until the next call. */
@@ -147,7 +151,17 @@ export class BinListPanel {
     this.#plan.inert = true;
   }
 
+  #adoptRack(): void {
+    const { settings, language } = this.#session;
+    const list = this.#read?.list;
+    if (!list) return;
+    const aisle = this.#aisle.selectedIndex;
+    this.#session.change(borrowing(new Inputs(settings, language), (inputs) => list.rackSettings(aisle, inputs)));
+  }
+
   async #receive(kind: FileKind, file: BroughtFile): Promise<void> {
+    // A file may be dropped on any of the questions.
+    this.#session.change([["topic", "moves"]]);
     const { list } = this.#session;
     if (kind === "stock") return this.#restart({ stock: file });
     // Another list of bins drops the stock that was joined to the last.
@@ -184,6 +198,8 @@ export class BinListPanel {
     const [{ file, stock }, inputs] = [this.#session.list, this.#inputs];
     this.#dropStock.hidden = !stock;
     if (!file) {
+      setText(this.headline, this.#session.language.say("list-heading"));
+      if (inputs) this.#racks.show(BinList.example(inputs, this.#session.language));
       if (stock) this.#report(message("stock-waits", { name: stock.name }), true);
       return;
     }
@@ -218,12 +234,13 @@ export class BinListPanel {
     if (findings.settled && !this.#planned) await this.#source.plan(inputs, job);
     this.#planned = findings.settled;
     this.#aisleField.hidden = findings.aisles.length < 2;
+    this.#adopt.hidden = !findings.settled;
     const aisle = this.#aisle.selectedIndex;
     this.#racks.show(list.racks(aisle, inputs, this.#session.language));
     const read = message("list-read", { name, aisles: findings.aisles.length });
     this.#report(findings.settled ? read : message("list-asks", { name }), !findings.settled);
     if (findings.settled) await this.#showPlan(list, aisle, job);
-    else this.#plan.hidden = true;
+    else this.#hidePlan();
   }
 
   async #showPlan(list: BinList, aisle: number, job: Job): Promise<void> {
@@ -235,8 +252,6 @@ export class BinListPanel {
       throw error;
     }
     const { say, render } = this.#session.language;
-    setText(this.#planFor, say("named-aisle", { name: this.#aisle.value }));
-    this.#planFor.hidden = this.#aisle.length < 2;
     const sentence = this.#facts.show(list.answer(aisle, gain));
     this.#savings.show(list.savingCurve(aisle, this.#session.language));
     const moves = list.moveSheet(aisle, MOVES_SHOWN).map((row) => row.map((cell) => render(cell)));
@@ -272,8 +287,14 @@ export class BinListPanel {
 
   #clearResults(): void {
     this.#racks.show(undefined);
-    this.#plan.hidden = true;
+    this.#hidePlan();
+    this.#adopt.hidden = true;
     this.#aisleField.hidden = this.#aisle.length < 2;
+  }
+
+  #hidePlan(): void {
+    this.#plan.hidden = true;
+    setText(this.headline, this.#session.language.say("list-no-plan-yet"));
   }
 
   #report(status: Text, needsAttention: boolean): void {

@@ -1,0 +1,58 @@
+// How many cranes?
+import { checkWorkload, type Gain, type Inputs } from "#full";
+import type { Key, Text } from "#types";
+import { element, part, setText } from "../../dom";
+import type { Controls } from "../../parts/controls";
+import { FigureView } from "../../parts/figure";
+import type { Session } from "../../session";
+import { names } from "../../settings";
+import { message } from "../../text";
+import type { Kept } from "./kept";
+import type { Stage, Topic } from "./topic";
+
+export const SIZING: Key[] = ["demand", "dualShare", "availability", "method"];
+
+export class CranesTopic implements Topic {
+  readonly headline: HTMLElement;
+  readonly pictures: HTMLElement[];
+  readonly inputs: HTMLElement[];
+  readonly results: HTMLElement[];
+  #session: Session;
+  #gain: Kept<Gain>;
+  #chart: FigureView;
+  #working = element("ul.working");
+
+  constructor(session: Session, controls: Controls, gain: Kept<Gain>) {
+    const { say } = session.language;
+    this.#session = session;
+    this.#gain = gain;
+    this.#chart = new FigureView(session, "chart").asMain();
+    this.headline = part("answer", say("part-answer"), element("p.sentence"));
+    this.pictures = [part("working", say("part-working"), this.#chart.node)];
+    this.inputs = [element("div.columns", {}, ...controls.nodes(...SIZING)), element("p.help", {}, say("sizing-help"))];
+    const working = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
+    this.results = [part("working", say("part-working"), working)];
+  }
+
+  start(inputs: Inputs): Stage[] {
+    checkWorkload(inputs);
+    return [[this.#gain.for(inputs), message("simulating-crane")]];
+  }
+
+  /** The formulas are known at once. The simulated methods join them later. */
+  show(inputs: Inputs): void {
+    const { language, settings } = this.#session;
+    const gain = this.#gain.for(inputs);
+    const isExercise = names(settings.hide).includes("working");
+    const sentence = isExercise ? language.say("sizing-exercise") : language.render(gain.sizingAnswer(inputs));
+    setText(this.headline, sentence);
+    this.#session.announce(sentence);
+    this.#chart.node.ariaBusy = gain.isFinished() ? null : "true";
+    this.#chart.show(gain.sizing(inputs));
+    this.#working.replaceChildren(...gain.working(inputs).map((line) => element("li", {}, language.render(line))));
+  }
+
+  stop(reason: Text): void {
+    setText(this.headline, this.#session.language.render(reason));
+  }
+}
