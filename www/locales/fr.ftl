@@ -1,15 +1,19 @@
 ### This French translation was made by a language model, and no native speaker has checked it.
 
 setting-capacity = Capacité
-setting-capacity-help = Emplacements desservis par un transstockeur.
+setting-capacity-plain = Emplacements
+setting-capacity-help = C’est le nombre d’emplacements que dessert un transstockeur.
 setting-utilization = Remplissage
-setting-utilization-help = La part des emplacements occupés par une charge.
-setting-shape = Forme du rack
-setting-shape-help = Le plus court des temps de levage et de translation, divisé par le plus long. À 1, le rack est carré en temps.
-setting-block = Taille du bloc
-setting-block-help = Déstockages en attente que le transstockeur peut traiter dans n’importe quel ordre.
-setting-open = Empl. libres en service
-setting-open-help = Laissez vide pour obtenir l’optimum.
+setting-utilization-plain = Part occupée
+setting-utilization-help = C’est la part des emplacements qui contiennent une charge.
+setting-shape = Forme
+setting-shape-plain = Hauteur sur longueur
+setting-shape-help = À 1, le transstockeur atteint le haut du rack en même temps que le bout. Plus la valeur est basse, plus le rack est long et plat.
+setting-block = Bloc
+setting-block-plain = Charges au choix
+setting-block-help = C’est le nombre de charges qui attendent d’être déstockées, dans l’ordre que choisit le transstockeur. Ces charges forment un bloc.
+setting-open = Empl. libres utilisés
+setting-open-help = Laissez ce champ vide pour utiliser le nombre optimal.
 setting-view = Vue
 setting-view-optimize = Optimiser
 setting-view-sensitivity = Sensibilité
@@ -17,37 +21,40 @@ setting-view-simulate = Simuler
 setting-view-rack = Votre rack
 setting-view-explain = Principe
 setting-unit = Unité de temps
-setting-unit-area = Aire du rack = 1
-setting-unit-length = Longueur T = 1
+setting-unit-help = Dans l’unité de l’article, le temps pour longer le rack, multiplié par le temps pour monter en haut, vaut 1.
+setting-unit-area = Unité de l’article
+setting-unit-length = Longueur rack = 1
 setting-unit-seconds = Secondes
-setting-timeScale = Longueur du rack en s
-setting-timeScale-help = Le plus long des temps de translation et de levage.
-setting-parts = Voir les deux parties du cycle
-setting-guess = Masquer la réponse jusqu’à l’essai de l’étudiant
+setting-timeScale = Secondes pour longer le rack
+setting-timeScale-help = Le transstockeur met ce temps pour atteindre le bout du rack, ou le haut si cela dure plus longtemps.
+setting-parts = Tracer les deux parties d’un voyage
+setting-wholeRack = Montrer le rack sans ESA
+setting-more = Afficher les détails
+setting-guess = Masquer la réponse jusqu’à l’estimation de l’étudiant
 setting-guessed = L’estimation de l’étudiant
 setting-question = Question
 setting-question-block = La taille du bloc compte-t-elle ? (figure 3)
 setting-question-capacity = Un grand rack gagne-t-il plus ? (figure 4)
 setting-question-shape = La forme du rack compte-t-elle ? (figure 5)
 setting-question-utilization = Jusqu’où remplir le rack ? (figure 6)
-setting-question-more-open = Sans ESA : qu’apportent les empl. libres ? (figure 1)
-setting-question-larger-block = Sans ESA : qu’apporte un bloc plus grand ? (théorème 4)
-setting-question-rules = Que coûtent les règles simples ? (figure 7a)
-setting-question-wrong-open = Que coûte un mauvais mₑ ? (figure 7b)
-setting-question-map = Est-ce utile pour moi ? (carte)
-setting-question-check = Vérifier l’article
-setting-question-cases = Les 840 cas de l’article
-setting-policy = Stratégie
+setting-question-more-open = Sans ESA, qu’apportent les emplacements libres ? (figure 1)
+setting-question-larger-block = Sans ESA, qu’apporte un bloc plus grand ? (théorème 4)
+setting-question-rules = Que font perdre les règles simples ? (figure 7a)
+setting-question-wrong-open = Que coûte un mauvais nombre d’emplacements libres ? (figure 7b)
+setting-question-map = Pour quels racks une ESA est-elle utile ?
+setting-question-check = L’article calcule-t-il juste ?
+setting-question-cases = Où se situe mon rack parmi les 840 cas de l’article ?
+setting-policy = Stratégie du transstockeur
 setting-policy-nearest-neighbor = Plus proche voisin
-setting-policy-random = Aléatoire
+setting-policy-random = Hasard
 setting-policy-closest-open = Au plus près
 setting-policy-shortest-leg = Trajet minimal
 setting-policy-shortest-cycle = Cycle minimal
-setting-queue = Le bloc suit la file d’attente
-setting-seed = Graine
+setting-queue = Adapter la taille du bloc à la file des demandes
+setting-seed = Graine du tirage au hasard
 setting-seed-help = La même graine donne la même simulation.
-setting-cycles = Cycles à mesurer
-setting-cycles-help = Pour chaque point d’une simulation longue.
+setting-cycles = Voyages à mesurer
+setting-cycles-help = Une simulation longue mesure ce nombre de voyages pour chacun de ses points.
 setting-speed = Vitesse
 setting-speed-1 = 1×
 setting-speed-4 = 4×
@@ -57,6 +64,12 @@ setting-speed-max = Maximale
 setting-creation = Comment la créer
 setting-creation-moves = par déplacements
 setting-creation-storing = en ne stockant que dedans
+setting-topic = Question sur votre rack
+setting-topic-auto = Celle que pose le lien
+setting-topic-gain = Que gagne mon allée ?
+setting-topic-cranes = Combien d’engins ?
+setting-topic-classes = Classes ABC
+setting-topic-moves = Déplacements selon ma liste
 setting-columns = Colonnes
 setting-levels = Niveaux
 setting-sides = Côtés
@@ -78,26 +91,26 @@ setting-accelerationX = Accél. translation
 setting-accelerationY = Accél. levage
 setting-brakingX = Décél. translation
 setting-brakingY = Décél. levage
-setting-depotX = E/S, distance
-setting-depotY = E/S, hauteur
-setting-exitX = Sortie, dist.
-setting-exitY = Sortie, haut.
-setting-depth = Profondeur (1 ou 2)
+setting-depotX = E/S : distance
+setting-depotY = E/S : hauteur
+setting-exitX = Sortie : distance
+setting-exitY = Sortie : hauteur
+setting-depth = Charges en profondeur (1 ou 2)
 setting-rearTransfer = Prise ou dépose au fond
-setting-today = Pratique actuelle
-setting-today-nearest-neighbor = Plus proche voisin
-setting-today-closest-open = Au plus près
-setting-today-random = Aléatoire
+setting-today = Comment le transstockeur choisit-il un emplacement aujourd’hui ?
+setting-today-nearest-neighbor = Près du prochain déstockage
+setting-today-closest-open = Près du point d’E/S
+setting-today-random = Au hasard
 setting-method = Méthode
-setting-method-mhi = MHI
+setting-method-mhi = Règle du MHI
 setting-method-bozer-white = Bozer et White
 setting-method-fem = FEM 9.851
-setting-method-random = Aléatoire
+setting-method-random = Hasard
 setting-method-closest-open = Au plus près
 setting-method-nearest-neighbor = Plus proche voisin
 setting-method-esa = Avec l’ESA
 setting-dualShare = Part de cycles combinés
-setting-availability = Disponibilité
+setting-availability = Part du temps en service
 setting-demand = Demande (charges/h)
 setting-source = Entrepôt affiché
 setting-source-auto = Selon ses valeurs
@@ -110,7 +123,7 @@ setting-transfer = Une prise ou dépose
 setting-transferUnit = Temps en
 setting-transferUnit-s = s
 setting-transferUnit-min = min
-setting-rampAs = Rampes en
+setting-rampAs = Accélération en
 setting-rampAs-rate = taux
 setting-rampAs-distance = distance
 setting-rampAs-time = durée
@@ -118,7 +131,7 @@ setting-embed = Intégrer
 setting-theme = Thème
 setting-theme-auto = Selon l’appareil
 setting-theme-light = Clair
-setting-theme-dark = Sombre
+setting-theme-dark = Foncé
 setting-lang = Langue
 setting-hide = Panneaux et champs masqués
 setting-lock = Champs verrouillés
@@ -155,15 +168,15 @@ hint-slow = c’est très lent pour un transstockeur.
 hint-fast-a-second = c’est très rapide. Vouliez-vous dire m/min ?
 hint-slow-a-minute = c’est très lent. Vouliez-vous dire m/s ?
 hint-fast = c’est très rapide. Vérifiez l’unité.
-hint-gentle = c’est très doux.
-hint-violent = c’est plus que la pesanteur.
+hint-gentle = c’est très faible pour un transstockeur.
+hint-violent = c’est plus que la pesanteur. Vérifiez l’unité.
 hint-short = c’est très court. Est-ce en minutes ?
-hint-long = c’est très long.
+hint-long = c’est très long. Vérifiez l’unité.
 reason-simulated = {" "}pour la simulation
 unit-acceleration = { $length }/s²
 unit-seconds = s
 write-as-percentage = Pour un pourcentage, écrivez { $number } %.
-number-read-as = Lu comme { $value }, et non comme { $rejected }.
+number-read-as = La valeur a été lue comme { $value }, et non comme { $rejected }.
 slots-to-simulate = Pour la simulation, { $field } × niveaux × côtés doit donner entre 2 et { $most }, et non { $found }.
 too-large-to-simulate = La valeur de « { $field } » est trop grande pour simuler cette stratégie sur un rack de cette taille. Réduisez l’une ou l’autre.
 reason-run-length = {" "}pour ce rack, cette stratégie et cette taille de bloc
@@ -173,13 +186,13 @@ open-for-each-class = « { $field } » doit être un nombre, ou une liste de {
 station-too-high = « { $field } » ne doit pas dépasser la hauteur du rack, soit { $height } m.
 station-too-far = « { $field } » donne un point éloigné du rack de plus de dix fois sa longueur ({ $length } m). Vérifiez l’unité.
 reason-lanes = {" "}en double profondeur, où il faut parfois dégager une charge
-lanes-use-block-1 = En double profondeur, les charges sortent dans l’ordre des demandes. La taille de bloc est donc prise égale à 1.
+lanes-use-block-1 = En double profondeur, le transstockeur déstocke les charges dans l’ordre des demandes. La taille du bloc est donc fixée à 1.
 classes-in-lanes = « { $field } » ne s’applique pas en double profondeur : aucune règle ne fixe la zone d’une charge relocalisée.
 lanes-need-room = Si « { $field } » vaut 2, il faut deux alvéoles et deux places libres pour relocaliser une charge. Réduisez le remplissage.
 classes-form = « { $field } » doit compter de 1 à { $most } classes, chacune avec sa part des charges et de la demande, toutes deux supérieures à zéro.
 classes-table = « { $field } » doit compter de 2 à { $most } lignes, chacune avec son pourcentage des charges et des mouvements, tous deux supérieurs à zéro.
 classes-sum = « { $field } » doit totaliser 100 %, et non { $loads } des charges et { $demand } de la demande.
-classes-order = { $field } : la classe la plus rapide doit venir en premier. Une charge de la classe { $faster } bouge plus souvent qu’une charge de la classe { $slower }. Échangez ces deux classes.
+classes-order = Dans « { $field } », la classe la plus demandée doit venir en premier. Une charge de la classe { $faster } bouge plus souvent qu’une charge de la classe { $slower }. Échangez ces deux classes.
 classes-empty = Dans « { $field } », la classe { $number } ne reçoit aucune charge sur { $loads }. Agrandissez-la.
 method-not-for-lanes = « { $field } » doit valoir random, closest-open, nearest-neighbor ou esa : les formules sont faites pour la simple profondeur.
 method-only-for-corner = « { $field } » ne peut valoir fem que si le point d’E/S et la sortie sont au coin du rack.
@@ -356,8 +369,8 @@ note-title =
     }) a été ignoré.
 note-repeated-header =
     { $repeats ->
-        [one] { $repeats } répétition de l’en-tête ignorée.
-       *[other] { $repeats } répétitions de l’en-tête ignorées.
+        [one] { $repeats } répétition de l’en-tête a été ignorée.
+       *[other] { $repeats } répétitions de l’en-tête ont été ignorées.
     }
 row-same-position = « { $code } » a la même position que « { $other } », donc le plan ne touche à aucun des deux
 list-many-places = Les colonnes et les niveaux couvrent plus de { $one } places dans une allée, ou de { $all } au total. Vérifiez ce qui les donne, ou scindez la liste.
@@ -423,61 +436,61 @@ minutes = { $time } min
 hours = { $time } h
 cycles =
     { $count ->
-        [one] { $count } cycle
-       *[other] { $count } cycles
+        [one] { $count } voyage
+       *[other] { $count } voyages
     }
 plan-answer =
     Créer l’ESA demande { $moves ->
         [one] { $moves } déplacement
        *[other] { $moves } déplacements
-    } et { $time }, et s’amortit en { $payback }.
-plan-already = Toutes les charges sont déjà dans l’ESA. Désormais, ne stockez qu’à l’intérieur.
-plan-not-simulated = Créer l’ESA demande { $moves } déplacements et { $time }. Cette allée ne peut pas être simulée : son gain n’est donc pas connu.
+    } et { $time }. Les voyages étant plus courts, ce temps est regagné après { $payback }.
+plan-already = Toutes les charges sont déjà dans l’ESA. Désormais, ne stockez les charges que dans l’ESA.
+plan-not-simulated = Créer l’ESA demande { $moves } déplacements et { $time }. Cette allée ne peut pas être simulée : son gain n’est donc pas connu.
 plan-not-advised = Nous déconseillons ces déplacements.
-method-simulated = simulation
+method-simulated = selon la simulation
 seconds-and-share = { $time } s ({ $share })
-fact-keep-open = Empl. libres à garder dedans
-open-for-this-list = Utilisez ce nombre avec ces déplacements. Il vient du rack et du stock de cette liste, avec un bloc de 1. Les autres questions utilisent le formulaire.
+fact-keep-open = Emplacements libres à garder dans l’ESA
+open-for-this-list = Utilisez ce nombre avec ces déplacements. Il vient du rack et du stock de cette liste, avec un bloc de 1. Les autres questions utilisent les valeurs du formulaire.
 fact-moves = Déplacements
-with-transfers = { $time } avec les transferts
-fact-saving-a-cycle = Gain par cycle
-against-scattered = face à des charges dispersées ; { $method }
-of-random-work = { $time } de travail, demande aléatoire
-fact-payback = Amorti en
+with-transfers = { $time }, prises et déposes comprises
+fact-saving-a-cycle = Gain à chaque voyage
+against-scattered = par rapport à des charges dispersées dans tout le rack ({ $method })
+of-random-work = { $time } de travail, si toutes les charges ont la même probabilité de sortir
+fact-payback = Le temps des déplacements est regagné après
 of-work = { $time } de travail
-fact-mostly-formed = Sans déplacement, formée à 90 % après
-fact-fully-formed = Sans déplacement, achevée après
+fact-mostly-formed = Sans déplacements, 90 % des charges hors ESA sortent en
+fact-fully-formed = Sans déplacements, toutes les charges hors ESA sortent en
 stock-and-blocked =
     { $stock } · { $blocked ->
         [one] { $blocked } bloqué
        *[other] { $blocked } bloqués
     }
-as-read = État lu
+as-read = Dans la liste
 as-read-size =
-    { $columns ->
+    Le rack a { $columns ->
         [one] { $columns } colonne
        *[other] { $columns } colonnes
-    } × { $levels ->
+    }, { $levels ->
         [one] { $levels } niveau
        *[other] { $levels } niveaux
-    } × { $sides ->
+    } et { $sides ->
         [one] { $sides } côté
        *[other] { $sides } côtés
-    }, vue avec le point d’E/S à gauche.
+    }. Le point d’E/S est à gauche.
 open-and-unused =
     { $open ->
         [one] { $open } libre
        *[other] { $open } libres
-    } dedans · { $unused ->
-        [one] { $unused } inutilisé
-       *[other] { $unused } inutilisés
+    } dans l’ESA · { $unused ->
+        [one] { $unused } reste vide
+       *[other] { $unused } restent vides
     }
 after-the-moves = Après déplacements
-key-to-move = À déplacer
+key-to-move = Charge à déplacer
 key-blocked = Bloqué
 the-aisle = L’allée
 named-aisle = Allée { $name }
-list-cancelled = Annulé. Déposez à nouveau la liste pour recommencer.
+list-cancelled = La lecture a été annulée. Déposez à nouveau la liste pour recommencer.
 save-problems = Tout enregistrer
 save-moves = Enregistrer les déplacements
 save-ranking = Enregistrer les emplacements classés
@@ -487,7 +500,7 @@ separator = Séparateur CSV
 separator-comma = virgule
 separator-semicolon = point-virgule
 separator-tab = tabulation
-all-aisles = Les fichiers couvrent toutes les allées. Pour Excel, prenez le classeur : dans un CSV, il changerait un code comme 20-3 en date.
+all-aisles = Les fichiers couvrent toutes les allées. Si vous utilisez Excel, enregistrez le classeur. Dans un fichier CSV, Excel change un code comme 20-3 en date.
 move-sheet-title = Déplacements dans l’allée { $aisle }, d’après { $name }
 move-sheet-note = Effectuez les déplacements dans cet ordre, et seulement tant que le rack est conforme à la liste.
 column-done = Fait
@@ -499,9 +512,12 @@ drop-stock = Retirer l’état du stock
 stock-waits = Le fichier { $name } sera relié à la liste des emplacements. Déposez-la maintenant.
 first-rows = Les premières lignes
 stock-row-problem = État du stock, ligne { $row } : { $cause }.
-list-help = La liste donne le rack et ses charges. La taille des cases, le transstockeur, le point d’E/S et la sortie viennent du formulaire. Avec une colonne ABC, ou un journal dans la section précédente, les déplacements créent aussi des zones.
-list-heading = De la liste des emplacements aux déplacements
-list-waits = { $name } : la lecture attend que le formulaire de l’allée soit valide.
+list-help = Une liste d’emplacements a une ligne par emplacement, et indique s’il est occupé. Elle donne le rack et ses charges. Les dimensions et le transstockeur viennent du formulaire ci-dessous. Si la liste a une colonne ABC, ou si vous fournissez un journal sous « Classes ABC », les déplacements rangent aussi les charges par zones.
+list-heading = Fournissez la liste de vos emplacements, et obtenez les déplacements qui créent l’ESA.
+list-no-plan-yet = Il n’y a pas encore de plan pour cette liste.
+adopt-rack = Utiliser ce rack dans le formulaire
+example-reading = Cette image est un exemple. Elle montre la liste d’exemple avant et après ses déplacements.
+list-waits = { $name } : la liste sera lue quand le formulaire de l’allée sera valide.
 list-refused = { $name } : { $reason }
 list-read =
     { $name } : { $aisles ->
@@ -523,148 +539,199 @@ pasted-text = Texte collé
 choose-file = Choisir un fichier
 try-sample = Essayer l’exemple
 the-sample = L’exemple
-or-paste = Ou collez la liste
+or-paste = Vous pouvez aussi déposer ici un fichier CSV ou un classeur, ou coller la liste. Elle ne quitte jamais votre navigateur.
 
 axis-logarithmic = { $label }, échelle log
 as-sentence = { $words }.
 between-items = ,{" "}
 between-groups = {"\u00A0"};{" "}
-rack-sampled = Le rack est trop grand pour montrer chaque case : le dessin en donne un échantillon régulier.
+rack-sampled = Le rack est trop grand pour montrer chaque emplacement. Le dessin en montre donc un échantillon régulier.
 rack-two-sides = Chaque place est représentée par deux carrés, un par côté de l’allée.
 depot = E/S
+crane = engin
 exit = sortie
-slide-footer = { $parameters } Modèle : Yu et de Koster.
-more-travel = { $share } de trajet en plus
-less-travel = { $share } de trajet en moins
-same-travel = autant de trajet
-next-to-nothing = très peu
-percentage-points = { $points } points de pourcentage
-time-unit-with-length = secondes, T = { $length }
+rack-from-the-side = le rack, vu de côté
+stay-empty =
+    { $count ->
+        [one] { $count } reste vide
+       *[other] { $count } restent vides
+    }
+step-store = 1. stocker
+step-empty-leg = 2. trajet à vide
+step-fetch = 3. déstocker
+slide-footer = { $parameters } Modèle : Yu et de Koster (2009).
+more-travel = augmente de { $share }
+less-travel = diminue de { $share }
+same-travel = ne change pas
+next-to-nothing = moins de 0,0001 %
+percentage-points =
+    { $points ->
+        [one] { $points } point de pourcentage
+       *[other] { $points } points de pourcentage
+    }
+time-unit-with-length = secondes, avec { $length } s pour longer le rack
 parameters = Capacité { $capacity }, remplissage { $utilization }, forme { $shape }, bloc de { $block }. Unité de temps : { $unit }.
-time-unit-area = aire du rack = 1
-time-unit-length = T = 1
+time-unit-area = unité de l’article
+time-unit-length = longueur du rack = 1
 time-unit-seconds = secondes
 label-with-unit = { $label } ({ $unit })
-key-your-dots = Points : votre entrepôt
+key-your-dots = Les points montrent votre entrepôt
 
 curve-near-best = à 1 % près : { $span }
-curve-partly-square = Jusqu’à { $last }, l’ESA est aussi longue que haute, en temps ; au-delà, elle occupe tout le petit côté du rack.
-curve-always-square = Dans ce rack, l’ESA est toujours aussi longue que haute, en temps.
+curve-partly-square = Tant que le nombre d’emplacements libres ne dépasse pas { $last }, l’ESA est carrée : le transstockeur met autant de temps à la longer qu’à monter en haut. Au-delà, l’ESA occupe tout le petit côté du rack.
+curve-always-square = Dans ce rack, l’ESA est toujours carrée : le transstockeur met autant de temps à la longer qu’à monter en haut.
 curve-never-square = Dans ce rack, l’ESA occupe toujours tout le petit côté.
 best-open = opt. : { $open }
-curve-title = Cycle selon les emplacements libres en service
-curve-reading = Le cycle est optimal à 1 % près pour mₑ = { $span }.
-column-open = En service, mₑ
-column-esc = Aller-retour, ESC
-column-etb = À vide, ETB
-column-edc = Cycle, EDC
+curve-toward-few = trajet à vide accru
+curve-toward-many = aller-retour accru
+curve-title = Durée d’un voyage selon les emplacements libres utilisés
+curve-reading = Un voyage dure au plus 1 % de plus que le minimum pour ce nombre d’emplacements libres utilisés : { $span }.
+rack-and-time = { $rack } : { $time }
+bar-out-and-back = aller-retour { $time }
+bar-empty-leg = à vide { $time }
+column-open = Empl. libres utilisés (mₑ)
+column-esc = Aller-retour (ESC)
+column-etb = Trajet à vide (ETB)
+column-edc = Durée d’un voyage (EDC)
 curve-whole-rack = rack entier : { $time }
-axis-open = Empl. libres en service, mₑ
+axis-open = Emplacements libres de l’ESA (mₑ)
+axis-trip-seconds = Secondes par voyage (EDC)
 key-with-an-esa = Avec une ESA
-optimize-tiny-gain = Utilisez tout le rack : une ESA gagnerait moins de 0,01 %.
+optimize-tiny-gain = Utilisez tout le rack. Une ESA économiserait moins de 0,01 % du trajet.
 guess-ask =
     { $all ->
         [one] Le rack n’a que { $all } emplacement libre : il n’y a guère à deviner.
-       *[other] Sur { $all } emplacements libres, combien en garder en service ? Glissez sur le graphique pour deviner.
+       *[other] Combien des { $all } emplacements libres le transstockeur doit-il utiliser ?
     }
-guess-made = Votre essai : garder en service { $open } des { $all } emplacements libres.
-guess-right = Votre essai, { $open }, est l’optimum : { $change }.
-guess-off = Votre essai, { $open }, coûte { $cost } face à l’optimum, { $best }. Celui-ci gagne { $saving } au total.
-guess-mark = votre essai : { $open }
+guess-made = Selon vous, le transstockeur doit utiliser { $open } des { $all } emplacements libres.
+guess-right = Vous avez estimé { $open }, et c’est l’optimum. Le trajet { $change }.
+guess-off = Vous avez estimé { $open }. L’optimum est { $best }, et vos voyages s’allongeraient de { $cost }.
+guess-mark = votre estimation : { $open }
 guess-hidden = La courbe apparaît quand vous demandez la réponse.
 guess-reveal = Voir la réponse
 optimize-no-gain =
-    Utilisez tout le rack : avec seulement { $all ->
+    Utilisez tout le rack. Il n’a que { $all ->
         [one] { $all } emplacement libre
        *[other] { $all } emplacements libres
-    }, une ESA n’apporte rien.
-esa-length = Longueur ESA
-esa-height = Hauteur ESA
-cycle-time = Temps de cycle
+    }, donc une ESA n’apporte rien.
+optimize-answer = Utilisez { $open } des { $all } emplacements libres : le trajet { $change }.
+esa-length = Longueur de l’ESA
+esa-height = Hauteur de l’ESA
+cycle-time = Durée d’un voyage
 out-and-back = Aller-retour
 between-slots = Trajet à vide
-without-esa = Sans ESA
+without-esa = Voyage sans ESA
 saving = Gain
-racks-grouped = Un carré représente environ { $slots } cases.
-racks-stretched = Le petit côté est étiré.
+racks-grouped = Un carré représente environ { $slots } emplacements.
+racks-stretched = L’image étire le petit côté du rack.
 racks-travel-alone = Les temps ne comptent que le trajet, à vitesse constante.
+intro-crane = À chaque voyage, le transstockeur (l’engin) stocke une charge dans un emplacement libre et en déstocke une autre.
+intro-drag = Faites glisser le point bleu pour changer le nombre d’emplacements libres qu’il utilise.
+intro-guess = Faites glisser le pointeur sur le graphique pour donner votre estimation.
+intro-too-few = Avec seulement { $open }, le trajet à vide est long : un voyage dure { $cost } de plus qu’avec { $best }.
+intro-too-many = Avec { $open }, l’aller-retour est long : un voyage dure { $cost } de plus qu’avec { $best }.
+more-optimize = Valeurs et exemples
 
 seconds = { $time } s
-aisle-answer = Avec l’ESA, { $crane } traite { $with } charges/h au lieu de { $without } : son cycle est réduit de { $share }.
-aisle-answer-with-pairing = Avec l’ESA et le plus proche voisin, { $crane } traite { $with } charges/h au lieu de { $without } : son cycle est réduit de { $share } face au mode « { LOWERCASE($practice) } ».
+aisle-answer = Avec l’ESA, { $crane } traite { $with } charges par heure au lieu de { $without }. Chaque voyage est plus court de { $share }.
+aisle-answer-with-pairing = Avec l’ESA et la stratégie du plus proche voisin, { $crane } traite { $with } charges par heure au lieu de { $without }. Chaque voyage dure { $share } de moins qu’aujourd’hui (« { $practice } »).
 this-crane = ce transstockeur
 this-ideal-crane = ce transstockeur idéal
-note-ideal = Ce transstockeur est idéal : il n’a pas de rampes d’accélération, et ses transferts sont instantanés. En réalité, le gain peut être réduit de plus de moitié. Choisissez un exemple, ou saisissez vos valeurs.
-note-no-ramps = Ce transstockeur n’a pas de rampes d’accélération : en réalité, le gain est moindre.
-note-no-handling = Les transferts de ce transstockeur sont instantanés : en réalité, le gain est moindre.
-method-interval = simulation, intervalle à 95 %
-method-model = modèle
-fact-esa = L’ESA
-fact-open-inside = Ses emplacements libres
-open-without-classes = Utilisez ce nombre si vous stockez sans classes ABC ({ $method }). Les classes et une liste d’emplacements ont chacune leur propre nombre.
+note-ideal = Ce transstockeur est idéal : il atteint aussitôt sa pleine vitesse, et prend une charge instantanément. Un transstockeur réel peut obtenir moins de la moitié de ce gain. Choisissez un exemple, ou saisissez les données du vôtre.
+note-no-ramps = Ce transstockeur atteint aussitôt sa pleine vitesse. Un transstockeur réel gagne moins.
+note-no-handling = Ce transstockeur prend et dépose une charge instantanément. Un transstockeur réel gagne moins.
+method-interval = selon la simulation, avec son intervalle à 95 %
+method-model = selon le modèle
+fact-esa = La zone de stockage effective (ESA)
+fact-open-inside = Emplacements libres à garder dans l’ESA
+open-without-classes = Utilisez ce nombre ({ $method }) si vous ne stockez pas par classes ABC. Les autres questions donnent les nombres pour les classes et pour une liste d’emplacements.
 open-with-classes = { $counts }. Utilisez ces nombres seulement si vous stockez par classes, car chaque zone a besoin de ses propres emplacements libres.
 some-of-all = { $open } sur { $all }
-fact-travel-simulated = Trajet économisé, simulé
+fact-travel-simulated = Trajet économisé, selon la simulation
 fact-travel-modelled = Trajet économisé, selon le modèle
-against-nearest-neighbor = par rapport au plus proche voisin sur tout le rack
-fact-cycle-with = Cycle avec l’ESA
-fact-cycle-without = Cycle sans ESA
-gain-too-small = Le gain n’en vaut pas la peine : { $with } charges/h au lieu de { $without }, avec un cycle réduit de { $share }.
-gain-none = Une ESA est inutile ici : aucun gain n’apparaît.
-gain-loss = Ici, l’ESA est perdante : { $with } charges/h au lieu de { $without }, avec un cycle allongé de { $share }.
-method-search = recherche par simulation
-without-transfers = hors transferts
+against-nearest-neighbor = par rapport à la stratégie du plus proche voisin sur tout le rack
+fact-cycle-with = Voyage avec l’ESA
+fact-cycle-without = Voyage sans ESA
+gain-too-small = Le gain est trop faible pour en valoir la peine. Le transstockeur traite { $with } charges par heure au lieu de { $without }, et chaque voyage est plus court de { $share }.
+gain-none = Une ESA est inutile ici. La simulation ne montre aucun gain.
+gain-loss = Une ESA est nuisible ici. Le transstockeur traite { $with } charges par heure au lieu de { $without }, et chaque voyage est plus long de { $share }.
+method-search = trouvé par simulation
+without-transfers = sans les prises ni les déposes
 boundary-none = tout le rack
 boundary-part =
     { $count ->
         [one] niveau
        *[other] niveaux
     } { $levels }, colonnes { $columns }
-aisle-parameters = { $columns } × { $levels } × { $sides } cases, profondeur { $depth }. En longueur / en hauteur : case { $slot } m, vitesse { $speed } m/s, rampes { $ramps } m/s², E/S { $depot } m, sortie { $exit } m. Transfert { $transfer } s, remplissage { $utilization }, bloc de { $block }. Les allées réelles sont notre extension de l’article.
+aisle-parameters = { $columns } × { $levels } × { $sides } emplacements, profondeur { $depth }. En longueur / en hauteur : case { $slot } m, vitesse { $speed } m/s, accélération { $ramps } m/s², E/S { $depot } m, sortie { $exit } m. Prise ou dépose { $transfer } s, remplissage { $utilization }, bloc de { $block }. Les allées réelles sont notre extension de l’article.
 aisle-title = L’allée et sa zone de stockage effective
-aisle-reading = À l’échelle. Le transstockeur en parcourt la longueur en { $along } s et la hauteur en { $up } s.
+aisle-reading = Le rack est dessiné à l’échelle. Le transstockeur en parcourt la longueur en { $along } s et la hauteur en { $up } s.
 move-depot = Faites glisser le point d’E/S, ou utilisez les touches fléchées.
-rack-lanes = Un carré est une alvéole de deux places.
-column-cycle = Cycle (s)
+rack-lanes = Chaque carré est une alvéole qui contient deux charges, l’une derrière l’autre.
+column-cycle = Voyage (s)
 column-travel = Trajet (s)
 column-hourly = Charges/h
-column-relocations = Relocalisations/cycle
-axis-cycle-seconds = Cycle combiné avec transferts (s)
-aisle-curve-paper = La courbe suit le modèle de l’article, et diffère donc un peu des cycles simulés.
-aisle-curve-extended = La courbe est notre extension du modèle de l’article à ce point d’E/S. Il n’est pas démontré que son rectangle soit la meilleure forme.
-aisle-curve-simulated = Notre simulation, avec intervalles à 95 %.
-aisle-curve-loses = Pour mₑ ≤ { $open }, l’ESA fait perdre au moins { $share }.
-aisle-curve-lanes-lose = Pour mₑ ≤ { $open }, l’ESA fait perdre au moins { $share } : des alvéoles pleines imposent plus de relocalisations.
-practices-title = Le cycle selon chaque pratique
-practices-reading = Notre simulation, case par case. La barre de l’ESA utilise l’appariement au plus proche voisin.
-practices-too-large = Ce rack est trop grand pour être simulé. Ces valeurs viennent donc du modèle, sans la stratégie « au plus près ».
-column-practice = Pratique
-key-today = Actuel
+column-relocations = Charges relocalisées par voyage
+axis-cycle-seconds = Voyage avec prises et déposes (s)
+aisle-curve-paper = La courbe vient du modèle de l’article. Elle diffère donc un peu des voyages simulés.
+aisle-curve-extended = La courbe vient de notre extension du modèle de l’article à ce point d’E/S. Nous n’avons pas démontré qu’un rectangle est la meilleure forme pour l’ESA.
+aisle-curve-simulated = Les points viennent de notre simulation, et portent leurs intervalles à 95 %.
+aisle-curve-loses =
+    Avec { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    } ou moins, les voyages durent au moins { $share } de plus que sans ESA.
+aisle-curve-lanes-lose =
+    Avec { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    } ou moins, les voyages durent au moins { $share } de plus que sans ESA. En effet, des alvéoles pleines obligent le transstockeur à relocaliser plus de charges.
+more-gain = La courbe, et d’autres stratégies de stockage
+practices-title = Durée d’un voyage pour chaque stratégie
+practices-reading = Les durées viennent de notre simulation. « Au plus près » stocke une charge aussi près que possible du point d’E/S. « Plus proche voisin » la stocke aussi près que possible de la prochaine charge à déstocker. Dans l’ESA, le transstockeur fait de même.
+practices-too-large = Ce rack est trop grand pour être simulé. Les durées viennent du modèle, qui ne donne pas de valeur pour la stratégie « Au plus près ».
+column-practice = Stratégie
+key-today = Aujourd’hui
 key-proposed = Avec l’ESA
-part-practices = Pratique actuelle
-sizing-title = Charges par heure et transstockeurs, par méthode
-sizing-reading = La phrase du haut ne compte que des cycles combinés, sans arrêts.
-sizing-not-simulated = Cette méthode a besoin de la simulation, qui n’est pas terminée ou pour laquelle le rack est trop grand.
-sizing-not-for-lanes = Cette méthode est faite pour la simple profondeur.
-sizing-only-for-corner = Cette méthode suppose le point d’E/S et la sortie au coin du rack.
-column-single = Simple
-column-dual = Combiné
-column-cranes = Engins
-working-heading = Le calcul
-working-mhi = À pleine vitesse, le rack fait { $along } { $unit } de long et { $up } { $unit } de haut. Un cycle simple parcourt, à l’aller comme au retour, la moitié du plus long de ces temps, et un cycle combiné les trois quarts. Les rampes et la position du point d’E/S sont ignorées.
-working-bozer-white = Avec T = { $length } { $unit } et b = { $shape }, l’aller et le retour prennent chacun T(1 + b²/3)/2, et le trajet entre deux cases T(1/3 + b²/6 − b³/30). Les rampes sont ignorées.
-working-bozer-white-depot = Les termes sont les temps moyens de l’aller, du trajet entre deux points pris au hasard et du retour, sur un rack continu. Les rampes sont ignorées.
-working-fem = Le cycle d’essai passe par (L/5 ; 2H/3) et (2L/3 ; H/5), rampes comprises. Un cycle simple est la moyenne des allers-retours vers ces deux points.
-working-random = Les termes sont les temps moyens de l’aller, du trajet entre deux cases distinctes et du retour, sur toutes les cases réelles, rampes comprises.
-working-simulated = Le premier terme est simulé. Un cycle simple dessert les cases qu’utilise la stratégie, chacune en proportion du temps où elle est occupée.
+part-practices = Stratégie actuelle
+sizing-title = Charges par heure, selon chaque méthode
+sizing-answer =
+    Il vous faut { $cranes ->
+        [one] { $cranes } transstockeur
+       *[other] { $cranes } transstockeurs
+    } pour { $demand } charges par heure. Un transstockeur traite { $hourly } charges par heure (méthode : { $method }).
+sizing-without-demand = Un transstockeur traite { $hourly } charges par heure (méthode : { $method }). Saisissez votre demande pour obtenir le nombre de transstockeurs.
+sizing-exercise = Combien de transstockeurs faut-il pour cette demande ? Calculez-le à partir des données.
+sizing-help = Un cycle combiné est un voyage qui stocke une charge et en déstocke une autre. Un cycle simple ne fait qu’une de ces deux opérations.
+hourly-and-cranes =
+    { $hourly } → { $cranes ->
+        [one] { $cranes } engin
+       *[other] { $cranes } engins
+    }
+axis-hourly = Charges par heure d’un transstockeur
+part-working = Le calcul et le résultat
+sizing-reading = Le MHI est l’association professionnelle américaine de la manutention, et la FEM son équivalent européen. Leurs méthodes, et celle de Bozer et White, sont des formules pour un stockage au hasard. Les autres méthodes utilisent les emplacements réels de ce rack.
+sizing-not-simulated = Cette méthode a besoin d’une simulation. Cette simulation n’est pas terminée, ou le rack est trop grand pour être simulé.
+sizing-not-for-lanes = Cette méthode ne vaut que pour les racks à simple profondeur. Choisissez une autre méthode.
+sizing-only-for-corner = Cette méthode exige que le point d’E/S et la sortie soient au coin du rack. Choisissez une autre méthode.
+column-single = Cycle simple
+column-dual = Cycle combiné
+column-cranes = Transstockeurs
+working-heading = Le calcul, étape par étape
+working-mhi = À pleine vitesse, le transstockeur parcourt la longueur du rack en { $along } { $unit } et sa hauteur en { $up } { $unit }. Prenez le plus long de ces deux temps. L’aller et le retour en prennent chacun la moitié dans un cycle simple, et les trois quarts dans un cycle combiné. La règle ignore l’accélération et la position du point d’E/S.
+working-bozer-white = Parcourir le grand côté du rack prend T = { $length } { $unit }, et la forme du rack est b = { $shape }. L’aller et le retour prennent chacun T(1 + b²/3)/2. Le trajet à vide prend T(1/3 + b²/6 − b³/30). Les formules ignorent l’accélération.
+working-bozer-white-depot = Les termes sont les temps moyens de l’aller, du trajet à vide entre deux points pris au hasard, et du retour. La méthode ignore l’accélération.
+working-fem = Le rack a une longueur L et une hauteur H. Un cycle combiné passe par les points (L/5 ; 2H/3) et (2L/3 ; H/5). Un cycle simple dure la moyenne des allers-retours vers ces deux points. La méthode tient compte de l’accélération.
+working-random = Les termes sont les temps moyens de l’aller, du trajet à vide entre deux emplacements distincts, et du retour. Les moyennes portent sur tous les emplacements, et tiennent compte de l’accélération.
+working-simulated = Le premier terme est le temps de trajet simulé. Un cycle simple dessert l’un des emplacements que cette méthode remplit.
 working-single = Cycle simple = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Cycle combiné = { $terms } + 4 × { $transfer } = { $dual } { $unit }
 working-hourly = Charges par heure = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Transstockeurs = { $demand } / { $hourly } = { $ratio }, soit { $cranes } en arrondissant au-dessus
 more-aisle = E/S, sortie, freinage et profondeur
-fact-route = Gain d’un parcours plus court
+fact-route = Temps gagné par l’ordre des déplacements
 time-and-share = { $time } ({ $share })
-against-nearest-first = face à « la charge la plus proche d’abord »
+against-nearest-first = par rapport à un ordre qui prend toujours la charge la plus proche
 stock =
     { $loads ->
         [one] { $loads } charge
@@ -673,18 +740,27 @@ stock =
         [one] { $open } libre
        *[other] { $open } libres
     }
+loads-and-open =
+    { $loads ->
+        [one] { $loads } charge
+       *[other] { $loads } charges
+    } et { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    }
 whole-rack = Rack entier
+whole-rack-no-esa = Le rack entier, sans ESA
 with-esa = Avec l’ESA
 column-rack = Rack
 column-loads = Charges
-open-in-use = Libres en service
-column-unused = Inutilisés
-column-open-density = Part de libres
-column-model-cycle = Cycle (modèle)
-racks-title = Le rack sans et avec zone de stockage effective
+open-in-use = Empl. libres utilisés
+column-unused = Restent vides
+column-open-density = Part libre
+column-model-cycle = Durée d’un voyage (modèle)
+racks-title = Le rack, et un voyage typique de son transstockeur
 key-load = Charge
-key-open = Libre, en service
-key-unused = Libre, inutilisé
+key-open = Emplacement libre (vide)
+key-unused = Reste vide
 key-esa = Zone de stockage effective (ESA)
 optional = facultatif
 length-of =
@@ -700,47 +776,48 @@ height-of =
 gain-cancelled = La simulation a été annulée. Modifiez une valeur pour la relancer.
 carry = Utiliser cette allée dans les autres vues
 simulating-crane = Simulation du transstockeur…
-part-carry = Report dans les autres vues
-classes-help = L’article laisse la question ouverte : tout ce qui suit vient de nous. Chaque classe a sa zone, la plus demandée au plus près du point d’E/S, et le transstockeur y applique le plus proche voisin.
-classes-answer = En plus des classes ABC, l’ESA gagne encore { $travel } du trajet et { $share } du cycle : { $with } charges/h au lieu de { $without }.
-classes-estimate = En plus des classes ABC, l’ESA gagne environ { $travel } du trajet, selon un modèle approché. La simulation en dira plus.
+part-carry = Le bouton pour les autres vues
+classes-help = Les classes ABC trient les charges selon la fréquence de leurs mouvements. Chaque classe a sa zone, et la plus demandée est la plus proche du point d’E/S. L’article ne traite pas des classes : ces résultats viennent donc de notre propre simulation.
+more-classes = Autres façons de stocker, et autres entrepôts
+classes-answer = Avec des classes ABC, l’ESA économise encore { $travel } du trajet. Le transstockeur traite { $with } charges par heure au lieu de { $without }.
+classes-estimate = Avec des classes ABC, un modèle approché indique que l’ESA économise environ { $travel } du trajet. Une simulation calcule en ce moment la valeur précise.
 classes-are-ours = Les classes de demande sont notre extension, absente de l’article.
-abc-alone = ABC
+abc-alone = Classes ABC seules
 abc-with-esa = ABC avec l’ESA
-abc-on-whole-rack = les mêmes classes sur tout le rack
+abc-on-whole-rack = les mêmes classes, réparties sur tout le rack
 key-class = Classe { $class }
 key-zone = { $class } : { $stock }
 column-class = Classe
 column-demand = Part des mouvements
-column-zone-boundary = Avec les zones précédentes, occupe
+column-zone-boundary = Cette zone et les plus demandées occupent
 zones-title = L’allée, ses zones et sa zone de stockage effective
 percent-of-loads = % des charges
 percent-of-moves = % des mouvements
 class-cell = Classe { $class }, { $share }
-suggest-classes = Proposer les limites
-watch-classes = Les voir dans Simuler
+suggest-classes = Proposer la taille des classes
+watch-classes = Voir les classes dans Simuler
 simulating-classes = Simulation des classes…
-simulating-sweep = Simulation d’autres demandes et remplissages…
+simulating-sweep = Simulation d’autres demandes et d’autres remplissages…
 so-full = plein à { $share }
 axis-skew = Mouvements des 20 % de charges les plus demandées
-axis-further-saving = Trajet gagné par l’ESA en plus de l’ABC
-sweep-aisle = { $columns } × { $levels } × { $sides } cases, bloc de { $block }.
+axis-further-saving = Trajet économisé par l’ESA avec classes ABC
+sweep-aisle = { $columns } × { $levels } × { $sides } emplacements, bloc de { $block }.
 class-sweep-title = Ce que l’ESA ajoute aux classes ABC
-class-sweep-reading = Notre simulation de votre allée avec des classes de 20 %, 30 % et 50 % des charges, chaque valeur à ± { $margin } points de pourcentage. Les emplacements libres viennent d’un modèle : l’optimum peut donc gagner un peu plus.
+class-sweep-reading = Nous avons simulé votre allée avec des classes de 20 %, 30 % et 50 % des charges. Chaque valeur est exacte à ± { $margin } points de pourcentage. Un modèle a choisi le nombre d’emplacements libres : l’ESA optimale peut donc économiser un peu plus.
 zones-answer =
     Créer les zones demande { $moves ->
         [one] { $moves } déplacement
        *[other] { $moves } déplacements
-    } et { $time }, et raccourcit l’aller-retour de { $share }. Les neuf dixièmes de ce gain sont acquis au déplacement { $first }.
-zones-already = Chaque charge est déjà dans sa zone. Désormais, ne stockez chaque classe que dans la sienne.
-zones-no-gain = Les charges sont si bien placées que créer les zones ne raccourcirait pas l’aller-retour.
+    } et { $time }. L’aller-retour raccourcit de { $share }. Vous obtenez 90 % de ce gain après le déplacement { $first }.
+zones-already = Chaque charge est déjà dans sa zone. Désormais, ne stockez chaque classe que dans sa propre zone.
+zones-no-gain = Les charges sont déjà bien placées. Créer les zones ne raccourcirait pas l’aller-retour.
 zones-demand = si la classe { $class }, avec { $loads } des charges, fait { $demand } des mouvements
 zones-early-payback = { $payback }, si vous arrêtez après le déplacement { $first }
-zones-enough = neuf dixièmes au nº { $first }
+zones-enough = 90 % du gain au déplacement { $first }
 zones-curve-title = Le gain selon les déplacements effectués
-zones-curve-reading = Les déplacements les plus utiles viennent en premier : vous pouvez vous arrêter après n’importe lequel. Le trajet à vide n’est pas compté. Les derniers peuvent coûter un peu : ils ne font que libérer les zones rapides pour de nouvelles charges.
-fact-saving-out-and-back = Gain par cycle, aller-retour
-axis-saving-out-and-back = Gain par cycle, aller-retour (s)
+zones-curve-reading = Les déplacements les plus utiles viennent en premier : vous pouvez donc vous arrêter après n’importe lequel. Le gain ne compte pas le trajet à vide. Les derniers déplacements peuvent le réduire un peu, car ils ne font que libérer les zones les plus demandées pour de nouvelles charges.
+fact-saving-out-and-back = Gain à chaque aller-retour
+axis-saving-out-and-back = Gain à chaque aller-retour (s)
 axis-moves-made = Déplacements
 column-saving-so-far = Gain cumulé (s)
 choice-class = Classe de la charge, de A à E
@@ -749,17 +826,17 @@ note-no-class = Le journal n’attribue de classe à aucune charge de cette list
 note-classes-in-lanes = Il n’y a pas de règle de zonage en double profondeur : le plan ignore donc les classes.
 note-class-missing = Les charges sans classe connue comptent parmi les moins demandées. Il y en a { $count }.
 log-heading = Depuis un journal des mouvements
-log-help = Une ligne par charge entrée ou sortie, avec son horodatage et sa référence. Le journal donne les classes, la part de cycles combinés et, avec une liste d’emplacements ci-dessous, les déplacements qui créent les zones.
+log-help = Un journal des mouvements a une ligne par charge entrée ou sortie, avec son horodatage et sa référence. La page en déduit vos classes.
 choose-log = Choisir un journal
 try-sample-log = Essayer un journal type
 drop-log = Retirer le journal
-use-log = Reprendre ses classes et ses cycles
+use-log = Utiliser ses classes et sa part de cycles combinés
 how-log-read = Lecture du journal
 log-asks = { $name } : répondez à la question ci-dessous.
 log-answer = Dans ce journal, les 20 % de charges les plus demandées font { $skew } des mouvements.
-log-no-classes = C’est trop uniforme pour former des classes.
+log-no-classes = La demande est trop uniforme pour que des classes soient utiles.
 log-counts = entrées : { $storages } · sorties : { $retrievals } · références : { $items }
-log-dual = un stockage, puis un déstockage sous { $minutes } min
+log-dual = Un cycle combiné est un stockage suivi d’un déstockage moins de { $minutes } min après.
 log-needs-columns = Un journal doit avoir une colonne pour l’horodatage, une pour la référence ou la charge, et une pour le sens (entrée ou sortie).
 log-no-retrievals = Aucune ligne du journal n’a pu être lue comme un déstockage. Vérifiez ses lignes, et ce qui donne l’horodatage, la référence et le sens.
 log-curve-title = La courbe de demande du journal
@@ -800,20 +877,20 @@ note-log-neither =
         [one] { $rows } ligne n’est ni une entrée ni une sortie : elle est ignorée.
        *[other] { $rows } lignes ne sont ni des entrées ni des sorties : elles sont ignorées.
     }
-note-log-stock = Un journal ne montre pas les charges qui n’ont jamais bougé. Chaque référence est supposée avoir le stock minimal qu’exigent ses mouvements.
-note-log-short = Avec moins de cinq déstockages par référence, le hasard suffit à faire paraître la demande inégale. Un journal plus long est plus sûr.
+note-log-stock = Un journal ne montre pas les charges qui n’ont jamais bougé. Nous supposons que chaque référence a le stock minimal qu’exigent ses mouvements.
+note-log-short = Le journal compte moins de cinq déstockages par référence. Le hasard suffit alors à faire paraître certaines références très demandées. Un journal plus long est donc plus sûr.
 note-log-coarse = L’horodatage est trop imprécis pour distinguer les cycles simples des cycles combinés.
-note-log-one-crane = Aucune colonne ne désigne le transstockeur : la part de cycles combinés ne vaut que si le journal n’en couvre qu’un seul.
+note-log-one-crane = Aucune colonne ne désigne le transstockeur. La part de cycles combinés n’est juste que si tout le journal vient d’un seul transstockeur.
 
 cases-mean = moyenne : { $mean }
-axis-fanned = Remplissage, étalé selon la forme
+axis-fanned = Remplissage, avec les formes côte à côte
 cases-title = Le gain dans les { $count } cas de l’article
 cases-reading =
-    Le gain moyen est de { $mean }. Le vôtre, { $yours }, { $below ->
-        [0] ne dépasse aucun
-       *[other] dépasse { $below }
+    Dans les cas de l’article, le gain moyen est de { $mean }. Votre gain est de { $yours }, et il { $below ->
+        [0] ne dépasse celui d’aucun
+       *[other] dépasse celui de { $below }
     } de ces cas.
-key-case = Un cas de la section 5.1. Chaque groupe correspond à un remplissage, avec les racks plats à gauche et les carrés à droite.
+key-case = Chaque point est un cas de la section 5.1. Dans chaque groupe, les racks plats sont à gauche et les racks carrés à droite.
 key-your-warehouse = Votre entrepôt
 claim-under = moins de { $limit }
 claim-agrees = confirmé
@@ -824,106 +901,124 @@ column-paper = Article
 column-ours = Calculé ici
 column-verdict = Verdict
 check-title = Les chiffres de l’article et les nôtres
-check-reading = Sur ces { $all } chiffres publiés, le modèle en confirme { $holding } et en contredit { $failing }. Tous reprennent les données de l’article, avec un rack d’aire 1.
+check-reading = Sur ces { $all } chiffres de l’article, nos résultats en confirment { $holding } et en contredisent { $failing }. Nous avons repris les données de l’article et son unité de temps.
 claim-section = Section { $number }
 claim-observation = Observation { $number }
 claim-base-open = Cas de base : mₑ optimal
 claim-base-length = Cas de base : longueur de l’ESA
 claim-base-height = Cas de base : hauteur de l’ESA
-claim-base-cycle = Cas de base : cycle avec l’ESA
-claim-base-whole-rack = Cas de base : cycle sur le rack entier
+claim-base-cycle = Cas de base : voyage avec l’ESA
+claim-base-whole-rack = Cas de base : voyage sur le rack entier
 claim-base-saving = Cas de base : gain
 claim-mean = Gain moyen sur les { $count } cas
 claim-open-at-block = mₑ optimal pour un bloc de { $block }
-claim-fall = Baisse du temps de cycle entre les blocs de 1 et de 100
+claim-fall = Baisse de la durée d’un voyage entre les blocs de 1 et de 100
 claim-saving-at-capacity = Gain pour une capacité de { $capacity }
-claim-density = Densité de mₑ pour une capacité de { $capacity }
+claim-density = Part libre de l’ESA pour une capacité de { $capacity }
 claim-saving-at-utilization = Gain pour un remplissage de { $utilization }
-claim-rule-1 = Écart de la règle 1 pour un bloc de 50
-claim-rule-2 = Écart de la règle 2 pour un bloc de 50
-claim-worst = Surcoût maximal pour mₑ de 39 à 52, blocs jusqu’à 30
-claim-typical = mₑ optimal pour 1 400 cases à 95 % (forme 0,75, bloc de 1)
+claim-rule-1 = Perte due à la règle 1 pour un bloc de 50
+claim-rule-2 = Perte due à la règle 2 pour un bloc de 50
+claim-worst = Perte maximale pour mₑ de 39 à 52 et des blocs jusqu’à 30
+claim-typical = mₑ optimal pour 1 400 emplacements remplis à 95 % (forme 0,75, bloc de 1)
 pin-you = vous : { $saving }
-axis-map = Forme du rack ; les courbes donnent le gain
-map-limit = Pour votre forme, il atteint au moins 5 % jusqu’à { $percent } % de remplissage.
-map-no-limit = Pour votre forme et votre taille de bloc, aucun remplissage ne donne 5 %.
+axis-map = Forme du rack (la couleur montre le gain)
+map-limit = Pour un rack de votre forme, le gain est d’au moins 5 % tant que le remplissage ne dépasse pas { $percent } %.
+map-no-limit = Avec votre forme et votre taille de bloc, le gain n’atteint jamais 5 %.
 map-title = Le gain selon le remplissage et la forme du rack
 map-reading = Votre gain est de { $saving }.
 key-under = Moins de { $most }
 key-or-more = { $least } ou plus
 column-rule-1 = Règle 1
 column-rule-2 = Règle 2
-column-fixed = mₑ fixé pour n = 30
-key-fixed = mₑ fixé à { $open }, optimal pour n = { $block }
-key-rule-2 = Règle 2 : tout bloc, mₑ fixé à { $open }
-key-rule-1 = Règle 1 : un déstockage à la fois
-rules-title = Ce que coûtent les deux règles pratiques
-rules-reading = Pour votre taille de bloc, traiter un déstockage à la fois coûte { $rule1 } ; garder mₑ à { $open }, son optimum pour n = 1, coûte { $rule2 }.
-rules-at-block-1 = Avec votre bloc de 1, les deux règles donnent l’optimum. Le graphique montre ce qu’elles coûteraient avec des blocs plus grands.
+column-fixed = Empl. libres fixés pour un bloc de 30
+key-fixed =
+    Toujours { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    }, l’optimum pour un bloc de { $block }
+key-rule-2 =
+    Règle 2 : toujours { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    }, quel que soit le bloc
+key-rule-1 = Règle 1 : déstocker dans l’ordre des demandes
+rules-title = Ce que font perdre les deux règles simples de l’article
+rules-reading =
+    La règle 1 déstocke les charges dans l’ordre des demandes, ce qui allonge vos voyages de { $rule1 }. La règle 2 utilise toujours { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    }, ce qui les allonge de { $rule2 }.
+rules-at-block-1 = Avec votre bloc de 1, les deux règles donnent le meilleur résultat. Le graphique montre ce qu’elles feraient perdre avec des blocs plus grands.
 at-your-block = Pour votre bloc
 at-block-1 = Pour un bloc de 1
-wrong-open-cost = En garder { $open } coûte { $cost }.
+wrong-open-cost = Avec { $open }, les voyages s’allongent de { $cost }.
 wrong-open-title = Ce que coûte un mauvais nombre d’emplacements libres
-wrong-open-reading = Le mₑ optimal est { $best }.
-axis-excess = Temps de cycle en plus de l’optimum
+wrong-open-reading = Le nombre optimal d’emplacements libres est { $best }.
+axis-excess = Durée en plus par rapport à l’optimum
 key-best-esa = Avec l’ESA optimale
-axis-best-open = Optimum de libres en service, mₑ*
-axis-density = Leur densité dans l’ESA
+axis-best-open = Nombre optimal d’empl. libres (mₑ*)
+axis-density = Part libre de l’ESA
 goes-from-to = passe de { $first } à { $last }
 starts-and-ends-at = commence et finit à { $first }
 stays-at = reste à { $first }
 sweep-title = L’ESA optimale selon le paramètre « { LOWERCASE($name) } »
-sweep-reading = Quand le paramètre « { LOWERCASE($name) } » { $span }, le gain { $saving }, et le mₑ optimal { $open }.
+sweep-reading = Quand le paramètre « { LOWERCASE($name) } » { $span }, le gain { $saving }. Le nombre optimal d’emplacements libres { $open }.
 sweep-one-point = Les autres données ne laissent qu’une valeur au paramètre « { LOWERCASE($name) } » : il n’y a rien à comparer.
-column-best-open = mₑ optimal
-column-density = Densité
-axis-open-locations = Emplacements libres du rack, m
-more-open-reading = Passer de 1 emplacement libre à vos { $here } raccourcit le cycle de { $gain }.
-more-open-enough = Il suffit d’en avoir { $enough } pour obtenir au moins les neuf dixièmes de ce gain.
+column-best-open = Nombre optimal d’empl. libres
+column-density = Part libre
+axis-open-locations = Emplacements libres du rack (m)
+more-open-reading = Avec vos { $here } emplacements libres au lieu d’un seul, un voyage raccourcit de { $gain }.
+more-open-enough = Il suffit d’en avoir { $enough } pour obtenir au moins 90 % de ce gain.
 more-open-only-one = Votre rack n’a qu’un emplacement libre : il n’y a rien à choisir.
-more-open-title = Sans ESA : temps de cycle selon les emplacements libres
+more-open-title = Durée d’un voyage selon les emplacements libres, sans ESA
 larger-block-reading =
-    Un bloc de { $block } au lieu de 1 raccourcit le cycle de { $gain }. Ici, un emplacement libre de plus vaut { $retrievals ->
-        [one] { $retrievals } déstockage
-       *[other] { $retrievals } déstockages
-    } de plus.
+    Avec un bloc de { $block } charges au lieu d’une, un voyage ne raccourcit que de { $gain }. Un emplacement libre de plus fait gagner autant de temps que { $retrievals ->
+        [one] { $retrievals } charge
+       *[other] { $retrievals } charges
+    } de plus dans le bloc.
 larger-block-only-one = Votre rack ne contient qu’une charge : le bloc ne peut pas être plus grand.
-larger-block-title = Sans ESA : temps de cycle selon la taille du bloc
-column-open-locations = Empl. libres, m
-column-one-more-open = Gain, +1 empl. libre
-column-one-more-retrieval = Gain, +1 déstockage
-key-one-more-open = Un empl. libre de plus
-key-one-more-retrieval = Un déstockage de plus dans le bloc
-axis-one-more = Temps gagné par ajout
-click-a-point = Cliquez sur un point pour en reprendre les valeurs.
+larger-block-title = Durée d’un voyage selon la taille du bloc, sans ESA
+column-open-locations = Emplacements libres (m)
+column-one-more-open = Gain d’un empl. libre de plus
+column-one-more-retrieval = Gain d’une charge de plus dans le bloc
+key-one-more-open = Un emplacement libre de plus
+key-one-more-retrieval = Une charge de plus dans le bloc
+axis-one-more = Temps gagné par un ajout
+click-a-point = Cliquez sur un point pour utiliser sa valeur.
 
 column-simulated = Simulé
 column-half-width = ± (95 %)
 column-model = Modèle
 column-difference = Écart
-curve-test-reading = Le plus grand écart entre simulation et modèle est de { $gap } ± { $margin }, pour mₑ = { $open }.
+curve-test-reading =
+    La simulation et le modèle diffèrent le plus avec { $open ->
+        [one] { $open } emplacement libre
+       *[other] { $open } emplacements libres
+    }. L’écart est alors de { $gap }, à { $margin } près.
 key-simulated = Simulé, avec intervalle à 95 %
 curve-test-title = Points simulés sur la courbe du modèle
 run-length =
-    { $cycles ->
-        [one] { $cycles } cycle
-       *[other] { $cycles } cycles
-    } par point, graine { $seed }.
-caveat-acceleration = Le modèle ignore les rampes et place le point d’E/S au coin.
-caveat-policy = Le modèle vaut pour le plus proche voisin, à vitesse constante.
+    Chaque point compte { $cycles ->
+        [one] { $cycles } voyage
+       *[other] { $cycles } voyages
+    }, et la graine est { $seed }.
+caveat-acceleration = Le modèle ignore l’accélération et place le point d’E/S au coin du rack.
+caveat-policy = Le modèle suppose la stratégie du plus proche voisin, à vitesse constante.
 caveat-classes = Les classes sont notre extension : le modèle de l’article n’en a pas.
-simulate-classes = Les deux stockent par classes ABC, que l’article ne traite pas.
-model-expects = modèle { $value }
-model-expects-padded = modèle pour { $slots } cases : { $value }
-simulate-start = Deux racks, la même demande.
-simulate-expected = Avec l’ESA, le modèle prévoit { $change }.
-simulate-expected-otherwise = Avec l’engin et la stratégie de l’article, le modèle prévoit { $change }.
-simulate-too-early = Après { $cycles }, trop tôt pour conclure.
-simulate-clear = Après { $cycles }, l’ESA donne { $change }, à { $margin } près.
-simulate-tie = Après { $cycles }, les deux racks se valent : moins de { $most } d’écart.
-padded-rack = Vos { $capacity } cases ne forment pas un rectangle : la simulation en compte donc { $slots }. Les valeurs du modèle portent ici sur ce nombre, et diffèrent de celles de la vue Optimiser.
+simulate-classes = Les deux transstockeurs stockent par classes ABC. L’ESA réduit-elle encore le trajet ?
+model-expects = modèle : { $value }
+model-expects-padded = modèle pour { $slots } emplacements : { $value }
+simulate-start = Les deux transstockeurs reçoivent les mêmes demandes. À chaque voyage, ils stockent une charge et en déstockent une autre. Seul le second reste dans l’ESA. Appuyez sur « Lire » pour les comparer.
+simulate-expected = Selon le modèle, le trajet { $change } avec l’ESA.
+simulate-expected-otherwise = Pour le transstockeur et la stratégie de l’article, le modèle prévoit que le trajet { $change } avec l’ESA.
+simulate-too-early = Après { $cycles }, il est trop tôt pour conclure.
+simulate-clear = Après { $cycles }, on mesure que le trajet { $change } avec l’ESA, à { $margin } près.
+simulate-tie = Après { $cycles }, les deux transstockeurs sont aussi rapides l’un que l’autre. Leurs trajets diffèrent de moins de { $most }.
+rack-and-mean = { $rack } : { $time } par voyage
+more-simulate = Données, graphiques et expériences
+padded-rack = Vos { $capacity } emplacements ne forment pas un rectangle : la simulation en compte donc { $slots }. Les valeurs du modèle portent ici sur { $slots } emplacements, et diffèrent de celles de la vue Optimiser.
 event-nothing-to-move = Toutes les charges sont déjà dans l’ESA.
-cycles-done = Cycles
+cycles-done = Voyages
 loads-outside = Charges hors ESA
 event-creating = Création de l’ESA
 moves =
@@ -944,84 +1039,86 @@ retrievals =
         [one] { $count } déstockage
        *[other] { $count } déstockages
     }
-event-formed = L’ESA s’est formée, sans aucun déplacement.
+event-formed = L’ESA s’est formée, et aucune charge n’a dû être déplacée.
 event-forming =
-    Stockage dans l’ESA seule, sans surcoût : encore { $outside ->
-        [one] { $outside } charge
-       *[other] { $outside } charges
-    } hors ESA.
-event-under-way = { $name } : { $done } sur { $trips }.
-event-wave-over = { $name } : { $trips }, temps de trajet de { $with } avec l’ESA et de { $without } sans elle.
-event-repaying = { $name } : { $trips }, temps de trajet de { $with }, amorti à { $share } pour l’instant.
-event-repaid = { $name } : { $trips }, temps de trajet de { $with }, désormais amorti.
+    Le transstockeur ne stocke plus que dans l’ESA. { $outside ->
+        [one] { $outside } charge est
+       *[other] { $outside } charges sont
+    } encore en dehors.
+event-under-way = { $name } : sur { $trips }, le transstockeur en a effectué { $done }.
+event-wave-over = { $name } : pour { $trips }, le temps de trajet a été de { $with } avec l’ESA, et de { $without } sans elle.
+event-repaying = { $name } : pour { $trips }, le temps de trajet a été de { $with }. Les voyages plus courts ont permis de regagner { $share } de ce temps.
+event-repaid = { $name } : pour { $trips }, le temps de trajet a été de { $with }. Les voyages plus courts ont permis de regagner tout ce temps.
 stock-and-block = { $stock } · bloc de { $block }
-key-wanted = À déstocker
-key-outside = Hors ESA
-key-leg-out = 1. Aller en charge
-key-leg-between = 2. Trajet à vide
-key-leg-back = 3. Retour en charge
+key-wanted = Charge à déstocker
+key-outside = Charge hors ESA
+key-leg-out = Aller, avec la charge à stocker
+key-leg-between = Trajet à vide
+key-leg-back = Retour, avec la charge déstockée
 key-saving-interval = Intervalle à 95 % du gain
 axis-saving-so-far = Gain de l’ESA à ce stade
-cranes-reading = { $columns } colonnes × { $levels } niveaux, { $slots } cases.
-cranes-title = Deux transstockeurs face à la même demande
+cranes-reading = Chaque rack a { $columns } colonnes et { $levels } niveaux, et compte { $slots } emplacements en tout.
+cranes-title = Deux transstockeurs qui reçoivent les mêmes demandes
 column-policy = Stratégie
-axis-policies = Stratégies, selon leur moyenne avec l’ESA
+axis-policies = Stratégies, la plus rapide avec l’ESA en tête
 ranking-reading = Avec l’ESA, { $with }. Sans elle, { $without }.
-ranking-no-esa = Tous les emplacements libres sont en service : il n’y a pas d’ESA à comparer. Sur le rack entier, { $without }.
+ranking-no-esa = Tous les emplacements libres sont utilisés : il n’y a donc pas d’ESA à comparer. Sur le rack entier, { $without }.
 ranking-winner = la stratégie « { LOWERCASE($policy) } » est la plus rapide
 ranking-tie = les stratégies { LOWERCASE($others) } et { LOWERCASE($last) } sont en tête à égalité
 ranking-all-tie = toutes les stratégies se valent
-ranking-best = Face à la meilleure sans ESA, la meilleure avec l’ESA demande { $change }.
-ranking-best-tie = La meilleure avec l’ESA et la meilleure sans ESA se valent.
-ranking-title = Stratégies d’appariement, sans et avec l’ESA
+ranking-best = Quand on passe de la meilleure stratégie sans ESA à la meilleure avec l’ESA, le trajet { $change }.
+ranking-best-tie = La meilleure stratégie avec l’ESA est aussi rapide que la meilleure stratégie sans ESA.
+ranking-title = Stratégies pour choisir un emplacement, sans et avec l’ESA
 key-upper = Rack entier (haut)
 key-lower = Avec l’ESA (bas) ; barres : intervalles à 95 %
-axis-cycles-since = Cycles depuis le changement
+axis-cycles-since = Voyages depuis le changement
 means-model = modèle : { $value }
 key-model = Le modèle
-axis-mean-cycle = Cycle moyen
+axis-mean-cycle = Durée moyenne d’un voyage
 axis-loads-outside = Charges hors ESA
 policy-and-seed = { $policy }, graine { $seed }.
-means-title = Le gain et les temps de cycle moyens, au fil de la simulation
+means-title = Le gain et la durée moyenne des voyages pendant la simulation
 skip-ahead = Passer au résultat
 test-curve = Tester la courbe du modèle
 rank-policies = Classer les stratégies
 run-cancelled = La simulation a été annulée.
 long-runs = Simulations longues
-policies-help = Une stratégie choisit l’emplacement libre et le prochain déstockage. « Plus proche voisin » prend la paire au trajet à vide le plus court, et « Aléatoire » n’importe laquelle. « Au plus près » stocke dans l’emplacement libre le plus proche du point d’E/S. « Trajet minimal » et « Cycle minimal » raccourcissent le chemin jusqu’au déstockage, ou le cycle entier. Ces trois dernières regroupent d’elles-mêmes les charges : face à elles, l’ESA gagne moins.
+policies-help = Une stratégie est la façon dont le transstockeur choisit un emplacement libre et la prochaine charge à déstocker. « Plus proche voisin » prend la paire dont le trajet à vide est le plus court. « Hasard » prend n’importe quelle paire. « Au plus près » stocke aussi près que possible du point d’E/S. « Trajet minimal » raccourcit le chemin jusqu’à la charge à déstocker, et « Cycle minimal » raccourcit le voyage entier. Ces trois dernières stratégies regroupent d’elles-mêmes les charges : une ESA leur apporte donc peu.
 simulating = Simulation…
-play = Lancer
-one-cycle = Un cycle
+play = Lire
+one-cycle = Un voyage
 restart = Relancer
 create-now = Créer l’ESA de zéro
-restore = Rétablir en temps creux
+restore = Ramener les charges dans l’ESA
 pause = Pause
 part-events = Changements dans le rack
 
-page-description = Combien d’emplacements libres un entrepôt automatisé doit-il garder en service ? La zone de stockage effective de Yu et de Koster, calculée dans votre navigateur.
+page-description = Combien d’emplacements libres un entrepôt automatisé doit-il utiliser ? Cette page calcule dans votre navigateur la zone de stockage effective de Yu et de Koster.
 page-loading = Chargement d’ESA Explorer…
 no-script-cause = Cette page calcule dans votre navigateur, or les scripts sont bloqués ici.
 no-script-where = L’aperçu de fichiers d’une plateforme de cours, comme Canvas, les bloque.
 no-script-student = S’il s’agit d’un fichier de cours, téléchargez-le et ouvrez-le dans votre navigateur. Il fonctionne hors ligne.
 no-script-teacher = Si vous enseignez ce cours, intégrez le site hébergé à une page du cours avec le code fourni par son bouton Partager.
 no-script-other = Sinon, autorisez JavaScript pour cette page.
-no-script-summary = Ce qu’elle montre : les trajets d’un transstockeur raccourcissent si toutes les charges, et seulement quelques emplacements libres, restent dans une zone de stockage effective proche du point d’entrée/sortie. Dans l’exemple de Yu et de Koster, un rack de 1 500 emplacements rempli à 75 % demande 11,5 % de trajet en moins si l’on n’utilise que 43 de ses 375 emplacements libres.
+no-script-summary = La page montre qu’un transstockeur fait des voyages plus courts quand toutes les charges, et seulement quelques emplacements libres, restent dans une zone de stockage effective proche du point d’entrée/sortie. Dans l’exemple de Yu et de Koster, un rack a 1 500 emplacements et il est rempli à 75 %. Le trajet de son transstockeur diminue de 11,5 % quand il n’utilise que 43 des 375 emplacements libres.
 
 broken = ESA Explorer n’a pas pu afficher ce résultat. Votre saisie est conservée : modifiez-la pour réessayer.
 loading = Chargement…
-outdated = Périmé : vérifiez la saisie
+outdated = Résultat périmé : vérifiez la saisie
 no-result = Aucun résultat : vérifiez la saisie
 choose-chart = Graphique affiché
 slider = Curseur : { $label }
-reset = Réinitialiser
+reset = Reset
 presets = Exemples
 close = Fermer
 copy-this = Copiez ce texte et collez-le où vous en avez besoin.
 part-answer = La réponse
+part-intro = L’explication
 part-numbers = Les chiffres
-show-table = Tableau
+show-table = Afficher le tableau
+save-as = Enregistrer en { $format }
 chart-keys = Les touches fléchées parcourent les points, et Entrée reprend les valeurs de l’un d’eux.
-part-tools = Tableaux et export
+part-tools = Tableau et enregistrement
 part-racks = Les racks
 part-chart = Le graphique
 tools-for = Tableau et fichiers : { $title }
@@ -1032,9 +1129,9 @@ copy-instead = Copier son contenu
 dismiss = Fermer
 cancel = Annuler
 back-to-best = Retour à l’optimum
-carried-aisle = Votre allée de { $columns } × { $levels } × { $sides } cases est affichée.
+carried-aisle = Cette vue montre votre allée de { $columns } × { $levels } × { $sides } emplacements.
 carried-faulty = Cette vue doit afficher votre allée, qui comporte une erreur.
-carried-beyond-model = Le modèle de l’article ignore ses rampes, son point d’E/S, sa sortie et sa profondeur ; seule la vue Simuler tient compte des trois premiers.
+carried-beyond-model = Le modèle de l’article ignore l’accélération, le point d’E/S, la sortie et la double profondeur de votre allée. La vue Simuler tient compte des trois premiers.
 edit-aisle = Modifier l’allée
 leave-aisle = Utiliser d’autres valeurs
 link-unknown-key = Dans le lien ou les attributs, « { $key } » n’est pas un paramètre et a été ignoré.
@@ -1044,49 +1141,52 @@ wasm-blocked = ESA Explorer a besoin de WebAssembly, qui est bloqué ici. Autori
 files-blocked = ESA Explorer n’a pas pu charger ses autres fichiers : un cadre isolé (sandbox) ou une copie sur disque n’y a pas toujours accès. Remplacez cette page par esa-explorer.html, qui réunit tout en un seul fichier.
 file-missing = ESA Explorer n’a pas pu charger l’un de ses fichiers. Vérifiez la connexion et rechargez la page.
 
-explain-answer = Pourquoi garder { $open } des { $all } emplacements libres donne { $change }, en six étapes.
-explain-trip = À chaque cycle, le transstockeur porte une charge du point d’entrée/sortie (E/S) à un emplacement libre, rejoint à vide une charge demandée, puis la rapporte. C’est un cycle combiné. Sans consigne, charges et emplacements libres se dispersent dans tout le rack. L’idée est de garder toutes les charges, et seulement quelques emplacements libres, dans une zone de stockage effective (ESA) proche du point d’E/S, et de laisser le reste du rack inutilisé.
-explain-trip-title = Un cycle et ses trois trajets
+explain-answer = Six étapes montrent pourquoi le trajet { $change } quand le transstockeur utilise { $open } des { $all } emplacements libres.
+explain-trip = À chaque voyage, le transstockeur porte une charge du point d’entrée/sortie (E/S) à un emplacement libre (vide). Il rejoint ensuite à vide une charge demandée, et la rapporte. Un tel voyage s’appelle un cycle combiné. Sans règle, les charges et les emplacements libres se dispersent dans tout le rack. L’idée de l’article est de garder toutes les charges, et seulement quelques emplacements libres, dans une zone de stockage effective (ESA) proche du point d’E/S. Le reste du rack demeure vide.
+explain-trip-title = Un voyage typique
+explain-trip-times = Le voyage dessiné respecte les temps moyens, autant que les carrés le permettent. L’aller-retour dure { $esc }, et le trajet à vide dure { $etb }.
 explain-equation = Équation { $number }
 explain-area-heading = Compter ce que l’ESA doit contenir
 explain-area =
-    Le rack a { $capacity } emplacements : { $loads ->
-        [one] { $loads } occupé
-       *[other] { $loads } occupés
+    Le rack a { $capacity } emplacements. Parmi eux, { $loads ->
+        [one] { $loads } est occupé
+       *[other] { $loads } sont occupés
     } et { $all ->
-        [one] { $all } libre
-       *[other] { $all } libres
-    }. L’ESA contient toutes les charges et mₑ = { $open } des emplacements libres : elle couvre donc { $share } du rack. Sa longueur est xₑ et sa hauteur yₑ. Toutes les longueurs sont des temps de trajet, et la hauteur du rack vaut b = { $shape } fois sa longueur.
+        [one] { $all } est libre
+       *[other] { $all } sont libres
+    }. L’ESA contient toutes les charges et mₑ = { $open } des emplacements libres : elle couvre donc { $share } du rack. Sa longueur est xₑ et sa hauteur yₑ. Nous mesurons chaque longueur par le temps que met le transstockeur à la parcourir. Ainsi mesurée, la hauteur du rack vaut b = { $shape } fois sa longueur.
 explain-area-title = Toutes les charges, et quelques emplacements libres
-explain-sides-heading = La rendre aussi carrée que le rack le permet
-explain-sides = Translation et levage sont simultanés : un trajet dure donc autant que le plus long des deux mouvements. Les points que le transstockeur atteint en un temps donné forment ainsi un carré, si les deux côtés sont mesurés en temps. Les emplacements les plus proches remplissent un tel carré (théorème 1).
+explain-sides-heading = Rendre l’ESA aussi carrée que le rack le permet
+explain-sides = Le transstockeur roule et monte en même temps : c’est donc le plus lent des deux mouvements qui fixe la durée. Les points qu’il peut atteindre en un temps donné forment ainsi un carré. L’ESA optimale remplit un tel carré (théorème 1).
 explain-square = Ici, le carré tient dans le rack.
-explain-full-height = Ici, le carré serait plus haut que le rack : l’ESA prend donc toute la hauteur et s’allonge en contrepartie.
-explain-unit-area = L’article écrit ses équations pour un rack de longueur 1, et ses résultats pour un rack d’aire 1. Ce dernier a pour longueur T = { $scale }, d’où le facteur T que nous ajoutons.
-explain-unit-seconds = L’article écrit ses équations pour un rack de longueur 1. Le vôtre a pour longueur T = { $scale } s, d’où le facteur T que nous ajoutons.
+explain-full-height = Ici, le carré serait plus haut que le rack. L’ESA prend donc toute la hauteur, et elle est plus longue que haute.
+explain-unit-area = Les équations de l’article valent pour un rack de longueur 1, mais ses résultats valent pour un rack d’aire 1. Un tel rack a pour longueur T = { $scale } : nous multiplions donc chaque longueur par T.
+explain-unit-seconds = Les équations de l’article valent pour un rack de longueur 1. Votre rack a pour longueur T = { $scale } s : nous multiplions donc chaque longueur par T.
 explain-sides-title = Lignes d’égal temps de trajet
-key-equal-time = Même temps depuis l’E/S
-explain-esc-heading = L’aller-retour
-explain-esc = Le premier et le dernier trajet relient le point d’E/S à des points répartis uniformément dans l’ESA. La somme de leurs moyennes est ESC, la durée moyenne d’un cycle simple. Une ESA plus petite la réduit : voilà le gain.
-explain-esc-title = Trajets 1 et 3
-explain-etb-heading = Le trajet à vide
+key-equal-time = Points atteints dans le même temps depuis le point d’E/S
+explain-esc-heading = Calculer l’aller-retour
+explain-esc = Le transstockeur va jusqu’à un point de l’ESA, et revient d’un autre. Ces deux points peuvent être n’importe où dans l’ESA. Le temps moyen de l’aller et du retour réunis s’appelle ESC. Une ESA plus petite raccourcit ESC : c’est le gain.
+explain-esc-title = L’aller et le retour
+explain-etb-heading = Calculer le trajet à vide
 explain-etb =
     { $block ->
-        [one] Le transstockeur stocke dans l’emplacement libre le plus proche de la charge demandée.
-       *[other] Parmi les n = { $block } charges demandées, le transstockeur choisit d’abord la plus proche d’un emplacement libre, et stocke dans celui-ci.
-    } ḡₖ(z) indique la probabilité que le plus proche de k choix soit à la distance z : l’intégrale est donc la distance moyenne. Sa moyenne sur un bloc est ETB, le temps de trajet moyen entre les deux. Moins il y a d’emplacements libres, plus il est long : voilà le prix à payer.
-explain-etb-title = Trajet 2, pour chaque charge demandée
-explain-edc-heading = Additionner les deux
-explain-edc = Leur somme est EDC, la durée moyenne d’un cycle combiné. Chaque emplacement libre mis en service allonge l’aller-retour, et raccourcit de moins en moins le trajet à vide. Ici, la somme est minimale pour mₑ = { $best }.
+        [one] Le transstockeur stocke sa charge dans l’emplacement libre le plus proche de la charge demandée.
+       *[other] Un bloc de n = { $block } charges attend. Le transstockeur choisit la charge en attente et l’emplacement libre qui sont les plus proches l’un de l’autre.
+    } La fonction ḡₖ(z) indique la probabilité que le plus proche de k choix soit à la distance z. Son intégrale donne la distance moyenne. Le temps moyen du trajet à vide s’appelle ETB. Avec moins d’emplacements libres, ETB s’allonge : c’est le prix à payer.
+explain-density-source = Équation 8. L’un des k choix est à la distance z, et tous les autres sont plus loin.
+explain-distribution-source = Équation 9. Fₑ(z) est la probabilité que deux points pris au hasard dans l’ESA soient distants d’au plus z, la longueur de l’ESA valant 1. Ici, r vaut z · xₑ / yₑ, ou 1 si ce résultat dépasse 1.
+explain-etb-title = Le trajet à vide vers chaque charge demandée
+explain-edc-heading = Additionner les deux temps
+explain-edc = La somme d’ESC et d’ETB est la durée moyenne d’un voyage, appelée EDC. Chaque emplacement libre de plus allonge l’aller-retour. Il raccourcit aussi le trajet à vide, mais de moins en moins. Ici, la somme est minimale pour mₑ = { $best }.
 explain-saving-heading = Comparer au rack entier
-explain-saving = Les mêmes étapes avec mₑ = { $all } donnent le cycle de l’appariement au plus proche voisin (NN) sans ESA : { $time }. En comparaison, l’ESA demande { $change }, quelle que soit l’unité de temps.
+explain-saving = Sans ESA, le transstockeur utilise tous les emplacements libres, soit mₑ = { $all }. Les mêmes étapes donnent alors une durée de { $time } par voyage. L’article note cette durée NN, abréviation anglaise de « plus proche voisin ». Avec l’ESA, le trajet { $change }, quelle que soit l’unité de temps.
 explain-saves = gain : { $saving }
 part-steps = Les étapes
-assume-one-crane = Un seul transstockeur, un seul point d’E/S au coin inférieur, et une charge à la fois.
-assume-dual = Tous les cycles sont combinés, et chaque charge a la même probabilité d’être demandée.
-assume-speeds = Translation et levage sont simultanés, à vitesse constante. La prise et la dépose ne sont pas comptées.
-assume-pairing = Dans un bloc, la paire emplacement libre et déstockage la plus rapprochée est traitée en premier.
-assume-surface = Le rack est une surface continue. La vue Simuler confronte cette hypothèse à de vraies cases.
+assume-one-crane = Il y a un seul transstockeur, qui porte une charge à la fois. Son point d’E/S est au coin inférieur du rack.
+assume-dual = Chaque voyage est un cycle combiné, et chaque charge a la même probabilité d’être demandée.
+assume-speeds = Le transstockeur roule et monte en même temps, à des vitesses constantes. Les temps de prise et de dépose d’une charge ne sont pas comptés.
+assume-pairing = Dans un bloc, le transstockeur traite d’abord l’emplacement libre et la charge en attente qui sont les plus proches l’un de l’autre.
+assume-surface = Le rack est une surface continue, sans emplacements distincts. La vue Simuler teste le modèle avec de vrais emplacements.
 about-assumptions = Les hypothèses du modèle
 about-source = Source
 about-authors = Yugang Yu et René de Koster,
@@ -1098,7 +1198,7 @@ language-offer = Afficher cette page en français
 translations-note = Les traductions ont été faites par un modèle de langage, et aucun locuteur natif ne les a relues.
 share = Partager
 open-full-page = Ouvrir dans ESA Explorer
-cite-paper = Modèle : Yu et de Koster, { $report }, { $year }
+cite-paper = Modèle : Yu et de Koster, { $report }, { $year }
 licences = Licences
 preview = Aperçu de l’intégration
 link = Lien
