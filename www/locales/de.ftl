@@ -1,53 +1,60 @@
 ### This translation was made by a language model, and no native speaker has checked it.
 
 setting-capacity = Kapazität
-setting-capacity-help = Lagerplätze, die ein Regalbediengerät (RBG) bedient.
+setting-capacity-plain = Plätze
+setting-capacity-help = So viele Lagerplätze bedient ein Kran.
 setting-utilization = Füllgrad
-setting-utilization-help = Anteil der Plätze, die mit einer Ladeeinheit (LE) belegt sind.
-setting-shape = Regalform
-setting-shape-help = Hub- und Fahrzeit: die kürzere geteilt durch die längere. 1 ist zeitlich quadratisch.
+setting-utilization-plain = Belegter Anteil
+setting-utilization-help = Auf diesem Anteil der Plätze steht eine Ladung.
+setting-shape = Form
+setting-shape-plain = Höhe zu Länge
+setting-shape-help = Bei 1 braucht der Kran bis ganz oben so lange wie bis zum anderen Ende. Kleinere Werte bedeuten ein längeres, flacheres Regal.
 setting-block = Blockgröße
-setting-block-help = Wartende Auslagerungen, deren Reihenfolge das RBG frei wählen darf.
+setting-block-plain = Ladungen zur Auswahl
+setting-block-help = So viele Ladungen warten auf die Auslagerung, und der Kran darf ihre Reihenfolge wählen. Man nennt sie einen Block.
 setting-open = Genutzte Freiplätze
-setting-open-help = Für das Optimum leer lassen.
+setting-open-help = Lassen Sie das Feld leer, um die beste Zahl zu verwenden.
 setting-view = Ansicht
 setting-view-optimize = Optimum
 setting-view-sensitivity = Sensitivität
-setting-view-simulate = Simulation
+setting-view-simulate = Simulator
 setting-view-rack = Ihr Regal
 setting-view-explain = Erklärung
 setting-unit = Zeiteinheit
-setting-unit-area = Regalfläche = 1
-setting-unit-length = Regallänge T = 1
+setting-unit-help = In der Einheit der Studie ergibt die Zeit für die Regallänge mal der Zeit für die Regalhöhe genau 1.
+setting-unit-area = Einheit der Studie
+setting-unit-length = Regallänge = 1
 setting-unit-seconds = Sekunden
 setting-timeScale = Regallänge in Sekunden
-setting-timeScale-help = Fahr- oder Hubzeit, je nachdem, welche länger ist.
-setting-parts = Beide Teile des Spiels zeigen
-setting-guess = Antwort erst nach einer Schätzung zeigen
-setting-guessed = Die Schätzung
+setting-timeScale-help = So lange braucht der Kran bis zum anderen Ende, oder bis ganz oben, falls das länger dauert.
+setting-parts = Beide Teile einer Fahrt zeigen
+setting-wholeRack = Das Regal ohne ESA zeigen
+setting-more = Details zeigen
+setting-guess = Die Antwort erst nach einer Schätzung zeigen
+setting-guessed = Die abgegebene Schätzung
 setting-question = Frage
 setting-question-block = Kommt es auf die Blockgröße an? (Abb. 3)
 setting-question-capacity = Gewinnen größere Regale mehr? (Abb. 4)
 setting-question-shape = Kommt es auf die Regalform an? (Abb. 5)
 setting-question-utilization = Wie voll darf das Regal sein? (Abb. 6)
-setting-question-more-open = Ohne ESA: Was bringen Freiplätze? (Abb. 1)
-setting-question-larger-block = Ohne ESA: Was bringt ein größerer Block? (Satz 4)
-setting-question-rules = Was kosten die einfachen Regeln? (Abb. 7a)
-setting-question-wrong-open = Was kostet ein falsches mₑ? (Abb. 7b)
-setting-question-map = Lohnt es sich für mich? (Karte)
-setting-question-check = Studie nachrechnen
-setting-question-cases = Die 840 Fälle der Studie
-setting-policy = Strategie
+setting-question-more-open = Wie viel bringen Freiplätze ohne ESA? (Abb. 1)
+setting-question-larger-block = Wie viel bringt ein größerer Block ohne ESA? (Satz 4)
+setting-question-rules = Wie viel verlieren die einfachen Regeln? (Abb. 7a)
+setting-question-wrong-open = Was kostet eine falsche Zahl von Freiplätzen? (Abb. 7b)
+setting-question-map = Für welche Regale lohnt sich ein ESA?
+setting-question-check = Stimmen die Zahlen der Studie?
+setting-question-cases = Wo steht mein Regal unter den 840 Fällen der Studie?
+setting-policy = Wie der Kran wählt
 setting-policy-nearest-neighbor = Nächster Nachbar
 setting-policy-random = Zufall
-setting-policy-closest-open = Nächster Freiplatz
+setting-policy-closest-open = Nah am E/A
 setting-policy-shortest-leg = Kürzester Weg
-setting-policy-shortest-cycle = Kürzestes Spiel
-setting-queue = Block folgt der Warteschlange
-setting-seed = Seed
-setting-seed-help = Derselbe Zufallsstartwert ergibt denselben Lauf.
-setting-cycles = Gemessene Spiele
-setting-cycles-help = Je Punkt eines langen Laufs.
+setting-policy-shortest-cycle = Kürzeste Fahrt
+setting-queue = Die Blockgröße folgt der Zahl der wartenden Aufträge
+setting-seed = Startwert der Zufallszahlen
+setting-seed-help = Derselbe Startwert ergibt denselben Lauf.
+setting-cycles = Gemessene Fahrten
+setting-cycles-help = Ein langer Lauf misst für jeden seiner Punkte so viele Fahrten.
 setting-speed = Tempo
 setting-speed-1 = 1×
 setting-speed-4 = 4×
@@ -56,7 +63,13 @@ setting-speed-200 = 200×
 setting-speed-max = Maximal
 setting-creation = Art des Aufbaus
 setting-creation-moves = durch Umlagern
-setting-creation-storing = durch Einlagern nur innen
+setting-creation-storing = nur durch Einlagern im ESA
+setting-topic = Frage zu Ihrem Regal
+setting-topic-auto = Die Frage, die der Link stellt
+setting-topic-gain = Was gewinnt meine Gasse?
+setting-topic-cranes = Wie viele Kräne?
+setting-topic-classes = ABC-Klassen
+setting-topic-moves = Umlagern nach Platzliste
 setting-columns = Spalten
 setting-levels = Ebenen
 setting-sides = Seiten
@@ -78,40 +91,40 @@ setting-accelerationX = Fahrbeschleunigung
 setting-accelerationY = Hubbeschleunigung
 setting-brakingX = Fahrverzögerung
 setting-brakingY = Hubverzögerung
-setting-depotX = E/A, längs
-setting-depotY = E/A, Höhe
-setting-exitX = Ausgang, längs
-setting-exitY = Ausgang, Höhe
-setting-depth = Tiefe (1 oder 2)
-setting-rearTransfer = Lastübergabe hinten
-setting-today = Heutige Praxis
-setting-today-nearest-neighbor = Nächster Nachbar
-setting-today-closest-open = Nächster Freiplatz
-setting-today-random = Zufall
+setting-depotX = E/A-Punkt: Abstand längs
+setting-depotY = E/A-Punkt: Höhe
+setting-exitX = Ausgang: Abstand längs
+setting-exitY = Ausgang: Höhe
+setting-depth = Ladungen hintereinander (1 oder 2)
+setting-rearTransfer = Aufnehmen oder Absetzen hinten
+setting-today = Wie wählt der Kran heute einen Platz?
+setting-today-nearest-neighbor = Nah an nächster Auslagerung
+setting-today-closest-open = Nah am E/A-Punkt
+setting-today-random = Zufällig
 setting-method = Methode
-setting-method-mhi = MHI
+setting-method-mhi = MHI-Regel
 setting-method-bozer-white = Bozer und White
 setting-method-fem = FEM 9.851
 setting-method-random = Zufall
-setting-method-closest-open = Nächster Freiplatz
+setting-method-closest-open = Nah am E/A
 setting-method-nearest-neighbor = Nächster Nachbar
 setting-method-esa = Mit ESA
 setting-dualShare = Anteil der Doppelspiele
-setting-availability = Verfügbarkeit
-setting-demand = Bedarf (LE pro Stunde)
+setting-availability = Anteil der Zeit in Betrieb
+setting-demand = Bedarf (Ladungen pro Stunde)
 setting-source = Gezeigtes Lager
 setting-source-auto = Je nach Angaben
 setting-source-aisle = Ihre Gasse
 setting-source-numbers = Diese Zahlen
 setting-abc = Nach ABC-Klassen lagern
-setting-skew = Anteil der schnellsten 20 % der LE an den Bewegungen
+setting-skew = Anteil der Bewegungen, der auf die schnellsten 20 % der Ladungen entfällt
 setting-classes = Klassen
-setting-transfer = Eine Lastübergabe
+setting-transfer = Aufnehmen oder Absetzen
 setting-transferUnit = Zeiten in
 setting-transferUnit-s = s
 setting-transferUnit-min = min
-setting-rampAs = Anfahren als
-setting-rampAs-rate = Beschl.
+setting-rampAs = Beschleunigung als
+setting-rampAs-rate = Wert
 setting-rampAs-distance = Strecke
 setting-rampAs-time = Zeit
 setting-embed = Einbetten
@@ -141,29 +154,29 @@ must-be-whole = „{ $field }“ muss eine ganze Zahl von { $min } bis { $max } 
 must-be-number = „{ $field }“ muss eine Zahl von { $min } bis { $max } sein{ $reason }.
 reason-shape = : b ist die kürzere der beiden Fahrzeiten des Regals (längs und in die Höhe), geteilt durch die längere
 reason-esa-fits = , damit der ESA ins Regal passt und nicht höher als lang ist
-must-hold-loads = „{ $field }“ muss { $height } sein, damit Ladeeinheiten und Freiplätze hineinpassen.
+must-hold-loads = „{ $field }“ muss { $height } sein, damit Ladungen und Freiplätze hineinpassen.
 reason-open-locations = , denn mehr Freiplätze hat dieses Regal nicht
-reason-load-and-open = , damit mindestens eine Ladeeinheit und ein Freiplatz bleiben
-reason-loads-in-stock = , denn mehr Ladeeinheiten sind nicht im Bestand
+reason-load-and-open = , damit mindestens eine Ladung und ein Freiplatz bleiben
+reason-loads-in-stock = , denn mehr Ladungen sind nicht im Bestand
 must-be-one-of = „{ $field }“ muss einer dieser Werte sein: { $options }.
 hint = { $field }: { $value } { $unit } { $advice }
 hint-small-rack = ist sehr klein. Ist es das Maß eines Platzes?
 hint-large-rack = ist sehr groß. Sind es cm oder mm?
 hint-small-slot = ist sehr klein für einen Platz.
 hint-large-slot = ist sehr groß. Ist es das ganze Regal, oder sind es cm oder mm?
-hint-slow = ist sehr langsam für ein RBG.
+hint-slow = ist sehr langsam für einen Kran.
 hint-fast-a-second = ist sehr schnell. Meinten Sie m/min?
 hint-slow-a-minute = ist sehr langsam. Meinten Sie m/s?
 hint-fast = ist sehr schnell. Prüfen Sie die Einheit.
-hint-gentle = ist sehr sanft.
-hint-violent = übersteigt die Erdbeschleunigung.
+hint-gentle = ist sehr wenig für einen Kran.
+hint-violent = ist mehr als die Erdbeschleunigung. Prüfen Sie die Einheit.
 hint-short = ist sehr kurz. Sind es Minuten?
-hint-long = ist sehr lang.
+hint-long = ist sehr lang. Prüfen Sie die Einheit.
 reason-simulated = {" "}(für die Simulation)
 unit-acceleration = { $length }/s²
 unit-seconds = s
 write-as-percentage = Für eine Prozentangabe schreiben Sie { $number }%.
-number-read-as = Gelesen als { $value }, nicht als { $rejected }.
+number-read-as = Die Eingabe wurde als { $value } gelesen, nicht als { $rejected }.
 slots-to-simulate = { $field } × Ebenen × Seiten muss für die Simulation 2 bis { $most } ergeben, nicht { $found }.
 too-large-to-simulate = „{ $field }“ ist zu groß, um diese Strategie in einem so großen Regal zu simulieren. Verkleinern Sie den Wert oder das Regal.
 reason-run-length = {" "}(bei diesem Regal, dieser Strategie und dieser Blockgröße)
@@ -172,17 +185,17 @@ reason-watched-lanes = {" "}(für die Animation). Zahlen für doppelttiefe Kanä
 open-for-each-class = „{ $field }“ muss eine Zahl sein oder eine Liste mit { $count } Zahlen: eine je Klasse.
 station-too-high = „{ $field }“ darf nicht über dem Regal liegen, das { $height } m hoch ist.
 station-too-far = „{ $field }“ liegt mehr als das Zehnfache der Regallänge ({ $length } m) vom Regal entfernt. Prüfen Sie die Einheit.
-reason-lanes = {" "}(in doppelttiefen Kanälen, wo eine Ladeeinheit verstellt sein kann)
-lanes-use-block-1 = Bei doppelttiefer Lagerung wird in der Reihenfolge der Aufträge ausgelagert. Die Blockgröße gilt deshalb als 1.
-classes-in-lanes = „{ $field }“ ist mit doppelttiefen Kanälen nicht möglich: Für die Zone einer umgelagerten Ladeeinheit gibt es keine Regel.
-lanes-need-room = „{ $field }“ = 2 braucht zum Umlagern zwei Kanäle und zwei Freiplätze. Senken Sie den Füllgrad.
-classes-form = „{ $field }“ muss 1 bis { $most } Klassen enthalten, jede mit ihrem Anteil an den Ladeeinheiten und an der Nachfrage, beide über null.
-classes-table = „{ $field }“ muss 2 bis { $most } Zeilen enthalten, jede mit ihrem Prozentanteil an den Ladeeinheiten und an den Bewegungen, beide über null.
-classes-sum = { $field }: Die Summe muss 100 % sein, nicht { $loads } der Ladeeinheiten und { $demand } der Nachfrage.
-classes-order = { $field }: Die schnellste Klasse muss zuerst stehen. Eine Ladeeinheit der Klasse { $faster } wird öfter bewegt als eine der Klasse { $slower }. Vertauschen Sie die beiden Klassen.
-classes-empty = { $field }: Klasse { $number } erhält keine der { $loads } Ladeeinheiten. Vergrößern Sie die Klasse.
+reason-lanes = {" "}(in doppelttiefen Kanälen, wo eine Ladung hinter einer anderen stehen kann)
+lanes-use-block-1 = In doppelttiefen Kanälen lagert der Kran in der Reihenfolge der Aufträge aus. Deshalb wird mit der Blockgröße 1 gerechnet.
+classes-in-lanes = „{ $field }“ ist mit doppelttiefen Kanälen nicht möglich: Für die Zone einer umgelagerten Ladung gibt es keine Regel.
+lanes-need-room = Mit dem Wert 2 für „{ $field }“ braucht der Kran zwei Kanäle und zwei Freiplätze, um eine Ladung beiseitezustellen. Senken Sie den Füllgrad.
+classes-form = „{ $field }“ muss 1 bis { $most } Klassen enthalten, jede mit ihrem Anteil an den Ladungen und an der Nachfrage, beide über null.
+classes-table = „{ $field }“ muss 2 bis { $most } Zeilen enthalten, jede mit ihrem Prozentanteil an den Ladungen und an den Bewegungen, beide über null.
+classes-sum = { $field }: Die Summe muss 100 % sein, nicht { $loads } der Ladungen und { $demand } der Nachfrage.
+classes-order = { $field }: Die schnellste Klasse muss zuerst stehen. Eine Ladung der Klasse { $faster } wird öfter bewegt als eine der Klasse { $slower }. Vertauschen Sie die beiden Klassen.
+classes-empty = { $field }: Klasse { $number } erhält keine der { $loads } Ladungen. Vergrößern Sie die Klasse.
 method-not-for-lanes = „{ $field }“ muss random, closest-open, nearest-neighbor oder esa sein: Die Formeln gelten für einfachtiefe Regale.
-method-only-for-corner = { $field } fem gilt nur, wenn E/A-Punkt und Ausgang in der Regalecke liegen.
+method-only-for-corner = Der Wert fem für „{ $field }“ gilt nur, wenn E/A-Punkt und Ausgang in der Regalecke liegen.
 
 ask-again = Die frühere Antwort passt nicht zu dieser Liste. Wählen Sie neu.
 choice-of-stock = Bestandsliste: { $label }
@@ -195,10 +208,10 @@ choice-position = Platz im Feld
 choice-depth = Tiefe im Kanal
 part-depth = Tiefe
 choice-front = Der Platz an der Gasse hat Tiefe
-ask-front = Welche Tiefe hat der vordere Platz eines Kanals, direkt am RBG?
+ask-front = Welche Tiefe hat der vordere Platz eines Kanals, direkt am Kran?
 read-as-rear = hinten
 list-too-deep = Die Kanäle haben die Tiefen { $values }. Planen lassen sich nur Kanäle mit einem oder zwei Plätzen.
-list-lanes-need-bins = In doppelttiefen Kanälen lässt sich kein Platz als frei annehmen: Eine Ladeeinheit könnte vor einem leeren Platz landen. Laden Sie auch die Liste aller Plätze.
+list-lanes-need-bins = In doppelttiefen Kanälen lässt sich kein Platz als frei annehmen: Eine Ladung könnte vor einem leeren Platz landen. Laden Sie auch die Liste aller Plätze.
 part-position = Platz im Feld
 ask-position = Die Codes haben nach dem Feld zwei kleine Zahlen. Zählt eine davon nebeneinanderstehende Paletten?
 ask-side-column = „{ $name }“ hat zwei Werte. Ist das die Gassenseite? Falls es die Tiefe im Kanal ist, antworten Sie „keine“ und wählen Sie die Spalte unter „So wurde die Liste gelesen“.
@@ -226,16 +239,16 @@ answer-hundreds-racks = je Hunderter ein eigenes Regal
 ask-hundreds = Die Regalspalten reichen von { $least } bis { $most } und beginnen bei jedem Hunderter neu. Was bedeuten die Hunderter?
 choice-column-step = Schrittweite der Regalspalten
 choice-level-step = Schrittweite der Ebenen
-choice-banks = Regale am selben RBG
-ask-banks = Welche der Regale { $names } bedient dasselbe RBG?
-answer-own-crane = keine: jedes hat sein eigenes
+choice-banks = Regale am selben Kran
+ask-banks = Welche der Regale { $names } bedient derselbe Kran?
+answer-own-crane = keine: jedes hat seinen eigenen
 answer-banks = { $pairs }
 choice-other-column = „{ $name }“
 ask-other-column = „{ $name }“ ({ $values }) ist von Platz zu Platz verschieden, und wir kennen die Bedeutung nicht. Könnte das eine Umlagerung verbieten?
 answer-no-bearing = ist für Umlagerungen ohne Belang
 answer-any-entry-blocks = sperrt jeden Platz mit einem Eintrag
 answer-some-values-block = sperrt Plätze mit bestimmten Werten
-answer-separates = LE müssen auf Plätzen mit gleichem Wert bleiben
+answer-separates = Ladungen müssen auf Plätzen mit gleichem Wert bleiben
 choice-rows = Die Zeilen sind
 answer-stock-now = Bestand, der jetzt am Platz liegt
 ask-orders = Das sieht nach einer Auftrags- oder Bewegungsliste aus: { $rows } Zeilen nennen nur { $bins } Plätze, und keiner ist frei. Sie sagt nicht, was jetzt im Regal liegt. Exportieren Sie stattdessen die Plätze oder den Bestand.
@@ -272,7 +285,7 @@ row-unknown-block = { $cell } ist kein bekanntes Wort für gesperrt oder nicht g
 row-unknown-state = { $cell } ist kein bekanntes Wort für belegt, frei oder gesperrt
 row-no-quantity = { $cell } ist keine Menge von null oder mehr
 row-width = Sie hat { $cells } Zellen, die Kopfzeile aber { $width }
-row-open-but = Sie liest sich als frei, enthält aber { $cell }
+row-open-but = Sie wird als frei gelesen, enthält aber { $cell }
 choice-blocked = Gesperrt
 choice-also-blocked = Auch gesperrt
 answer-yes-full = Status, oder ja = belegt
@@ -301,13 +314,13 @@ ask-column = Was gibt die Regalspalte an, also die Lage längs der Gasse?
 ask-level = Was gibt die Ebene an?
 ask-aisle-column = Ist „{ $name }“ die Gasse?
 ask-aisle-part = Die Codes beginnen verschieden. Ist ihr erster Teil die Gasse?
-ask-area = Unterscheidet „{ $name }“ ({ $values }) Regale mit verschiedenen RBG?
+ask-area = Unterscheidet „{ $name }“ ({ $values }) Regale mit verschiedenen Kränen?
 choice-level-digits = Ziffern der Ebene
 answer-code-part = Codeteil { $part } ({ $values })
 answer-code-parts = Codeteile { $first } bis { $last }
 list-too-large = Die Liste hat { $found } MB, die Grenze liegt bei { $most } MB. Exportieren Sie weniger Gassen oder weniger Tabellenspalten.
-list-long-line = Eine Zeile der Liste ist länger als 100 KB. Nötig ist eine Zeile je Platz.
-list-empty = Die Liste ist leer. Nötig ist eine Zeile je Platz.
+list-long-line = Eine Zeile der Liste ist länger als 100 KB. Die Liste braucht für jeden Platz eine eigene Zeile.
+list-empty = Die Liste ist leer. Sie braucht für jeden Platz eine Zeile.
 list-wide-row = Zeile { $row } hat mehr als { $most } Zellen. Exportieren Sie nur die Spalten zu den Plätzen.
 list-many-rows = Die Liste hat mehr als { $most } Zeilen. Exportieren Sie weniger Gassen.
 workbook-unreadable = Die Datei ist keine Arbeitsmappe (.xlsx, .xls, .ods), oder sie ist beschädigt. Speichern Sie sie neu als .xlsx oder CSV.
@@ -352,9 +365,9 @@ note-title =
     }) wurde übersprungen.
 note-repeated-header =
     { $repeats ->
-        [one] { $repeats } Wiederholung
-       *[other] { $repeats } Wiederholungen
-    } der Kopfzeile übersprungen.
+        [one] { $repeats } Wiederholung der Kopfzeile wurde
+       *[other] { $repeats } Wiederholungen der Kopfzeile wurden
+    } übersprungen.
 row-same-position = „{ $code }“ hat dieselbe Position wie „{ $other }“, daher bleiben beide unberührt
 list-many-places = Regalspalten und Ebenen ergeben mehr als { $one } Positionen in einer Gasse oder { $all } insgesamt. Prüfen Sie, woraus sie gelesen werden, oder teilen Sie die Liste auf.
 row-open-quote =
@@ -390,7 +403,7 @@ choice-stock-sheet = Blatt mit dem Bestand
 ask-stock-sheet = In dieser Arbeitsmappe stehen Plätze und Bestand vielleicht auf getrennten Blättern. Welches enthält den Bestand?
 ask-one-of = Wählen Sie eine dieser Möglichkeiten.
 note-sheet = Gelesen wurde das Blatt „{ $name }“, nicht aber: { $others }.
-note-hidden-rows = Auch ausgeblendete oder weggefilterte Zeilen der Arbeitsmappe werden gelesen. Löschen Sie Zeilen, die nicht zählen sollen.
+note-hidden-rows = Auch ausgeblendete oder weggefilterte Zeilen der Arbeitsmappe werden gelesen. Löschen Sie die Zeilen, die nicht zählen sollen.
 ask-encoding = Die Datei ist nicht in Unicode, und ihre Codes enthalten Sonderzeichen. Welche Codepage hat sie?
 no-workbook-reader = { $cause } Eine CSV-Liste braucht keine weitere Datei.
 unpacking = Arbeitsmappe wird entpackt…
@@ -401,8 +414,8 @@ column-from = Von
 column-to = Nach
 column-seconds = Sekunden
 plan-no-loads = Diese Gasse ist leer, es gibt also nichts umzulagern.
-plan-no-free-loads = In dieser Gasse darf nichts umgelagert werden. Ihre Plätze sind frei oder aber gesperrt oder unklar ({ $blocked } davon).
-plan-no-free-bins = Kein Platz dieser Gasse kann eine Ladeeinheit aufnehmen. Alle sind belegt oder aber gesperrt oder unklar ({ $blocked } davon).
+plan-no-free-loads = In dieser Gasse darf keine Ladung umgelagert werden. Gesperrt oder unklar sind { $blocked } ihrer Plätze, und die übrigen sind frei.
+plan-no-free-bins = Kein Platz dieser Gasse kann eine Ladung aufnehmen. Gesperrt oder unklar sind { $blocked } ihrer Plätze, und die übrigen sind belegt.
 plan-unsafe = Der Plan für diese Gasse wird zurückgehalten: Die Umlagerung von „{ $from }“ nach „{ $to }“ hat die Sicherheitsprüfung nicht bestanden. Prüfen Sie die Zeilen dieser Plätze.
 plan-assumed =
     { $count ->
@@ -419,50 +432,54 @@ minutes = { $time } min
 hours = { $time } h
 cycles =
     { $count ->
-        [one] { $count } Spiel
-       *[other] { $count } Spielen
+        [one] { $count } Fahrt
+       *[other] { $count } Fahrten
     }
 plan-answer =
-    Der ESA-Aufbau braucht { $moves ->
+    Der Aufbau des ESA braucht { $moves ->
         [one] { $moves } Umlagerung
        *[other] { $moves } Umlagerungen
-    } und { $time } und rechnet sich nach { $payback }.
-plan-already = Alle Ladeeinheiten liegen schon im ESA. Lagern Sie künftig nur dort ein.
+    } und { $time }. Nach { $payback } haben die kürzeren Wege diese Zeit wieder eingespart.
+plan-already = Alle Ladungen liegen schon im ESA. Lagern Sie künftig nur noch dort ein.
 plan-not-simulated = Der Aufbau des ESA braucht { $moves } Umlagerungen und { $time }. Diese Gasse lässt sich nicht simulieren, daher ist ihre Ersparnis nicht bekannt.
 plan-not-advised = Wir raten von diesen Umlagerungen ab.
 method-simulated = simuliert
 seconds-and-share = { $time } s ({ $share })
 fact-keep-open = Nötige Freiplätze im ESA
-open-for-this-list = Verwenden Sie diese Zahl mit diesen Umlagerungen. Sie folgt aus Regal und Bestand dieser Liste bei Blockgröße 1. Die anderen Fragen verwenden das Formular.
+open-for-this-list = Verwenden Sie diese Zahl zusammen mit diesen Umlagerungen. Sie gilt für das Regal und den Bestand dieser Liste bei Blockgröße 1. Die anderen Fragen verwenden die Werte des Formulars.
 fact-moves = Umlagerungen
-with-transfers = { $time } mit Lastübergaben
-fact-saving-a-cycle = Ersparnis je Spiel
-against-scattered = gegenüber verstreuten LE; { $method }
-of-random-work = { $time } Betrieb, zufällige Nachfrage
-fact-payback = Rechnet sich nach
+with-transfers = { $time }, mit Aufnehmen und Absetzen
+fact-saving-a-cycle = Ersparnis bei jeder Fahrt
+against-scattered = verglichen mit Ladungen im ganzen Regal ({ $method })
+of-random-work = { $time } Betrieb, wenn jede Ladung gleich wahrscheinlich ausgelagert wird
+fact-payback = Das Umlagern rechnet sich nach
 of-work = { $time } Betrieb
-fact-mostly-formed = Ohne Umlagern zu 90 % fertig nach
-fact-fully-formed = Ohne Umlagern ganz fertig nach
+fact-mostly-formed = Ohne Umlagern sind 90 % der äußeren Ladungen ausgelagert nach
+fact-fully-formed = Ohne Umlagern sind alle äußeren Ladungen ausgelagert nach
 stock-and-blocked = { $stock } · { $blocked } gesperrt
-as-read = Wie gelesen
+as-read = Laut Liste
 as-read-size =
-    { $columns ->
+    Das Regal hat { $columns ->
         [one] { $columns } Spalte
        *[other] { $columns } Spalten
-    } × { $levels ->
+    }, { $levels ->
         [one] { $levels } Ebene
        *[other] { $levels } Ebenen
-    } × { $sides ->
+    } und { $sides ->
         [one] { $sides } Seite
        *[other] { $sides } Seiten
-    }, das Ende mit dem E/A-Punkt links.
-open-and-unused = { $open } frei im ESA · { $unused } ungenutzt
+    }. Das Ende mit dem E/A-Punkt liegt links.
+open-and-unused =
+    { $open } frei im ESA · { $unused ->
+        [one] { $unused } bleibt
+       *[other] { $unused } bleiben
+    } leer
 after-the-moves = Nach dem Umlagern
 key-to-move = Umzulagern
 key-blocked = Gesperrt
 the-aisle = Die Gasse
 named-aisle = Gasse { $name }
-list-cancelled = Abgebrochen. Laden Sie die Liste erneut, um neu zu beginnen.
+list-cancelled = Der Vorgang wurde abgebrochen. Laden Sie die Liste erneut, um neu zu beginnen.
 save-problems = Alle speichern
 save-moves = Umlagerliste speichern
 save-ranking = Platzrangliste speichern
@@ -472,7 +489,7 @@ separator = CSV-Trennzeichen
 separator-comma = Komma
 separator-semicolon = Semikolon
 separator-tab = Tab
-all-aisles = Die Dateien enthalten alle Gassen. Nehmen Sie für Excel die Arbeitsmappe: In einer CSV-Datei würde es einen Code wie 20-3 zum Datum machen.
+all-aisles = Die Dateien enthalten alle Gassen. Wenn Sie Excel verwenden, speichern Sie die Arbeitsmappe. In einer CSV-Datei macht Excel aus einem Code wie 20-3 ein Datum.
 move-sheet-title = Umlagerungen in Gasse { $aisle }, Quelle: { $name }
 move-sheet-note = Lagern Sie in dieser Reihenfolge um, und nur solange das Regal der Liste entspricht.
 column-done = Fertig
@@ -484,8 +501,11 @@ drop-stock = Bestandsliste weglassen
 stock-waits = { $name } wird mit der Platzliste verknüpft. Laden Sie diese als Nächstes.
 first-rows = Die ersten Zeilen
 stock-row-problem = Bestandsliste, Zeile { $row }: { $cause }.
-list-help = Die Liste liefert das Regal und seine Belegung. Platzmaße, RBG, E/A-Punkt und Ausgang kommen aus dem Formular. Mit einer ABC-Spalte oder Bewegungsdaten im Abschnitt darüber bauen die Umlagerungen auch Zonen auf.
-list-heading = Von der Platzliste zur Umlagerliste
+list-help = Eine Platzliste hat eine Zeile für jeden Lagerplatz und sagt, ob er belegt ist. Aus ihr ergeben sich das Regal und seine Ladungen. Die Maße und der Kran kommen aus dem Formular unten. Wenn die Liste eine ABC-Spalte hat oder Sie unter „ABC-Klassen“ ein Protokoll laden, sortieren die Umlagerungen die Ladungen auch in Zonen.
+list-heading = Laden Sie eine Liste Ihrer Lagerplätze, und Sie erhalten die Umlagerungen, die den ESA aufbauen.
+list-no-plan-yet = Für diese Liste gibt es noch keinen Plan.
+adopt-rack = Dieses Regal ins Formular übernehmen
+example-reading = Dieses Bild ist ein Beispiel. Es zeigt die Beispielliste vor und nach ihren Umlagerungen.
 list-waits = { $name } wird gelesen, sobald das Formular der Gasse gültig ist.
 list-refused = { $name }: { $reason }
 list-read =
@@ -495,7 +515,7 @@ list-read =
     }.
 list-asks = { $name }: Beantworten Sie die Frage unten, um einen Plan zu erhalten.
 first-moves = Die ersten Umlagerungen
-how-read = So wurde die Liste gelesen; Lage des E/A-Punkts
+how-read = So wurde die Liste gelesen, und hier liegt der E/A-Punkt
 problem-count =
     { $count ->
         [one] 1 Zeile hat ein Problem.
@@ -508,7 +528,7 @@ pasted-text = Eingefügter Text
 choose-file = Datei wählen
 try-sample = Beispiel testen
 the-sample = Beispiel
-or-paste = Oder Liste einfügen
+or-paste = Sie können auch eine CSV-Datei oder eine Arbeitsmappe hierher ziehen oder die Liste einfügen. Sie verlässt Ihren Browser nie.
 
 axis-logarithmic = { $label }, log. Skala
 as-sentence = { $words }.
@@ -517,156 +537,220 @@ between-groups = ;{" "}
 rack-sampled = Das Regal ist zu groß, um jeden Platz zu zeigen; gezeichnet ist eine gleichmäßige Auswahl.
 rack-two-sides = Jede Position ist als zwei Quadrate gezeichnet, eines je Gassenseite.
 depot = E/A
+crane = Kran
 exit = Ausg.
-slide-footer = { $parameters } Modell: Yu und de Koster.
-more-travel = { $share } mehr Fahrzeit
-less-travel = { $share } weniger Fahrzeit
-same-travel = dieselbe Fahrzeit
-next-to-nothing = fast nichts
+rack-from-the-side = das Regal, von der Seite gesehen
+stay-empty =
+    { $count ->
+        [one] { $count } bleibt leer
+       *[other] { $count } bleiben leer
+    }
+step-store = 1. einlagern
+step-empty-leg = 2. Leerfahrt: ohne Ladung
+step-fetch = 3. auslagern
+slide-footer = { $parameters } Modell: Yu und de Koster (2009).
+more-travel = { $share } mehr
+less-travel = { $share } weniger
+same-travel = genauso viel
+next-to-nothing = weniger als 0,0001 %
 percentage-points = { $points } Prozentpunkte
-time-unit-with-length = Sekunden, T = { $length }
+time-unit-with-length = Sekunden, bei { $length } s für die Regallänge
 parameters = Kapazität { $capacity }, Füllgrad { $utilization }, Form { $shape }, Blockgröße { $block }. Zeiteinheit: { $unit }.
-time-unit-area = Regalfläche = 1
-time-unit-length = T = 1
+time-unit-area = Einheit der Studie
+time-unit-length = Regallänge = 1
 time-unit-seconds = Sekunden
 label-with-unit = { $label } ({ $unit })
-key-your-dots = Punkte: Ihr Lager
+key-your-dots = Die Punkte zeigen Ihr Lager
 
-curve-near-best = bis +1 %: { $span }
-curve-partly-square = Bis { $last } dauern Fahrt und Hub im ESA gleich lang; danach füllt er die kürzere Regalseite aus.
-curve-always-square = In diesem Regal dauern Fahrt und Hub im ESA immer gleich lang.
+curve-near-best = bis 1 % länger: { $span }
+curve-partly-square =
+    Mit bis zu { $last ->
+        [one] { $last } Freiplatz
+       *[other] { $last } Freiplätzen
+    } ist der ESA quadratisch: Der Kran braucht für seine Länge und seine Höhe gleich lang. Mit mehr Freiplätzen füllt der ESA die kürzere Seite des Regals ganz aus.
+curve-always-square = In diesem Regal ist der ESA immer quadratisch: Der Kran braucht für seine Länge und seine Höhe gleich lang.
 curve-never-square = In diesem Regal füllt der ESA immer die kürzere Seite aus.
-best-open = Opt.: { $open }
-curve-title = Spielzeit je nach genutzten Freiplätzen
-curve-reading = Bei mₑ = { $span } liegt ein Spiel höchstens 1 % über dem Optimum.
-column-open = Frei, genutzt, mₑ
-column-esc = Hin und zurück, ESC
-column-etb = Leerfahrt, ETB
-column-edc = Spielzeit, EDC
+best-open = ideal: { $open }
+curve-toward-few = längere Leerfahrt
+curve-toward-many = längerer Hin- und Rückweg
+curve-title = Fahrtdauer je nach Zahl der genutzten Freiplätze
+curve-reading =
+    Mit { $span ->
+        [one] { $span } genutzten Freiplatz
+       *[other] { $span } genutzten Freiplätzen
+    } dauert eine Fahrt höchstens 1 % länger als im besten Fall.
+rack-and-time = { $rack }: { $time }
+bar-out-and-back = hin und zurück { $time }
+bar-empty-leg = Leerfahrt { $time }
+column-open = Genutzte Freiplätze (mₑ)
+column-esc = Hin und zurück (ESC)
+column-etb = Leerfahrt (ETB)
+column-edc = Dauer einer Fahrt (EDC)
 curve-whole-rack = ganzes Regal: { $time }
-axis-open = Genutzte Freiplätze, mₑ
+axis-open = Freiplätze im ESA (mₑ)
+axis-trip-seconds = Sekunden für eine Fahrt (EDC)
 key-with-an-esa = Mit ESA
-optimize-tiny-gain = Nutzen Sie das ganze Regal: Ein ESA spart weniger als 0,01 %.
+optimize-tiny-gain = Nutzen Sie das ganze Regal. Ein ESA würde weniger als 0,01 % der Fahrzeit sparen.
 guess-ask =
     { $all ->
         [one] Das Regal hat nur 1 Freiplatz, da gibt es wenig zu schätzen.
-       *[other] Wie viele der { $all } Freiplätze sollte man nutzen? Ziehen Sie zum Schätzen über das Diagramm.
+       *[other] Wie viele der { $all } Freiplätze sollte der Kran nutzen?
     }
-guess-made = Ihr Tipp: { $open } der { $all } Freiplätze nutzen.
-guess-right = Ihr Tipp, { $open }, ist das Optimum: { $change }.
-guess-off = Ihr Tipp, { $open }, kostet { $cost } gegenüber dem Optimum, { $best }. Dieses spart insgesamt { $saving }.
-guess-mark = Ihr Tipp: { $open }
+guess-made = Sie schätzen, dass der Kran { $open } der { $all } Freiplätze nutzen sollte.
+guess-right = Sie haben { $open } geschätzt, und das ist die beste Zahl. Der Kran fährt { $change }.
+guess-off = Sie haben { $open } geschätzt. Die beste Zahl ist { $best }, und Ihre Fahrten wären um { $cost } länger.
+guess-mark = geschätzt: { $open }
 guess-hidden = Die Kurve erscheint, wenn Sie die Antwort aufdecken.
 guess-reveal = Antwort zeigen
 optimize-no-gain =
-    Nutzen Sie das ganze Regal: Bei nur { $all ->
+    Nutzen Sie das ganze Regal. Es hat nur { $all ->
         [one] { $all } Freiplatz
-       *[other] { $all } Freiplätzen
-    } bringt ein ESA nichts.
+       *[other] { $all } Freiplätze
+    }, daher spart ein ESA nichts.
+optimize-answer = Nutzen Sie { $open } der { $all } Freiplätze, und der Kran fährt { $change }.
 esa-length = ESA-Länge
 esa-height = ESA-Höhe
-cycle-time = Spielzeit
+cycle-time = Fahrtdauer
 out-and-back = Hin und zurück
 between-slots = Leerfahrt
-without-esa = Ohne ESA
+without-esa = Fahrt ohne ESA
 saving = Ersparnis
 racks-grouped = Ein Quadrat steht für etwa { $slots } Plätze.
-racks-stretched = Die kürzere Seite ist gestreckt.
-racks-travel-alone = Reine Fahrzeiten bei konstanter Geschwindigkeit.
+racks-stretched = Das Bild streckt die kürzere Seite des Regals.
+racks-travel-alone = Die Zeiten zählen nur das Fahren, bei konstanter Geschwindigkeit.
+intro-crane = Bei jeder Fahrt lagert der Kran eine Ladung auf einem leeren Platz (Freiplatz) ein und eine andere aus.
+intro-drag = Ziehen Sie den blauen Punkt, um die Zahl der genutzten Freiplätze zu ändern.
+intro-guess = Ziehen Sie über das Diagramm, um Ihre Schätzung abzugeben.
+intro-too-few = Mit nur { $open } ist die Leerfahrt lang, daher dauern Fahrten { $cost } länger als mit { $best }.
+intro-too-many = Mit { $open } ist der Hin- und Rückweg lang, daher dauern Fahrten { $cost } länger als mit { $best }.
+more-optimize = Zahlen und Vorlagen
 
 seconds = { $time } s
-aisle-answer = Mit ESA schafft { $crane } { $with } statt { $without } LE pro Stunde: Das Spiel ist { $share } kürzer.
-aisle-answer-with-pairing = Mit „Nächster Nachbar“ im ESA schafft { $crane } { $with } statt { $without } LE pro Stunde: Das Spiel ist { $share } kürzer als mit „{ $practice }“.
-this-crane = dieses RBG
-this-ideal-crane = dieses ideale RBG
-note-ideal = Dieses RBG ist ideal: Anfahren, Bremsen und Lastübergabe kosten keine Zeit. Ein echtes gewinnt vielleicht nicht einmal halb so viel. Wählen Sie eine Vorlage, oder geben Sie Ihre Werte ein.
-note-no-ramps = Dieses RBG braucht keine Zeit zum Anfahren und Bremsen; ein echtes gewinnt daher weniger.
-note-no-handling = Dieses RBG braucht keine Zeit zur Lastübergabe; ein echtes gewinnt daher weniger.
-method-interval = simuliert, 95-%-Intervall
-method-model = Modell
-fact-esa = Der ESA
-fact-open-inside = Freiplätze darin
-open-without-classes = Verwenden Sie diese Zahl, wenn Sie ohne ABC-Klassen lagern ({ $method }). Klassen und eine Platzliste ergeben je eine eigene Zahl.
-open-with-classes = { $counts }. Verwenden Sie diese Zahlen nur bei Lagerung nach Klassen, denn jede Zone braucht eigene Freiplätze.
+aisle-answer = Mit ESA bewegt { $crane } { $with } statt { $without } Ladungen pro Stunde. Jede Fahrt ist { $share } kürzer.
+aisle-answer-with-pairing = Mit ESA und der Strategie „Nächster Nachbar“ bewegt { $crane } { $with } statt { $without } Ladungen pro Stunde. Jede Fahrt ist { $share } kürzer als heute („{ $practice }“).
+this-crane = dieser Kran
+this-ideal-crane = dieser ideale Kran
+note-ideal = Dieser Kran ist ideal: Er erreicht sofort die volle Geschwindigkeit und nimmt eine Ladung ohne Zeitverlust auf. Ein echter Kran gewinnt vielleicht nicht einmal halb so viel. Wählen Sie eine Vorlage, oder geben Sie die Daten Ihres Krans ein.
+note-no-ramps = Dieser Kran erreicht sofort die volle Geschwindigkeit. Ein echter Kran gewinnt weniger.
+note-no-handling = Dieser Kran braucht keine Zeit, um eine Ladung aufzunehmen oder abzusetzen. Ein echter Kran gewinnt weniger.
+method-interval = simuliert, mit 95-%-Intervall
+method-model = laut Modell
+fact-esa = Der effektive Lagerbereich (ESA)
+fact-open-inside = Nötige Freiplätze im ESA
+open-without-classes = Verwenden Sie diese Zahl ({ $method }), wenn Sie nicht nach ABC-Klassen lagern. Die anderen Fragen liefern Zahlen für Klassen und für eine Platzliste.
+open-with-classes = { $counts }. Verwenden Sie diese Zahlen nur, wenn Sie nach Klassen lagern, denn jede Zone braucht eigene Freiplätze.
 some-of-all = { $open } von { $all }
 fact-travel-simulated = Gesparte Fahrzeit, simuliert
 fact-travel-modelled = Gesparte Fahrzeit, laut Modell
-against-nearest-neighbor = gegenüber Nächster Nachbar im ganzen Regal
-fact-cycle-with = Spielzeit mit ESA
-fact-cycle-without = Spielzeit ohne
-gain-too-small = Der Gewinn lohnt die Mühe nicht: { $with } statt { $without } LE pro Stunde, das Spiel ist { $share } kürzer.
-gain-none = Ein ESA lohnt sich hier nicht: Es zeigt sich kein Gewinn.
-gain-loss = Hier schadet der ESA: { $with } statt { $without } LE pro Stunde, das Spiel ist { $share } länger.
-method-search = per Simulation gesucht
-without-transfers = ohne Lastübergaben
+against-nearest-neighbor = verglichen mit der Strategie „Nächster Nachbar“ im ganzen Regal
+fact-cycle-with = Fahrt mit ESA
+fact-cycle-without = Fahrt ohne ESA
+gain-too-small = Der Gewinn ist zu klein, um sich zu lohnen. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde, und jede Fahrt ist { $share } kürzer.
+gain-none = Ein ESA lohnt sich hier nicht. Die Simulation zeigt keinen Gewinn.
+gain-loss = Ein ESA schadet hier. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde, und jede Fahrt ist { $share } länger.
+method-search = durch Simulation gefunden
+without-transfers = ohne Aufnehmen und Absetzen
 boundary-none = das ganze Regal
 boundary-part =
     { $count ->
         [one] Ebene
        *[other] Ebenen
     } { $levels }, Spalten { $columns }
-aisle-parameters = { $columns } × { $levels } × { $sides } Plätze, Tiefe { $depth }. Längs / Höhe: Platz { $slot } m, Geschw. { $speed } m/s, Beschl. { $ramps } m/s², E/A { $depot } m, Ausgang { $exit } m. Lastübergabe { $transfer } s, Füllgrad { $utilization }, Blockgröße { $block }. Reale Gassen sind unsere Erweiterung der Studie.
+aisle-parameters = { $columns } × { $levels } × { $sides } Plätze, Tiefe { $depth }. Längs / aufwärts: Platz { $slot } m, Geschwindigkeit { $speed } m/s, Beschleunigung { $ramps } m/s², E/A-Punkt { $depot } m, Ausgang { $exit } m. Aufnehmen oder Absetzen { $transfer } s, Füllgrad { $utilization }, Blockgröße { $block }. Reale Gassen sind unsere Erweiterung der Studie.
 aisle-title = Die Gasse mit ihrem effektiven Lagerbereich
-aisle-reading = Maßstäblich. Das RBG braucht { $along } s für die Länge und { $up } s für die Höhe.
+aisle-reading = Das Regal ist maßstäblich gezeichnet. Der Kran braucht { $along } s für die Länge und { $up } s für die Höhe.
 move-depot = Verschieben Sie den E/A-Punkt durch Ziehen oder mit den Pfeiltasten.
-rack-lanes = Ein Quadrat ist ein Kanal mit zwei Plätzen.
-column-cycle = Spiel (s)
-column-travel = Fahrt (s)
-column-hourly = LE pro Stunde
-column-relocations = Umlagerungen je Spiel
-axis-cycle-seconds = Doppelspiel mit Lastübergaben (s)
-aisle-curve-paper = Die Kurve ist das Modell der Studie und weicht daher etwas von den simulierten Spielen ab.
-aisle-curve-extended = Die Kurve ist unsere Erweiterung des Modells der Studie auf diesen E/A-Punkt. Dass ihr Rechteck die beste Form ist, ist nicht bewiesen.
-aisle-curve-simulated = Unsere Simulation, mit 95-%-Intervallen.
-aisle-curve-loses = Bei { $open } oder weniger Freiplätzen verliert der ESA mindestens { $share }.
-aisle-curve-lanes-lose = Bei { $open } oder weniger Freiplätzen verliert der ESA mindestens { $share }: Volle Kanäle erzwingen mehr Umlagerungen.
-practices-title = Die Spielzeit je nach Praxis
-practices-reading = Unsere platzgenaue Simulation. Der ESA-Balken gilt für „Nächster Nachbar“.
-practices-too-large = Dieses Regal ist zu groß für die Simulation. Die Werte stammen daher aus dem Modell, und „Nächster Freiplatz“ fehlt.
-column-practice = Praxis
+rack-lanes = Jedes Quadrat ist ein Kanal, in dem zwei Ladungen hintereinander Platz haben.
+column-cycle = Fahrtdauer (s)
+column-travel = Reine Fahrzeit (s)
+column-hourly = Ladungen pro Stunde
+column-relocations = Umlagerungen je Fahrt
+axis-cycle-seconds = Fahrtdauer mit Aufnehmen und Absetzen (s)
+aisle-curve-paper = Die Kurve stammt aus dem Modell der Studie und weicht daher etwas von den simulierten Fahrten ab.
+aisle-curve-extended = Die Kurve stammt aus dem Modell der Studie, das wir auf diesen E/A-Punkt erweitert haben. Wir haben nicht bewiesen, dass ein Rechteck die beste Form für den ESA ist.
+aisle-curve-simulated = Die Punkte stammen aus unserer Simulation und haben 95-%-Intervalle.
+aisle-curve-loses =
+    Mit höchstens { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätzen
+    } dauern die Fahrten mindestens { $share } länger als ohne ESA.
+aisle-curve-lanes-lose =
+    Mit höchstens { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätzen
+    } dauern die Fahrten mindestens { $share } länger als ohne ESA. Bei vollen Kanälen muss der Kran nämlich mehr Ladungen beiseitestellen.
+more-gain = Die Kurve und andere Strategien der Platzwahl
+practices-title = Fahrtdauer für jede Strategie der Platzwahl
+practices-reading = Die Zeiten stammen aus unserer Simulation. „Nah am E/A“ lagert eine Ladung möglichst nah am E/A-Punkt ein. „Nächster Nachbar“ lagert sie möglichst nah an der Ladung ein, die als Nächstes ausgelagert wird. So arbeitet auch der Kran im ESA.
+practices-too-large = Dieses Regal ist zu groß für die Simulation. Die Zeiten stammen aus dem Modell, das für „Nah am E/A“ keinen Wert liefert.
+column-practice = Strategie
 key-today = Heute
 key-proposed = Mit ESA
 part-practices = Heutige Praxis
-sizing-title = LE pro Stunde und Zahl der RBG, je Methode
-sizing-reading = Der Satz ganz oben rechnet nur mit Doppelspielen und ohne Ausfallzeit.
-sizing-not-simulated = Diese Methode braucht die Simulation. Sie ist noch nicht fertig, oder das Regal ist dafür zu groß.
-sizing-not-for-lanes = Diese Methode gilt für einfachtiefe Regale.
-sizing-only-for-corner = Diese Methode gilt für E/A-Punkt und Ausgang in der Regalecke.
-column-single = Einzel
-column-dual = Doppel
-column-cranes = RBG
-working-heading = Der Rechenweg
-working-mhi = Bei voller Geschwindigkeit ist das Regal { $along } { $unit } lang und { $up } { $unit } hoch. Ein Einzelspiel fährt die Hälfte der längeren Zeit hin und wieder zurück, ein Doppelspiel drei Viertel. Anfahren, Bremsen und die Lage des E/A-Punkts bleiben außer Acht.
-working-bozer-white = Mit T = { $length } { $unit } und b = { $shape } dauern Hin- und Rückweg je T(1 + b²/3)/2 und die Fahrt zwischen zwei Plätzen T(1/3 + b²/6 − b³/30). Anfahren und Bremsen bleiben außer Acht.
-working-bozer-white-depot = Die Summanden sind die mittleren Zeiten für den Hinweg, die Fahrt zwischen zwei zufälligen Punkten und den Rückweg, auf einer kontinuierlichen Regalfläche. Anfahren und Bremsen bleiben außer Acht.
-working-fem = Das Testspiel fährt (L/5, 2H/3) und (2L/3, H/5) an, mit Anfahren und Bremsen. Ein Einzelspiel ist das Mittel der Hin- und Rückfahrten zu beiden Punkten.
-working-random = Die Summanden sind die mittleren Zeiten für den Hinweg, die Fahrt zwischen zwei verschiedenen Plätzen und den Rückweg, über alle realen Plätze und mit Anfahren und Bremsen.
-working-simulated = Der erste Summand ist simuliert. Ein Einzelspiel führt zu einem Platz, den die Strategie nutzt, und zu jedem so oft, wie er belegt ist.
+sizing-title = Ladungen pro Stunde nach jeder Methode
+sizing-answer =
+    Sie brauchen { $cranes ->
+        [one] { $cranes } Kran
+       *[other] { $cranes } Kräne
+    } für { $demand } Ladungen pro Stunde. Ein Kran bewegt { $hourly } Ladungen pro Stunde (Methode: { $method }).
+sizing-without-demand = Ein Kran bewegt { $hourly } Ladungen pro Stunde (Methode: { $method }). Geben Sie Ihren Bedarf ein, um die Zahl der Kräne zu erhalten.
+sizing-exercise = Wie viele Kräne sind für diesen Bedarf nötig? Berechnen Sie es aus den Eingaben.
+sizing-help = Ein Doppelspiel ist eine Fahrt, die eine Ladung einlagert und eine andere auslagert. Ein Einzelspiel erledigt nur eines von beiden.
+hourly-and-cranes =
+    { $hourly } → { $cranes ->
+        [one] { $cranes } Kran
+       *[other] { $cranes } Kräne
+    }
+axis-hourly = Ladungen pro Stunde für einen Kran
+part-working = Der Rechenweg und das Ergebnis
+sizing-reading = MHI ist der amerikanische Branchenverband für Fördertechnik, FEM der europäische. Ihre Methoden und die von Bozer und White sind Formeln für eine zufällige Platzwahl. Die anderen Methoden rechnen mit den einzelnen Plätzen dieses Regals.
+sizing-not-simulated = Diese Methode braucht eine Simulation. Die Simulation ist noch nicht fertig, oder das Regal ist zu groß dafür.
+sizing-not-for-lanes = Diese Methode gilt nur für einfachtiefe Regale. Wählen Sie eine andere Methode.
+sizing-only-for-corner = Diese Methode gilt nur, wenn E/A-Punkt und Ausgang in der Regalecke liegen. Wählen Sie eine andere Methode.
+column-single = Einzelspiel
+column-dual = Doppelspiel
+column-cranes = Kräne
+working-heading = Der Rechenweg, Schritt für Schritt
+working-mhi = Bei voller Geschwindigkeit braucht der Kran { $along } { $unit } für die Länge des Regals und { $up } { $unit } für seine Höhe. Nehmen Sie die längere der beiden Zeiten. Hinweg und Rückweg dauern im Einzelspiel je die Hälfte davon, im Doppelspiel je drei Viertel. Die Regel lässt die Beschleunigung und die Lage des E/A-Punkts außer Acht.
+working-bozer-white = Für die längere Seite des Regals braucht der Kran T = { $length } { $unit }, und die Form des Regals ist b = { $shape }. Hinweg und Rückweg dauern je T(1 + b²/3)/2. Die Leerfahrt dauert T(1/3 + b²/6 − b³/30). Die Formeln lassen die Beschleunigung außer Acht.
+working-bozer-white-depot = Die Summanden sind die mittleren Zeiten für den Hinweg, für die Leerfahrt zwischen zwei zufälligen Punkten und für den Rückweg. Die Methode lässt die Beschleunigung außer Acht.
+working-fem = Das Regal hat die Länge L und die Höhe H. Ein Doppelspiel fährt die Punkte (L/5, 2H/3) und (2L/3, H/5) an. Ein Einzelspiel dauert so lange wie der Hin- und Rückweg zu einem dieser beiden Punkte im Mittel. Die Methode berücksichtigt die Beschleunigung.
+working-random = Die Summanden sind die mittleren Zeiten für den Hinweg, für die Leerfahrt zwischen zwei verschiedenen Plätzen und für den Rückweg. Die Mittelwerte umfassen alle Plätze und berücksichtigen die Beschleunigung.
+working-simulated = Der erste Summand ist die simulierte Fahrzeit. Ein Einzelspiel führt zu einem der Plätze, die diese Methode belegt.
 working-single = Einzelspiel = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Doppelspiel = { $terms } + 4 × { $transfer } = { $dual } { $unit }
-working-hourly = LE pro Stunde = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
-working-cranes = RBG = { $demand } / { $hourly } = { $ratio }, aufgerundet { $cranes }
+working-hourly = Ladungen pro Stunde = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
+working-cranes = Kräne = { $demand } / { $hourly } = { $ratio }, aufgerundet { $cranes }
 more-aisle = E/A-Punkt, Ausgang, Bremsen, Tiefe
-fact-route = Durch kürzere Route gespart
+fact-route = Zeitgewinn durch die Reihenfolge der Umlagerungen
 time-and-share = { $time } ({ $share })
-against-nearest-first = gegenüber „nächste LE zuerst“
+against-nearest-first = verglichen damit, immer die nächstgelegene Ladung zu nehmen
 stock =
     { $loads ->
-        [one] { $loads } LE
-       *[other] { $loads } LE
+        [one] { $loads } Ladung
+       *[other] { $loads } Ladungen
     } · { $open } frei
+loads-and-open =
+    { $loads ->
+        [one] { $loads } Ladung
+       *[other] { $loads } Ladungen
+    } und { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätze
+    }
 whole-rack = Ganzes Regal
+whole-rack-no-esa = Das ganze Regal, ohne ESA
 with-esa = Mit ESA
 column-rack = Regal
-column-loads = LE
-open-in-use = Frei, genutzt
-column-unused = Ungenutzt
-column-open-density = Freiplatzdichte
-column-model-cycle = Spielzeit (Modell)
-racks-title = Das Regal ohne und mit effektivem Lagerbereich
-key-load = Belegt
-key-open = Frei, genutzt
-key-unused = Frei, ungenutzt
+column-loads = Ladungen
+open-in-use = Genutzte Freiplätze
+column-unused = Bleiben leer
+column-open-density = Freier Anteil
+column-model-cycle = Fahrtdauer (Modell)
+racks-title = Das Regal und eine typische Fahrt seines Krans
+key-load = Ladung
+key-open = Freiplatz (leerer Platz)
+key-unused = Bleibt leer
 key-esa = Effektiver Lagerbereich (ESA)
 optional = optional
 length-of =
@@ -681,89 +765,90 @@ height-of =
     }
 gain-cancelled = Die Simulation wurde abgebrochen. Ändern Sie eine Eingabe, um sie neu zu starten.
 carry = Diese Gasse in den anderen Ansichten nutzen
-simulating-crane = RBG wird simuliert…
-part-carry = In andere Ansichten übernehmen
-classes-help = Die Studie lässt das offen; alles Folgende stammt daher von uns. Jede Klasse hat eine Zone, die schnellste direkt am E/A-Punkt, und darin bildet das RBG Paare nach „Nächster Nachbar“.
-classes-answer = Zusätzlich zu ABC-Klassen spart der ESA { $travel } der Fahrzeit und { $share } der Spielzeit: { $with } statt { $without } LE pro Stunde.
-classes-estimate = Zusätzlich zu ABC-Klassen spart der ESA nach einem groben Modell etwa { $travel } der Fahrzeit. Genaueres zeigt die Simulation.
+simulating-crane = Der Kran wird simuliert…
+part-carry = Die Schaltfläche für die anderen Ansichten
+classes-help = ABC-Klassen ordnen die Ladungen danach, wie oft sie bewegt werden. Jede Klasse hat eine eigene Zone, und die schnellste Klasse liegt dem E/A-Punkt am nächsten. Die Studie behandelt keine Klassen, daher stammen diese Ergebnisse aus unserer eigenen Simulation.
+more-classes = Andere Lagerweisen und andere Lager
+classes-answer = Auch mit ABC-Klassen spart der ESA noch { $travel } der Fahrzeit. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde.
+classes-estimate = Mit ABC-Klassen spart der ESA nach einem groben Modell etwa { $travel } der Fahrzeit. Eine Simulation berechnet gerade den genauen Wert.
 classes-are-ours = Nachfrageklassen sind unsere Erweiterung, nicht Teil der Studie.
-abc-alone = ABC
+abc-alone = Nur ABC-Klassen
 abc-with-esa = ABC mit ESA
-abc-on-whole-rack = dieselben Klassen im ganzen Regal
+abc-on-whole-rack = dieselben Klassen, über das ganze Regal verteilt
 key-class = Klasse { $class }
 key-zone = { $class }: { $stock }
 column-class = Klasse
 column-demand = Anteil der Bewegungen
-column-zone-boundary = Füllt samt den Zonen davor
+column-zone-boundary = Diese und die schnelleren Zonen füllen
 zones-title = Die Gasse mit ihren Zonen und ihrem effektiven Lagerbereich
-percent-of-loads = % der LE
+percent-of-loads = % der Ladungen
 percent-of-moves = % der Bewegungen
 class-cell = Klasse { $class }, { $share }
-suggest-classes = Grenzen vorschlagen
-watch-classes = In der Simulation ansehen
+suggest-classes = Größen der Klassen vorschlagen
+watch-classes = Die Klassen im Simulator ansehen
 simulating-classes = Klassen werden simuliert…
-simulating-sweep = Andere Verteilungen und Füllgrade werden simuliert…
+simulating-sweep = Andere Nachfragen und Füllgrade werden simuliert…
 so-full = { $share } voll
-axis-skew = Bewegungsanteil der schnellsten 20 % der LE
-axis-further-saving = Fahrzeit, die der ESA zusätzlich zu ABC spart
+axis-skew = Bewegungen der schnellsten 20 % der Ladungen
+axis-further-saving = Fahrzeit, die der ESA mit ABC-Klassen spart
 sweep-aisle = { $columns } × { $levels } × { $sides } Plätze, Blockgröße { $block }.
 class-sweep-title = Was der ESA zusätzlich zu ABC-Klassen bringt
-class-sweep-reading = Unsere Simulation Ihrer Gasse mit Klassen von 20 %, 30 % und 50 % der LE, jeder Punkt auf ± { $margin } Prozentpunkte genau. Die Zahl der Freiplätze stammt aus einem Modell; das Optimum spart daher vielleicht etwas mehr.
+class-sweep-reading = Wir haben Ihre Gasse mit Klassen von 20 %, 30 % und 50 % der Ladungen simuliert. Jeder Punkt ist auf ± { $margin } Prozentpunkte genau. Die Zahl der Freiplätze hat ein Modell gewählt, daher spart der beste ESA vielleicht etwas mehr.
 zones-answer =
     Der Aufbau der Zonen braucht { $moves ->
         [one] { $moves } Umlagerung
        *[other] { $moves } Umlagerungen
-    } und { $time } und verkürzt Hin- und Rückweg um { $share }. Neun Zehntel davon sind mit Umlagerung { $first } erreicht.
-zones-already = Alle Ladeeinheiten liegen schon in ihrer Zone. Lagern Sie jede Klasse künftig nur dort ein.
-zones-no-gain = Die Ladeeinheiten liegen so günstig, dass Zonen den Hin- und Rückweg nicht verkürzen würden.
-zones-demand = wenn auf Klasse { $class } mit { $loads } der LE { $demand } der Bewegungen entfallen
+    } und { $time }. Der Hin- und Rückweg wird um { $share } kürzer. Nach Umlagerung { $first } haben Sie 90 % dieses Gewinns.
+zones-already = Alle Ladungen liegen schon in ihrer Zone. Lagern Sie jede Klasse künftig nur in ihrer eigenen Zone ein.
+zones-no-gain = Die Ladungen liegen schon günstig. Der Aufbau der Zonen würde den Hin- und Rückweg nicht verkürzen.
+zones-demand = wenn auf Klasse { $class } mit { $loads } der Ladungen { $demand } der Bewegungen entfallen
 zones-early-payback = nach { $payback }, wenn Sie nach Umlagerung { $first } aufhören
-zones-enough = neun Zehntel bei Nr. { $first }
+zones-enough = 90 % des Gewinns bei Nr. { $first }
 zones-curve-title = Die Ersparnis je nach Zahl der Umlagerungen
-zones-curve-reading = Die lohnendsten Umlagerungen kommen zuerst, Sie können also nach jeder aufhören. Die Leerfahrt ist nicht mitgezählt. Die letzten Umlagerungen können etwas kosten: Sie räumen nur die schnelleren Zonen für neue LE.
-fact-saving-out-and-back = Ersparnis je Spiel, hin und zurück
-axis-saving-out-and-back = Ersparnis je Spiel, hin und zurück (s)
+zones-curve-reading = Die Umlagerungen mit dem größten Gewinn kommen zuerst, Sie können also nach jeder aufhören. Die Leerfahrt zählt bei der Ersparnis nicht mit. Die letzten Umlagerungen können die Ersparnis etwas senken, weil sie nur die schnelleren Zonen für neue Ladungen räumen.
+fact-saving-out-and-back = Ersparnis je Hin- und Rückweg
+axis-saving-out-and-back = Ersparnis je Hin- und Rückweg (s)
 axis-moves-made = Umlagerungen
 column-saving-so-far = Bisher gespart (s)
-choice-class = Klasse der LE, A bis E
+choice-class = Klasse der Ladung, A bis E
 choice-item = Artikel des Protokolls stehen in
-note-no-class = Das Protokoll gibt keiner Ladeeinheit dieser Liste eine Klasse; der Plan bildet daher keine Zonen.
+note-no-class = Das Protokoll gibt keiner Ladung dieser Liste eine Klasse; der Plan bildet daher keine Zonen.
 note-classes-in-lanes = Für doppelttiefe Kanäle gibt es keine Zonenregel; der Plan lässt die Klassen daher weg.
-note-class-missing = Ladeeinheiten ohne bekannte Klasse zählen zur langsamsten. Das betrifft { $count }.
+note-class-missing = Ladungen ohne bekannte Klasse zählen zur langsamsten. Das betrifft { $count }.
 log-heading = Aus einem Bewegungsprotokoll
-log-help = Eine Zeile je Ein- oder Auslagerung, mit Zeit und Artikel. Daraus ergeben sich die Klassen und der Anteil der Doppelspiele, mit einer Platzliste (unten) auch die Umlagerungen zum Aufbau der Zonen.
+log-help = Ein Bewegungsprotokoll hat eine Zeile für jede ein- oder ausgelagerte Ladung, mit der Zeit und dem Artikel. Die Seite berechnet daraus Ihre Klassen.
 choose-log = Protokoll wählen
 try-sample-log = Beispielprotokoll testen
 drop-log = Protokoll weglassen
-use-log = Klassen und Spielmix übernehmen
+use-log = Klassen und Anteil der Doppelspiele übernehmen
 how-log-read = So wurde das Protokoll gelesen
 log-asks = { $name }: Beantworten Sie die Frage unten.
-log-answer = In diesem Protokoll entfallen auf die schnellsten 20 % der LE { $skew } der Bewegungen.
-log-no-classes = Das ist zu gleichmäßig für Klassen.
+log-answer = In diesem Protokoll entfallen auf die schnellsten 20 % der Ladungen { $skew } der Bewegungen.
+log-no-classes = Die Nachfrage ist so gleichmäßig, dass Klassen nicht helfen.
 log-counts = ein: { $storages } · aus: { $retrievals } · Artikel: { $items }
-log-dual = Einlagerung, dann Auslagerung binnen { $minutes } min
-log-needs-columns = Ein Protokoll braucht je eine Spalte für die Zeit, für Artikel oder Ladeeinheit und für die Richtung (ein oder aus).
+log-dual = Als Doppelspiel zählt eine Einlagerung, auf die in weniger als { $minutes } min eine Auslagerung folgt.
+log-needs-columns = Ein Protokoll braucht je eine Spalte für die Zeit, für Artikel oder Ladung und für die Richtung (ein oder aus).
 log-no-retrievals = Keine Zeile des Protokolls ließ sich als Auslagerung lesen. Prüfen Sie die Zeilen und was Zeit, Artikel und Richtung angibt.
 log-curve-title = Die Nachfragekurve des Protokolls
 log-curve-reading = Ein Punkt markiert das Ende jeder Klasse.
 fact-rows-used = Genutzte Zeilen
 share-of-moves = { $demand } der Bewegungen
-share-of-loads = { $loads } der LE
-axis-fastest-loads = Anteil der LE, schnellste zuerst
+share-of-loads = { $loads } der Ladungen
+axis-fastest-loads = Anteil der Ladungen, schnellste zuerst
 equal-demand = gleiche Nachfrage
 choice-log-time = Zeit
 choice-log-clock = Uhrzeit, falls getrennt
 choice-log-order = Im Datum steht
 choice-log-unit = Zeiten zählen
 choice-log-direction = Ein oder aus
-choice-log-item = Artikel oder LE
-choice-log-crane = RBG oder Gasse
+choice-log-item = Artikel oder Ladung
+choice-log-crane = Kran oder Gasse
 ask-log-time = Welche Spalte gibt die Zeit einer Bewegung an?
 ask-log-clock = Welche Spalte nennt die Uhrzeit einer Bewegung?
 ask-log-order = Steht im Datum der Tag oder der Monat zuerst?
 ask-log-unit = Die Zeiten sind reine Zahlen. Was zählen sie?
 ask-log-direction = Welche Spalte sagt, ob ein- oder ausgelagert wurde?
-ask-log-item = Welche Spalte nennt den Artikel oder die Ladeeinheit?
+ask-log-item = Welche Spalte nennt den Artikel oder die Ladung?
 answer-day-first = der Tag zuerst
 answer-month-first = der Monat zuerst
 answer-milliseconds = Millisekunden
@@ -782,20 +867,20 @@ note-log-neither =
         [one] 1 Zeile ist weder Ein- noch Auslagerung und wird
        *[other] { $rows } Zeilen sind weder Ein- noch Auslagerung und werden
     } ausgelassen.
-note-log-stock = Ein Protokoll zeigt keine Ladeeinheiten, die nie bewegt wurden. Für jeden Artikel gilt der kleinste Bestand, den seine Bewegungen erfordern.
-note-log-short = Bei weniger als fünf Auslagerungen je Artikel lässt schon der Zufall die Nachfrage ungleich aussehen. Ein längeres Protokoll ist sicherer.
+note-log-stock = Ein Protokoll zeigt keine Ladungen, die nie bewegt wurden. Wir nehmen für jeden Artikel den kleinsten Bestand an, den seine Bewegungen erfordern.
+note-log-short = Das Protokoll hat weniger als fünf Auslagerungen je Artikel. Dann lässt schon der Zufall manche Artikel schnell erscheinen, daher ist ein längeres Protokoll sicherer.
 note-log-coarse = Die Zeiten sind zu grob, um Einzel- von Doppelspielen zu unterscheiden.
-note-log-one-crane = Keine Spalte nennt das RBG. Der Anteil der Doppelspiele stimmt daher nur, wenn das Protokoll von einem einzigen RBG stammt.
+note-log-one-crane = Keine Spalte nennt den Kran. Der Anteil der Doppelspiele stimmt nur, wenn das ganze Protokoll von einem einzigen Kran stammt.
 
 cases-mean = Mittel: { $mean }
-axis-fanned = Füllgrad, nach Form aufgefächert
+axis-fanned = Füllgrad, mit den Formen nebeneinander
 cases-title = Die Ersparnis in den { $count } Fällen der Studie
 cases-reading =
-    Die mittlere Ersparnis beträgt { $mean }. Ihre, { $yours }, übertrifft { $below ->
-        [0] keinen
-       *[other] { $below }
+    In den Fällen der Studie beträgt die Ersparnis im Mittel { $mean }. Ihre Ersparnis beträgt { $yours } und ist damit { $below ->
+        [0] nicht größer als in irgendeinem
+       *[other] größer als in { $below }
     } der Fälle.
-key-case = Ein Fall aus Abschnitt 5.1. Jede Gruppe ist ein Füllgrad, links mit flachen Regalen, rechts mit quadratischen.
+key-case = Jeder Punkt ist ein Fall aus Abschnitt 5.1. In jeder Gruppe stehen flache Regale links und quadratische rechts.
 key-your-warehouse = Ihr Lager
 claim-under = unter { $limit }
 claim-agrees = bestätigt
@@ -806,103 +891,121 @@ column-paper = Studie
 column-ours = Hier berechnet
 column-verdict = Befund
 check-title = Die Zahlen der Studie neben unseren
-check-reading = Das Modell bestätigt { $holding } dieser { $all } veröffentlichten Zahlen, die übrigen { $failing } nicht. Alle beruhen auf den Eingaben der Studie, mit Regalfläche 1.
+check-reading = Unsere Ergebnisse bestätigen { $holding } dieser { $all } Zahlen aus der Studie und weichen von den übrigen { $failing } ab. Wir haben die Eingaben und die Zeiteinheit der Studie verwendet.
 claim-section = Abschnitt { $number }
 claim-observation = Beobachtung { $number }
-claim-base-open = Basisbeispiel: bestes mₑ
+claim-base-open = Basisbeispiel: beste Zahl der Freiplätze
 claim-base-length = Basisbeispiel: ESA-Länge
 claim-base-height = Basisbeispiel: ESA-Höhe
-claim-base-cycle = Basisbeispiel: Spielzeit mit ESA
-claim-base-whole-rack = Basisbeispiel: Spielzeit im ganzen Regal
+claim-base-cycle = Basisbeispiel: Fahrtdauer mit ESA
+claim-base-whole-rack = Basisbeispiel: Fahrtdauer im ganzen Regal
 claim-base-saving = Basisbeispiel: Ersparnis
 claim-mean = Mittlere Ersparnis aller { $count } Fälle
-claim-open-at-block = Bestes mₑ bei Blockgröße { $block }
-claim-fall = Rückgang der Spielzeit von Blockgröße 1 bis 100
+claim-open-at-block = Beste Zahl der Freiplätze bei Blockgröße { $block }
+claim-fall = Rückgang der Fahrtdauer von Blockgröße 1 bis 100
 claim-saving-at-capacity = Ersparnis bei Kapazität { $capacity }
-claim-density = Dichte von mₑ bei Kapazität { $capacity }
+claim-density = Freier Anteil des ESA bei Kapazität { $capacity }
 claim-saving-at-utilization = Ersparnis bei Füllgrad { $utilization }
 claim-rule-1 = Verlust durch Regel 1 bei Blockgröße 50
 claim-rule-2 = Verlust durch Regel 2 bei Blockgröße 50
-claim-worst = Größter Verlust bei mₑ von 39 bis 52, Blöcke bis 30
-claim-typical = Bestes mₑ für 1.400 Plätze bei 95 % (Form 0,75, Blockgröße 1)
+claim-worst = Größter Verlust mit 39 bis 52 Freiplätzen bei Blockgrößen bis 30
+claim-typical = Beste Zahl der Freiplätze für 1.400 Plätze bei 95 % (Form 0,75, Blockgröße 1)
 pin-you = Sie: { $saving }
-axis-map = Regalform; Höhenlinien zeigen die Ersparnis
-map-limit = Bei Ihrer Regalform sind es bis zu einem Füllgrad von { $percent } % mindestens 5 %.
-map-no-limit = Bei Ihrer Regalform und Blockgröße bringt kein Füllgrad 5 %.
+axis-map = Form des Regals (die Farben zeigen die Ersparnis)
+map-limit = Bei einem Regal Ihrer Form beträgt die Ersparnis mindestens 5 %, solange es höchstens zu { $percent } % voll ist.
+map-no-limit = Bei Ihrer Form und Blockgröße erreicht die Ersparnis nie 5 %.
 map-title = Die Ersparnis je nach Füllgrad und Regalform
 map-reading = Ihre Ersparnis beträgt { $saving }.
 key-under = Unter { $most }
 key-or-more = Ab { $least }
 column-rule-1 = Regel 1
 column-rule-2 = Regel 2
-column-fixed = mₑ fest für n = 30
-key-fixed = mₑ fest auf { $open }, optimal für n = { $block }
-key-rule-2 = Regel 2: jeder Block, mₑ fest auf { $open }
-key-rule-1 = Regel 1: Auslagerungen einzeln
-rules-title = Was die zwei Praxisregeln kosten
-rules-reading = Bei Ihrer Blockgröße kostet es { $rule1 }, Auslagerungen einzeln abzuarbeiten, und { $rule2 }, mₑ auf { $open } zu halten, dem Optimum für n = 1.
-rules-at-block-1 = Bei Ihrer Blockgröße 1 sind beide Regeln selbst das Optimum. Das Diagramm zeigt, was sie bei größeren Blöcken kosten würden.
+column-fixed = Freiplätze fest wie für Blockgröße 30
+key-fixed =
+    Immer { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätze
+    }, die beste Zahl für Blockgröße { $block }
+key-rule-2 =
+    Regel 2: immer { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätze
+    }, bei jeder Blockgröße
+key-rule-1 = Regel 1: in der Reihenfolge der Aufträge auslagern
+rules-title = Wie viel die zwei einfachen Regeln der Studie verlieren
+rules-reading =
+    Regel 1 lagert in der Reihenfolge der Aufträge aus, was Ihre Fahrten um { $rule1 } verlängert. Regel 2 nutzt immer { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätze
+    }, was die Fahrten um { $rule2 } verlängert.
+rules-at-block-1 = Bei Ihrer Blockgröße 1 liefern beide Regeln das beste Ergebnis. Das Diagramm zeigt, wie viel sie bei größeren Blöcken verlieren würden.
 at-your-block = Bei Ihrer Blockgröße
 at-block-1 = Bei Blockgröße 1
-wrong-open-cost = Der Wert { $open } kostet { $cost }.
+wrong-open-cost = Mit { $open } dauern die Fahrten um { $cost } länger.
 wrong-open-title = Was eine falsche Zahl von Freiplätzen kostet
-wrong-open-reading = Das beste mₑ ist { $best }.
-axis-excess = Mehrzeit gegenüber dem Optimum
+wrong-open-reading = Die beste Zahl von Freiplätzen ist { $best }.
+axis-excess = Zusätzliche Fahrtdauer gegenüber dem Optimum
 key-best-esa = Mit bestem ESA
-axis-best-open = Beste Zahl genutzter Freiplätze, mₑ*
-axis-density = Deren Dichte im ESA
+axis-best-open = Beste Zahl der Freiplätze (mₑ*)
+axis-density = Freier Anteil des ESA
 goes-from-to = geht von { $first } auf { $last }
 starts-and-ends-at = beginnt und endet bei { $first }
 stays-at = bleibt bei { $first }
 sweep-title = Der beste ESA je nach { $name }
-sweep-reading = { $name } { $span }: Die Ersparnis { $saving }, und das beste mₑ { $open }.
+sweep-reading = Der Wert für „{ $name }“ { $span }. Die Ersparnis { $saving }. Die beste Zahl der Freiplätze { $open }.
 sweep-one-point = Die übrigen Eingaben lassen für „{ $name }“ nur einen Wert zu, es gibt also nichts zu vergleichen.
-column-best-open = Bestes mₑ
-column-density = Dichte
-axis-open-locations = Freiplätze im Regal, m
-more-open-reading = Mit Ihren { $here } Freiplätzen statt 1 sparen Sie je Spiel { $gain }.
-more-open-enough = Die ersten { $enough } bringen mindestens neun Zehntel davon.
+column-best-open = Beste Zahl der Freiplätze
+column-density = Freier Anteil
+axis-open-locations = Freiplätze im Regal (m)
+more-open-reading = Mit Ihren { $here } Freiplätzen ist eine Fahrt um { $gain } kürzer als mit 1 Freiplatz.
+more-open-enough = Die ersten { $enough } Freiplätze bringen mindestens 90 % dieses Gewinns.
 more-open-only-one = Ihr Regal hat 1 Freiplatz, es gibt also nichts zu wählen.
-more-open-title = Ohne ESA: Spielzeit je nach Zahl der Freiplätze
-larger-block-reading = Blockgröße { $block } statt 1 spart je Spiel { $gain }. Ein weiterer Freiplatz bringt hier so viel wie { $retrievals } weitere Auslagerungen.
-larger-block-only-one = Ihr Regal enthält 1 Ladeeinheit, ein Block kann also nicht größer sein.
-larger-block-title = Ohne ESA: Spielzeit je nach Blockgröße
-column-open-locations = Freiplätze, m
-column-one-more-open = 1 Freiplatz mehr spart
-column-one-more-retrieval = 1 Auslagerung mehr spart
+more-open-title = Fahrtdauer je nach Zahl der Freiplätze, ohne ESA
+larger-block-reading = Mit einem Block von { $block } Ladungen statt 1 ist eine Fahrt nur um { $gain } kürzer. Ein weiterer Freiplatz spart so viel Zeit wie { $retrievals } weitere Ladungen im Block.
+larger-block-only-one = Ihr Regal enthält 1 Ladung, ein Block kann also nicht größer sein.
+larger-block-title = Fahrtdauer je nach Blockgröße, ohne ESA
+column-open-locations = Freiplätze (m)
+column-one-more-open = Ersparnis durch einen Freiplatz mehr
+column-one-more-retrieval = Ersparnis durch eine Ladung mehr im Block
 key-one-more-open = Ein Freiplatz mehr
-key-one-more-retrieval = Eine Auslagerung mehr im Block
-axis-one-more = Zeitgewinn durch eins mehr
-click-a-point = Klicken Sie auf einen Punkt, um seine Werte zu übernehmen.
+key-one-more-retrieval = Eine Ladung mehr im Block
+axis-one-more = Zeitgewinn bei Erhöhung um 1
+click-a-point = Klicken Sie auf einen Punkt, um seinen Wert zu übernehmen.
 
 column-simulated = Simuliert
 column-half-width = ± (95 %)
 column-model = Modell
 column-difference = Differenz
-curve-test-reading = Die größte Abweichung von Simulation und Modell ist { $gap } ± { $margin }, bei mₑ = { $open }.
+curve-test-reading =
+    Simulation und Modell weichen bei { $open ->
+        [one] { $open } Freiplatz
+       *[other] { $open } Freiplätzen
+    } am stärksten voneinander ab. Dort beträgt der Unterschied { $gap }, plus oder minus { $margin }.
 key-simulated = Simuliert, mit 95-%-Intervall
 curve-test-title = Simulierte Punkte auf der Modellkurve
 run-length =
-    { $cycles ->
-        [one] { $cycles } Spiel
-       *[other] { $cycles } Spiele
-    } je Punkt, Seed { $seed }.
-caveat-acceleration = Das Modell lässt Anfahren und Bremsen weg und hat den E/A-Punkt in der Ecke.
-caveat-policy = Das Modell gilt für „Nächster Nachbar“ bei konstanter Geschwindigkeit.
+    Jeder Punkt beruht auf { $cycles ->
+        [one] { $cycles } Fahrt
+       *[other] { $cycles } Fahrten
+    }, und der Startwert ist { $seed }.
+caveat-acceleration = Das Modell lässt die Beschleunigung außer Acht und legt den E/A-Punkt in die Ecke.
+caveat-policy = Das Modell setzt die Strategie „Nächster Nachbar“ und eine konstante Geschwindigkeit voraus.
 caveat-classes = Klassen sind unsere Erweiterung: Das Modell der Studie hat keine.
-simulate-classes = Beide lagern nach ABC-Klassen; die Studie lässt das offen.
-model-expects = Modell { $value }
+simulate-classes = Beide Kräne lagern nach ABC-Klassen. Spart der ESA trotzdem Fahrzeit?
+model-expects = Modell: { $value }
 model-expects-padded = Modell für { $slots } Plätze: { $value }
-simulate-start = Zwei Regale, gleiche Nachfrage.
-simulate-expected = Laut Modell braucht der ESA { $change }.
-simulate-expected-otherwise = Für RBG und Strategie der Studie erwartet das Modell { $change }.
-simulate-too-early = Nach { $cycles } ist noch alles offen.
-simulate-clear = Nach { $cycles } braucht der ESA { $change } (± { $margin }).
-simulate-tie = Nach { $cycles } liegen beide gleichauf: Der Abstand ist unter { $most }.
-padded-rack = Ihre { $capacity } Plätze füllen kein Rechteck, daher werden { $slots } simuliert. Die Modellwerte hier gelten für diese und weichen von der Ansicht „Optimum“ ab.
-event-nothing-to-move = Alle Ladeeinheiten liegen schon im ESA.
-cycles-done = Spiele
-loads-outside = LE außerhalb
+simulate-start = Beide Kräne erhalten dieselben Aufträge, und bei jeder Fahrt lagern sie eine Ladung ein und eine andere aus. Nur der zweite Kran bleibt im ESA. Drücken Sie „Play“, um sie zu vergleichen.
+simulate-expected = Laut Modell fährt der Kran im ESA { $change }.
+simulate-expected-otherwise = Mit dem Kran und der Strategie der Studie fährt der Kran im ESA laut Modell { $change }.
+simulate-too-early = Nach { $cycles } ist es für ein Urteil noch zu früh.
+simulate-clear = Nach { $cycles } ist der Kran im ESA { $change } gefahren, plus oder minus { $margin }.
+simulate-tie = Nach { $cycles } sind beide Kräne gleich schnell. Ihre Fahrzeiten unterscheiden sich um weniger als { $most }.
+rack-and-mean = { $rack }: { $time } je Fahrt
+more-simulate = Eingaben, Diagramme und Versuche
+padded-rack = Ihre { $capacity } Plätze füllen kein Rechteck, daher werden { $slots } simuliert. Die Werte des Modells gelten hier für { $slots } Plätze und weichen von denen in der Ansicht „Optimum“ ab.
+event-nothing-to-move = Alle Ladungen liegen schon im ESA.
+cycles-done = Fahrten
+loads-outside = Ladungen außerhalb des ESA
 event-creating = Aufbau des ESA
 moves =
     { $count ->
@@ -922,57 +1025,57 @@ retrievals =
         [one] { $count } Auslagerung
        *[other] { $count } Auslagerungen
     }
-event-formed = Der ESA ist entstanden, ganz ohne Umlagerungen.
+event-formed = Der ESA ist entstanden, und keine Ladung musste umgelagert werden.
 event-forming =
-    Einlagern nur innen, ohne Aufwand: Noch { $outside ->
-        [one] { $outside } LE liegt
-       *[other] { $outside } LE liegen
-    } außerhalb.
-event-under-way = { $name }: { $done } von { $trips }.
-event-wave-over = { $name }: { $trips }, Fahrzeit { $with } mit ESA und { $without } ohne.
-event-repaying = { $name }: { $trips }, Fahrzeit { $with }, bisher zu { $share } amortisiert.
-event-repaid = { $name }: { $trips }, Fahrzeit { $with }, jetzt amortisiert.
+    Der Kran lagert jetzt nur noch im ESA ein. { $outside ->
+        [one] { $outside } Ladung liegt
+       *[other] { $outside } Ladungen liegen
+    } noch außerhalb.
+event-under-way = { $name }: Der Kran hat { $done } von { $trips } erledigt.
+event-wave-over = { $name }: Die Fahrzeit für { $trips } betrug { $with } mit ESA und { $without } ohne ESA.
+event-repaying = { $name }: Die Fahrzeit für { $trips } betrug { $with }. Kürzere Fahrten haben { $share } dieser Zeit wieder eingespart.
+event-repaid = { $name }: Die Fahrzeit für { $trips } betrug { $with }. Kürzere Fahrten haben diese Zeit jetzt wieder eingespart.
 stock-and-block = { $stock } · { $block } im Block
-key-wanted = Auszulagern
-key-outside = LE außerhalb
-key-leg-out = 1. Zum Einlagern
-key-leg-between = 2. Leerfahrt
-key-leg-back = 3. Beladen zurück
+key-wanted = Angeforderte Ladung
+key-outside = Ladung außerhalb des ESA
+key-leg-out = Hinweg mit der neuen Ladung
+key-leg-between = Leerfahrt
+key-leg-back = Rückweg mit der ausgelagerten Ladung
 key-saving-interval = 95-%-Intervall der Ersparnis
-axis-saving-so-far = Bisherige ESA-Ersparnis
-cranes-reading = { $columns } Spalten × { $levels } Ebenen, { $slots } Plätze.
-cranes-title = Zwei RBG arbeiten dieselben Aufträge ab
+axis-saving-so-far = Bisherige Ersparnis des ESA
+cranes-reading = Jedes Regal hat { $columns } Spalten, { $levels } Ebenen und insgesamt { $slots } Plätze.
+cranes-title = Zwei Kräne, die dieselben Aufträge erhalten
 column-policy = Strategie
-axis-policies = Strategien, nach Mittelwert mit ESA
+axis-policies = Strategien, die schnellste im ESA zuerst
 ranking-reading = Mit ESA { $with }. Ohne ESA { $without }.
 ranking-no-esa = Alle Freiplätze werden genutzt, es gibt also keinen ESA zum Vergleich. Im ganzen Regal { $without }.
 ranking-winner = ist die Strategie { $policy } am schnellsten
 ranking-tie = liegen die Strategien { $others } und { $last } gemeinsam vorn
 ranking-all-tie = liegen alle Strategien gleichauf
-ranking-best = Gegenüber der besten ohne ESA braucht die beste mit ESA { $change }.
-ranking-best-tie = Die beste mit ESA und die beste ohne liegen gleichauf.
-ranking-title = Strategien ohne und mit ESA
+ranking-best = Verglichen mit dem besten Kran ohne ESA fährt der beste Kran mit ESA { $change }.
+ranking-best-tie = Der beste Kran mit ESA und der beste Kran ohne ESA sind gleich schnell.
+ranking-title = Strategien der Platzwahl, ohne und mit ESA
 key-upper = Ganzes Regal (oben)
 key-lower = Mit ESA (unten); Balken sind 95-%-Intervalle
-axis-cycles-since = Spiele seit der Änderung
+axis-cycles-since = Fahrten seit der Änderung
 means-model = Modell: { $value }
 key-model = Modell
-axis-mean-cycle = Mittlere Spielzeit
-axis-loads-outside = LE außerhalb des ESA
-policy-and-seed = { $policy }, Seed { $seed }.
-means-title = Ersparnis und mittlere Spielzeiten im Verlauf
+axis-mean-cycle = Mittlere Fahrtdauer
+axis-loads-outside = Ladungen außerhalb des ESA
+policy-and-seed = { $policy }, Startwert { $seed }.
+means-title = Die Ersparnis und die mittlere Fahrtdauer während des Laufs
 skip-ahead = Zum Ergebnis springen
 test-curve = Modellkurve prüfen
 rank-policies = Strategien vergleichen
 run-cancelled = Der Lauf wurde abgebrochen.
 long-runs = Lange Läufe
-policies-help = Eine Strategie wählt den Freiplatz und die nächste Auslagerung. „Nächster Nachbar“ nimmt das Paar mit der kürzesten Leerfahrt, „Zufall“ ein beliebiges. „Nächster Freiplatz“ lagert möglichst nah am E/A-Punkt ein. „Kürzester Weg“ verkürzt den Weg bis zur Auslagerung, „Kürzestes Spiel“ die ganze Fahrt. Diese drei verdichten das Regal von selbst, daher gewinnt der ESA ihnen gegenüber weniger.
+policies-help = Eine Strategie legt fest, wie der Kran einen Freiplatz und die nächste auszulagernde Ladung wählt. „Nächster Nachbar“ nimmt das Paar mit der kürzesten Leerfahrt. „Zufall“ nimmt ein beliebiges Paar. „Nah am E/A“ lagert möglichst nah am E/A-Punkt ein. „Kürzester Weg“ verkürzt den Weg bis zur angeforderten Ladung, und „Kürzeste Fahrt“ verkürzt die ganze Fahrt. Die letzten drei Strategien rücken die Ladungen von selbst zusammen, daher bringt ein ESA bei ihnen wenig.
 simulating = Simulation läuft…
-play = Start
-one-cycle = Ein Spiel
+play = Play
+one-cycle = Eine Fahrt
 restart = Neustart
 create-now = ESA neu aufbauen
-restore = Im Leerlauf aufräumen
+restore = Äußere Ladungen hereinholen
 pause = Pause
 part-events = Änderungen am Regal
 
@@ -983,7 +1086,7 @@ no-script-where = Die Dateivorschau von Lernplattformen wie Canvas blockiert sie
 no-script-student = Falls dies eine Kursdatei ist, laden Sie sie herunter und öffnen Sie sie im Browser. Sie funktioniert offline.
 no-script-teacher = Als Lehrkraft betten Sie die gehostete Website mit dem Code aus „Teilen“ in eine Kursseite ein.
 no-script-other = Andernfalls erlauben Sie JavaScript für diese Seite.
-no-script-summary = Worum es geht: Die Wege eines Regalbediengeräts werden kürzer, wenn alle Ladeeinheiten und nur wenige Freiplätze in einem effektiven Lagerbereich nahe dem Ein-/Ausgabepunkt liegen. Im Beispiel von Yu und de Koster braucht ein zu 75 % gefülltes Regal mit 1.500 Plätzen 11,5 % weniger Fahrzeit, wenn nur 43 seiner 375 Freiplätze genutzt werden.
+no-script-summary = Die Seite zeigt, dass der Kran eines Lagers kürzere Fahrten macht, wenn alle Ladungen und nur wenige Freiplätze in einem effektiven Lagerbereich nahe dem Ein-/Ausgabepunkt liegen. Im Beispiel von Yu und de Koster hat ein Regal 1.500 Plätze und ist zu 75 % voll. Sein Kran fährt 11,5 % weniger, wenn er nur 43 der 375 Freiplätze nutzt.
 
 broken = ESA Explorer konnte dieses Ergebnis nicht anzeigen. Ihre Eingabe bleibt erhalten: Ändern Sie sie für einen neuen Versuch.
 loading = Wird geladen…
@@ -991,20 +1094,22 @@ outdated = Veraltet: Eingabe prüfen
 no-result = Kein Ergebnis: Eingabe prüfen
 choose-chart = Diagramm wählen
 slider = Regler für { $label }
-reset = Zurücksetzen
+reset = Reset
 presets = Vorlagen
 close = Schließen
 copy-this = Kopieren Sie diesen Text und fügen Sie ihn ein, wo Sie ihn brauchen.
 part-answer = Die Antwort
+part-intro = Die Erklärung
 part-numbers = Die Zahlen
-show-table = Tabelle
+show-table = Tabelle zeigen
+save-as = Als { $format } speichern
 chart-keys = Die Pfeiltasten lesen die Punkte ab, die Eingabetaste übernimmt die Werte eines Punkts.
-part-tools = Tabellen und Speichern
+part-tools = Tabelle und Speichern
 part-racks = Die Regale
 part-chart = Das Diagramm
 tools-for = Tabelle und Dateien: { $title }
 as-table = { $title }, als Tabelle
-save-picture = Zum Kopieren oder Speichern das Bild rechts anklicken oder lange drücken.
+save-picture = Klicken Sie das Bild mit der rechten Maustaste an oder drücken Sie lange darauf, um es zu kopieren oder zu speichern.
 not-arrived = Falls { $name } nicht angekommen ist:
 copy-instead = Stattdessen kopieren
 dismiss = Schließen
@@ -1012,7 +1117,7 @@ cancel = Abbrechen
 back-to-best = Zum Optimum
 carried-aisle = Gezeigt wird Ihre Gasse mit { $columns } × { $levels } × { $sides } Plätzen.
 carried-faulty = Diese Ansicht soll Ihre Gasse zeigen, doch deren Angaben enthalten einen Fehler.
-carried-beyond-model = Das Modell der Studie lässt Beschleunigung, E/A-Punkt, Ausgang und Kanäle Ihrer Gasse außer Acht; nur die Ansicht „Simulation“ kennt die ersten drei.
+carried-beyond-model = Das Modell der Studie lässt die Beschleunigung, den E/A-Punkt, den Ausgang und die doppelttiefen Kanäle Ihrer Gasse außer Acht. Der Simulator berücksichtigt die ersten drei.
 edit-aisle = Gasse ändern
 leave-aisle = Andere Zahlen nutzen
 link-unknown-key = „{ $key }“ im Link oder in den Attributen ist keine Einstellung und wurde ignoriert.
@@ -1022,42 +1127,45 @@ wasm-blocked = ESA Explorer braucht WebAssembly, das hier blockiert ist. Erlaube
 files-blocked = ESA Explorer konnte seine übrigen Dateien nicht laden: Ein Sandbox-Frame oder eine lokale Kopie erreicht sie unter Umständen nicht. Verwenden Sie statt dieser Seite esa-explorer.html, das alles in einer Datei enthält.
 file-missing = ESA Explorer konnte eine seiner Dateien nicht laden. Prüfen Sie die Verbindung und laden Sie die Seite neu.
 
-explain-answer = Warum { $open } von { $all } Freiplätzen { $change } ergeben, in sechs Schritten.
-explain-trip = Bei jeder Fahrt bringt das Regalbediengerät (RBG) eine Ladeeinheit (LE) vom Ein-/Ausgabepunkt (E/A) zu einem Freiplatz, fährt leer zu einer angeforderten LE und bringt diese zurück. Das ist ein Doppelspiel. Ohne Eingriff verteilen sich LE und Freiplätze über das ganze Regal. Die Idee: Alle LE und nur wenige Freiplätze bleiben in einem effektiven Lagerbereich (ESA, effective storage area) nahe dem E/A-Punkt, und der Rest des Regals bleibt ungenutzt.
-explain-trip-title = Ein Spiel und seine drei Teilfahrten
+explain-answer = Sechs Schritte zeigen, warum der Kran { $change } fährt, wenn er { $open } der { $all } Freiplätze nutzt.
+explain-trip = Bei jeder Fahrt bringt der Kran (das Regalbediengerät) eine Ladung (eine Ladeeinheit) vom Ein-/Ausgabepunkt (E/A-Punkt) zu einem leeren Platz, einem Freiplatz. Dann fährt er leer zu einer angeforderten Ladung und bringt diese zurück. Eine solche Fahrt heißt Doppelspiel. Ohne eine Regel verteilen sich die Ladungen und die Freiplätze über das ganze Regal. Die Studie schlägt vor, alle Ladungen und nur wenige Freiplätze in einem effektiven Lagerbereich (ESA, effective storage area) nahe dem E/A-Punkt zu halten. Der Rest des Regals bleibt leer.
+explain-trip-title = Eine typische Fahrt
+explain-trip-times = Die gezeichnete Fahrt entspricht den mittleren Zeiten, so gut es die Quadrate erlauben. Der Hin- und Rückweg dauert { $esc }, und die Leerfahrt dauert { $etb }.
 explain-equation = Gleichung { $number }
 explain-area-heading = Zählen, was der ESA fassen muss
-explain-area = Das Regal hat { $capacity } Plätze: { $loads } belegt und { $all } frei, also leer. Der ESA enthält alle LE und mₑ = { $open } der Freiplätze und nimmt damit { $share } des Regals ein. Er ist xₑ lang und yₑ hoch. Alle Längen sind Fahrzeiten, und die Höhe des Regals ist das b-Fache seiner Länge, mit b = { $shape }.
-explain-area-title = Alle LE und wenige Freiplätze
-explain-sides-heading = So quadratisch, wie das Regal erlaubt
-explain-sides = Das RBG fährt und hebt gleichzeitig; eine Fahrt dauert also so lange wie die längere der beiden Bewegungen. Die Plätze, die es in einer bestimmten Zeit erreicht, bilden daher ein Quadrat, wenn man beide Seiten in Zeit misst. Die nächstgelegenen Plätze füllen ein solches Quadrat (Satz 1).
+explain-area = Das Regal hat { $capacity } Plätze. Davon sind { $loads } belegt und { $all } frei. Der ESA enthält alle Ladungen und mₑ = { $open } der Freiplätze, also nimmt er { $share } des Regals ein. Seine Länge ist xₑ, und seine Höhe ist yₑ. Wir messen jede Länge als die Zeit, die der Kran dafür braucht. So gemessen ist das Regal b = { $shape } mal so hoch wie lang.
+explain-area-title = Alle Ladungen und wenige Freiplätze
+explain-sides-heading = Den ESA so quadratisch machen, wie das Regal es erlaubt
+explain-sides = Der Kran fährt und hebt gleichzeitig, daher bestimmt die langsamere der beiden Bewegungen, wie lange er braucht. Die Plätze, die er in einer bestimmten Zeit erreicht, bilden deshalb ein Quadrat. Der beste ESA füllt ein solches Quadrat (Satz 1).
 explain-square = Hier passt das Quadrat ins Regal.
-explain-full-height = Hier wäre das Quadrat höher als das Regal. Der ESA nutzt daher die volle Höhe und wird dafür länger.
-explain-unit-area = Die Gleichungen der Studie gelten für ein Regal der Länge 1, ihre Ergebnisse für eines der Fläche 1. Dieses ist T = { $scale } lang, daher ergänzen wir den Faktor T.
-explain-unit-seconds = Die Gleichungen der Studie gelten für ein Regal der Länge 1. Ihr Regal ist T = { $scale } s lang, daher ergänzen wir den Faktor T.
+explain-full-height = Hier wäre das Quadrat höher als das Regal. Der ESA nutzt daher die volle Höhe und ist länger als hoch.
+explain-unit-area = Die Gleichungen der Studie gelten für ein Regal der Länge 1, ihre Ergebnisse aber für ein Regal der Fläche 1. Ein solches Regal hat die Länge T = { $scale }, daher multiplizieren wir jede Länge mit T.
+explain-unit-seconds = Die Gleichungen der Studie gelten für ein Regal der Länge 1. Ihr Regal hat die Länge T = { $scale } s, daher multiplizieren wir jede Länge mit T.
 explain-sides-title = Linien gleicher Fahrzeit
-key-equal-time = Gleiche Fahrzeit ab E/A-Punkt
-explain-esc-heading = Hin- und Rückweg
-explain-esc = Die erste und die letzte Teilfahrt verbinden den E/A-Punkt mit Plätzen, die gleichmäßig über den ESA verteilt sind. Zusammen dauern sie im Mittel ESC, die erwartete Zeit eines Einzelspiels. Ein kleinerer ESA verkürzt sie: Das ist der Gewinn.
-explain-esc-title = Teilfahrten 1 und 3
-explain-etb-heading = Die Leerfahrt
+key-equal-time = Plätze mit gleicher Fahrzeit ab dem E/A-Punkt
+explain-esc-heading = Den Hin- und Rückweg berechnen
+explain-esc = Der Kran fährt zu einem Platz im ESA hin und kommt von einem anderen zurück. Beide Plätze können überall im ESA liegen. Die mittlere Zeit für beide Wege zusammen heißt ESC. Ein kleinerer ESA verkürzt ESC, und das ist der Gewinn.
+explain-esc-title = Der Hinweg und der Rückweg
+explain-etb-heading = Die Leerfahrt berechnen
 explain-etb =
     { $block ->
-        [one] Das RBG lagert auf dem Freiplatz ein, der der angeforderten LE am nächsten liegt.
-       *[other] Von den n = { $block } angeforderten LE wählt das RBG zuerst die, die einem Freiplatz am nächsten liegt, und lagert auf diesem ein.
-    } ḡₖ(z) gibt an, wie wahrscheinlich die nächste von k Möglichkeiten im Abstand z liegt; das Integral ist also der mittlere Abstand. Sein Mittel über einen Block ist ETB, die erwartete Fahrzeit zwischen beiden Plätzen. Weniger Freiplätze verlängern sie: Das ist der Preis.
-explain-etb-title = Teilfahrt 2, je angeforderter LE
-explain-edc-heading = Beides addieren
-explain-edc = Die Summe ist EDC, die erwartete Zeit eines Doppelspiels. Jeder weitere genutzte Freiplatz verlängert Hin- und Rückweg und verkürzt die Leerfahrt, aber immer weniger. Hier ist die Summe bei mₑ = { $best } am kleinsten.
+        [one] Der Kran lagert seine Ladung auf dem Freiplatz ein, der der angeforderten Ladung am nächsten liegt.
+       *[other] Ein Block von n = { $block } Ladungen wartet. Der Kran wählt die wartende Ladung und den Freiplatz, die einander am nächsten liegen.
+    } Die Funktion ḡₖ(z) gibt an, wie wahrscheinlich die nächstgelegene von k Möglichkeiten den Abstand z hat. Ihr Integral liefert den mittleren Abstand. Die mittlere Zeit für die Leerfahrt heißt ETB. Weniger Freiplätze verlängern ETB, und das ist der Preis.
+explain-density-source = Gleichung 8. Eine der k Möglichkeiten hat den Abstand z, und alle anderen sind weiter entfernt.
+explain-distribution-source = Gleichung 9. Fₑ(z) ist die Wahrscheinlichkeit, dass zwei zufällige Punkte im ESA höchstens den Abstand z haben, wobei der ESA die Länge 1 hat. Dabei ist r gleich z · xₑ / yₑ, höchstens aber 1.
+explain-etb-title = Die Leerfahrt zu jeder angeforderten Ladung
+explain-edc-heading = Die beiden Zeiten addieren
+explain-edc = Die Summe von ESC und ETB ist die mittlere Dauer einer Fahrt und heißt EDC. Jeder weitere Freiplatz verlängert den Hin- und Rückweg. Er verkürzt auch die Leerfahrt, aber jedes Mal um weniger. Hier ist die Summe bei mₑ = { $best } am kleinsten.
 explain-saving-heading = Mit dem ganzen Regal vergleichen
-explain-saving = Dieselben Schritte mit mₑ = { $all } ergeben die Spielzeit der Strategie „Nächster Nachbar“ (NN) ohne ESA: { $time }. Im Vergleich dazu braucht der ESA { $change }, in jeder Zeiteinheit.
+explain-saving = Ohne ESA nutzt der Kran alle mₑ = { $all } Freiplätze. Dieselben Schritte ergeben dann eine Fahrtdauer von { $time }. Die Studie kennzeichnet diese Zeit mit NN, für „Nächster Nachbar“. Mit ESA fährt der Kran { $change }, und das gilt in jeder Zeiteinheit.
 explain-saves = Ersparnis: { $saving }
 part-steps = Die Schritte
-assume-one-crane = Ein RBG, ein E/A-Punkt in der unteren Ecke und immer nur eine Ladeeinheit.
-assume-dual = Jede Fahrt ist ein Doppelspiel, und jede Ladeeinheit wird gleich wahrscheinlich angefordert.
-assume-speeds = Das RBG fährt und hebt gleichzeitig, mit konstanten Geschwindigkeiten. Lastaufnahme und Lastabgabe zählen nicht mit.
-assume-pairing = In einem Block wird das Paar aus Freiplatz und Auslagerung mit dem kleinsten Abstand zuerst bedient.
-assume-surface = Das Regal ist eine kontinuierliche Fläche. Die Ansicht „Simulation“ prüft das an echten Plätzen.
+assume-one-crane = Es gibt einen Kran, der immer nur eine Ladung trägt. Sein E/A-Punkt liegt in der unteren Ecke des Regals.
+assume-dual = Jede Fahrt ist ein Doppelspiel, und jede Ladung wird gleich wahrscheinlich angefordert.
+assume-speeds = Der Kran fährt und hebt gleichzeitig, mit konstanten Geschwindigkeiten. Die Zeiten für das Aufnehmen und Absetzen einer Ladung zählen nicht mit.
+assume-pairing = In einem Block bedient der Kran zuerst den Freiplatz und die wartende Ladung, die einander am nächsten liegen.
+assume-surface = Das Regal ist eine glatte Fläche ohne einzelne Plätze. Der Simulator prüft das Modell mit echten Plätzen.
 about-assumptions = Annahmen des Modells
 about-source = Quelle
 about-authors = Yugang Yu und René de Koster,

@@ -1,15 +1,19 @@
 ### This Spanish translation was made by a language model, and no native speaker has checked it.
 
 setting-capacity = Capacidad
-setting-capacity-help = Ubicaciones que atiende un transelevador.
+setting-capacity-plain = Ubicaciones
+setting-capacity-help = Es el número de ubicaciones que atiende una grúa.
 setting-utilization = Ocupación
-setting-utilization-help = Proporción de ubicaciones que tienen carga.
+setting-utilization-plain = Parte que está llena
+setting-utilization-help = Es la proporción de las ubicaciones que contienen una carga.
 setting-shape = Forma
-setting-shape-help = Entre los tiempos de elevación y de traslación, el menor dividido por el mayor. Con 1, la estantería es cuadrada en tiempo.
+setting-shape-plain = Altura frente a largo
+setting-shape-help = Con 1, la grúa tarda lo mismo en llegar arriba que en llegar al otro extremo. Con un valor menor, la estantería es más larga y más baja.
 setting-block = Bloque
-setting-block-help = Extracciones en espera que el transelevador puede hacer en cualquier orden.
+setting-block-plain = Cargas para elegir
+setting-block-help = Este número de cargas espera a ser extraído, y la grúa puede extraerlas en cualquier orden. Ese grupo se llama bloque.
 setting-open = Ubicaciones libres en uso
-setting-open-help = En blanco, se usa el óptimo.
+setting-open-help = Deje este campo vacío para usar el mejor número.
 setting-view = Vista
 setting-view-optimize = Optimizar
 setting-view-sensitivity = Sensibilidad
@@ -17,37 +21,40 @@ setting-view-simulate = Simular
 setting-view-rack = Su pasillo
 setting-view-explain = Teoría
 setting-unit = Tiempo en
-setting-unit-area = Área total = 1
-setting-unit-length = Largo total T = 1
+setting-unit-help = En la unidad del artículo, el tiempo de recorrer la estantería a lo largo por el tiempo de subirla da 1.
+setting-unit-area = Unidad del artículo
+setting-unit-length = Largo total = 1
 setting-unit-seconds = Segundos
 setting-timeScale = Segundos de punta a punta
-setting-timeScale-help = El mayor de los tiempos de traslación y de elevación.
-setting-parts = Ver las dos partes del ciclo
+setting-timeScale-help = La grúa necesita este tiempo para llegar al otro extremo, o para llegar arriba si eso tarda más.
+setting-parts = Ver las dos partes de un viaje
+setting-wholeRack = Ver la estantería sin ESA
+setting-more = Ver los detalles
 setting-guess = Ocultar la solución hasta que el estudiante responda
-setting-guessed = La estimación del estudiante
+setting-guessed = La respuesta del estudiante
 setting-question = Pregunta
 setting-question-block = ¿Influye el tamaño de bloque? (figura 3)
 setting-question-capacity = ¿Gana más una estantería mayor? (figura 4)
 setting-question-shape = ¿Influye la forma de la estantería? (figura 5)
 setting-question-utilization = ¿Cuánto puede llenarse? (figura 6)
-setting-question-more-open = Sin ESA: ¿qué aportan las ubicaciones libres? (figura 1)
-setting-question-larger-block = Sin ESA: ¿qué aporta un bloque mayor? (teorema 4)
-setting-question-rules = ¿Qué pierden las reglas simples? (figura 7a)
-setting-question-wrong-open = ¿Cuánto cuesta un mₑ erróneo? (figura 7b)
-setting-question-map = ¿Me conviene? (mapa)
-setting-question-check = Revisar el artículo
-setting-question-cases = Los 840 casos del artículo
-setting-policy = Emparejamiento
+setting-question-more-open = Sin ESA, ¿cuánto ayudan las ubicaciones libres? (figura 1)
+setting-question-larger-block = Sin ESA, ¿cuánto ayuda un bloque mayor? (teorema 4)
+setting-question-rules = ¿Cuánto pierden las reglas simples? (figura 7a)
+setting-question-wrong-open = ¿Cuánto cuesta un número erróneo de ubicaciones libres? (figura 7b)
+setting-question-map = ¿En qué estanterías compensa una ESA?
+setting-question-check = ¿Acierta el artículo en sus cifras?
+setting-question-cases = ¿Cómo queda mi estantería entre los 840 casos del artículo?
+setting-policy = Cómo elige la grúa
 setting-policy-nearest-neighbor = Vecino más cercano
 setting-policy-random = Al azar
-setting-policy-closest-open = Libre más cercana
-setting-policy-shortest-leg = Tramo más corto
-setting-policy-shortest-cycle = Ciclo más corto
-setting-queue = El bloque se ajusta a la cola
-setting-seed = Semilla
+setting-policy-closest-open = Cerca de E/S
+setting-policy-shortest-leg = Tramo mínimo
+setting-policy-shortest-cycle = Viaje mínimo
+setting-queue = Ajustar el tamaño de bloque a la cola de peticiones
+setting-seed = Semilla de los números aleatorios
 setting-seed-help = La misma semilla da la misma simulación.
-setting-cycles = Ciclos que se miden
-setting-cycles-help = Por cada punto de una simulación larga.
+setting-cycles = Viajes que se miden
+setting-cycles-help = Una simulación larga mide este número de viajes para cada uno de sus puntos.
 setting-speed = Ritmo
 setting-speed-1 = 1×
 setting-speed-4 = 4×
@@ -57,6 +64,12 @@ setting-speed-max = Máximo
 setting-creation = Cómo crearla
 setting-creation-moves = moviendo cargas
 setting-creation-storing = almacenando solo dentro
+setting-topic = Pregunta sobre su estantería
+setting-topic-auto = La que plantea el enlace
+setting-topic-gain = ¿Qué gana mi pasillo?
+setting-topic-cranes = ¿Cuántas grúas?
+setting-topic-classes = Clases ABC
+setting-topic-moves = Movimientos según mi lista
 setting-columns = Columnas
 setting-levels = Niveles
 setting-sides = Lados
@@ -67,9 +80,9 @@ setting-speedUnit = Velocidad en
 setting-speedUnit-m-s = m/s
 setting-speedUnit-m-min = m/min
 setting-speedUnit-ft-min = ft/min
-setting-sizeOf = Tamaño de
-setting-sizeOf-slot = hueco
-setting-sizeOf-rack = rack
+setting-sizeOf = Tamaño
+setting-sizeOf-slot = por hueco
+setting-sizeOf-rack = total
 setting-sizeX = Largo
 setting-sizeY = Altura
 setting-speedX = Vel. horizontal
@@ -78,40 +91,40 @@ setting-accelerationX = Aceleración horizontal
 setting-accelerationY = Aceleración vertical
 setting-brakingX = Frenado horizontal
 setting-brakingY = Frenado vertical
-setting-depotX = E/S, distancia
-setting-depotY = E/S, altura
-setting-exitX = Salida, dist.
-setting-exitY = Salida, altura
-setting-depth = Profundidad (1–2)
-setting-rearTransfer = Toma o depósito al fondo
-setting-today = Práctica actual
-setting-today-nearest-neighbor = Vecino más cercano
-setting-today-closest-open = Libre más cercana
+setting-depotX = E/S: distancia horizontal
+setting-depotY = E/S: altura
+setting-exitX = Salida: distancia horizontal
+setting-exitY = Salida: altura
+setting-depth = Cargas una tras otra (1 o 2)
+setting-rearTransfer = Recoger o depositar al fondo
+setting-today = ¿Cómo elige hoy la grúa una ubicación?
+setting-today-nearest-neighbor = Cerca de la carga por extraer
+setting-today-closest-open = Cerca del punto de E/S
 setting-today-random = Al azar
 setting-method = Método
-setting-method-mhi = MHI
+setting-method-mhi = Regla de MHI
 setting-method-bozer-white = Bozer y White
 setting-method-fem = FEM 9.851
 setting-method-random = Al azar
-setting-method-closest-open = Libre más cercana
+setting-method-closest-open = Cerca de E/S
 setting-method-nearest-neighbor = Vecino más cercano
 setting-method-esa = Con la ESA
-setting-dualShare = Cuota de ciclos combinados
-setting-availability = Disponibilidad
+setting-dualShare = Parte de ciclos combinados
+setting-availability = Parte del tiempo en servicio
 setting-demand = Demanda (cargas por hora)
 setting-source = Almacén mostrado
 setting-source-auto = Según sus datos
 setting-source-aisle = Su pasillo
 setting-source-numbers = Estos valores
 setting-abc = Almacenar por clases ABC
-setting-skew = Cuota de movimientos del 20 % de cargas de mayor rotación
+setting-skew = Parte de los movimientos que genera el 20 % de las cargas que más se mueve
 setting-classes = Clases
-setting-transfer = Una toma o un depósito
+setting-transfer = Recoger o depositar
 setting-transferUnit = Tiempos en
 setting-transferUnit-s = s
 setting-transferUnit-min = min
-setting-rampAs = Rampas como
-setting-rampAs-rate = tasa
+setting-rampAs = Aceleración como
+setting-rampAs-rate = valor
 setting-rampAs-distance = distancia
 setting-rampAs-time = tiempo
 setting-embed = Insertar
@@ -151,14 +164,14 @@ hint-small-rack = es muy poco: ¿es la medida de un solo hueco?
 hint-large-rack = es mucho: ¿está en cm o en mm?
 hint-small-slot = es muy poco para un hueco.
 hint-large-slot = es mucho: ¿es toda la estantería, o está en cm o en mm?
-hint-slow = es muy lento para un transelevador.
+hint-slow = es muy lento para una grúa.
 hint-fast-a-second = es muy rápido: ¿quiso decir m/min?
 hint-slow-a-minute = es muy lento: ¿quiso decir m/s?
 hint-fast = es muy rápido: revise la unidad.
-hint-gentle = es una rampa muy suave.
-hint-violent = supone superar la gravedad.
+hint-gentle = es muy poco para una grúa.
+hint-violent = es más que la gravedad: revise la unidad.
 hint-short = es muy poco: ¿está en minutos?
-hint-long = es mucho tiempo.
+hint-long = es mucho tiempo: revise la unidad.
 reason-simulated = {" "}para poder simular
 unit-acceleration = { $length }/s²
 unit-seconds = s
@@ -168,12 +181,12 @@ slots-to-simulate = Para poder simular, { $field } × niveles × lados debe dar 
 too-large-to-simulate = «{ $field }» es demasiado grande para simular esta política en una estantería de este tamaño. Reduzca uno de los dos.
 reason-run-length = {" "}con esta estantería, esta política y este tamaño de bloque
 reason-watchable = {" "}para simular esta política en esta estantería
-reason-watched-lanes = {" "}para ver los transelevadores. Las cifras para doble profundidad están en «Su pasillo»
+reason-watched-lanes = {" "}para ver las grúas. Las cifras para doble profundidad están en «Su pasillo»
 open-for-each-class = «{ $field }» debe ser un número o una lista de { $count }: uno por clase.
 station-too-high = «{ $field }» no puede superar la altura de la estantería, que es de { $height } m.
 station-too-far = «{ $field }» queda a más de diez veces el largo de la estantería ({ $length } m). Revise la unidad.
 reason-lanes = {" "}con doble profundidad, donde una carga puede quedar detrás de otra
-lanes-use-block-1 = En doble profundidad las cargas se extraen en el orden de las peticiones, así que el tamaño de bloque se toma como 1.
+lanes-use-block-1 = Con doble profundidad, la grúa extrae las cargas en el orden de las peticiones, así que el tamaño de bloque se toma como 1.
 classes-in-lanes = «{ $field }» no se puede usar con doble profundidad: no hay regla para la zona de una carga reubicada.
 lanes-need-room = Con el valor 2 en «{ $field }» hacen falta dos canales y dos posiciones libres, para reubicar una carga. Reduzca la ocupación.
 classes-form = «{ $field }» debe tener de 1 a { $most } clases, cada una con su parte de las cargas y de la demanda, ambas mayores que cero.
@@ -195,7 +208,7 @@ choice-position = Posición en el módulo
 choice-depth = Profundidad en el canal
 part-depth = profundidad
 choice-front = Profundidad de la ubicación junto al pasillo
-ask-front = ¿Qué profundidad tiene la ubicación delantera de un canal, la más cercana al transelevador?
+ask-front = ¿Qué profundidad tiene la ubicación delantera de un canal, la más cercana a la grúa?
 read-as-rear = al fondo
 list-too-deep = Los canales tienen las profundidades { $values }. Solo se pueden planificar canales de una o dos ubicaciones.
 list-lanes-need-bins = Con doble profundidad no se puede suponer ninguna ubicación: una carga podría quedar delante de una posición vacía. Añada la lista de todas las ubicaciones.
@@ -226,9 +239,9 @@ answer-hundreds-racks = con una estantería por centena
 ask-hundreds = Las columnas van de { $least } a { $most } y vuelven a empezar en cada centena. ¿Qué significan las centenas?
 choice-column-step = Las columnas van en pasos de
 choice-level-step = Los niveles van en pasos de
-choice-banks = Estanterías que comparten transelevador
-ask-banks = ¿Cuáles de las estanterías { $names } dan al mismo transelevador?
-answer-own-crane = ninguna: cada una tiene el suyo
+choice-banks = Estanterías que comparten grúa
+ask-banks = ¿Cuáles de las estanterías { $names } dan a la misma grúa?
+answer-own-crane = ninguna: cada una tiene la suya
 answer-banks = { $pairs }
 choice-other-column = «{ $name }»
 ask-other-column = «{ $name }» ({ $values }) cambia de una ubicación a otra y no sabemos qué significa. ¿Podría impedir un movimiento?
@@ -301,7 +314,7 @@ ask-column = ¿Qué indica la columna, es decir, la posición a lo largo del pas
 ask-level = ¿Qué indica el nivel?
 ask-aisle-column = ¿«{ $name }» es el pasillo?
 ask-aisle-part = Los códigos empiezan de formas distintas. ¿Su primera parte es el pasillo?
-ask-area = ¿«{ $name }» ({ $values }) distingue estanterías con transelevadores distintos?
+ask-area = ¿«{ $name }» ({ $values }) distingue estanterías con grúas distintas?
 choice-level-digits = Dígitos del nivel
 answer-code-part = parte { $part } del código ({ $values })
 answer-code-parts = partes { $first } a { $last } del código
@@ -389,7 +402,7 @@ choice-sheet = Hoja
 choice-stock-sheet = Hoja de existencias
 ask-stock-sheet = Este libro podría tener las ubicaciones en una hoja y las existencias en otra. ¿Cuál es la de existencias?
 ask-one-of = Elija una de estas opciones.
-note-sheet = Se leyó la hoja «{ $name }». Sin leer: { $others }.
+note-sheet = Se leyó la hoja «{ $name }». No se leyeron las demás: { $others }.
 note-hidden-rows = También se leen las filas ocultas o filtradas del libro. Para excluir filas, bórrelas.
 ask-encoding = El archivo no es Unicode y sus códigos tienen letras especiales. ¿Qué página de códigos usa?
 no-workbook-reader = { $cause } Una lista en CSV no necesita ningún archivo más.
@@ -401,8 +414,8 @@ column-from = Origen
 column-to = Destino
 column-seconds = Segundos
 plan-no-loads = Este pasillo está vacío: no tiene cargas, así que no hay nada que mover.
-plan-no-free-loads = En este pasillo no se puede mover ninguna carga. Sus ubicaciones están libres, o bien bloqueadas o en duda ({ $blocked } de ellas).
-plan-no-free-bins = Ninguna ubicación de este pasillo puede recibir una carga. Están ocupadas, o bien bloqueadas o en duda ({ $blocked } de ellas).
+plan-no-free-loads = En este pasillo no se puede mover ninguna carga. Tiene ubicaciones bloqueadas o en duda ({ $blocked }), y las demás están libres.
+plan-no-free-bins = Ninguna ubicación de este pasillo puede recibir una carga. Las que no están bloqueadas o en duda ({ $blocked }) están ocupadas.
 plan-unsafe = No se entrega el plan de este pasillo: el movimiento de «{ $from }» a «{ $to }» no pasó el control de seguridad. Revise las filas de esas ubicaciones.
 plan-assumed =
     { $count ->
@@ -419,30 +432,30 @@ minutes = { $time } min
 hours = { $time } h
 cycles =
     { $count ->
-        [one] { $count } ciclo
-       *[other] { $count } ciclos
+        [one] { $count } viaje
+       *[other] { $count } viajes
     }
 plan-answer =
     Crear la ESA requiere { $moves ->
         [one] { $moves } movimiento
        *[other] { $moves } movimientos
-    } y { $time }, y se amortiza en { $payback }.
-plan-already = Todas las cargas están ya en la ESA. A partir de ahora, almacene solo en ella.
-plan-not-simulated = Crear el ESA requiere { $moves } movimientos y { $time }. Este pasillo no se puede simular, así que no se conoce su ahorro.
+    } y { $time }. Como los viajes son más cortos, ese tiempo se recupera tras { $payback }.
+plan-already = Todas las cargas están ya en la ESA. A partir de ahora, almacene las cargas solo en ella.
+plan-not-simulated = Crear la ESA requiere { $moves } movimientos y { $time }. Este pasillo no se puede simular, así que no se conoce su ahorro.
 plan-not-advised = No aconsejamos hacer estos movimientos.
-method-simulated = simulación
+method-simulated = según la simulación
 seconds-and-share = { $time } s ({ $share })
 fact-keep-open = Ubicaciones libres que dejar dentro
-open-for-this-list = Use este número con estos movimientos. Sale de la estantería y las existencias de esta lista, con un bloque de 1. Las otras preguntas usan el formulario.
+open-for-this-list = Use este número con estos movimientos. Sale de la estantería y las existencias de esta lista, con un tamaño de bloque de 1. Las otras preguntas usan los datos del formulario.
 fact-moves = Movimientos
-with-transfers = { $time } con transferencias
-fact-saving-a-cycle = Ahorro por ciclo
-against-scattered = frente a cargas dispersas; { $method }
-of-random-work = { $time } de trabajo, demanda aleatoria
-fact-payback = Se amortiza en
+with-transfers = { $time }, contando recoger y depositar
+fact-saving-a-cycle = Ahorro en cada viaje
+against-scattered = frente a cargas repartidas por toda la estantería ({ $method })
+of-random-work = { $time } de trabajo, si todas las cargas tienen la misma probabilidad de salir
+fact-payback = Los movimientos se amortizan tras
 of-work = { $time } de trabajo
-fact-mostly-formed = Sin mover cargas, formada al 90 % tras
-fact-fully-formed = Sin mover cargas, formada del todo tras
+fact-mostly-formed = Sin movimientos, el 90 % de las cargas de fuera sale en
+fact-fully-formed = Sin movimientos, todas las cargas de fuera salen en
 stock-and-blocked =
     { $stock } · { $blocked ->
         [one] { $blocked } bloqueada
@@ -450,16 +463,16 @@ stock-and-blocked =
     }
 as-read = Según la lista
 as-read-size =
-    { $columns ->
+    La estantería tiene { $columns ->
         [one] { $columns } columna
        *[other] { $columns } columnas
-    } × { $levels ->
+    }, { $levels ->
         [one] { $levels } nivel
        *[other] { $levels } niveles
-    } × { $sides ->
+    } y { $sides ->
         [one] { $sides } lado
        *[other] { $sides } lados
-    }, con el extremo de E/S a la izquierda.
+    }. El extremo del punto de E/S está a la izquierda.
 open-and-unused =
     { $open ->
         [one] { $open } libre
@@ -470,7 +483,7 @@ key-to-move = Carga por mover
 key-blocked = Bloqueada
 the-aisle = El pasillo
 named-aisle = Pasillo { $name }
-list-cancelled = Cancelado. Abra la lista de nuevo para volver a empezar.
+list-cancelled = Se canceló la operación. Abra la lista de nuevo para volver a empezar.
 save-problems = Guardarlas todas
 save-moves = Guardar la lista de movimientos
 save-ranking = Guardar el orden de ubicaciones
@@ -480,7 +493,7 @@ separator = Separador CSV
 separator-comma = coma
 separator-semicolon = punto y coma
 separator-tab = tabulación
-all-aisles = Los archivos incluyen todos los pasillos. Para Excel, use el libro: en un CSV, Excel convertiría en fecha un código como 20-3.
+all-aisles = Los archivos incluyen todos los pasillos. Si usa Excel, guarde el libro. En un archivo CSV, Excel convierte en fecha un código como 20-3.
 move-sheet-title = Movimientos en el pasillo { $aisle }, según { $name }
 move-sheet-note = Haga los movimientos en este orden, y solo mientras la estantería esté como dice la lista.
 column-done = Hecho
@@ -492,8 +505,11 @@ drop-stock = Quitar la lista de existencias
 stock-waits = { $name } se unirá a la lista de ubicaciones. Ábrala ahora.
 first-rows = Las primeras filas
 stock-row-problem = Lista de existencias, fila { $row }: { $cause }.
-list-help = La lista aporta la estantería y sus cargas. El tamaño del hueco, el transelevador, el punto de E/S y la salida se toman del formulario. Con una columna ABC, o un historial en la sección anterior, los movimientos también crean zonas.
-list-heading = De la lista de ubicaciones a la de movimientos
+list-help = Una lista de ubicaciones tiene una fila por cada ubicación y dice si está ocupada. De ella salen la estantería y sus cargas. Las medidas y la grúa se toman del formulario de abajo. Si la lista tiene una columna ABC, o si añade un historial en «Clases ABC», los movimientos también ordenan las cargas por zonas.
+list-heading = Abra una lista de sus ubicaciones y obtenga los movimientos que crean la ESA.
+list-no-plan-yet = Todavía no hay un plan para esta lista.
+adopt-rack = Usar esta estantería en el formulario
+example-reading = Esta imagen es un ejemplo. Muestra la lista de ejemplo antes y después de sus movimientos.
 list-waits = { $name } se leerá cuando el formulario del pasillo sea válido.
 list-refused = { $name }: { $reason }
 list-read =
@@ -503,7 +519,7 @@ list-read =
     }.
 list-asks = { $name }: responda a la pregunta de abajo para obtener un plan.
 first-moves = Los primeros movimientos
-how-read = Cómo se leyó la lista, y el extremo de E/S
+how-read = Cómo se leyó la lista y dónde está el punto de E/S
 problem-count =
     { $count ->
         [one] 1 fila tiene un problema.
@@ -516,148 +532,199 @@ pasted-text = Texto pegado
 choose-file = Elegir un archivo
 try-sample = Probar el ejemplo
 the-sample = El ejemplo
-or-paste = O pegue la lista
+or-paste = También puede soltar aquí un archivo CSV o un libro, o pegar la lista. La lista nunca sale de su navegador.
 
 axis-logarithmic = { $label }, escala log
 as-sentence = { $words }.
 between-items = ,{" "}
 between-groups = ;{" "}
-rack-sampled = La estantería es demasiado grande para mostrar todos los huecos, así que se dibuja una muestra uniforme.
+rack-sampled = La estantería es demasiado grande para mostrar todas las ubicaciones, así que se dibuja una muestra uniforme.
 rack-two-sides = Cada posición se dibuja como dos cuadrados, uno por cada lado del pasillo.
 depot = E/S
+crane = grúa
 exit = salida
-slide-footer = { $parameters } Modelo: Yu y de Koster.
-more-travel = { $share } más de recorrido
-less-travel = { $share } menos de recorrido
-same-travel = el mismo recorrido
-next-to-nothing = casi nada
+rack-from-the-side = la estantería, vista de lado
+stay-empty = { $count } sin usar
+step-store = 1. almacenar carga
+step-empty-leg = 2. tramo en vacío
+step-fetch = 3. extraer carga
+slide-footer = { $parameters } Modelo: Yu y de Koster (2009).
+more-travel = un { $share } más
+less-travel = un { $share } menos
+same-travel = lo mismo
+next-to-nothing = 0,0001 % o menos
 percentage-points = { $points } puntos porcentuales
-time-unit-with-length = segundos, T = { $length }
+time-unit-with-length = segundos, con { $length } s de punta a punta
 parameters = Capacidad { $capacity }; ocupación { $utilization }; forma { $shape }; bloque { $block }. Unidad de tiempo: { $unit }.
-time-unit-area = área total = 1
-time-unit-length = T = 1
+time-unit-area = la del artículo
+time-unit-length = largo total = 1
 time-unit-seconds = segundos
 label-with-unit = { $label } ({ $unit })
-key-your-dots = Puntos: su almacén
+key-your-dots = Los puntos muestran su almacén
 
-curve-near-best = hasta +1 %: { $span }
-curve-partly-square = Hasta { $last }, la ESA se cruza y se sube en el mismo tiempo; después abarca el lado corto de la estantería.
-curve-always-square = En esta estantería, la ESA siempre se cruza y se sube en el mismo tiempo.
+curve-near-best = hasta un 1 % más: { $span }
+curve-partly-square =
+    Con un máximo de { $last ->
+        [one] { $last } ubicación libre
+       *[other] { $last } ubicaciones libres
+    }, la ESA es cuadrada: la grúa tarda lo mismo en cruzarla que en subirla. Con más, la ESA abarca todo el lado corto de la estantería.
+curve-always-square = En esta estantería, la ESA siempre es cuadrada: la grúa tarda lo mismo en cruzarla que en subirla.
 curve-never-square = En esta estantería, la ESA siempre abarca el lado corto.
-best-open = ópt.: { $open }
-curve-title = El ciclo según las ubicaciones libres en uso
-curve-reading = El ciclo queda a un 1 % o menos del óptimo con mₑ = { $span }.
-column-open = Libres en uso, mₑ
-column-esc = Ida y vuelta, ESC
-column-etb = En vacío, ETB
-column-edc = Ciclo, EDC
+best-open = mejor: { $open }
+curve-toward-few = más tramo en vacío
+curve-toward-many = ida y vuelta más larga
+curve-title = Tiempo de viaje según las ubicaciones libres en uso
+curve-reading =
+    Con { $span ->
+        [one] { $span } ubicación libre
+       *[other] { $span } ubicaciones libres
+    } en uso, un viaje dura como mucho un 1 % más que el más corto.
+rack-and-time = { $rack }: { $time }
+bar-out-and-back = ida y vuelta { $time }
+bar-empty-leg = en vacío { $time }
+column-open = Ubicaciones libres en uso (mₑ)
+column-esc = Ida y vuelta (ESC)
+column-etb = Tramo en vacío (ETB)
+column-edc = Tiempo de un viaje (EDC)
 curve-whole-rack = sin ESA: { $time }
-axis-open = Ubicaciones libres en uso, mₑ
+axis-open = Ubicaciones libres en la ESA (mₑ)
+axis-trip-seconds = Segundos por viaje (EDC)
 key-with-an-esa = Con ESA
-optimize-tiny-gain = Use toda la estantería: una ESA ahorraría menos del 0,01 %.
+optimize-tiny-gain = Use toda la estantería. Una ESA ahorraría menos del 0,01 % del recorrido.
 guess-ask =
     { $all ->
         [one] La estantería solo tiene 1 ubicación libre, así que hay poco que adivinar.
-       *[other] ¿Cuántas de las { $all } ubicaciones libres conviene usar? Arrastre sobre el gráfico para responder.
+       *[other] ¿Cuántas de las { $all } ubicaciones libres debe usar la grúa?
     }
-guess-made = Su respuesta: usar { $open } de las { $all } ubicaciones libres.
-guess-right = Su respuesta, { $open }, es la óptima: { $change }.
-guess-off = Su respuesta, { $open }, cuesta { $cost } frente al óptimo, { $best }, que ahorra { $saving } en total.
+guess-made = Usted cree que la grúa debe usar { $open } de las { $all } ubicaciones libres.
+guess-right = Usted respondió { $open }, y ese es el mejor número. La grúa recorre { $change }.
+guess-off = Usted respondió { $open }. El mejor número es { $best }, y sus viajes se alargarían un { $cost }.
 guess-mark = su respuesta: { $open }
 guess-hidden = La curva aparece al pedir la solución.
 guess-reveal = Ver la solución
 optimize-no-gain =
-    Use toda la estantería: con solo { $all ->
+    Use toda la estantería. Solo tiene { $all ->
         [one] { $all } ubicación libre
        *[other] { $all } ubicaciones libres
-    }, una ESA no aporta nada.
+    }, así que una ESA no ahorra nada.
+optimize-answer = Con { $open } de las { $all } ubicaciones libres, la grúa recorre { $change }.
 esa-length = Largo de la ESA
 esa-height = Altura de la ESA
-cycle-time = Tiempo de ciclo
+cycle-time = Tiempo de viaje
 out-and-back = Ida y vuelta
 between-slots = Tramo en vacío
-without-esa = Sin ESA
+without-esa = Viaje sin ESA
 saving = Ahorro
-racks-grouped = Un cuadrado representa unos { $slots } huecos.
-racks-stretched = El lado corto se muestra estirado.
-racks-travel-alone = Los tiempos son solo de recorrido, a velocidad constante.
+racks-grouped = Un cuadrado representa unas { $slots } ubicaciones.
+racks-stretched = La imagen estira el lado corto de la estantería.
+racks-travel-alone = Los tiempos solo cuentan el recorrido, a velocidad constante.
+intro-crane = En cada viaje, la grúa almacena una carga en una ubicación libre (vacía) y extrae otra carga.
+intro-drag = Arrastre el punto azul para cambiar cuántas ubicaciones libres usa.
+intro-guess = Arrastre sobre el gráfico para dar su respuesta.
+intro-too-few = Con solo { $open }, el tramo en vacío es largo, así que el viaje se alarga un { $cost } frente a usar { $best }.
+intro-too-many = Con { $open }, la ida y vuelta es larga, así que el viaje se alarga un { $cost } frente a usar { $best }.
+more-optimize = Cifras y ejemplos
 
 seconds = { $time } s
-aisle-answer = Con la ESA, { $crane } mueve { $with } cargas/h en vez de { $without }: su ciclo es un { $share } más corto.
-aisle-answer-with-pairing = Con ESA y vecino más cercano, { $crane } mueve { $with } cargas/h en vez de { $without }: su ciclo es un { $share } más corto que con «{ LOWERCASE($practice) }».
-this-crane = este transelevador
-this-ideal-crane = este transelevador ideal
-note-ideal = Este transelevador es ideal: no tiene rampas de aceleración y transfiere las cargas al instante. Uno real puede ganar menos de la mitad. Elija un ejemplo o escriba los datos del suyo.
-note-no-ramps = Este transelevador no tiene rampas de aceleración; uno real gana menos.
-note-no-handling = Este transelevador transfiere las cargas al instante; uno real gana menos.
-method-interval = simulación, intervalo del 95 %
-method-model = modelo
-fact-esa = La ESA
-fact-open-inside = Ubicaciones libres en ella
-open-without-classes = Use este número si almacena sin clases ABC ({ $method }). Las clases y una lista de ubicaciones tienen su propio número.
+aisle-answer = Con la ESA, { $crane } mueve { $with } cargas por hora en vez de { $without }. Cada viaje es un { $share } más corto.
+aisle-answer-with-pairing = Con la ESA y la política «Vecino más cercano», { $crane } mueve { $with } cargas por hora en vez de { $without }. Cada viaje es un { $share } más corto que hoy («{ $practice }»).
+this-crane = esta grúa
+this-ideal-crane = esta grúa ideal
+note-ideal = Esta grúa es ideal: alcanza su velocidad máxima al instante y no tarda nada en recoger una carga. Una grúa real puede ganar menos de la mitad. Elija un ejemplo o escriba los datos de su grúa.
+note-no-ramps = Esta grúa alcanza su velocidad máxima al instante. Una grúa real gana menos.
+note-no-handling = Esta grúa no tarda nada en recoger ni en depositar una carga. Una grúa real gana menos.
+method-interval = según la simulación, con su intervalo del 95 %
+method-model = según el modelo
+fact-esa = El área efectiva de almacenamiento (ESA)
+fact-open-inside = Ubicaciones libres que dejar en la ESA
+open-without-classes = Use este número ({ $method }) si no almacena por clases ABC. Las otras preguntas dan los números para las clases y para una lista de ubicaciones.
 open-with-classes = { $counts }. Use estos números solo si almacena por clases, porque cada zona necesita sus propias ubicaciones libres.
 some-of-all = { $open } de { $all }
 fact-travel-simulated = Recorrido ahorrado, simulado
 fact-travel-modelled = Recorrido ahorrado, según el modelo
-against-nearest-neighbor = frente al vecino más cercano en toda la estantería
-fact-cycle-with = Ciclo con la ESA
-fact-cycle-without = Ciclo sin ella
-gain-too-small = La mejora es tan pequeña que no compensa: { $with } cargas/h en vez de { $without }, con un ciclo un { $share } más corto.
-gain-none = Aquí no compensa una ESA: no se aprecia mejora.
-gain-loss = Aquí la ESA pierde: { $with } cargas/h en vez de { $without }, con un ciclo un { $share } más largo.
-method-search = búsqueda por simulación
-without-transfers = sin las transferencias
+against-nearest-neighbor = frente a la política «Vecino más cercano» en toda la estantería
+fact-cycle-with = Viaje con la ESA
+fact-cycle-without = Viaje sin ESA
+gain-too-small = La mejora es tan pequeña que no compensa. La grúa mueve { $with } cargas por hora en vez de { $without }, y cada viaje es un { $share } más corto.
+gain-none = Aquí una ESA no compensa. La simulación no muestra ninguna mejora.
+gain-loss = Aquí una ESA perjudica. La grúa mueve { $with } cargas por hora en vez de { $without }, y cada viaje es un { $share } más largo.
+method-search = hallado por simulación
+without-transfers = sin contar recoger y depositar
 boundary-none = toda la estantería
 boundary-part =
     { $count ->
         [one] nivel
        *[other] niveles
     } { $levels }, columnas { $columns }
-aisle-parameters = { $columns } × { $levels } × { $sides } huecos, profundidad { $depth }. Horizontal / vertical: hueco { $slot } m; velocidad { $speed } m/s; rampas { $ramps } m/s²; E/S { $depot } m; salida { $exit } m. Transferencia { $transfer } s; ocupación { $utilization }; bloque { $block }. Los pasillos reales son una extensión nuestra del artículo.
+aisle-parameters = { $columns } × { $levels } × { $sides } ubicaciones, profundidad { $depth }. Horizontal / vertical: hueco { $slot } m; velocidad { $speed } m/s; aceleración { $ramps } m/s²; punto de E/S { $depot } m; salida { $exit } m. Recoger o depositar { $transfer } s; ocupación { $utilization }; bloque { $block }. Los pasillos reales son una extensión nuestra del artículo.
 aisle-title = El pasillo con su área efectiva de almacenamiento
-aisle-reading = A escala. El transelevador lo cruza en { $along } s y lo sube en { $up } s.
+aisle-reading = La estantería está dibujada a escala. La grúa recorre su largo en { $along } s y sube su altura en { $up } s.
 move-depot = Arrastre el punto de E/S para moverlo, o use las teclas de flecha.
-rack-lanes = Un cuadrado es un canal de dos posiciones.
-column-cycle = Ciclo (s)
+rack-lanes = Cada cuadrado es un canal en el que caben dos cargas, una detrás de otra.
+column-cycle = Viaje (s)
 column-travel = Recorrido (s)
 column-hourly = Cargas por hora
-column-relocations = Reubicaciones por ciclo
-axis-cycle-seconds = Ciclo combinado con transferencias (s)
-aisle-curve-paper = La curva es el modelo del artículo, y por eso difiere un poco de los ciclos simulados.
-aisle-curve-extended = La curva es nuestra extensión del modelo del artículo a este punto de E/S. No está demostrado que su rectángulo sea la mejor forma.
-aisle-curve-simulated = Nuestra simulación, con intervalos del 95 %.
-aisle-curve-loses = Con { $open } libres o menos, la ESA pierde un { $share } o más.
-aisle-curve-lanes-lose = Con { $open } libres o menos, la ESA pierde un { $share } o más: los canales llenos obligan a reubicar más cargas.
-practices-title = Un ciclo con cada práctica
-practices-reading = Nuestra simulación, hueco a hueco. La barra de la ESA empareja por vecino más cercano.
-practices-too-large = Esta estantería es demasiado grande para simularla. Por eso las cifras son del modelo y se omite «libre más cercana».
-column-practice = Práctica
+column-relocations = Cargas reubicadas por viaje
+axis-cycle-seconds = Tiempo de viaje, con recoger y depositar (s)
+aisle-curve-paper = La curva sale del modelo del artículo, y por eso difiere un poco de los viajes simulados.
+aisle-curve-extended = La curva sale de nuestra extensión del modelo del artículo a este punto de E/S. No hemos demostrado que un rectángulo sea la mejor forma para la ESA.
+aisle-curve-simulated = Los puntos salen de nuestra simulación y llevan intervalos del 95 %.
+aisle-curve-loses =
+    Con { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    } o menos, los viajes son al menos un { $share } más largos que sin ESA.
+aisle-curve-lanes-lose =
+    Con { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    } o menos, los viajes son al menos un { $share } más largos que sin ESA. La razón es que los canales llenos obligan a la grúa a reubicar más cargas.
+more-gain = La curva y otras formas de elegir una ubicación
+practices-title = Tiempo de viaje con cada forma de elegir una ubicación
+practices-reading = Los tiempos salen de nuestra simulación. «Cerca de E/S» almacena una carga lo más cerca posible del punto de E/S. «Vecino más cercano» la almacena lo más cerca posible de la carga que se extrae a continuación. La grúa de la ESA hace esto último.
+practices-too-large = Esta estantería es demasiado grande para simularla. Los tiempos salen del modelo, que no da ninguna cifra para «Cerca de E/S».
+column-practice = Forma de elegir
 key-today = Hoy
 key-proposed = Con la ESA
 part-practices = Práctica actual
-sizing-title = Cargas por hora y transelevadores, según el método
-sizing-reading = La frase de arriba solo cuenta ciclos combinados, sin paradas.
-sizing-not-simulated = Este método necesita la simulación, que no ha terminado o para la que la estantería es demasiado grande.
-sizing-not-for-lanes = Este método es para estanterías de simple profundidad.
-sizing-only-for-corner = Este método requiere el punto de E/S y la salida en la esquina de la estantería.
-column-single = Simple
-column-dual = Combinado
-column-cranes = Transelev.
-working-heading = El cálculo
-working-mhi = A velocidad máxima, la estantería mide { $along } { $unit } de largo y { $up } { $unit } de alto. Un ciclo simple recorre la mitad del tiempo mayor y vuelve; uno combinado, tres cuartos. No se consideran las rampas ni la posición del punto de E/S.
-working-bozer-white = Con T = { $length } { $unit } y b = { $shape }, la ida y la vuelta duran T(1 + b²/3)/2 cada una, y el tramo entre dos huecos, T(1/3 + b²/6 − b³/30). No se consideran las rampas.
-working-bozer-white-depot = Los términos son los tiempos medios de ida, entre dos puntos al azar y de vuelta, en una estantería continua. No se consideran las rampas.
-working-fem = El ciclo de prueba pasa por (L/5; 2H/3) y (2L/3; H/5), con rampas. El ciclo simple es la media de los viajes de ida y vuelta a esos dos puntos.
-working-random = Los términos son los tiempos medios de ida, entre dos huecos distintos y de vuelta, sobre todos los huecos reales y con rampas.
-working-simulated = El primer término es simulado. Un ciclo simple va a uno de los huecos que usa la política, a cada uno con la frecuencia con que tiene carga.
+sizing-title = Cargas por hora según cada método
+sizing-answer =
+    Necesita { $cranes ->
+        [one] { $cranes } grúa
+       *[other] { $cranes } grúas
+    } para { $demand } cargas por hora. Una grúa mueve { $hourly } cargas por hora (método: { $method }).
+sizing-without-demand = Una grúa mueve { $hourly } cargas por hora (método: { $method }). Escriba su demanda para obtener el número de grúas.
+sizing-exercise = ¿Cuántas grúas hacen falta para esta demanda? Calcúlelo a partir de los datos.
+sizing-help = Un ciclo combinado es un viaje que almacena una carga y extrae otra. Un ciclo simple hace solo una de las dos cosas.
+hourly-and-cranes =
+    { $hourly } → { $cranes ->
+        [one] { $cranes } grúa
+       *[other] { $cranes } grúas
+    }
+axis-hourly = Cargas por hora de una grúa
+part-working = El cálculo y el resultado
+sizing-reading = MHI es la asociación estadounidense del sector del manejo de materiales, y FEM es la europea. Sus métodos, y el de Bozer y White, son fórmulas para el almacenamiento al azar. Los demás métodos usan las ubicaciones de esta estantería.
+sizing-not-simulated = Este método necesita una simulación. Esa simulación no ha terminado, o la estantería es demasiado grande para ella.
+sizing-not-for-lanes = Este método solo sirve para estanterías de simple profundidad. Elija otro método.
+sizing-only-for-corner = Este método requiere que el punto de E/S y la salida estén en la esquina de la estantería. Elija otro método.
+column-single = Ciclo simple
+column-dual = Ciclo combinado
+column-cranes = Grúas
+working-heading = El cálculo, paso a paso
+working-mhi = A velocidad máxima, la grúa recorre el largo de la estantería en { $along } { $unit } y sube su altura en { $up } { $unit }. Tome el mayor de estos dos tiempos. La ida y la vuelta duran, cada una, la mitad de ese tiempo en un ciclo simple y tres cuartos en un ciclo combinado. La regla no considera la aceleración ni la posición del punto de E/S.
+working-bozer-white = El lado largo de la estantería se recorre en T = { $length } { $unit }, y la forma es b = { $shape }. La ida y la vuelta duran T(1 + b²/3)/2 cada una. El tramo en vacío dura T(1/3 + b²/6 − b³/30). Las fórmulas no consideran la aceleración.
+working-bozer-white-depot = Los términos son los tiempos medios de la ida, del tramo en vacío entre dos puntos al azar y de la vuelta. El método no considera la aceleración.
+working-fem = La estantería tiene el largo L y la altura H. Un ciclo combinado pasa por los puntos (L/5; 2H/3) y (2L/3; H/5). Un ciclo simple dura la media de los viajes de ida y vuelta a esos dos puntos. El método cuenta la aceleración.
+working-random = Los términos son los tiempos medios de la ida, del tramo en vacío entre dos ubicaciones distintas y de la vuelta. Las medias abarcan todas las ubicaciones y cuentan la aceleración.
+working-simulated = El primer término es el recorrido simulado. Un ciclo simple va a una de las ubicaciones que llena este método.
 working-single = Ciclo simple = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Ciclo combinado = { $terms } + 4 × { $transfer } = { $dual } { $unit }
 working-hourly = Cargas por hora = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
-working-cranes = Transelevadores = { $demand } / { $hourly } = { $ratio }; redondeando hacia arriba, { $cranes }
+working-cranes = Grúas = { $demand } / { $hourly } = { $ratio }; redondeando hacia arriba, { $cranes }
 more-aisle = E/S, salida, frenado y profundidad
-fact-route = Ahorro por una ruta más corta
+fact-route = Tiempo que ahorra el orden de los movimientos
 time-and-share = { $time } ({ $share })
-against-nearest-first = frente a mover primero la carga más cercana
+against-nearest-first = frente a tomar siempre la carga más cercana
 stock =
     { $loads ->
         [one] { $loads } carga
@@ -666,19 +733,28 @@ stock =
         [one] { $open } libre
        *[other] { $open } libres
     }
-whole-rack = Toda la estantería
+loads-and-open =
+    { $loads ->
+        [one] { $loads } carga
+       *[other] { $loads } cargas
+    } y { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    }
+whole-rack = Sin ESA
+whole-rack-no-esa = Toda la estantería, sin ESA
 with-esa = Con la ESA
 column-rack = Estantería
 column-loads = Cargas
-open-in-use = Libres en uso
+open-in-use = Ubicaciones libres en uso
 column-unused = Sin usar
-column-open-density = Densidad de libres
-column-model-cycle = Ciclo (modelo)
-racks-title = La estantería sin y con área efectiva de almacenamiento
+column-open-density = Parte que está libre
+column-model-cycle = Tiempo de viaje (modelo)
+racks-title = La estantería y un viaje típico de su grúa
 key-load = Carga
-key-open = Libre, en uso
-key-unused = Libre, sin usar
-key-esa = Área efectiva de almacenamiento (ESA)
+key-open = Ubicación libre (vacía)
+key-unused = Sin usar
+key-esa = Área efectiva (ESA)
 optional = opcional
 length-of =
     { $sizeOf ->
@@ -692,67 +768,68 @@ height-of =
     }
 gain-cancelled = Se canceló la simulación. Cambie un dato para repetirla.
 carry = Usar este pasillo en las otras vistas
-simulating-crane = Simulando el transelevador…
-part-carry = Llevar a las otras vistas
-classes-help = El artículo deja abierta esta cuestión, así que todo lo que sigue es nuestro. Cada clase tiene su zona, con la de mayor rotación junto al punto de E/S, y dentro de ella el transelevador empareja por vecino más cercano.
-classes-answer = Sumada a las clases ABC, la ESA ahorra otro { $travel } de recorrido y un { $share } del ciclo: { $with } cargas/h en vez de { $without }.
-classes-estimate = Sumada a las clases ABC, la ESA ahorra cerca de un { $travel } de recorrido, según un modelo aproximado. La simulación lo precisará.
+simulating-crane = Simulando la grúa…
+part-carry = El botón para las otras vistas
+classes-help = Las clases ABC ordenan las cargas según la frecuencia con que se mueven. Cada clase tiene su propia zona, y la clase que más se mueve queda junto al punto de E/S. El artículo no trata las clases, así que estos resultados salen de nuestra propia simulación.
+more-classes = Otras formas de almacenar y otros almacenes
+classes-answer = Con clases ABC, la ESA todavía ahorra un { $travel } del recorrido. La grúa mueve { $with } cargas por hora en vez de { $without }.
+classes-estimate = Con clases ABC, un modelo aproximado dice que la ESA ahorra cerca de un { $travel } del recorrido. Una simulación está calculando la cifra exacta.
 classes-are-ours = Las clases de demanda son una extensión nuestra, no del artículo.
-abc-alone = ABC
+abc-alone = Solo clases ABC
 abc-with-esa = ABC con la ESA
-abc-on-whole-rack = las mismas clases en toda la estantería
+abc-on-whole-rack = las mismas clases, repartidas por toda la estantería
 key-class = Clase { $class }
 key-zone = { $class }: { $stock }
 column-class = Clase
-column-demand = Cuota de movimientos
-column-zone-boundary = Con las zonas anteriores, ocupa
+column-demand = Parte de los movimientos
+column-zone-boundary = Esta zona y las más rápidas ocupan
 zones-title = El pasillo con sus zonas y su área efectiva de almacenamiento
 percent-of-loads = % de cargas
 percent-of-moves = % de movimientos
 class-cell = Clase { $class }, { $share }
-suggest-classes = Sugerir los límites
-watch-classes = Verlas en «Simular»
+suggest-classes = Sugerir los tamaños de las clases
+watch-classes = Ver las clases en «Simular»
 simulating-classes = Simulando las clases…
 simulating-sweep = Simulando otras demandas y ocupaciones…
 so-full = llena al { $share }
-axis-skew = Movimientos del 20 % de cargas de mayor rotación
-axis-further-saving = Recorrido que la ESA ahorra además de ABC
-sweep-aisle = { $columns } × { $levels } × { $sides } huecos, bloque { $block }.
+axis-skew = Movimientos del 20 % de cargas que más se mueve
+axis-further-saving = Recorrido que ahorra la ESA con clases ABC
+sweep-aisle = { $columns } × { $levels } × { $sides } ubicaciones, bloque { $block }.
 class-sweep-title = Lo que la ESA añade a las clases ABC
-class-sweep-reading = Nuestra simulación de su pasillo con clases del 20 %, el 30 % y el 50 % de las cargas; cada punto tiene un margen de ± { $margin } puntos porcentuales. Sus ubicaciones libres salen de un modelo, así que el óptimo podría ahorrar algo más.
+class-sweep-reading = Simulamos su pasillo con clases del 20 %, el 30 % y el 50 % de las cargas. Cada punto tiene un margen de ± { $margin } puntos porcentuales. Un modelo eligió las ubicaciones libres, así que la mejor ESA podría ahorrar algo más.
 zones-answer =
     Crear las zonas requiere { $moves ->
         [one] { $moves } movimiento
        *[other] { $moves } movimientos
-    } y { $time }, y acorta la ida y vuelta un { $share }. El 90 % de esa mejora se logra en el movimiento { $first }.
-zones-already = Todas las cargas están ya en su zona. A partir de ahora, almacene cada clase solo en la suya.
-zones-no-gain = Las cargas están tan bien situadas que crear las zonas no acortaría la ida y vuelta.
+    } y { $time }. La ida y vuelta se acorta un { $share }. Tras el movimiento { $first } ya tiene el 90 % de esa mejora.
+zones-already = Todas las cargas están ya en su zona. A partir de ahora, almacene cada clase solo en su propia zona.
+zones-no-gain = Las cargas ya están bien situadas. Crear las zonas no acortaría la ida y vuelta.
 zones-demand = si la clase { $class }, con el { $loads } de las cargas, genera el { $demand } de los movimientos
 zones-early-payback = { $payback }, si se detiene tras el movimiento { $first }
-zones-enough = 90 % en el movimiento { $first }
+zones-enough = 90 % de la mejora en el n.º { $first }
 zones-curve-title = El ahorro según los movimientos hechos
-zones-curve-reading = Los movimientos que más aportan van primero, así que puede detenerse tras cualquiera de ellos. No se cuenta el tramo en vacío. Los últimos pueden costar algo: solo despejan las zonas más rápidas para nuevas cargas.
-fact-saving-out-and-back = Ahorro por ciclo, ida y vuelta
-axis-saving-out-and-back = Ahorro por ciclo, ida y vuelta (s)
+zones-curve-reading = Los movimientos que más aportan van primero, así que puede detenerse tras cualquiera de ellos. El ahorro no cuenta el tramo en vacío. Los últimos movimientos pueden reducirlo un poco, porque solo despejan las zonas más rápidas para nuevas cargas.
+fact-saving-out-and-back = Ahorro en cada ida y vuelta
+axis-saving-out-and-back = Ahorro en cada ida y vuelta (s)
 axis-moves-made = Movimientos
 column-saving-so-far = Ahorro acumulado (s)
 choice-class = Clase de la carga, de A a E
 choice-item = Los productos del historial están en
 note-no-class = El historial no asigna clase a ninguna carga de esta lista, así que el plan no crea zonas.
 note-classes-in-lanes = Con doble profundidad no hay regla para las zonas, así que el plan omite las clases.
-note-class-missing = Las cargas sin clase conocida cuentan como las de menor rotación. Hay { $count }.
+note-class-missing = Las cargas sin clase conocida cuentan como las que menos se mueven. Hay { $count }.
 log-heading = A partir de un historial de movimientos
-log-help = Una fila por cada carga que entró o salió, con su hora y su producto. De ahí salen las clases, la cuota de ciclos combinados y, si añade abajo una lista de ubicaciones, los movimientos que crean las zonas.
+log-help = Un historial de movimientos tiene una fila por cada carga que entró o salió, con la hora y el producto. A partir de él, la página calcula sus clases.
 choose-log = Elegir un historial
 try-sample-log = Probar uno de ejemplo
 drop-log = Quitar el historial
-use-log = Usar sus clases y su mezcla de ciclos
+use-log = Usar sus clases y su parte de ciclos combinados
 how-log-read = Cómo se leyó el historial
 log-asks = { $name }: responda a la pregunta de abajo.
-log-answer = En este historial, el 20 % de cargas de mayor rotación genera el { $skew } de los movimientos.
-log-no-classes = Es un reparto demasiado uniforme para usar clases.
+log-answer = En este historial, el 20 % de las cargas que más se mueve genera el { $skew } de los movimientos.
+log-no-classes = La demanda es tan uniforme que las clases no ayudan.
 log-counts = entradas: { $storages } · salidas: { $retrievals } · productos: { $items }
-log-dual = un almacenamiento y, en un plazo de { $minutes } min, una extracción
+log-dual = Un ciclo combinado es un almacenamiento seguido de una extracción en menos de { $minutes } min.
 log-needs-columns = Un historial necesita una columna con la hora, otra con el producto o la carga y otra que diga si es entrada o salida.
 log-no-retrievals = Ninguna fila del historial se pudo leer como extracción. Revise las filas y qué indica la hora, el producto y el sentido.
 log-curve-title = La curva de demanda del historial
@@ -760,7 +837,7 @@ log-curve-reading = Un punto marca dónde termina cada clase.
 fact-rows-used = Filas usadas
 share-of-moves = { $demand } de los movimientos
 share-of-loads = { $loads } de las cargas
-axis-fastest-loads = Cargas, de mayor a menor rotación
+axis-fastest-loads = Parte de las cargas, de más a menos movidas
 equal-demand = demanda uniforme
 choice-log-time = Fecha y hora
 choice-log-clock = Hora, si va aparte
@@ -768,7 +845,7 @@ choice-log-order = Las fechas llevan
 choice-log-unit = Los tiempos están en
 choice-log-direction = Entrada o salida
 choice-log-item = Producto o carga
-choice-log-crane = Transelevador o pasillo
+choice-log-crane = Grúa o pasillo
 ask-log-time = ¿Qué columna indica la hora de un movimiento?
 ask-log-clock = ¿Qué columna da la hora de un movimiento?
 ask-log-order = En las fechas, ¿va primero el día o el mes?
@@ -793,20 +870,20 @@ note-log-neither =
         [one] 1 fila no es ni entrada ni salida, y se omite.
        *[other] { $rows } filas no son ni entrada ni salida, y se omiten.
     }
-note-log-stock = Un historial no muestra las cargas que nunca se movieron. Se supone que cada producto tiene las existencias mínimas que exigen sus movimientos.
-note-log-short = Con menos de cinco extracciones por producto, el azar basta para que la demanda parezca concentrada. Un historial más largo es más seguro.
+note-log-stock = Un historial no muestra las cargas que nunca se movieron. Suponemos que cada producto tiene las existencias mínimas que exigen sus movimientos.
+note-log-short = El historial tiene menos de cinco extracciones por producto. Así, el azar basta para que algunos productos parezcan moverse mucho, de modo que un historial más largo es más seguro.
 note-log-coarse = Las horas son demasiado imprecisas para distinguir los ciclos simples de los combinados.
-note-log-one-crane = Ninguna columna identifica el transelevador, así que la cuota de ciclos combinados solo vale si el historial es de uno solo.
+note-log-one-crane = Ninguna columna identifica la grúa. La parte de ciclos combinados solo es correcta si todo el historial procede de una sola grúa.
 
 cases-mean = media: { $mean }
-axis-fanned = Ocupación, desglosada por forma
+axis-fanned = Ocupación, con las formas una junto a otra
 cases-title = El ahorro en los { $count } casos del artículo
 cases-reading =
-    El ahorro medio es del { $mean }. El suyo, del { $yours }, { $below ->
+    El ahorro medio en los casos del artículo es del { $mean }. Su ahorro es del { $yours } y { $below ->
         [0] no supera al de ninguno
        *[other] supera al de { $below }
     } de los casos.
-key-case = Un caso de la sección 5.1. Cada grupo es una ocupación, con las estanterías bajas a la izquierda y las cuadradas a la derecha.
+key-case = Cada punto es un caso de la sección 5.1. En cada grupo, las estanterías bajas están a la izquierda y las cuadradas, a la derecha.
 key-your-warehouse = Su almacén
 claim-under = menos de { $limit }
 claim-agrees = coincide
@@ -817,103 +894,121 @@ column-paper = Artículo
 column-ours = Calculado aquí
 column-verdict = Resultado
 check-title = Las cifras del artículo junto a las nuestras
-check-reading = De estas { $all } cifras publicadas, el modelo confirma { $holding } y no confirma { $failing }. Todas usan los datos del propio artículo, con una estantería de área 1.
+check-reading = Nuestros resultados coinciden con { $holding } de estas { $all } cifras del artículo y difieren de las otras { $failing }. Usamos los datos y la unidad de tiempo del propio artículo.
 claim-section = Sección { $number }
 claim-observation = Observación { $number }
-claim-base-open = Ejemplo base: mₑ óptimo
+claim-base-open = Ejemplo base: mejor número de ubicaciones libres
 claim-base-length = Ejemplo base: largo de la ESA
 claim-base-height = Ejemplo base: altura de la ESA
-claim-base-cycle = Ejemplo base: ciclo con la ESA
-claim-base-whole-rack = Ejemplo base: ciclo en toda la estantería
+claim-base-cycle = Ejemplo base: viaje con la ESA
+claim-base-whole-rack = Ejemplo base: viaje en toda la estantería
 claim-base-saving = Ejemplo base: ahorro
 claim-mean = Ahorro medio en los { $count } casos
-claim-open-at-block = mₑ óptimo con bloque de { $block }
-claim-fall = Reducción del ciclo al pasar el bloque de 1 a 100
+claim-open-at-block = Mejor número de ubicaciones libres con bloque de { $block }
+claim-fall = Reducción del tiempo de viaje al pasar el bloque de 1 a 100
 claim-saving-at-capacity = Ahorro con capacidad { $capacity }
-claim-density = Densidad de mₑ con capacidad { $capacity }
+claim-density = Parte libre de la ESA con capacidad { $capacity }
 claim-saving-at-utilization = Ahorro con ocupación de { $utilization }
 claim-rule-1 = Pérdida de la regla 1 con bloque de 50
 claim-rule-2 = Pérdida de la regla 2 con bloque de 50
-claim-worst = Pérdida máxima con mₑ de 39 a 52 y bloques de hasta 30
-claim-typical = mₑ óptimo para 1400 huecos al 95 % (forma 0,75; bloque de 1)
+claim-worst = Pérdida máxima con 39 a 52 ubicaciones libres y bloques de hasta 30
+claim-typical = Mejor número de ubicaciones libres con capacidad 1400 al 95 % (forma 0,75; bloque de 1)
 pin-you = usted: { $saving }
-axis-map = Forma; las curvas de nivel indican el ahorro
-map-limit = Con su forma, es del 5 % o más hasta una ocupación del { $percent } %.
-map-no-limit = Con su forma y su tamaño de bloque, ninguna ocupación da un 5 %.
+axis-map = Forma de la estantería (los colores indican el ahorro)
+map-limit = En una estantería con la forma de la suya, el ahorro es del 5 % o más mientras la ocupación no pase del { $percent } %.
+map-no-limit = Con su forma y su tamaño de bloque, el ahorro nunca llega al 5 %.
 map-title = El ahorro según la ocupación y la forma de la estantería
-map-reading = Su ahorro es de { $saving }.
+map-reading = Su ahorro es del { $saving }.
 key-under = Menos de { $most }
 key-or-more = { $least } o más
 column-rule-1 = Regla 1
 column-rule-2 = Regla 2
-column-fixed = mₑ fijado para n = 30
-key-fixed = mₑ fijo en { $open }, su óptimo para n = { $block }
-key-rule-2 = Regla 2: cualquier bloque, mₑ fijo en { $open }
-key-rule-1 = Regla 1: extracciones de una en una
-rules-title = Lo que pierden las dos reglas prácticas
-rules-reading = Con su tamaño de bloque, hacer las extracciones de una en una cuesta { $rule1 }; mantener mₑ en { $open }, su óptimo para n = 1, cuesta { $rule2 }.
-rules-at-block-1 = Con su bloque de 1, ambas reglas coinciden con el óptimo. El gráfico muestra lo que costarían con bloques mayores.
+column-fixed = Ubicaciones libres fijadas para un bloque de 30
+key-fixed =
+    Siempre { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    }, lo mejor para un bloque de { $block }
+key-rule-2 =
+    Regla 2: siempre { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    }, con cualquier bloque
+key-rule-1 = Regla 1: extraer las cargas en el orden de las peticiones
+rules-title = Cuánto pierden las dos reglas simples del artículo
+rules-reading =
+    La regla 1 extrae las cargas en el orden de las peticiones, lo que alarga sus viajes un { $rule1 }. La regla 2 usa siempre { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    }, lo que los alarga un { $rule2 }.
+rules-at-block-1 = Con su tamaño de bloque de 1, las dos reglas dan el mejor resultado. El gráfico muestra cuánto perderían con bloques mayores.
 at-your-block = Con su bloque
 at-block-1 = Con bloque de 1
-wrong-open-cost = Usar { $open } cuesta { $cost }.
+wrong-open-cost = Con { $open }, los viajes se alargan un { $cost }.
 wrong-open-title = Lo que cuesta un número erróneo de ubicaciones libres
-wrong-open-reading = El mₑ óptimo es { $best }.
-axis-excess = Tiempo de ciclo sobre el óptimo
-key-best-esa = Con la ESA óptima
-axis-best-open = Óptimo de libres en uso, mₑ*
-axis-density = Su densidad en la ESA
+wrong-open-reading = El mejor número de ubicaciones libres es { $best }.
+axis-excess = Tiempo de viaje adicional frente al mejor
+key-best-esa = Con la mejor ESA
+axis-best-open = Mejor número de ubicaciones libres (mₑ*)
+axis-density = Parte de la ESA que está libre
 goes-from-to = pasa de { $first } a { $last }
 starts-and-ends-at = empieza y termina en { $first }
 stays-at = se mantiene en { $first }
-sweep-title = La ESA óptima al variar «{ $name }»
-sweep-reading = Cuando «{ $name }» { $span }, el ahorro { $saving } y el mₑ óptimo { $open }.
+sweep-title = La mejor ESA al variar «{ $name }»
+sweep-reading = Cuando «{ $name }» { $span }, el ahorro { $saving }. El mejor número de ubicaciones libres { $open }.
 sweep-one-point = Los demás datos no admiten otro valor de «{ $name }», así que no hay nada que comparar.
-column-best-open = mₑ óptimo
-column-density = Densidad
-axis-open-locations = Total de ubicaciones libres, m
-more-open-reading = Pasar de 1 ubicación libre a sus { $here } ahorra { $gain } por ciclo.
-more-open-enough = Con solo { $enough } se logra el 90 % de eso o más.
+column-best-open = Mejor número de ubicaciones libres
+column-density = Parte que está libre
+axis-open-locations = Ubicaciones libres en la estantería (m)
+more-open-reading = Al pasar de 1 ubicación libre a las { $here } que usted tiene, un viaje se acorta un { $gain }.
+more-open-enough = Las primeras { $enough } ubicaciones libres dan al menos el 90 % de esa mejora.
 more-open-only-one = Su estantería tiene 1 ubicación libre, así que no hay nada que elegir.
-more-open-title = Sin ESA: tiempo de ciclo según las ubicaciones libres
-larger-block-reading = Un bloque de { $block } en vez de 1 ahorra { $gain } por ciclo. Aquí, una ubicación libre más equivale a { $retrievals } extracciones más.
+more-open-title = Tiempo de viaje según las ubicaciones libres, sin ESA
+larger-block-reading = Con un bloque de { $block } cargas en vez de 1, un viaje solo se acorta un { $gain }. Una ubicación libre más ahorra tanto tiempo como { $retrievals } cargas más en el bloque.
 larger-block-only-one = Su estantería tiene 1 carga, así que el bloque no puede ser mayor.
-larger-block-title = Sin ESA: tiempo de ciclo según el tamaño de bloque
-column-open-locations = Ubicaciones libres, m
-column-one-more-open = Una libre más ahorra
-column-one-more-retrieval = Una extracción más ahorra
+larger-block-title = Tiempo de viaje según el tamaño de bloque, sin ESA
+column-open-locations = Ubicaciones libres (m)
+column-one-more-open = Ahorro con una ubicación libre más
+column-one-more-retrieval = Ahorro con una carga más en el bloque
 key-one-more-open = Una ubicación libre más
-key-one-more-retrieval = Una extracción más en el bloque
-axis-one-more = Tiempo que ahorra una más
-click-a-point = Haga clic en un punto para usar sus valores.
+key-one-more-retrieval = Una carga más en el bloque
+axis-one-more = Tiempo ahorrado al añadir una
+click-a-point = Haga clic en un punto para usar su valor.
 
 column-simulated = Simulado
 column-half-width = ± (95 %)
 column-model = Modelo
 column-difference = Diferencia
-curve-test-reading = La mayor diferencia entre simulación y modelo es { $gap } ± { $margin }, con mₑ = { $open }.
+curve-test-reading =
+    La simulación y el modelo difieren más con { $open ->
+        [one] { $open } ubicación libre
+       *[other] { $open } ubicaciones libres
+    }. Ahí la diferencia es de { $gap }, con un margen de { $margin }.
 key-simulated = Simulado, con intervalo del 95 %
 curve-test-title = Puntos simulados sobre la curva del modelo
 run-length =
-    { $cycles ->
-        [one] { $cycles } ciclo
-       *[other] { $cycles } ciclos
-    } por punto, semilla { $seed }.
-caveat-acceleration = El modelo no considera rampas y sitúa el punto de E/S en la esquina.
-caveat-policy = El modelo supone vecino más cercano y velocidad constante.
+    Cada punto se basa en { $cycles ->
+        [one] { $cycles } viaje
+       *[other] { $cycles } viajes
+    }, y la semilla es { $seed }.
+caveat-acceleration = El modelo no considera la aceleración y sitúa el punto de E/S en la esquina.
+caveat-policy = El modelo supone la política «Vecino más cercano» y una velocidad constante.
 caveat-classes = Las clases son una extensión nuestra: el modelo del artículo no las tiene.
-simulate-classes = Ambas usan clases ABC, que el artículo no aborda.
-model-expects = modelo { $value }
-model-expects-padded = modelo para { $slots } huecos: { $value }
-simulate-start = Dos estanterías, igual demanda.
-simulate-expected = Con la ESA, el modelo prevé { $change }.
-simulate-expected-otherwise = Con transelevador y política del artículo, se prevé { $change }.
+simulate-classes = Las dos grúas almacenan por clases ABC. ¿La ESA sigue ahorrando recorrido?
+model-expects = modelo: { $value }
+model-expects-padded = modelo para { $slots } ubicaciones: { $value }
+simulate-start = Las dos grúas reciben las mismas peticiones, y en cada viaje almacenan una carga y extraen otra. Solo la segunda grúa se queda dentro de la ESA. Pulse «Play» para compararlas.
+simulate-expected = El modelo prevé que la grúa de la ESA recorra { $change }.
+simulate-expected-otherwise = Con la grúa del artículo y su forma de elegir, el modelo prevé que la grúa de la ESA recorra { $change }.
 simulate-too-early = Tras { $cycles }, es pronto para saberlo.
-simulate-clear = Tras { $cycles }, la ESA lleva { $change } (± { $margin }).
-simulate-tie = Tras { $cycles }, las dos empatan: difieren en menos de { $most }.
-padded-rack = Sus { $capacity } huecos no forman un rectángulo, así que se simulan { $slots }. Aquí las cifras del modelo son para estos, y difieren de las de «Optimizar».
+simulate-clear = Tras { $cycles }, la grúa de la ESA ha recorrido { $change }, con un margen de { $margin }.
+simulate-tie = Tras { $cycles }, las dos grúas son igual de rápidas. Sus recorridos difieren en menos de un { $most }.
+rack-and-mean = { $rack }: { $time } por viaje
+more-simulate = Datos, gráficos y experimentos
+padded-rack = Sus { $capacity } ubicaciones no forman un rectángulo, así que se simulan { $slots }. Aquí las cifras del modelo son para { $slots } ubicaciones, y difieren de las de «Optimizar».
 event-nothing-to-move = Todas las cargas están ya en la ESA.
-cycles-done = Ciclos
-loads-outside = Cargas fuera
+cycles-done = Viajes
+loads-outside = Cargas fuera de la ESA
 event-creating = Creación de la ESA
 moves =
     { $count ->
@@ -933,58 +1028,58 @@ retrievals =
         [one] { $count } extracción
        *[other] { $count } extracciones
     }
-event-formed = La ESA se ha formado sin movimientos adicionales.
+event-formed = La ESA se ha formado, y no hubo que mover ninguna carga.
 event-forming =
-    Se almacena solo dentro, sin trabajo adicional: { $outside ->
-        [one] falta por salir { $outside } carga exterior
-       *[other] faltan por salir { $outside } cargas exteriores
-    }.
-event-under-way = { $name }: { $done } de { $trips }.
-event-wave-over = { $name }: { $trips }, tiempo de recorrido { $with } con la ESA y { $without } sin ella.
-event-repaying = { $name }: { $trips }, tiempo de recorrido { $with }, { $share } amortizado hasta ahora.
-event-repaid = { $name }: { $trips }, tiempo de recorrido { $with }, ya amortizado.
+    Ahora la grúa solo almacena dentro de la ESA. Todavía { $outside ->
+        [one] queda { $outside } carga
+       *[other] quedan { $outside } cargas
+    } fuera de ella.
+event-under-way = { $name }: la grúa ha hecho { $done } de { $trips }.
+event-wave-over = { $name }: el tiempo de recorrido de { $trips } fue de { $with } con la ESA y de { $without } sin ella.
+event-repaying = { $name }: el tiempo de recorrido de { $trips } fue de { $with }. Los viajes más cortos han recuperado el { $share } de ese tiempo.
+event-repaid = { $name }: el tiempo de recorrido de { $trips } fue de { $with }. Los viajes más cortos ya han recuperado ese tiempo.
 stock-and-block = { $stock } · bloque de { $block }
-key-wanted = Por extraer
-key-outside = Carga fuera
-key-leg-out = 1. Ida a almacenar
-key-leg-between = 2. En vacío
-key-leg-back = 3. Vuelta con carga
+key-wanted = Carga por extraer
+key-outside = Carga fuera de la ESA
+key-leg-out = Ida, con la carga por almacenar
+key-leg-between = Tramo en vacío
+key-leg-back = Vuelta, con la carga extraída
 key-saving-interval = Intervalo del 95 % del ahorro
 axis-saving-so-far = Ahorro acumulado de la ESA
-cranes-reading = { $columns } columnas × { $levels } niveles, { $slots } huecos.
-cranes-title = Dos transelevadores atienden la misma demanda
-column-policy = Política
-axis-policies = Políticas, según su media con la ESA
+cranes-reading = Cada estantería tiene { $columns } columnas, { $levels } niveles y { $slots } ubicaciones en total.
+cranes-title = Dos grúas que reciben las mismas peticiones
+column-policy = Forma de elegir
+axis-policies = Formas de elegir, primero la más rápida en la ESA
 ranking-reading = Con la ESA, { $with }. Sin ella, { $without }.
 ranking-no-esa = Todas las ubicaciones libres están en uso, así que no hay ESA que comparar. En toda la estantería, { $without }.
-ranking-winner = la política más rápida es «{ LOWERCASE($policy) }»
-ranking-tie = hay empate entre las más rápidas: { LOWERCASE($others) } y { LOWERCASE($last) }
+ranking-winner = la política más rápida es «{ $policy }»
+ranking-tie = las políticas { $others } y { $last } empatan como las más rápidas
 ranking-all-tie = todas las políticas empatan
-ranking-best = La mejor con la ESA necesita { $change } que la mejor sin ella.
-ranking-best-tie = La mejor con la ESA y la mejor sin ella empatan.
-ranking-title = Políticas de emparejamiento, sin y con la ESA
+ranking-best = Frente a la mejor grúa sin ESA, la mejor grúa con la ESA recorre { $change }.
+ranking-best-tie = La mejor grúa con la ESA y la mejor grúa sin ella son igual de rápidas.
+ranking-title = Formas de elegir una ubicación, sin la ESA y con ella
 key-upper = Sin ESA (arriba)
-key-lower = Con la ESA (abajo); barras: intervalos del 95 %
-axis-cycles-since = Ciclos desde el cambio
+key-lower = Con la ESA (abajo); las barras son intervalos del 95 %
+axis-cycles-since = Viajes desde el cambio
 means-model = modelo: { $value }
 key-model = El modelo
-axis-mean-cycle = Ciclo medio
+axis-mean-cycle = Tiempo medio de viaje
 axis-loads-outside = Cargas fuera de la ESA
 policy-and-seed = { $policy }, semilla { $seed }.
-means-title = El ahorro y los tiempos medios de ciclo durante la simulación
+means-title = El ahorro y los tiempos medios de viaje durante la simulación
 skip-ahead = Saltar al resultado
 test-curve = Probar la curva del modelo
 rank-policies = Comparar las políticas
 run-cancelled = Se canceló la simulación.
 long-runs = Simulaciones largas
-policies-help = Una política elige la ubicación libre y la siguiente extracción. «Vecino más cercano» toma el par con el tramo en vacío más corto, y «al azar», uno cualquiera. «Libre más cercana» almacena lo más cerca posible del punto de E/S. «Tramo más corto» y «ciclo más corto» acortan el camino hasta la extracción o el viaje entero. Estas tres compactan la estantería por sí solas, así que frente a ellas la ESA gana menos.
+policies-help = Una política es la forma en que la grúa elige una ubicación libre y la siguiente carga que extrae. «Vecino más cercano» toma el par con el tramo en vacío más corto. «Al azar» toma un par cualquiera. «Cerca de E/S» almacena lo más cerca posible del punto de E/S. «Tramo mínimo» acorta el camino hasta la carga que se extrae, y «Viaje mínimo» acorta el viaje entero. Las tres últimas políticas agrupan las cargas por sí solas, así que una ESA les aporta poco.
 simulating = Simulando…
-play = Iniciar
-one-cycle = Un ciclo
+play = Play
+one-cycle = Un viaje
 restart = Reiniciar
 create-now = Crear la ESA desde cero
-restore = Restaurar en tiempo muerto
-pause = Pausar
+restore = Meter las cargas de fuera
+pause = Pausa
 part-events = Cambios en la estantería
 
 page-description = ¿Cuántas ubicaciones libres debe mantener en uso un almacén automático? El área efectiva de almacenamiento de Yu y de Koster, calculada en su navegador.
@@ -994,7 +1089,7 @@ no-script-where = La vista previa de archivos de un aula virtual, como la de Can
 no-script-student = Si es un archivo de un curso, descárguelo y ábralo en su navegador. Funciona sin conexión.
 no-script-teacher = Si usted es docente, inserte el sitio publicado en una página del curso con el código de su botón «Compartir».
 no-script-other = En otro caso, permita JavaScript en esta página.
-no-script-summary = Qué muestra: los viajes de un transelevador se acortan si todas las cargas, y solo unas pocas ubicaciones libres, se mantienen en un área efectiva de almacenamiento cerca del punto de entrada y salida. En el ejemplo de Yu y de Koster, una estantería de 1500 ubicaciones ocupada al 75 % necesita un 11,5 % menos de recorrido si solo se usan 43 de sus 375 ubicaciones libres.
+no-script-summary = La página muestra que la grúa de un almacén hace viajes más cortos si todas las cargas, y solo unas pocas ubicaciones libres, se mantienen en un área efectiva de almacenamiento cerca del punto de entrada y salida. En el ejemplo de Yu y de Koster, una estantería tiene 1500 ubicaciones y está llena al 75 %. Su grúa recorre un 11,5 % menos si usa solo 43 de las 375 ubicaciones libres.
 
 broken = ESA Explorer no pudo mostrar este resultado. Sus datos se conservan: cámbielos para intentarlo de nuevo.
 loading = Cargando…
@@ -1002,15 +1097,17 @@ outdated = Desactualizado: revise los datos
 no-result = Sin resultado: revise los datos
 choose-chart = Gráfico mostrado
 slider = Control deslizante: { $label }
-reset = Restablecer
+reset = Reset
 presets = Ejemplos
 close = Cerrar
 copy-this = Copie este texto y péguelo donde lo necesite.
 part-answer = La respuesta
+part-intro = La explicación
 part-numbers = Las cifras
-show-table = Tabla
+show-table = Ver la tabla
+save-as = Guardar como { $format }
 chart-keys = Las teclas de flecha leen los puntos, y Enter aplica los valores de uno.
-part-tools = Tablas y descargas
+part-tools = Tabla y descargas
 part-racks = Las estanterías
 part-chart = El gráfico
 tools-for = Tabla y archivos: { $title }
@@ -1020,10 +1117,10 @@ not-arrived = Si { $name } no se descargó:
 copy-instead = Copiar el contenido
 dismiss = Descartar
 cancel = Cancelar
-back-to-best = Volver al óptimo
-carried-aisle = Se muestra su pasillo de { $columns } × { $levels } × { $sides } huecos.
+back-to-best = Volver al mejor
+carried-aisle = Se muestra su pasillo de { $columns } × { $levels } × { $sides } ubicaciones.
 carried-faulty = Esta vista debe mostrar su pasillo, pero este tiene un error.
-carried-beyond-model = El modelo del artículo no considera sus rampas, su punto de E/S, su salida ni sus canales; solo «Simular» incluye los tres primeros.
+carried-beyond-model = El modelo del artículo no considera la aceleración, el punto de E/S, la salida ni la doble profundidad de su pasillo. La vista «Simular» cuenta los tres primeros.
 edit-aisle = Cambiar el pasillo
 leave-aisle = Usar otros valores
 link-unknown-key = En el enlace o en los atributos, «{ $key }» no es un ajuste y se omitió.
@@ -1033,42 +1130,45 @@ wasm-blocked = ESA Explorer necesita WebAssembly, que aquí está bloqueado. Per
 files-blocked = ESA Explorer no pudo cargar sus demás archivos: un marco aislado (sandbox) o una copia en disco quizá no tengan acceso a ellos. En lugar de esta página, use esa-explorer.html, que lo tiene todo en un solo archivo.
 file-missing = ESA Explorer no pudo cargar uno de sus archivos. Revise la conexión y recargue la página.
 
-explain-answer = Por qué usar { $open } de las { $all } libres da { $change }, en seis pasos.
-explain-trip = En cada viaje, el transelevador lleva una carga del punto de entrada y salida (E/S) a una ubicación libre, va en vacío hasta una carga solicitada y vuelve con ella. Esto es un ciclo combinado. Si no se interviene, las cargas y las ubicaciones libres se dispersan por toda la estantería. La idea es mantener todas las cargas, y solo unas pocas ubicaciones libres, en un área efectiva de almacenamiento (ESA) cerca del punto de E/S, y dejar sin usar el resto.
-explain-trip-title = Un viaje y sus tres tramos
+explain-answer = Seis pasos muestran por qué la grúa recorre { $change } cuando usa { $open } de las { $all } ubicaciones libres.
+explain-trip = En cada viaje, la grúa (el transelevador) lleva una carga del punto de entrada y salida (E/S) a una ubicación libre, es decir, vacía. Después va sin carga hasta una carga solicitada y vuelve con ella. Un viaje así se llama ciclo combinado. Sin una regla, las cargas y las ubicaciones libres se dispersan por toda la estantería. La idea del artículo es mantener todas las cargas, y solo unas pocas ubicaciones libres, en un área efectiva de almacenamiento (ESA) cerca del punto de E/S. El resto de la estantería queda sin usar.
+explain-trip-title = Un viaje típico
+explain-trip-times = El viaje dibujado se ajusta a los tiempos medios tanto como permiten los cuadrados. La ida y vuelta dura { $esc }, y el tramo en vacío dura { $etb }.
 explain-equation = Ecuación { $number }
 explain-area-heading = Contar lo que debe caber en la ESA
-explain-area = La estantería tiene { $capacity } ubicaciones: { $loads } ocupadas y { $all } libres, es decir, vacías. La ESA contiene todas las cargas y mₑ = { $open } de las ubicaciones libres, así que cubre el { $share } de la estantería. Mide xₑ de largo e yₑ de alto. Todas las longitudes son tiempos de recorrido, y la altura de la estantería es b = { $shape } veces su largo.
+explain-area = La estantería tiene { $capacity } ubicaciones. De ellas, { $loads } contienen una carga y { $all } están libres. La ESA contiene todas las cargas y mₑ = { $open } de las ubicaciones libres, así que cubre el { $share } de la estantería. Su largo es xₑ y su altura es yₑ. Medimos cada longitud como el tiempo que tarda la grúa en recorrerla. Medida así, la altura de la estantería es b = { $shape } veces su largo.
 explain-area-title = Todas las cargas y unas pocas ubicaciones libres
-explain-sides-heading = Hacerla tan cuadrada como permita la estantería
-explain-sides = El transelevador avanza y sube a la vez, así que un trayecto dura lo que el más lento de los dos movimientos. Por eso, los puntos que alcanza en un tiempo dado forman un cuadrado si ambos lados se miden en tiempo. Las ubicaciones más cercanas llenan un cuadrado así (teorema 1).
+explain-sides-heading = Hacer la ESA tan cuadrada como permita la estantería
+explain-sides = La grúa avanza y sube a la vez, así que el más lento de los dos movimientos decide cuánto tarda. Por eso, los puntos que la grúa alcanza en un tiempo dado forman un cuadrado. La mejor ESA llena un cuadrado así (teorema 1).
 explain-square = Aquí el cuadrado cabe en la estantería.
-explain-full-height = Aquí el cuadrado sería más alto que la estantería, así que la ESA ocupa toda la altura y, a cambio, es más larga.
-explain-unit-area = El artículo escribe sus ecuaciones para una estantería de largo 1, y sus resultados para una de área 1. Esta mide T = { $scale } de largo, así que añadimos el factor T.
-explain-unit-seconds = El artículo escribe sus ecuaciones para una estantería de largo 1. La de usted mide T = { $scale } s, así que añadimos el factor T.
+explain-full-height = Aquí el cuadrado sería más alto que la estantería. Por eso la ESA ocupa toda la altura y es más larga que alta.
+explain-unit-area = Las ecuaciones del artículo son para una estantería de largo 1, pero sus resultados son para una de área 1. Esa estantería tiene el largo T = { $scale }, así que multiplicamos cada longitud por T.
+explain-unit-seconds = Las ecuaciones del artículo son para una estantería de largo 1. La de usted tiene el largo T = { $scale } s, así que multiplicamos cada longitud por T.
 explain-sides-title = Líneas de igual tiempo de recorrido
-key-equal-time = Igual tiempo desde E/S
-explain-esc-heading = La ida y la vuelta
-explain-esc = El primer tramo y el último unen el punto de E/S con puntos repartidos de manera uniforme por la ESA. La media de los dos juntos es ESC, el tiempo esperado de un ciclo simple. Una ESA más pequeña lo acorta: esa es la ventaja.
-explain-esc-title = Tramos 1 y 3
-explain-etb-heading = El tramo en vacío
+key-equal-time = Puntos a igual tiempo del punto de E/S
+explain-esc-heading = Calcular la ida y vuelta
+explain-esc = La grúa va hasta un punto de la ESA y vuelve desde otro. Los dos puntos pueden estar en cualquier parte de la ESA. El tiempo medio de la ida y la vuelta juntas se llama ESC. Una ESA más pequeña acorta ESC, y esa es la ventaja.
+explain-esc-title = La ida y la vuelta
+explain-etb-heading = Calcular el tramo en vacío
 explain-etb =
     { $block ->
-        [one] El transelevador almacena en la ubicación libre más cercana a la carga solicitada.
-       *[other] De las n = { $block } cargas solicitadas, el transelevador elige primero la más cercana a una ubicación libre, y almacena en esa ubicación.
-    } ḡₖ(z) indica lo probable que es que la más cercana de k opciones esté a una distancia z, así que la integral es la distancia media. Su media en un bloque es ETB, el tiempo esperado de recorrido entre ambas. Con menos ubicaciones libres se alarga: ese es el precio.
-explain-etb-title = Tramo 2, para cada carga solicitada
-explain-edc-heading = Sumar los dos
-explain-edc = Su suma es EDC, el tiempo esperado de un ciclo combinado. Cada ubicación libre más en uso alarga la ida y vuelta, y acorta cada vez menos el tramo en vacío. Aquí la suma es mínima con mₑ = { $best }.
+        [one] La grúa almacena su carga en la ubicación libre más cercana a la carga solicitada.
+       *[other] Hay un bloque de n = { $block } cargas en espera. La grúa elige la carga en espera y la ubicación libre que están más cerca entre sí.
+    } La función ḡₖ(z) indica lo probable que es que la más cercana de k opciones esté a una distancia z. Su integral da la distancia media. El tiempo medio del tramo en vacío se llama ETB. Con menos ubicaciones libres, ETB se alarga, y ese es el precio.
+explain-density-source = Ecuación 8. Una de las k opciones está a una distancia z, y todas las demás están más lejos.
+explain-distribution-source = Ecuación 9. Fₑ(z) es la probabilidad de que dos puntos al azar de la ESA disten como mucho z, tomando como 1 el largo de la ESA. Aquí r es z · xₑ / yₑ, o 1 si ese valor es mayor que 1.
+explain-etb-title = El tramo en vacío hasta cada carga solicitada
+explain-edc-heading = Sumar los dos tiempos
+explain-edc = La suma de ESC y ETB es el tiempo medio de un viaje, que se llama EDC. Cada ubicación libre adicional alarga la ida y vuelta. También acorta el tramo en vacío, pero cada vez menos. Aquí la suma es mínima con mₑ = { $best }.
 explain-saving-heading = Comparar con toda la estantería
-explain-saving = Los mismos pasos con mₑ = { $all } dan el ciclo con emparejamiento por vecino más cercano (NN) y sin ESA: { $time }. Frente a él, la ESA necesita { $change }, en cualquier unidad de tiempo.
+explain-saving = Sin ESA, la grúa usa todas las ubicaciones libres, mₑ = { $all }. Los mismos pasos dan entonces un tiempo de viaje de { $time }. El artículo marca este tiempo con NN, las siglas en inglés de «vecino más cercano». Con la ESA, la grúa recorre { $change }, en cualquier unidad de tiempo.
 explain-saves = ahorro: { $saving }
 part-steps = Los pasos
-assume-one-crane = Un transelevador, un punto de E/S en la esquina inferior y una sola carga a la vez.
+assume-one-crane = Hay una sola grúa, que lleva una carga cada vez. Su punto de E/S está en la esquina inferior de la estantería.
 assume-dual = Cada viaje es un ciclo combinado, y todas las cargas tienen la misma probabilidad de ser solicitadas.
-assume-speeds = El transelevador avanza y sube a la vez, a velocidades constantes. No se cuentan la toma ni el depósito de la carga.
-assume-pairing = Dentro de un bloque, se atiende primero el par más cercano de ubicación libre y extracción.
-assume-surface = La estantería es una superficie continua. La vista «Simular» lo contrasta con huecos reales.
+assume-speeds = La grúa avanza y sube a la vez, a velocidades constantes. No se cuentan los tiempos de recoger y depositar una carga.
+assume-pairing = Dentro de un bloque, la grúa atiende primero la ubicación libre y la carga en espera que están más cerca entre sí.
+assume-surface = La estantería es una superficie lisa, sin ubicaciones separadas. La vista «Simular» pone a prueba el modelo con ubicaciones reales.
 about-assumptions = Supuestos del modelo
 about-source = Fuente
 about-authors = Yugang Yu y René de Koster,
