@@ -62,16 +62,27 @@ function engine() {
   };
 }
 
-/** From a slider's event until layout is done and every canvas has its pixels. */
-async function drag() {
+/** From the event of the utilization slider, or of the curve's dot, until layout is done and every canvas has its pixels. */
+async function drag(what) {
   const slider = document.querySelector('[data-part="utilization"] [type="range"]');
+  const curve = document.querySelector(".chart canvas");
+  const point = (type, share) => {
+    const { left, top, width } = curve.getBoundingClientRect();
+    const place = { clientX: left + share * width, clientY: top + 90 };
+    curve.dispatchEvent(new PointerEvent(type, { ...place, pointerId: 1, pointerType: "mouse", buttons: 1 }));
+  };
+  if (what === "dot") point("pointerdown", 0.5);
   const [issued, times] = [[], []];
   for (let step = 0; step < 220; step++) {
     // A real drag delivers its events at the start of a frame.
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    slider.value = 35 + Math.abs((step % 110) - 55);
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    const percent = 35 + Math.abs((step % 110) - 55);
+    if (what === "dot") point("pointermove", percent / 100);
+    else {
+      slider.value = percent;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }
     document.body.getBoundingClientRect();
     issued.push(performance.now() - start);
     for (const canvas of document.querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
@@ -160,8 +171,8 @@ async function memoryGrowth(page) {
 export async function measureInBrowser() {
   const [server, browser] = [await serve(ISOLATED), await launchChromium()];
   const bodies = [];
-  const on = async (link, measure) => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const on = async (link, measure, viewport = { width: 1280, height: 800 }) => {
+    const page = await browser.newPage({ viewport });
     if (bodies.length === 0) page.on("response", (response) => bodies.push(response.body()));
     await watchWasmMemory(page);
     await page.goto(`${server.url}#${link}`);
@@ -175,8 +186,17 @@ export async function measureInBrowser() {
     questions: {},
   };
   result.firstLoad = (await Promise.all(bodies)).reduce((bytes, body) => bytes + gzipSync(body).length, 0);
+  // A rack of 4,000 slots is the one that is drawn with the most squares.
+  for (const [name, link, viewport] of [
+    ["1,500 slots", "capacity=1500"],
+    ["4,000 slots", "capacity=4000"],
+    ["1,000,000 slots", "capacity=1000000"],
+    ["1,500 slots at 1920 × 1080", "capacity=1500", { width: 1920, height: 1080 }],
+  ]) {
+    for (const what of ["dot", "slider"])
+      result.optimize[`${what}, ${name}`] = await on(link, (page) => page.evaluate(drag, what), viewport);
+  }
   for (const capacity of [1500, 1_000_000]) {
-    result.optimize[capacity] = await on(`capacity=${capacity}`, (page) => page.evaluate(drag));
     for (const question of QUESTIONS) {
       const link = `capacity=${capacity}&view=sensitivity&question=${question}`;
       result.questions[`${question} at ${capacity}`] = await on(link, (page) => page.evaluate(drag));

@@ -47,7 +47,7 @@ fn a_typed_number_is_read_as_the_pages_language_writes_it() {
     ] {
         let [english_way, german_way] = ['.', ','].map(|mark| field.typed(text, mark));
         assert_eq!([&english_way.setting, &german_way.setting], [with_point, with_comma]);
-        assert_eq!(english(&english_way.note), format!("Read as {with_point}, not as {with_comma}."));
+        assert_eq!(english(&english_way.note), format!("This was read as {with_point}, not as {with_comma}."));
     }
     for (field, text, meaning) in [
         (DEMAND.field, "2 400", "2400"),

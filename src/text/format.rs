@@ -85,8 +85,8 @@ mod tests {
         for (text, expected) in [
             (fixed(-1234.5, 2), "-1,234.50"),
             (fixed(-0.0001, 2), "0.00"),
-            (text!("cycles", count = 1_000_000u32), "1,000,000 cycles"),
-            (text!("cycles", count = 1u32), "1 cycle"),
+            (text!("cycles", count = 1_000_000u32), "1,000,000 trips"),
+            (text!("cycles", count = 1u32), "1 trip"),
             (percent(0.11536), "11.5%"),
             (percent(0.00202), "0.20%"),
             (percent(0.0), "0.0%"),

@@ -2,7 +2,7 @@
 
 use crate::{
     model::{Outcome, Warehouse},
-    plot::{Cell, Ink, Key, Mark},
+    plot::{Cell, Key},
     table::{Format, Table},
     text::{Text, text},
 };
@@ -19,13 +19,9 @@ pub(super) fn pair_table(warehouse: &Warehouse, outcome: &Outcome, edc_label: Te
         .numbers("edc", edc_label, Format::Time, &|row| [outcome.edc_whole_rack, outcome.edc][row])
 }
 
+/// The ESA and the part that stays empty are labelled in the picture itself.
 pub(super) fn rack_legend() -> Vec<Key> {
-    vec![
-        Cell::Load.key(text!("key-load")),
-        Cell::Open.key(text!("key-open")),
-        Cell::Unused.key(text!("key-unused")),
-        Key::new(text!("key-esa"), Mark::Line, Ink::Esa),
-    ]
+    vec![Cell::Load.key(text!("key-load")), Cell::Open.key(text!("key-open"))]
 }
 
 /// As `rack_legend`, with a key for each class in place of that for a load.

@@ -7,7 +7,7 @@ const { open, press, shows } = it;
 
 /** Each view, brought to a state that shows most of what it has. */
 const SCENES = {
-  "parts=1": (page) => press(page, "Table"),
+  "parts=1&more=1": (page) => it.chooseInMenu(page, "Show the table"),
   "capacity=x&typo=1": () => {},
   "block=1": (page) => press(page, "Share"),
   "view=explain": () => {},
@@ -15,8 +15,10 @@ const SCENES = {
   "embed=1&lock=capacity": () => {},
   "view=sensitivity": (page) => page.locator("canvas").press("ArrowRight"),
   "view=sensitivity&question=check": () => {},
-  "view=simulate&cycles=2000": (page) => press(page, "Rank the policies").then(() => shows(page, "is fastest")),
-  "view=rack&speedY=12": (page) => press(page, "Try the sample").then(() => shows(page, "The first moves")),
+  "view=simulate&cycles=2000&more=1": (page) => press(page, "Rank the policies").then(() => shows(page, "is fastest")),
+  "view=rack&more=1": () => {},
+  "view=rack&demand=400": () => {},
+  "view=rack&speedY=12&topic=moves": (page) => press(page, "Try the sample").then(() => shows(page, "The first moves")),
   "view=rack&block=1&abc=1&demand=400&depotY=2": (page) =>
     press(page, "Try a sample log").then(() => shows(page, "Rows used")),
   "source=aisle&lang=de": () => {},
@@ -70,7 +72,7 @@ for (const [width, height] of [
       const fontSizes = (nodes) => nodes.map((node) => Number.parseFloat(getComputedStyle(node).fontSize));
       assert.ok((await least(":is(button, select, input:not([type=checkbox])):visible", heights)) >= 24, view);
       assert.ok((await least(".view :is(p, label, dt, li, button):visible", fontSizes)) >= 12, view);
-      assert.ok((await page.locator(".main canvas").boundingBox()).y <= height - 150, view);
+      assert.ok((await page.locator(".main canvas[role=img]:visible").boundingBox()).y <= height - 150, view);
       await page.close();
     }
   });
@@ -115,7 +117,10 @@ test("a slider works by keyboard, the pictures' words follow, and a burst of cha
   assert.equal(announced.length, 1);
   await page.getByLabel("Block size slider").press("ArrowRight");
   assert.match(await page.locator(".chart canvas").getAttribute("aria-label"), /best: 39/);
-  assert.match(await page.locator(".racks canvas").getAttribute("aria-label"), /1,125 loads · 39 open · 336 unused/);
+  assert.match(
+    await page.locator(".racks canvas[role=img]").getAttribute("aria-label"),
+    /1,125 loads and 39 open locations, 336 stay empty/,
+  );
 });
 
 test("a dark page prints light, with its pictures and without its controls", async (t) => {

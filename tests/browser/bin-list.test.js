@@ -22,7 +22,7 @@ const plan = (page, bytes, more) =>
   page.evaluate(([bytes, options]) => esa.plan(Uint8Array.from(bytes), options), [[...bytes], { ...CRANE, ...more }]);
 
 test("the sample gives a plan for each aisle, which follows the mapping and stays out of the link", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   await press(page, "Try the sample");
   await shows(page, /Creating the ESA takes \d+ moves/);
   const moves = String(await saved(page, "Save the move list"));
@@ -42,10 +42,10 @@ test("the sample gives a plan for each aisle, which follows the mapping and stay
 });
 
 test("a pasted list is asked about and its bad rows reported; codes stay text", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   const rows = bins(30, 4, (column, level) => `=<img src=x onerror=alert(${column})>${level}`);
   const text = `${csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",full").replaceAll(/,0$/gm, ",QC")}\nlast,A,L,x,1,full`;
-  await page.getByLabel("Or paste the list").fill(text);
+  await page.getByLabel("or paste the list").fill(text);
   await shows(page, "answer the question below");
   assert.ok(await page.getByText("Save the move list").isHidden());
   await shows(page, "status “QC” is");
@@ -57,7 +57,7 @@ test("a pasted list is asked about and its bad rows reported; codes stay text", 
 });
 
 test("questions come one at a time, likeliest answer first, and the answers serve the next export", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   const words = (rows) =>
     csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",pelne").replaceAll(/,0$/gm, ",puste");
   await choose(page, "week1.csv", words(bins(30, 4)));
@@ -74,7 +74,7 @@ test("questions come one at a time, likeliest answer first, and the answers serv
   await shows(page, "side L, column 1, level 3: open");
   const answers = await saved(page, "Save the answers for the next export");
 
-  const nextWeek = await open(t, "view=rack");
+  const nextWeek = await open(t, "view=rack&topic=moves");
   await choose(nextWeek, "esa-answers.json", answers);
   await shows(nextWeek, "will be used for the list");
   await choose(nextWeek, "week2.csv", words(bins(40, 4)));
@@ -84,7 +84,7 @@ test("questions come one at a time, likeliest answer first, and the answers serv
 });
 
 test("bins and stock come as two files or two sheets, and stock alone marks what is assumed", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   const [, ...rows] = bins(30, 4);
   const all = [["Bin"], ...rows.map(([code]) => [code])];
   const stock = [["Item", "Bin"], ...rows.filter((row) => row[5]).map(([code]) => ["P1", code])];
@@ -120,7 +120,7 @@ test("bins and stock come as two files or two sheets, and stock alone marks what
 });
 
 test("a plan leaves as a workbook, as CSV with the chosen separator, and on paper", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   await choose(page, "bins.csv", csv(bins(30, 4, (column, level) => `${column}-${level}`)));
   await page.getByLabel("CSV separator").selectOption(";");
   assert.match(String(await saved(page, "Save the move list")), /aisle;move;from;to;seconds;assumed\r\nA;1;\d+-\d;/);
@@ -134,7 +134,7 @@ test("a plan leaves as a workbook, as CSV with the chosen separator, and on pape
 });
 
 test("a dropped full aisle has nothing to gain, and a file too large is refused", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   const drop = (text, times) =>
     page.locator(".drop").evaluate(
       (zone, [text, times]) => {
@@ -148,6 +148,12 @@ test("a dropped full aisle has nothing to gain, and a file too large is refused"
   await shows(page, "This aisle is full, so it has nothing to gain");
   await drop("x", 51e6);
   await shows(page, "the limit is 50 MB");
+});
+
+test("a workbook's reading says that hidden rows count", async (t) => {
+  const page = await open(t, "view=rack");
+  await choose(page, "bins.xlsx", workbook({ Bins: bins(30, 4) }));
+  await shows(page, "Rows that are hidden or filtered out in the workbook are read too");
 });
 
 test("esa.plan gives one plan for every encoding and for a workbook", async (t) => {
@@ -228,13 +234,13 @@ test("in double-deep lanes no move passes a load or leaves a gap, and the depot 
 });
 
 test("200,000 rows are planned with progress shown, from CSV and from a workbook", async (t) => {
-  const page = await open(t, "view=rack");
+  const page = await open(t, "view=rack&topic=moves");
   const rows = bins(2000, 100);
   for (const [name, contents] of [
     ["bins.csv", csv(rows)],
     ["bins.xlsx", workbook({ Bins: rows })],
   ]) {
-    const progress = page.waitForFunction(() => document.querySelector(".section .task:not([hidden])"));
+    const progress = page.waitForFunction(() => document.querySelector("[data-topic=moves] .task:not([hidden])"));
     await choose(page, name, contents);
     await progress;
     await shows(page, `${name}: 1 aisle.`);

@@ -22,14 +22,15 @@ test("the functions take classes, and suggest them", async (t) => {
   await assert.rejects(call("optimizeAisle", { classes: "ABC" }), /classes must be 1 to 5 classes/);
 });
 
-test("classes unfold, follow the slider and the table, and can be watched", async (t) => {
+test("classes follow the slider and the table, and can be watched", async (t) => {
   const page = await open(t, "view=rack&block=1");
-  await page.getByText("And with ABC classes?").click();
-  await shows(page, /the ESA saves a further 1\d\.\d% of travel/);
+  await press(page, "ABC classes");
+  await shows(page, /the ESA still saves 1\d\.\d% of the travel/);
+  await it.unfold(page);
   await settled(page);
-  assert.match(String(await it.saved(page, "CSV", page.locator(".bars"))), /\nabc,.*\nabc-esa,/s);
+  assert.match(String(await it.savedAs(page, "CSV", page.locator(".bars:visible"))), /\nabc,.*\nabc-esa,/s);
   assert.match(
-    String(await it.saved(page, "CSV", page.locator('[data-part="zones"] .chart').first())),
+    String(await it.savedAs(page, "CSV", page.locator(".more .chart:visible").last())),
     /utilization,skew,open,saving/,
   );
 
@@ -39,13 +40,14 @@ test("classes unfold, follow the slider and the table, and can be watched", asyn
   await it.linkBecomes(page, "classes=20:80,40.0:10.8,40:9.16");
   await input(page, "skew").fill("60%");
   assert.equal(await cell(page, "A, % of the moves").inputValue(), "60");
-  await press(page, "Suggest the boundaries");
+  await press(page, "Suggest the sizes of the classes");
   assert.ok(Number(await cell(page, "A, % of the loads").inputValue()) < 20);
 
-  await press(page, "Watch them in Simulate");
+  await press(page, "Watch the classes in Simulate");
   await shows(page, "Class C");
+  await press(page, "Play");
   await press(page, "Skip to the answer");
-  await shows(page, /the ESA has taken [\d.]+% less travel/);
+  await shows(page, /has travelled [\d.]+% less/);
 });
 
 test("a log gives the classes and the mix, and with a bin list the moves that build the zones", async (t) => {
@@ -61,10 +63,13 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
   await shows(page, "8,000 of 8,000");
   await press(page, "Use its classes and its share of dual commands");
   await it.linkBecomes(page, "dualShare=0.6");
+  await press(page, "Moves from my bin list");
   await press(page, "Try the sample");
   await shows(page, /Building the zones takes \d+ moves/);
   assert.match(String(await it.saved(page, "Save the move list")), /,class,saving_so_far\r\nA,1,.*,A,0\.\d+\r\n/);
+  await press(page, "ABC classes");
   await press(page, "Leave out the log");
+  await press(page, "Moves from my bin list");
   await shows(page, /Creating the ESA takes \d+ moves/);
 });
 

@@ -17,7 +17,7 @@ test("two elements are independent, report results, and leave the host alone", a
   assert.equal(await sentence(a), BASE_ANSWER);
   await a.evaluate((node) => node.setAttribute("block", "30"));
   await b.evaluate((node) => document.body.prepend(node));
-  await shows(b, "Keep 21 of");
+  await shows(b, "Use 21 of");
   assert.deepEqual(await page.evaluate(() => results), ["a43", "b52", "b21", "a39", "b21"]);
   const style = (locator, name) => locator.evaluate((node, name) => getComputedStyle(node)[name], name);
   assert.equal(await style(a.locator(".sentence"), "letterSpacing"), "normal");
@@ -50,11 +50,11 @@ test("removing an element frees what it held, even while it plays", async (t) =>
 });
 
 test("a moved element keeps its run", async (t) => {
-  const page = await withElements(t, '<esa-explorer view="simulate"></esa-explorer><p>Host</p>');
-  await press(page, "One cycle");
+  const page = await withElements(t, '<esa-explorer view="simulate" more></esa-explorer><p>Host</p>');
+  await press(page, "One trip");
   await page.locator("esa-explorer").evaluate((node) => document.body.append(node));
-  await press(page, "One cycle");
-  assert.equal(await fact(page, "Cycles"), "2");
+  await press(page, "One trip");
+  assert.equal(await fact(page, "Trips"), "2");
 });
 
 for (const [name, move] of Object.entries({
@@ -69,7 +69,7 @@ for (const [name, move] of Object.entries({
   test(`an element that is ${name} keeps its bin list, its answers and its styles`, async (t) => {
     const page = await withElements(
       t,
-      '<esa-explorer view="rack"></esa-explorer><iframe width="1100" height="700"></iframe>',
+      '<esa-explorer view="rack" topic="moves"></esa-explorer><iframe width="1100" height="700"></iframe>',
     );
     await press(page, "Try the sample");
     await page.getByText("How the list was read").click();
@@ -78,7 +78,7 @@ for (const [name, move] of Object.entries({
     await page.getByLabel("Aisle", { exact: true }).first().selectOption("B");
     await shows(page, /^B-[LR]-/);
     const look = async (scope) => [
-      await scope.locator('[data-part="bins"] .sentence').textContent(),
+      await sentence(scope),
       await scope.getByLabel("The depot is at").inputValue(),
       await scope.locator(".inputs").evaluate((node) => getComputedStyle(node).backgroundColor),
     ];
@@ -93,7 +93,7 @@ for (const [name, move] of Object.entries({
 }
 
 async function deck(t, options) {
-  const slides = '<section><esa-explorer hide="racks,numbers"></esa-explorer></section><section>Next</section>';
+  const slides = '<section><esa-explorer hide="racks,numbers" more></esa-explorer></section><section>Next</section>';
   const page = await withElements(t, `<div class="reveal"><div class="slides">${slides}</div></div>`, options);
   await page.addStyleTag({ path: new URL("../../node_modules/reveal.js/dist/reveal.css", import.meta.url).pathname });
   await page.addScriptTag({ path: new URL("../../node_modules/reveal.js/dist/reveal.js", import.meta.url).pathname });
@@ -108,7 +108,7 @@ test("in a reveal.js slide, controls keep the keys that they use, and the deck g
   await input(page, "utilization").fill("");
   // To the deck, a full stop is "pause" and a space is "next".
   await input(page, "utilization").pressSequentially("0.55 ");
-  await shows(page, "23.5% less travel");
+  await shows(page, "travels 23.5% less");
   await page.getByLabel("Block size slider").press("ArrowRight");
   assert.equal(await input(page, "block").inputValue(), "21");
   await input(page, "unit").press("ArrowDown");

@@ -29,9 +29,9 @@ test("the one file is small, and does everything from file:// with no network", 
   const file = join(dist, "esa-explorer.html");
   assert.ok(statSync(file).size <= 2e6);
   const page = await blankPage(t, { offline: true });
-  await page.goto(`${pathToFileURL(file)}#view=simulate`);
-  await press(page, "One cycle");
-  await shows(page, "After 1 cycle");
+  await page.goto(`${pathToFileURL(file)}#view=simulate&more=1`);
+  await press(page, "One trip");
+  await shows(page, "After 1 trip");
   await press(page, "Your rack");
   await page.locator("[type=file]").setInputFiles(FULL_AISLE);
   await shows(page, "This aisle is full");
@@ -44,10 +44,10 @@ test("in a sandboxed frame it simulates, and offers text for what is blocked", a
     "iframe",
   );
   await input(page, "block").fill("1");
-  await press(page.locator(".chart"), "CSV");
+  await it.chooseInMenu(page.locator(".chart"), "Save as CSV");
   assert.match(await page.locator("dialog textarea").inputValue(), /^capacity,utilization.*\n1500,0\.75,0\.75,1,/);
   await press(page, "Close");
-  await press(page, "PNG");
+  await it.chooseInMenu(page, "Save as PNG");
   await page.locator("dialog img").waitFor();
   await press(page, "Close");
   await press(page, "Share");
@@ -55,8 +55,9 @@ test("in a sandboxed frame it simulates, and offers text for what is blocked", a
   await shows(page, "The clipboard is blocked here");
   await press(page, "Close");
   await press(page, "Simulate");
+  await it.unfold(page);
   await press(page, "Test the model’s curve");
-  await shows(page, "simulation and model is");
+  await shows(page, "Simulation and model differ most");
 });
 
 test("Share builds an embed that works in a frame from another origin", async (t) => {
@@ -71,16 +72,17 @@ test("Share builds an embed that works in a frame from another origin", async (t
   );
   await builder.getByLabel("The racks").uncheck();
   await builder.locator("fieldset").getByLabel("Capacity").selectOption("lock");
-  await builder.locator("fieldset").getByLabel("Rack shape").selectOption("hide");
+  await builder.locator("fieldset").getByLabel("Shape").selectOption("hide");
   await builder.getByLabel("Theme").selectOption("dark");
   assert.ok(await builder.locator(".preview .racks").isHidden());
 
   const page = (await hosted(t, await builder.getByLabel("Iframe snippet").inputValue())).frameLocator("iframe");
-  await shows(page, "Keep 52 of the 375");
+  await shows(page, "Use 52 of the 375");
   assert.ok(await input(page, "capacity").isDisabled());
   for (const gone of [".racks", "nav", '[name="shape"]']) assert.ok(await page.locator(gone).isHidden(), gone);
   assert.equal(await page.locator(".esa").evaluate((root) => root.style.colorScheme), "dark");
-  assert.ok(await page.getByRole("button", { name: "Long and low" }).isDisabled());
+  await it.unfold(page);
+  assert.deepEqual(await page.locator(".presets button:visible").allTextContents(), ["Paper’s example", "Half empty"]);
   await input(page, "block").fill("5");
   await press(page, "Reset");
   assert.deepEqual(
@@ -88,8 +90,8 @@ test("Share builds an embed that works in a frame from another origin", async (t
     ["1500", "1"],
   );
   assert.equal(
-    await page.getByRole("link").getAttribute("href"),
-    `${server.url}#capacity=1500&utilization=0.75&shape=0.75&block=1&theme=dark`,
+    await page.getByRole("link", { name: "Open in ESA Explorer" }).getAttribute("href"),
+    `${server.url}#capacity=1500&utilization=0.75&shape=0.75&block=1&more=1&theme=dark`,
   );
 });
 
@@ -99,7 +101,7 @@ test("the snippets in Share and in the docs fit their frames without scroll bars
   for (const view of ["optimize", "sensitivity", "simulate", "rack"]) {
     const builder = await open(t, `view=${view}`);
     await press(builder, "Share");
-    await builder.locator(".preview canvas").first().waitFor();
+    await builder.locator(".preview canvas:visible").first().waitFor();
     await it.frames(builder);
     snippets.push(await builder.getByLabel("Iframe snippet").inputValue());
   }
@@ -128,7 +130,7 @@ test("where a sandboxed frame gets no further file, the page names the cure, and
   // Such a frame sends no login cookie with its own requests, so Jupyter's server refuses them.
   for (const [refused, frame, text] of [
     ["**/*.js", sandboxed(server.url), /sandboxed frame.*Use esa-explorer\.html/],
-    ["**/*.{js,wasm}", snippet, "Keep 52 of the 375"],
+    ["**/*.{js,wasm}", snippet, "Use 52 of the 375"],
   ]) {
     const page = await blankPage(t, { tolerated: /Failed to load/ });
     await page.route(refused, (route) => route.fulfill({ status: 403 }));

@@ -26,7 +26,8 @@ test("the page stays English, offers the browser's language, and loads it only t
   assert.equal(await input(page, "utilization").inputValue(), "0,75");
   await it.linkBecomes(page, "utilization=0.75&shape=0.75&block=20&lang=de");
   assert.ok(await page.locator(".offer").isHidden());
-  assert.match(String(await it.saved(page, "CSV")), /rack;loads;open/);
+  await page.locator(".tools > summary").first().click();
+  assert.match(String(await it.saved(page, words("de", "save-as").replace("{ $format }", "CSV"))), /rack;loads;open/);
   await assert.rejects(
     page.evaluate(() => esa.optimize({})),
     /capacity must be/,
@@ -34,7 +35,7 @@ test("the page stays English, offers the browser's language, and loads it only t
 });
 
 test("the picker says who translated, and a change of language keeps the input and the bin list", async (t) => {
-  const page = await open(t, "view=rack&columns=60");
+  const page = await open(t, "view=rack&columns=60&topic=moves");
   await press(page, "Try the sample");
   await shows(page, "The first moves");
   await press(page, "Language EN");
@@ -61,7 +62,7 @@ test("a language that does not arrive leaves the page in English, says so, and c
 
 test("in Chinese no view has an English word, on the page or in a picture", async (t) => {
   const allowed =
-    /ESA Explorer|PNG|SVG|CSV|TSV|ES[AC]|ETB|EDC|ABC|MHI|FEM|Bozer|White|Yugang Yu|René|de Koster|Open Location Management in Automated Warehousing Systems|min|max/g;
+    /ESA Explorer|ERIM Report ERS-2009-004-LIS|http:\S+|PNG|SVG|CSV|TSV|ES[AC]|ETB|EDC|ABC|MHI|FEM|Bozer|White|Yugang Yu|René|de Koster|Open Location Management in Automated Warehousing Systems|min|max/g;
   const questions = ["block", "more-open", "rules", "map", "check", "cases"].map(
     (name) => `view=sensitivity&question=${name}`,
   );
@@ -70,17 +71,17 @@ test("in Chinese no view has an English word, on the page or in a picture", asyn
     "capacity=x",
     "view=simulate",
     "view=explain",
-    "view=rack&abc=1&demand=9&depotY=2",
+    ...["gain", "cranes", "classes", "moves"].map((topic) => `view=rack&topic=${topic}&demand=9&depotY=2`),
     ...questions,
   ]) {
-    const page = await open(t, `${link}&lang=zh`);
+    const page = await open(t, `${link}&lang=zh&more=1`);
     await it.settled(page);
     const said = await page.evaluate(() => [
       document.body.innerText,
       ...[...document.querySelectorAll("[aria-label]")].map((node) => node.ariaLabel),
     ]);
-    for (const save of await page.getByRole("button", { name: "SVG" }).all()) {
-      const [download] = await Promise.all([page.waitForEvent("download"), save.click()]);
+    for (const save of await page.locator(".tools:visible button:not([hidden])", { hasText: "SVG" }).all()) {
+      const [download] = await Promise.all([page.waitForEvent("download"), save.dispatchEvent("click")]);
       said.push(readFileSync(await download.path(), "utf8").replace(/<[^>]*>/g, " "));
     }
     assert.equal(
@@ -119,7 +120,7 @@ test("in no language is a choice or a placeholder cut off", async (t) => {
     });
   const found = [];
   for (const lang of TAGS) {
-    for (const view of ["rack", "simulate"]) {
+    for (const view of ["rack", "rack&topic=cranes", "simulate&more=1"]) {
       const page = await open(t, `view=${view}&lang=${lang}`);
       found.push(...(await page.locator(".view :is(select, input[placeholder]):visible").evaluateAll(cutOff)));
       await page.close();
@@ -132,13 +133,13 @@ test("the one file has every language, and each element has its own", async (t) 
   const page = await it.blankPage(t);
   for (const lang of TAGS) {
     await page.goto(`${pathToFileURL(join(dist, "esa-explorer.html"))}#lang=${lang}`);
-    await shows(page, words(lang, "introduction"));
+    await shows(page, words(lang, "intro-crane"));
   }
   const host = await withElements(
     t,
     '<esa-explorer lang="es-MX"></esa-explorer><esa-explorer lang="nl"></esa-explorer>',
   );
-  await shows(host, words("es", "setting-capacity"));
+  await shows(host, words("es", "setting-capacity-plain"));
   await shows(host, it.BASE_ANSWER);
   assert.equal(await host.locator("html").getAttribute("lang"), "en");
 });

@@ -68,7 +68,7 @@ export function takeOverTime() {
 /** Takes `steps` random steps, and gives a line for each. */
 export async function burst([seed, steps]) {
   const TEXTS = "|-1|1e308|0,5|75%|1|2|3|20|0.01|0.999|1 500|1000000|10000|<b>".split("|");
-  const LEAVES_THE_PAGE = ".tools > :not(:first-child), .outputs button, .exports button, .saves, .chooses";
+  const LEAVES_THE_PAGE = ".tools button:not(:first-child), .outputs button, .exports button, .saves, .chooses";
   let state = seed * 7919 + 1;
   const below = (count) => {
     state = (state * 48271) % 2147483647;
@@ -79,7 +79,7 @@ export async function burst([seed, steps]) {
   function choose() {
     const scope = document.querySelector("dialog[open]") ?? document;
     const usable = (node) => node.checkVisibility() && !node.matches(LEAVES_THE_PAGE);
-    const controls = [...scope.querySelectorAll("button, summary, input, select, canvas")].filter(usable);
+    const controls = [...scope.querySelectorAll("button, summary, input, select, canvas[role=img]")].filter(usable);
     const reset = controls.find((node) => node.matches(".chip.quiet"));
     return scope.querySelector(".faulty input") && reset && below(3) === 0 ? reset : any(controls);
   }

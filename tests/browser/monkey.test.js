@@ -26,8 +26,10 @@ async function shown(page) {
   return page.evaluate(() => {
     const texts = (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
     // What a simulation has measured is not in the link, but the model's values beside it are, until a wave.
-    const results = texts(".view:not(.stale, .simulate) :is(.headline .sentence, .results > .facts)");
-    return { results, faults: texts(".inputs .faulty .message") };
+    // Nor is a bin list.
+    const view = '.view:not(.stale, .simulate, :has([data-opens="moves"][aria-pressed="true"]))';
+    const results = texts(`${view} :is(.headline .sentence, .results .facts:not([hidden] *))`);
+    return { results, faults: texts(".inputs .faulty:not([hidden] *) .message") };
   });
 }
 

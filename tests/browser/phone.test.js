@@ -17,12 +17,10 @@ function isInSight(node) {
 test("every view opens on its answer and its picture, which stay in sight at each input", async (t) => {
   for (const view of it.VIEWS) {
     const page = await open(t, `view=${view}`, PHONE);
-    const [answer, picture] = [page.locator(".headline .sentence"), page.locator(".main canvas")];
+    const [answer, picture] = [page.locator(".headline .sentence"), page.locator(".main canvas[role=img]:visible")];
     assert.ok(await picture.evaluate(it.isInked), view);
     for (const node of [answer, picture]) assert.ok(await node.evaluate(isInSight), view);
-    for (const control of await page
-      .locator('.view :is(input, select):not([name="cycles"], [name="today"]):visible')
-      .all()) {
+    for (const control of await page.locator(".lead :is(input, select):visible").all()) {
       await control.evaluate((node) => node.scrollIntoView({ block: "nearest" }));
       const name = `${view}: ${await control.evaluate((node) => node.name || node.ariaLabel)}`;
       for (const node of [control, answer, picture]) assert.ok(await node.evaluate(isInSight), name);
@@ -38,7 +36,7 @@ test("a finger drags the curve sideways, and scrolls the page up and down over i
   const [chosen, scrolled] = [await input(page, "open").inputValue(), () => page.evaluate(() => scrollY)];
   assert.notEqual(await sentence(page), BASE_ANSWER);
   assert.equal(await scrolled(), 0);
-  await it.swipe(page, [x + 200, y + 200], [x + 206, y + 20]);
+  await it.swipe(page, [x + 200, y + 180], [x + 206, y]);
   assert.equal(await input(page, "open").inputValue(), chosen);
   assert.ok((await scrolled()) > 100);
 });
@@ -54,4 +52,21 @@ test("a picture of several charts shows the chosen one, and a wider screen shows
   await it.frames(page);
   assert.equal(await page.locator(".charts button:visible").count(), 0);
   assert.equal(await page.evaluate(() => document.activeElement.name), "capacity");
+});
+
+test("held sideways, or at 200% zoom, each view has its answer and most of its picture on the first screen", async (t) => {
+  for (const viewport of [
+    { width: 740, height: 360 },
+    { width: 640, height: 400 },
+  ]) {
+    for (const view of it.VIEWS) {
+      const page = await open(t, `view=${view}`, { viewport });
+      await it.settled(page);
+      const { y } = await page.locator(".main canvas[role=img]:visible").boundingBox();
+      assert.ok(await page.locator(".headline .sentence").evaluate(isInSight), view);
+      assert.ok(y < viewport.height - 120, `${view}: the picture starts at ${y}`);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width, view);
+      await page.close();
+    }
+  }
 });

@@ -32,11 +32,11 @@ test("the functions simulate, optimize and size a real aisle, and name a bad opt
 test("any units give the same aisle, and its export holds the figures on show", async (t) => {
   const page = await open(t, `${REAL}&lock=sizeX,speedY`);
   await settled(page);
-  const cycle = await seconds(page, "Cycle with the ESA");
+  const cycle = await seconds(page, "Trip with the ESA");
   assertNear(cycle, 60.66, 0.2);
   assertNear(
     Number(
-      String(await it.saved(page, "CSV", page.locator(".main")))
+      String(await it.savedAs(page, "CSV", page))
         .split("\r\n")[2]
         .split(",")[6],
     ),
@@ -53,7 +53,7 @@ test("any units give the same aisle, and its export holds the figures on show", 
   const typed = ["Driving speed (m/min)", "One pick-up or deposit (min)", "Driving acceleration (s)"];
   assert.deepEqual(await Promise.all(typed.map((label) => page.getByLabel(label).inputValue())), ["180", "0.1", "6"]);
   await settled(page);
-  assertNear(await seconds(page, "Cycle with the ESA"), cycle, 0.15);
+  assertNear(await seconds(page, "Trip with the ESA"), cycle, 0.15);
   await input(page, "speedX").fill("3");
   await shows(page, "3 m/min is very slow: did you mean m/s?");
 });
@@ -62,13 +62,18 @@ test("the default crane is ideal, the headline follows today's practice, and the
   const page = await open(t, "view=rack&block=1");
   await shows(page, "this ideal crane moves 285 loads an hour");
   assert.equal(await page.locator("details[open]").count(), 0);
+  assert.deepEqual(
+    [await fact(page, "Travel saved, simulated"), await fact(page, "Travel saved, by the model")],
+    ["10.2%", "10.7%"],
+  );
   await input(page, "today").selectOption("random");
-  await shows(page, /instead of 191: its cycle is 3\d\.\d% shorter than with random/);
+  await shows(page, /instead of 191\. Each trip is 3\d\.\d% shorter than today \(random\)/);
   await press(page, "Double-deep");
+  await it.unfold(page);
   await shows(page, "packed lanes make the crane move more loads aside");
   assert.ok(await input(page, "depth").isVisible());
   await input(page, "today").selectOption("nearest-neighbor");
-  await shows(page, "too small to bother");
+  await shows(page, "too small to be worth it");
 });
 
 test("the depot moves by mouse and by keyboard, and a fault unfolds its field", async (t) => {
@@ -83,20 +88,21 @@ test("the depot moves by mouse and by keyboard, and a fault unfolds its field", 
   assert.deepEqual([await input(page, "depotX").inputValue(), await input(page, "depotY").inputValue()], ["1", "18"]);
   await page.getByText("Depot, exit, braking and depth").click();
   await input(page, "levels").fill("5");
-  await shows(page, "Depot, up must be no higher than the rack");
+  await shows(page, "Depot: height must be no higher than the rack");
 });
 
 test("a carried aisle stays until the user leaves it", async (t) => {
   const page = await open(t, REAL);
   await press(page, "Use this aisle in the other views");
   await shows(page, "Showing your aisle of 70 × 10 × 2 slots");
-  assert.equal(await fact(page, "Cycle time"), "25.40 s");
+  assert.equal(await fact(page, "Trip time"), "25.40 s");
   assert.ok(await input(page, "capacity").isDisabled());
   await press(page, "Simulate");
+  await it.unfold(page);
   await input(page, "unit").selectOption("area");
-  await shows(page, "70 columns × 10 levels");
+  await shows(page, "70 columns and 10 levels");
   await press(page, "Use other numbers");
-  await shows(page, "40 columns × 35 levels");
+  await shows(page, "40 columns and 35 levels");
   assert.ok(await page.getByText("Showing your aisle").isHidden());
 });
 
@@ -111,18 +117,72 @@ test("a sizing exercise is worked out in its own units, on a phone", async (t) =
   await input(page, "demand").fill("100");
   await input(page, "method").selectOption("bozer-white");
   await shows(page, "Cranes = 100 / 30.52 = 3.277, rounded up to 4");
+  await it.chooseInMenu(page, "Show the table");
   assert.ok(await page.getByRole("cell", { name: "Bozer and White" }).isVisible());
 });
 
 test("Share's snippet of the sizing alone opens on it, and needs no scroll bar", async (t) => {
   const teacher = await open(t, "view=rack&hide=answer,numbers,racks,chart,presets,carry,practices,zones,bins");
   await press(teacher, "Share");
-  await teacher.getByRole("dialog").getByRole("cell", { name: "With the ESA" }).waitFor();
+  await shows(teacher.getByRole("dialog"), "Dual command =");
   await it.frames(teacher);
   const [, link, height] = (await teacher.getByLabel("Iframe snippet").inputValue()).match(/#(.*?)".*height="(\d+)"/);
   const page = await open(t, link.replaceAll("&amp;", "&"), { viewport: { width: 900, height: Number(height) } });
   await input(page, "demand").fill("300");
   await settled(page);
-  assert.ok(await page.getByRole("cell", { name: "MHI" }).isVisible());
+  await shows(page, "rounded up to 2");
+  assert.ok(await page.locator(".topics").isHidden());
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), Number(height));
+});
+
+test("a link opens on the question that it asks, with the answer, the picture and the inputs on the first screen", async (t) => {
+  for (const [link, question] of Object.entries({
+    "": "What does my aisle gain?",
+    "demand=400": "How many cranes?",
+    "abc=1&demand=400": "ABC classes",
+    "hide=answer,numbers,racks,chart,practices,cranes": "ABC classes",
+    "topic=moves&abc=1": "Moves from my bin list",
+  })) {
+    const page = await open(t, `view=rack&block=1&${link}`);
+    await settled(page);
+    assert.equal(await page.locator(".topics [aria-pressed=true]").textContent(), question);
+    assert.equal(await page.title(), `${question} · Your rack · ESA Explorer`);
+    for (const node of await page.locator(":is(canvas, .sentence, .facts, .working):visible").all()) {
+      const { y, height } = await node.boundingBox();
+      assert.ok(y + height <= 800, link);
+    }
+    assert.equal(await page.locator("canvas:visible").count(), link.startsWith("hide") ? 0 : 1, link);
+    await page.close();
+  }
+});
+
+test("clearing the demand stays on its question, and a fault in it stops no other question", async (t) => {
+  const page = await open(t, "view=rack&demand=400");
+  await input(page, "demand").fill("");
+  await shows(page, "Enter your demand");
+  await input(page, "demand").fill("many");
+  await shows(page, "Out of date");
+  await press(page, "What does my aisle gain?");
+  await shows(page, "this ideal crane moves");
+});
+
+test("the double-deep preset leaves Optimize's block size alone", async (t) => {
+  const page = await open(t, "view=rack");
+  await press(page, "Double-deep");
+  await shows(page, "the block size is taken as 1");
+  await press(page, "Optimize");
+  assert.equal(await it.sentence(page), it.BASE_ANSWER);
+});
+
+test("one button takes a list's rack into the form, and a slot keeps its size", async (t) => {
+  const page = await open(t, "view=rack&topic=moves&sizeOf=rack&sizeX=140&sizeY=20");
+  await press(page, "Try the sample");
+  await page.getByLabel("Aisle", { exact: true }).first().selectOption("B");
+  await shows(page, /^B-[LR]-/);
+  await press(page, "Use this rack in the form");
+  const [columns, levels, sides, length, height] = await Promise.all(
+    ["columns", "levels", "sides", "sizeX", "sizeY"].map((key) => input(page, key).inputValue().then(Number)),
+  );
+  assert.deepEqual([columns * levels * sides, length / columns, height / levels], [1000, 2, 2]);
+  assert.notEqual(await input(page, "utilization").inputValue(), "0.75");
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as it from "./session.js";
 
-const { BASE, input, open, saved, sentence } = it;
+const { BASE, input, open, sentence } = it;
 const rowsOf = (csv, separator = ",") =>
   String(csv)
     .trim()
@@ -58,8 +58,8 @@ test("the table, the CSV and the API hold the same numbers", async (t) => {
       ([name, options]) => esa[name](options),
       [name, { ...BASE, timeScale: "area", ...more }],
     );
-    const [keys, ...rows] = rowsOf(await saved(page, "CSV", chart));
-    await it.press(chart, "Table");
+    const [keys, ...rows] = rowsOf(await it.savedAs(page, "CSV", chart));
+    await it.chooseInMenu(chart, "Show the table");
     assert.deepEqual([records.length, rows.length, await chart.locator("tbody tr").count()], [count, count, count]);
     for (const [index, row] of rows.entries()) {
       for (const [column, key] of keys.entries()) it.assertNear(Number(row[column]), records[index][key], 1e-10);
@@ -69,12 +69,12 @@ test("the table, the CSV and the API hold the same numbers", async (t) => {
 
 test("a CSV follows the locale's decimal mark", async (t) => {
   const page = await open(t, "view=sensitivity", { locale: "de-DE" });
-  assert.deepEqual(rowsOf(await saved(page, "CSV"), ";")[1].slice(0, 4), ["1500", "0,75", "0,75", "1"]);
+  assert.deepEqual(rowsOf(await it.savedAs(page, "CSV"), ";")[1].slice(0, 4), ["1500", "0,75", "0,75", "1"]);
 });
 
 test("charts save as slides, light even from a dark page", async (t) => {
   const page = await open(t, "view=sensitivity&capacity=2000&theme=dark");
-  const [png, svg] = [await saved(page, "PNG"), String(await saved(page, "SVG"))];
+  const [png, svg] = [await it.savedAs(page, "PNG"), String(await it.savedAs(page, "SVG"))];
   assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [1920, 1080]);
   for (const text of ["The best ESA against block size", "Whole rack", "Capacity 2,000, utilization 0.75"]) {
     assert.ok(svg.includes(text), text);

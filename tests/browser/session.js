@@ -7,7 +7,7 @@ import { launchChromium, serve } from "./harness.js";
 export const server = await serve();
 export const browser = await launchChromium();
 export const BASE = { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
-export const BASE_ANSWER = "Keep 43 of the 375 open locations in use: 11.5% less travel.";
+export const BASE_ANSWER = "Use 43 of the 375 open locations, and the crane travels 11.5% less.";
 export const AISLE = {
   columns: 70,
   levels: 10,
@@ -31,7 +31,7 @@ after(async () => {
 export async function blankPage(t, { tolerated = /^$/, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
   const troubles = [];
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(Number(process.env.TT ?? 20_000));
   page.requested = [];
   page.on("pageerror", (error) => tolerated.test(error.message || "no message") || troubles.push(error.stack));
   page.on("console", (line) => line.type() === "error" && !tolerated.test(line.text()) && troubles.push(line.text()));
@@ -64,8 +64,10 @@ export function settled(page) {
 export const input = (scope, key) => scope.locator(`[name="${key}"]`);
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
 export const sentence = (scope) => scope.locator(".headline .sentence").textContent();
-export const shows = (scope, text) => scope.getByText(text).and(scope.locator(":not(.unseen)")).first().waitFor();
-export const fact = (scope, label) => scope.locator(`.facts div:has(dt:text-is("${label}")) b`).first().textContent();
+export const shows = (scope, text) =>
+  scope.getByText(text).and(scope.locator(":not(.unseen):visible")).first().waitFor();
+export const fact = (scope, label) =>
+  scope.locator(`.facts:not([hidden] *) div:has(dt:text-is("${label}")) b`).first().textContent();
 export const pixels = (canvas) => canvas.evaluate((node) => node.toDataURL());
 export const linkBecomes = (page, part) => page.waitForFunction((text) => location.hash.includes(text), part);
 
@@ -78,6 +80,20 @@ export async function saved(page, name, scope = page) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(scope, name)]);
   return readFileSync(await download.path());
 }
+
+/** Presses an item in the menu of the first picture in `scope`. */
+export async function chooseInMenu(scope, name) {
+  await scope.locator(".tools > summary:visible").first().click();
+  await press(scope, name);
+}
+
+/** The bytes of the first picture in `scope`, saved in that format. */
+export async function savedAs(page, format, scope = page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), chooseInMenu(scope, `Save as ${format}`)]);
+  return readFileSync(await download.path());
+}
+
+export const unfold = (scope) => scope.locator(".more > summary:visible").click();
 
 /** For `evaluate`: whether anything is drawn on a canvas. */
 export const isInked = (canvas) =>

@@ -24,50 +24,59 @@ test("a seed gives the native build's run to the last bit, and limits are refuse
   assert.equal((await simulate({})).edc, Number(readFileSync(new URL("../data/seed-7-edc.txt", import.meta.url))));
 });
 
-test("steps, plays, converges, pauses and restarts", async (t) => {
+test("opens on the two cranes, one button and the answer", async (t) => {
   const page = await open(t, "view=simulate");
-  const racks = page.locator(".racks canvas");
+  assert.deepEqual(await page.locator(".view :is(button, input, select):visible").allTextContents(), ["Play"]);
+  assert.equal(await page.locator(".legend li:visible").count(), 4);
+  await press(page, "Play");
+  await press(page, "Skip to the answer");
+  await shows(page, "percentage points");
+});
+
+test("steps, plays, converges, pauses and restarts", async (t) => {
+  const page = await open(t, "view=simulate&more=1");
+  const racks = page.locator(".racks canvas[role=img]");
   const start = await it.pixels(racks);
-  await press(page, "One cycle");
-  assert.equal(await number(page, "Cycles"), 1);
+  await press(page, "One trip");
+  assert.equal(await number(page, "Trips"), 1);
   const first = await fact(page, "With the ESA");
   await it.frames(page);
   assert.notEqual(await it.pixels(racks), start);
   await input(page, "speed").selectOption("max");
   await press(page, "Play");
-  await shows(page, /After ([2-9]\d\d|\d+,\d{3}),\d{3} cycles/);
+  await shows(page, /After ([2-9]\d\d|\d+,\d{3}),\d{3} trips/);
   await press(page, "Pause");
-  const cycles = await number(page, "Cycles");
+  const cycles = await number(page, "Trips");
   it.assertNear(await number(page, "Saving"), 11.7, 1);
   await it.frames(page);
-  assert.equal(await number(page, "Cycles"), cycles);
+  assert.equal(await number(page, "Trips"), cycles);
   await press(page, "Restart");
   assert.equal(await it.pixels(racks), start);
-  await press(page, "One cycle");
+  await press(page, "One trip");
   assert.equal(await fact(page, "With the ESA"), first);
 });
 
 test("events show their cost, and the rack recovers", async (t) => {
-  const page = await open(t, "view=simulate&speed=max");
+  const page = await open(t, "view=simulate&speed=max&more=1");
   await press(page, "Create the ESA from scratch");
-  await shows(page, /Creating the ESA: 2\d\d moves, travel time \d+/);
+  await shows(page, /Creating the ESA: the 2\d\d moves took a travel time of \d+/);
   await press(page, "A wave of departures");
-  await shows(page, /150 retrievals, travel/);
-  assert.ok((await number(page, "Loads outside")) > 50);
-  await press(page, "Restore in idle time");
-  await shows(page, /Restoring the ESA: \d+ moves, travel/);
-  assert.equal(await number(page, "Loads outside"), 0);
+  await shows(page, /150 retrievals took/);
+  assert.ok((await number(page, "Loads outside the ESA")) > 50);
+  await press(page, "Move the outer loads in");
+  await shows(page, /Restoring the ESA: the \d+ moves took/);
+  assert.equal(await number(page, "Loads outside the ESA"), 0);
   await press(page, "A wave of arrivals");
-  await shows(page, /150 storages, travel/);
+  await shows(page, /150 storages took/);
   await input(page, "creation").selectOption("storing");
   await press(page, "Create the ESA from scratch");
-  await shows(page, /outer loads yet to leave/);
+  await shows(page, /loads are still outside/);
   await press(page, "Play");
   await shows(page, "The ESA has formed");
 });
 
 test("long runs show progress, can be cancelled, and are dropped when an input changes", async (t) => {
-  const page = await open(t, "view=simulate&cycles=20000000");
+  const page = await open(t, "view=simulate&cycles=20000000&more=1");
   const [progress, results] = [page.getByRole("progressbar"), page.locator(".section canvas:visible")];
   await press(page, "Test the model’s curve");
   await page.waitForFunction(() => document.querySelector("progress").value > 0);
@@ -80,9 +89,10 @@ test("long runs show progress, can be cancelled, and are dropped when an input c
   await press(page, "Rank the policies");
   await shows(page, "With the ESA, nearest neighbor is fastest");
   await press(page, "Test the model’s curve");
-  await shows(page, /simulation and model is [01]\.\d+%/);
+  await shows(page, /the gap is [01]\.\d+%, give or take [\d.]+ percentage points/);
   await press(page, "Optimize");
   await press(page, "Simulate");
+  await it.unfold(page);
   assert.equal(await results.count(), 2);
   await input(page, "seed").fill("9");
   assert.equal(await results.count(), 0);
@@ -92,13 +102,13 @@ test("long runs show progress, can be cancelled, and are dropped when an input c
 });
 
 test("one button skips to a settled answer, and another unit only rescales it and the ranking", async (t) => {
-  const page = await open(t, "view=simulate&cycles=2000&unit=length");
-  await press(page, "One cycle");
-  await shows(page, "too early to tell. The model expects the ESA to need 11.5% less travel");
+  const page = await open(t, "view=simulate&cycles=2000&unit=length&more=1");
+  await press(page, "One trip");
+  await shows(page, "too early to tell. The model predicts that the crane in the ESA travels 11.5% less");
   await press(page, "Skip to the answer");
   await page.getByRole("button", { name: "Skip to the answer", disabled: true }).waitFor();
   const settled = await it.sentence(page);
-  assert.match(settled, /the ESA has taken 1[12]\.\d% less travel, give or take 0\.[0-5]/);
+  assert.match(settled, /has travelled 1[12]\.\d% less, give or take 0\.[0-5]\d percentage points/);
   await press(page, "Rank the policies");
   const ranking = await page.locator(".section .reading:visible").textContent();
 
@@ -110,10 +120,10 @@ test("one button skips to a settled answer, and another unit only rescales it an
 });
 
 test("with reduced motion the crane does not glide", async (t) => {
-  const page = await open(t, "view=simulate", { reducedMotion: "reduce" });
-  await press(page, "One cycle");
+  const page = await open(t, "view=simulate&more=1", { reducedMotion: "reduce" });
+  await press(page, "One trip");
   await it.frames(page);
-  const done = await it.pixels(page.locator(".racks canvas"));
+  const done = await it.pixels(page.locator(".racks canvas[role=img]"));
   await page.waitForTimeout(800);
-  assert.equal(await it.pixels(page.locator(".racks canvas")), done);
+  assert.equal(await it.pixels(page.locator(".racks canvas[role=img]")), done);
 });

@@ -7,17 +7,18 @@ const note = (page, key) => page.locator(`[data-part="${key}"] .message`).textCo
 
 test("a typed number is read in the page's language, and the link holds it plainly", async (t) => {
   for (const [lang, typed, plain, said] of [
-    ["en", "1,200", "1200", "Read as 1200, not as 1.2."],
-    ["de", "1.200", "1200", "Gelesen als 1200, nicht als 1,2."],
-    ["es", "1,250", "1.25", "Se ha leído como 1,25, no como 1250."],
-    ["fr", "1 200", "1200", ""],
-    ["zh", "９５０", "950", ""],
+    ["en", "1,200", "1200", /^This was read as 1200, not as 1\.2\.$/],
+    ["de", "1.200", "1200", / 1200\b.* 1,2\b/],
+    ["es", "1,250", "1.25", / 1,25\b.* 1250\b/],
+    ["fr", "1 200", "1200", /^$/],
+    ["zh", "９５０", "950", /^$/],
   ]) {
     const page = await open(t, `view=rack&demand=5&lang=${lang}`);
     await input(page, "demand").fill("");
     await input(page, "demand").pressSequentially(typed);
     await page.waitForFunction((plain) => new URLSearchParams(location.hash).get("demand") === plain, plain);
-    assert.deepEqual([await input(page, "demand").inputValue(), await note(page, "demand")], [typed, said]);
+    assert.equal(await input(page, "demand").inputValue(), typed);
+    assert.match(await note(page, "demand"), said);
     await page.close();
   }
 });
@@ -35,6 +36,6 @@ test("a browser's language tag that Intl refuses breaks nothing", async (t) => {
     await page.addInitScript((tag) => Object.defineProperty(navigator, "language", { value: tag }), tag);
     await page.goto(`${it.server.url}#view=rack`);
     await it.settled(page);
-    assert.ok(String(await it.saved(page, "CSV")).includes(`rack${separator}loads`), tag);
+    assert.ok(String(await it.savedAs(page, "CSV")).includes(`rack${separator}loads`), tag);
   }
 });

@@ -22,19 +22,20 @@ test("all four views work in Firefox, hosted and as one file", async (t) => {
     const press = (name) => page.getByRole("button", { name, exact: true }).click();
     const shows = (text) => page.locator(".sentence", { hasText: text }).waitFor();
     await page.goto(server.url + file);
-    await shows("Keep 43 of the 375");
+    await shows("Use 43 of the 375");
     await page.locator('[name="utilization"]').fill("0,55");
-    await shows("23.5% less travel");
+    await shows("travels 23.5% less");
     await page.waitForFunction(() => {
       const canvas = document.querySelector(".chart canvas");
       return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
     });
     await press("Sensitivity");
-    await shows("As block size goes from 1 to 100");
+    await shows("As the block size goes from 1 to 100");
     await press("Simulate");
-    await press("One cycle");
-    await shows("After 1 cycle");
+    await press("Play");
+    await shows("it is too early to tell");
     await press("Your rack");
+    await press("Moves from my bin list");
     await press("Try the sample");
     await shows("Creating the ESA takes");
     assert.deepEqual(errors, []);

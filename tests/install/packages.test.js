@@ -52,7 +52,7 @@ for (const [name, address] of Object.entries(NPM_SOURCES)) {
     const script = run(user, tool("esbuild"), "--bundle", "--format=esm", "page.js");
     const page = await browser.newPage();
     await page.goto(server.host(`<esa-explorer block="1"></esa-explorer><script type="module">${script}</script>`));
-    assert.match(await page.locator(".sentence").textContent(), /^Keep 52 /);
+    assert.match(await page.locator(".sentence").textContent(), /^Use 52 /);
   });
 }
 

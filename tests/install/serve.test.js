@@ -29,7 +29,7 @@ test("scripts/serve serves the page, and keeps its live reload out of the one fi
   for (const [file, reloads] of Object.entries({ "": true, "esa-explorer.html": false })) {
     const page = await browser.newPage();
     const response = await page.goto(`http://127.0.0.1:${port}/${file}`);
-    assert.match(await page.locator(".sentence").textContent(), /^Keep 43 /);
+    assert.match(await page.locator(".sentence").textContent(), /^Use 43 /);
     assert.equal((await response.text()).includes("new WebSocket"), reloads, file);
   }
 });

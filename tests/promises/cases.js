@@ -192,7 +192,7 @@ export const EXPORTS = [
   { link: "", scope: ".racks" },
   { link: "", scope: ".chart" },
   ...QUESTIONS.map((question) => ({ link: `view=sensitivity&question=${question}` })),
-  { link: "view=simulate", presses: ["One cycle"], scope: ".chart" },
+  { link: "view=simulate", presses: ["One trip"], scope: ".chart" },
   { link: "view=simulate&cycles=2000", presses: ["Test the model’s curve"], scope: '[data-part="studies"]' },
   { link: "view=simulate&cycles=2000", presses: ["Rank the policies"], scope: '[data-part="studies"]' },
   { link: "view=rack", scope: ".racks" },

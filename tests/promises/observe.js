@@ -56,7 +56,7 @@ export async function element(page, attributes) {
 }
 
 /** A button's words are no promise. These have changed since a recording was made. */
-const RENAMED = { "Rank the five policies": "Rank the policies" };
+const RENAMED = { "Rank the five policies": "Rank the policies", "One cycle": "One trip", CSV: "Save as CSV" };
 
 const button = (scope, name) =>
   scope.getByRole("button", { name: RENAMED[name] ?? name, exact: true, includeHidden: true });
@@ -66,15 +66,28 @@ const idle = (page) => page.locator(".view:not(:has([aria-busy], .task:not([hidd
 /** A later release may fold a control away, and that breaks no promise. */
 const unfold = (page) => page.locator("details").evaluateAll((all) => all.map((fold) => fold.setAttribute("open", "")));
 
+/** A later release may also move a control to another of its view's questions. This opens the one that has it. */
+async function reach(control) {
+  await control.waitFor({ state: "attached" });
+  await control.evaluate((node) => {
+    const topic = node.closest("[data-topic]")?.dataset.topic;
+    document.querySelector(`[data-opens="${topic}"]`)?.click();
+  });
+  await unfold(control.page());
+  return control;
+}
+
 async function prepare(page, { presses = [], paste }) {
   await page.locator(".view").waitFor();
   await unfold(page);
-  if (paste) await page.locator("textarea").first().fill(paste);
-  for (const name of presses) await button(page, name).first().click();
+  if (paste) await (await reach(page.locator("textarea").first())).fill(paste);
+  for (const name of presses) await (await reach(button(page, name).first())).click();
 }
 
 async function savedBy(page, saver) {
-  const [download] = await Promise.all([page.waitForEvent("download"), saver.click()]);
+  // An open menu may lie over another, so the button is pressed without the mouse.
+  await saver.waitFor();
+  const [download] = await Promise.all([page.waitForEvent("download"), saver.dispatchEvent("click")]);
   return readFileSync(await download.path(), "utf8");
 }
 
@@ -83,6 +96,7 @@ const columnsOf = (csv) => csv.split("\r\n")[0].split(",");
 /** The columns of the file that a page saves after `presses`, from the `save` button inside `scope`. */
 export async function exported(page, { scope = "body", save = "CSV", ...steps }) {
   await prepare(page, steps);
+  await unfold(page);
   const saver = button(page.locator(scope), save).and(page.locator(":visible")).first();
   return { columns: columnsOf(await savedBy(page, saver)) };
 }
@@ -90,10 +104,17 @@ export async function exported(page, { scope = "body", save = "CSV", ...steps })
 /** The columns of each picture's CSV file. */
 export async function pictureExports(page, steps) {
   await prepare(page, steps);
-  await idle(page);
   const files = [];
-  for (const saver of await button(page, "CSV").and(page.locator(":visible")).all())
-    files.push(columnsOf(await savedBy(page, saver)));
+  const tabs = await page.locator("[data-opens]").all();
+  for (const tab of tabs.length > 0 ? tabs : [undefined]) {
+    await tab?.click();
+    await idle(page);
+    await unfold(page);
+    for (const saver of await button(page, "CSV").and(page.locator(":visible")).elementHandles()) {
+      const [download] = await Promise.all([page.waitForEvent("download"), saver.dispatchEvent("click")]);
+      files.push(columnsOf(readFileSync(await download.path(), "utf8")));
+    }
+  }
   return files;
 }
 

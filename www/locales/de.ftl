@@ -469,11 +469,6 @@ as-read-size =
         [one] { $sides } Seite
        *[other] { $sides } Seiten
     }. Das Ende mit dem E/A-Punkt liegt links.
-open-and-unused =
-    { $open } frei im ESA · { $unused ->
-        [one] { $unused } bleibt
-       *[other] { $unused } bleiben
-    } leer
 after-the-moves = Nach dem Umlagern
 key-to-move = Umzulagern
 key-blocked = Gesperrt
@@ -750,7 +745,6 @@ column-model-cycle = Fahrtdauer (Modell)
 racks-title = Das Regal und eine typische Fahrt seines Krans
 key-load = Ladung
 key-open = Freiplatz (leerer Platz)
-key-unused = Bleibt leer
 key-esa = Effektiver Lagerbereich (ESA)
 optional = optional
 length-of =

@@ -482,7 +482,6 @@ as-read-size =
         [one] { $sides } side
        *[other] { $sides } sides
     }. The depot’s end is on the left.
-open-and-unused = { $open } open inside · { $unused } stay empty
 after-the-moves = After the moves
 key-to-move = Load to move
 key-blocked = Blocked
@@ -749,7 +748,6 @@ column-model-cycle = Trip time (model)
 racks-title = The rack, and one typical trip of its crane
 key-load = Load
 key-open = Open (empty) location
-key-unused = Stays empty
 key-esa = Effective storage area (ESA)
 optional = optional
 length-of =

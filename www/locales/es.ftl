@@ -473,11 +473,6 @@ as-read-size =
         [one] { $sides } lado
        *[other] { $sides } lados
     }. El extremo del punto de E/S está a la izquierda.
-open-and-unused =
-    { $open ->
-        [one] { $open } libre
-       *[other] { $open } libres
-    } dentro · { $unused } sin usar
 after-the-moves = Tras los movimientos
 key-to-move = Carga por mover
 key-blocked = Bloqueada
@@ -753,7 +748,6 @@ column-model-cycle = Tiempo de viaje (modelo)
 racks-title = La estantería y un viaje típico de su grúa
 key-load = Carga
 key-open = Ubicación libre (vacía)
-key-unused = Sin usar
 key-esa = Área efectiva (ESA)
 optional = opcional
 length-of =

@@ -477,14 +477,6 @@ as-read-size =
         [one] { $sides } côté
        *[other] { $sides } côtés
     }. Le point d’E/S est à gauche.
-open-and-unused =
-    { $open ->
-        [one] { $open } libre
-       *[other] { $open } libres
-    } dans l’ESA · { $unused ->
-        [one] { $unused } reste vide
-       *[other] { $unused } restent vides
-    }
 after-the-moves = Après déplacements
 key-to-move = Charge à déplacer
 key-blocked = Bloqué
@@ -760,7 +752,6 @@ column-model-cycle = Durée d’un voyage (modèle)
 racks-title = Le rack, et un voyage typique de son transstockeur
 key-load = Charge
 key-open = Emplacement libre (vide)
-key-unused = Reste vide
 key-esa = Zone de stockage effective (ESA)
 optional = facultatif
 length-of =

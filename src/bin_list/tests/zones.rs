@@ -75,5 +75,5 @@ fn the_logs_classes_keep_their_demand_among_loads_that_never_moved() {
 fn a_depot_above_the_listed_rack_is_named() {
     let raised = Aisle { depot: [0.0, 9.0], ..pallet_aisle() }.equipment().unwrap();
     let plan = MovePlan::new(&read(&list(&['A', '.', 'A'], 1), &[]).aisles[0], raised, &DemandCurve::with_skew(0.8));
-    assert!(english(&plan.aisle.unwrap_err()).contains("Depot, up must be no higher"));
+    assert!(english(&plan.aisle.unwrap_err()).contains("Depot: height must be no higher"));
 }

@@ -48,7 +48,6 @@ impl Cell {
     pub fn key(self, label: Text) -> Key {
         match self {
             Self::Open => Key::new(label, Mark::Frame, Ink::Esa),
-            Self::Unused => Key::new(label, Mark::Frame, Ink::Shelf),
             _ => Key::new(label, Mark::Box, self.ink()),
         }
     }

@@ -26,7 +26,11 @@ pub fn trip(form: &Form) -> Option<Picture> {
     let Outcome { esc, etb, .. } = inputs.outcome();
     let times = text!("explain-trip-times", esc = inputs.unit.show(esc), etb = inputs.unit.show(etb));
     let reading = Text::sentences([times, scene.sketch.remarks()]);
-    Some(Picture { reading, ..scene.picture(text!("explain-trip-title"), drawing, rack_legend()) })
+    Some(Picture { reading, ..scene.picture(text!("explain-trip-title"), drawing, stock_legend()) })
+}
+
+fn stock_legend() -> Vec<Key> {
+    rack_legend().into_iter().chain([Key::line(text!("key-esa"), Stroke::solid(Ink::Esa))]).collect()
 }
 
 pub fn step_picture(form: &Form, stage: Stage) -> Option<Picture> {
@@ -63,7 +67,7 @@ impl<'a> Scene<'a> {
         self.picture(
             text!("explain-area-title"),
             self.sketch.draw(&self.cells).with_unused(self.unused()),
-            rack_legend(),
+            stock_legend(),
         )
     }
 

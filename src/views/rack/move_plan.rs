@@ -9,7 +9,7 @@ use super::{
 use crate::{
     bin_list::{AisleBins, Place, State},
     moves::MovePlan,
-    plot::{Cell, Ink, Panel, Picture, RackDrawing},
+    plot::{Cell, Ink, Key, Panel, Picture, RackDrawing, Stroke},
     rack::{Crane, Grid, Rack},
     settings::all::Practice,
     text::{Text, format, text},
@@ -147,12 +147,14 @@ pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> 
             held[index(step.to)] += 1;
             class_cells[index(step.to)] = class_cells[index(step.from)];
         }
-        let counts = text!("open-and-unused", open = plan.open, unused = open - plan.open);
-        panels.push(Panel::Rack(draw(&held, &class_cells).titled(text!("after-the-moves"), Ink::Esa, counts)));
+        let counts = text!("loads-and-open", loads, open = plan.open);
+        let after = draw(&held, &class_cells).titled(text!("after-the-moves"), Ink::Esa, counts);
+        panels.push(Panel::Rack(after.with_unused(open - plan.open)));
     }
     let zones = zoning.iter().flat_map(|zoning| &zoning.zones);
     let mut legend = class_legend(zones.map(|zone| zone_key(zone.class, zone.loads, zone.open)).collect());
     legend.extend(zoning.is_none().then(|| Cell::Stray.key(text!("key-to-move"))));
+    legend.push(Key::line(text!("key-esa"), Stroke::solid(Ink::Esa)));
     legend.push(Cell::Blocked.key(text!("key-blocked")));
     legend.extend(grid.each_slot().any(|slot| bins.is_assumed(slot)).then(|| Cell::Assumed.key(text!("key-assumed"))));
     let title = if bins.name.is_empty() { text!("the-aisle") } else { text!("named-aisle", name = bins.name.as_str()) };

@@ -41,8 +41,17 @@ fn assert_sound(said: &str, link: &str) {
     let goes_nowhere = words.windows(4).any(|run| run[0] == "from" && run[2] == "to" && run[1] == run[3]);
     let sentences: Vec<&str> = said.trim_end_matches('.').split(". ").collect();
     let repeats = sentences.windows(2).any(|pair| pair[0] == pair[1]);
-    let empty_claims =
-        [" 0.0% less", " 0.0% more", "costs 0.0%", "by 0.0%", "save 0.0%", "NaN", "inf", "first 1 give", " -0.0%"];
+    let empty_claims = [
+        " 0.0% less",
+        " 0.0% more",
+        " 0.0% longer",
+        " 0.0% shorter",
+        "save 0.0%",
+        "NaN",
+        "inf",
+        "first 1 open",
+        " -0.0%",
+    ];
     assert!(!goes_nowhere && !repeats && !empty_claims.iter().any(|claim| said.contains(claim)), "#{link}: {said}");
 }
 

@@ -41,7 +41,8 @@ fn figures_3_to_6() {
     let capacity = asked("question=capacity");
     assert_eq!(
         english(&capacity.reading),
-        "As capacity goes from 500 to 3,000, the saving goes from 10.5% to 12.2%, and the best mₑ goes from 17 to 74."
+        "As the capacity goes from 500 to 3,000, the saving goes from 10.5% to 12.2%. The best number of open locations \
+         goes from 17 to 74."
     );
     assert_near(at(&capacity, "capacity", 500.0, "density"), 0.0434, 5e-5);
     let shape = asked("question=shape");
@@ -126,7 +127,7 @@ fn a_plan_pays_back_its_time_at_the_models_saving() {
     let (job, _) = planned(&format!("column,level,occupied{bins}"), "sizeX=1&sizeY=1&speedX=1&speedY=1");
     assert_eq!(
         english(&job.answer(0, job.gain(0).as_ref()).sentence),
-        "Creating the ESA takes 10 moves and 29 min, and pays back in 21 cycles."
+        "Creating the ESA takes 10 moves and 29 min. The shorter trips repay that time after 21 trips."
     );
 }
 
@@ -162,7 +163,7 @@ fn shows_data(panel: &Panel) -> bool {
                 Layer::Line { points, .. } | Layer::Scatter { points, .. } | Layer::Area { outline: points, .. } => {
                     points.iter().any(is_inside)
                 }
-                Layer::Dot { at, .. } | Layer::Interval { at, .. } => is_inside(at),
+                Layer::Dot { at, .. } | Layer::Pin { at, .. } | Layer::Interval { at, .. } => is_inside(at),
                 _ => false,
             })
         }

@@ -29,9 +29,9 @@ fn the_default_crane_is_called_ideal_and_compared_with_todays_practice() {
         assert_near(*cycle, expected, 0.15);
     }
     assert_drawable(&bars);
-    assert!(said("block=1")[0].starts_with("With the ESA this ideal crane moves 285 loads an hour"));
+    assert!(said("block=1")[0].starts_with("With the ESA, this ideal crane moves 285 loads an hour"));
     assert!(said("block=1&today=closest-open")[0].contains("instead of 225"));
-    assert!(said("transfer=6&utilization=0.92")[0].contains("too small to bother"));
+    assert!(said("transfer=6&utilization=0.92")[0].contains("too small to be worth it"));
 }
 
 #[test]
@@ -83,10 +83,10 @@ fn a_carried_aisle_keeps_its_length_and_its_height() {
     let tall = form("source=aisle&unit=seconds&columns=10&levels=40");
     assert_eq!(values(&tall.read(optimize::answer).unwrap())[1], "3.333 s");
     let long = form("source=aisle&columns=300&levels=2").read(optimize::racks).unwrap();
-    assert_eq!(english(&long.reading), "The shorter side is stretched.");
+    assert_eq!(english(&long.reading), "The picture stretches the rack’s shorter side.");
     let watched =
         crate::views::simulate::Playback::new(super::simulate::simulated("source=aisle&columns=300&levels=2")).racks();
-    assert!(english(&watched.reading).contains("stretched") && !english(&watched.reading).contains("too large"));
+    assert!(english(&watched.reading).contains("stretches") && !english(&watched.reading).contains("too large"));
 }
 
 #[test]
@@ -130,7 +130,7 @@ fn simulate_shows_the_classes_at_work() {
     while !playback.is_settled() {
         playback.rush();
     }
-    assert!(english(&playback.answer().sentence).contains("less travel"));
+    assert!(english(&playback.answer().sentence).contains("% less"));
     assert_eq!(english(&playback.racks().legend[2].label), "Class C");
     assert_drawable(&playback.running_means());
 }

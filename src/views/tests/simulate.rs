@@ -33,10 +33,10 @@ fn settled(link: &str) -> Playback {
 fn the_headline_never_names_the_wrong_winner() {
     // The ESA saves 11.5%, saves 0.5%, loses 4%, and is the whole rack.
     for (link, wrong) in [
-        ("", "more travel, give"),
-        ("utilization=0.95", "more travel, give"),
-        ("utilization=0.95&open=2&block=1", "less travel, give"),
-        ("open=375", "travel, give"),
+        ("", "more, give"),
+        ("utilization=0.95", "more, give"),
+        ("utilization=0.95&open=2&block=1", "less, give"),
+        ("open=375", ", give"),
     ] {
         for seed in 0..100 {
             let mut playback = Playback::new(simulated(&format!("{link}&seed={seed}")));
@@ -71,13 +71,13 @@ fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
     (0..26).for_each(|_| playback.step());
     assert_eq!(
         english(&playback.answer().sentence),
-        "After 26 cycles it is too early to tell. The model expects the ESA to need 11.5% less travel."
+        "After 26 trips, it is too early to tell. The model predicts that the crane in the ESA travels 11.5% less."
     );
     let table = settled("").running_means().table;
     let (savings, margins) = (table.values("saving"), table.values("savingHalfWidth"));
     assert_near(savings[table.rows - 1], 0.117, 0.007);
     assert!(margins[table.rows - 1] <= 0.005 && margins[table.rows / 2] > 0.01);
-    assert!(english(&settled("open=375").answer().sentence).contains("the two racks tie"));
+    assert!(english(&settled("open=375").answer().sentence).contains("are equally fast"));
 }
 
 #[test]
@@ -93,9 +93,9 @@ fn long_runs_agree_with_the_model_and_a_tie_is_a_tie() {
 #[test]
 fn a_padded_rack_is_named_beside_the_models_figures() {
     let playback = Playback::new(simulated("capacity=7&utilization=0.5&block=1"));
-    assert_eq!(english(&playback.answer().facts[3].note), "model for 8 slots: 11.7%");
+    assert_eq!(english(&playback.answer().facts[3].note), "model for 8 locations: 11.7%");
     for picture in [playback.racks(), playback.running_means()] {
-        assert!(english(&picture.reading).contains("Your 7 slots fill no rectangle, so 8 are simulated"));
+        assert!(english(&picture.reading).contains("Your 7 locations do not fill a rectangle, so 8 are simulated"));
     }
 }
 

@@ -256,7 +256,7 @@ export class MovesTopic implements Topic {
     this.#savings.show(list.savingCurve(aisle, this.#session.language));
     const moves = list.moveSheet(aisle, MOVES_SHOWN).map((row) => row.map((cell) => render(cell)));
     const title = say("first-moves");
-    const preview = [element("h3", {}, title), table(say("as-table", { title }), moves)];
+    const preview = [element("h2", {}, title), table(say("as-table", { title }), moves)];
     this.#moves.replaceChildren(...(moves.length > 1 ? preview : []));
     this.#plan.hidden = this.#plan.inert = false;
     this.#session.announce(`${this.#status.textContent} ${sentence}`);
@@ -278,7 +278,7 @@ export class MovesTopic implements Topic {
   #showFindings(findings: Findings): void {
     const { say, render } = this.#session.language;
     const rows = findings.preview.map((row) => row.map((cell) => render(cell)));
-    this.#preview.replaceChildren(element("h3", {}, say("first-rows")), table(say("first-rows"), rows));
+    this.#preview.replaceChildren(element("h2", {}, say("first-rows")), table(say("first-rows"), rows));
     this.#question.show(findings.choices.find(({ question }) => question));
     this.#findings.show(findings);
     this.#aisle.replaceChildren(...findings.aisles.map((name) => element("option", { value: name }, name)));
