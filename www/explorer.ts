@@ -109,6 +109,10 @@ export class Explorer implements Session {
     this.#announcement = setTimeout(() => setText(this.#live, text), ANNOUNCE_MS);
   }
 
+  announceAnswer(text: string): void {
+    if (!names(this.settings.hide).includes("answer")) this.announce(text);
+  }
+
   paint(draw: () => void): void {
     if (this.#paints) this.#paints.push(draw);
     else draw();

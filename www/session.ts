@@ -38,6 +38,8 @@ export interface Session {
   forgetResults(): void;
   /** Tells a screen reader, once things have settled. */
   announce(text: string): void;
+  /** As `announce`, unless a teacher has hidden the answer. */
+  announceAnswer(text: string): void;
   /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */
   paint(draw: () => void): void;
   /** Calls `redraw` when the theme or the pixel ratio changes. */

@@ -3,7 +3,7 @@ import { canonical, fields } from "#core";
 import type { Field, Key, Patch, Settings, Text } from "#types";
 import type { Language } from "./language";
 import { message } from "./text";
-import { chooseTopic, type TopicName } from "./views/rack/topics";
+import { chooseTopic, type TopicName, topicsLeft } from "./views/rack/topics";
 
 /** Keys and values from outside, not yet checked. */
 export type Pairs = [key: string, text: string][];
@@ -30,14 +30,21 @@ export const optionLabels = ({ say }: Language, key: Key): [value: string, label
 
 export const patched = (settings: Settings, patch: Patch): Settings => ({ ...settings, ...Object.fromEntries(patch) });
 
-export const topicOf = (settings: Settings): TopicName => chooseTopic(settings, defaults(), names(settings.hide));
+/** Your rack's questions that the teacher allows. Fixing `abc` at 0 shuts the classes. */
+export function offeredTopics(settings: Settings): TopicName[] {
+  const shutsClasses = settings.abc === "0" && fixedKeys(settings).includes("abc");
+  return topicsLeft(names(settings.hide)).filter((name) => name !== "classes" || !shutsClasses);
+}
+
+export const topicOf = (settings: Settings): TopicName => chooseTopic(settings, defaults(), offeredTopics(settings));
 
 /** As `patched`, for a change by the user, with what follows from it. */
 export function changed(before: Settings, patch: Patch): Settings {
   const after = patched(before, patch);
   const differs = (key: Key): boolean => after[key] !== before[key];
   // A revealed guess was about one warehouse, and ends with it.
-  if (after.guess === "revealed" && WAREHOUSE.some(differs)) Object.assign(after, { guess: "0", guessed: "" });
+  if (after.guess === "revealed" && WAREHOUSE.some(differs))
+    Object.assign(after, { guess: "0", guessed: "" }, !fixedKeys(after).includes("open") && { open: "" });
   if (differs("view") || differs("topic")) after.more = "0";
   // Typing must not turn Your rack to another question.
   if (before.view === "rack" && !differs("topic") && topicOf(after) !== topicOf(before)) after.topic = topicOf(before);

@@ -127,7 +127,7 @@ impl Chart {
 
     fn frame(&self, area: Rect, typesetter: Typesetter) -> Frame<'_> {
         let below = if self.x.ends.is_some() { 60.0 } else { 42.0 };
-        let y_ticks = self.y.ticks(((area.height() - below - 28.0) / 36.0).min(7.0) as usize, typesetter.language);
+        let y_ticks = self.y.ticks(((area.height() - below - 28.0) / 28.0).min(7.0) as usize, typesetter.language);
         let width = |tick: &(f64, String)| typesetter.width(&tick.1, Font::plain(Ink::Muted));
         let widest = y_ticks.iter().map(width).fold(30.0, f64::max).min(0.45 * area.width());
         Frame { chart: self, plot: area.inset(widest + 9.0, 28.0, 10.0, below), y_ticks }

@@ -55,16 +55,18 @@ impl Labels {
         self.placed.push(rect);
     }
 
-    /// Writes `words` beside one of `anchors`, the earlier the better, and `gap` away from it.
+    /// Writes `words` beside one of `anchors`, the earlier the better, and `gap` away from it. They may have several lines.
     pub fn place(&mut self, pen: &mut Pen, words: &str, font: Font, anchors: &[Xy], gap: f64) {
-        let Some(rect) = self.best_place((pen.typesetter.width(words, font), font.size + 2.0), anchors, gap) else {
+        let line_height = font.size + 2.0;
+        let width = words.lines().map(|line| pen.typesetter.width(line, font)).fold(0.0, f64::max);
+        let Some(rect) = self.best_place((width, line_height * words.lines().count() as f64), anchors, gap) else {
             return;
         };
         // With no free place, the label clears one.
-        if self.drawn.iter().any(|&point| rect.contains(point)) {
-            pen.tag(words, rect.centre(), font);
-        } else {
-            pen.text(words, rect.centre(), font.aligned(HPos::Center));
+        let needs_ground = self.drawn.iter().any(|&point| rect.contains(point));
+        for (line, row) in words.lines().zip(0..) {
+            let centre = (rect.centre().0, rect.top + (f64::from(row) + 0.5) * line_height);
+            if needs_ground { pen.tag(line, centre, font) } else { pen.text(line, centre, font.aligned(HPos::Center)) }
         }
         self.placed.push(rect);
     }

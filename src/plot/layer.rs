@@ -148,7 +148,7 @@ impl Layer {
             }
             Self::Band { from, to, label } => {
                 let middle = frame.x(*from).midpoint(frame.x(*to));
-                let anchors = [0.3, 0.45, 0.6, 0.15].map(|down| (middle, top + down * (bottom - top)));
+                let anchors = [0.55, 0.45, 0.65, 0.35, 0.15].map(|down| (middle, top + down * (bottom - top)));
                 Some(Label::new(label, Ink::Esa, anchors.into()))
             }
             Self::Upright { x, ink, label } => {

@@ -43,7 +43,6 @@ fn a_typed_number_is_read_as_the_pages_language_writes_it() {
         (SPEED_X.field, "1.250", "1.25", "1250"),
         (DEPOT_X.field, "-1,200", "-1200", "-1.2"),
         (DEMAND.field, "１，２００", "1200", "1.2"),
-        (BLOCK.field, "2.000", "2", "2000"),
     ] {
         let [english_way, german_way] = ['.', ','].map(|mark| field.typed(text, mark));
         assert_eq!([&english_way.setting, &german_way.setting], [with_point, with_comma]);
@@ -59,6 +58,7 @@ fn a_typed_number_is_read_as_the_pages_language_writes_it() {
         (SPEED_X.field, "1。5", "1.5"),
         (CAPACITY.field, "９５０", "950"),
         (CAPACITY.field, "1.500", "1500"),
+        (CAPACITY.field, "2.000", "2000"),
         (CAPACITY.field, "1.1250", "1.1250"),
         (DUAL_SHARE.field, "1,000", "1"),
         (UTILIZATION.field, "７５％", "0.75"),

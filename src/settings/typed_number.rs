@@ -35,9 +35,9 @@ pub(super) fn parse_in_language(text: &str, kind: Kind, decimal_mark: char) -> O
     };
     Some(match kind {
         Kind::Fraction => Reading { value: as_decimal, rejected: None },
-        Kind::Count if as_decimal.fract() != 0.0 => Reading { value: as_grouped, rejected: None },
-        _ if text.contains(decimal_mark) => Reading { value: as_decimal, rejected: Some(as_grouped) },
-        _ => Reading { value: as_grouped, rejected: Some(as_decimal) },
+        Kind::Count => Reading { value: as_grouped, rejected: None },
+        Kind::Measure if text.contains(decimal_mark) => Reading { value: as_decimal, rejected: Some(as_grouped) },
+        Kind::Measure => Reading { value: as_grouped, rejected: Some(as_decimal) },
     })
 }
 

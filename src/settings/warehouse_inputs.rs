@@ -111,7 +111,11 @@ impl Form {
     }
 
     pub(crate) fn hides_answer(&self) -> bool {
-        self.text(HIDE.key()).split([',', ' ']).any(|name| name == "answer")
+        self.hides("answer")
+    }
+
+    pub(crate) fn hides(&self, panel: &str) -> bool {
+        self.text(HIDE.key()).split([',', ' ']).any(|name| name == panel)
     }
 
     /// The student's guess once the answer is shown, if it fits the warehouse.

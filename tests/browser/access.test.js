@@ -123,6 +123,18 @@ test("a slider works by keyboard, the pictures' words follow, and a burst of cha
   );
 });
 
+test("on paper the crane is on the rack's own canvas, because its own would cover the rack", async (t) => {
+  const page = await open(t, "", { reducedMotion: "reduce" });
+  const rack = page.locator(".racks canvas[role=img]");
+  const onScreen = await it.pixels(rack);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.ok((await it.pixels(rack)) !== onScreen);
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  assert.ok((await it.pixels(rack)) === onScreen);
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await page.locator("canvas.motion").isHidden());
+});
+
 test("a dark page prints light, with its pictures and without its controls", async (t) => {
   const page = await open(t, "", { colorScheme: "dark" });
   await page.evaluate(() =>

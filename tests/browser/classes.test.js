@@ -53,7 +53,7 @@ test("classes follow the slider and the table, and can be watched", async (t) =>
 test("a log gives the classes and the mix, and with a bin list the moves that build the zones", async (t) => {
   const page = await open(t, "view=rack&block=1&abc=1");
   const log = "time,item,type\n1/2/2026 8:00,P1,in\n1/2/2026 8:01,P1,out\nlater,P1,out";
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a log")]);
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a movement log")]);
   await chooser.setFiles({ name: "moves.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
   await press(page, "the day first");
   await shows(page, "Row 4: time “later” is not a time");
@@ -61,7 +61,7 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
 
   await press(page, "Try a sample log");
   await shows(page, "8,000 of 8,000");
-  await press(page, "Use its classes and its share of dual commands");
+  await press(page, "Use the log’s classes and dual commands in the form");
   await it.linkBecomes(page, "dualShare=0.6");
   await press(page, "Moves from my bin list");
   await press(page, "Try the sample");

@@ -5,22 +5,35 @@ import * as it from "./session.js";
 
 const { input, open, press } = it;
 
-test("Back returns to the view before, with its inputs, and each view has its own title", async (t) => {
+test("Back returns to the view before, keeps the inputs, and each view has its own title", async (t) => {
   const page = await open(t);
   for (const block of ["5", "7"]) await input(page, "block").fill(block);
   await press(page, "Sensitivity");
   await input(page, "block").fill("9");
   await press(page, "Your rack");
   await press(page, "How many cranes?");
-  for (const [title, block] of [
-    ["What does my aisle gain? · Your rack", "9"],
-    ["Sensitivity", "9"],
-    ["Optimize", "7"],
-  ]) {
+  for (const title of ["What does my aisle gain? · Your rack", "Sensitivity", "Optimize"]) {
     await page.goBack();
     await page.waitForFunction((title) => document.title === `${title} · ESA Explorer`, title);
-    assert.equal(await input(page, "block").inputValue(), block);
+    assert.equal(await input(page, "block").inputValue(), "9");
   }
+  await it.linkBecomes(page, "block=9");
+  await page.goForward();
+  await page.locator(".view.sensitivity").waitFor();
+});
+
+test("Back from another link opens the first link as it was, and Back between views keeps the teacher's start", async (t) => {
+  const page = await open(t, "lock=capacity&utilization=0.6");
+  await input(page, "utilization").fill("0.9");
+  await press(page, "Sensitivity");
+  await page.goBack();
+  await page.locator(".view.optimize").waitFor();
+  await press(page, "Reset");
+  await it.linkBecomes(page, "utilization=0.6");
+  await page.evaluate(() => location.assign("#block=1"));
+  await it.shows(page, "Use 52 of");
+  await page.goBack();
+  await it.shows(page, "Use 38 of the 600");
 });
 
 test("a frame leaves its host's history alone", async (t) => {

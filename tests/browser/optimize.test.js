@@ -55,8 +55,8 @@ test("hovering reads the curve, dragging chooses m_e without moving the picture,
   await page.mouse.down();
   await page.mouse.move(box.x + box.width + 15, box.y + 90, { steps: 8 });
   await page.mouse.up();
-  assert.match(await sentence(page), /^Use 375 of the 375/);
-  await shows(page, "the way out and back is long, so trips take 13.0% longer than with 43");
+  assert.match(await sentence(page), /^With all 375 open locations/);
+  await shows(page, "the way out and back is long. The best number is 43.");
   assert.match(
     await page.locator(".racks canvas[role=img]").getAttribute("aria-label"),
     /1,125 loads and 375 open locations\./,
@@ -134,7 +134,7 @@ test("the canvas is sharp at pixel ratio 2 and after a resize, and a finger can 
     assert.equal(await curve.evaluate((canvas) => canvas.width), 2 * (await curve.boundingBox()).width);
   }
   await curve.tap({ position: { x: 45, y: 90 } });
-  assert.match(await sentence(page), /^Use 1 of the 375/);
+  assert.match(await sentence(page), /^With 1 of the 375/);
 });
 
 test("a wasm that cannot load is reported", async (t) => {

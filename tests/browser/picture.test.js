@@ -79,7 +79,7 @@ test("the whole rack is one click away, and both trip times stay in sight", asyn
   const page = await open(t);
   await input(page, "wholeRack").check();
   const label = (kind) => page.locator(`${kind} canvas[role=img]`).getAttribute("aria-label");
-  assert.match(await label(".racks"), /The whole rack, without an ESA, 1,125 loads and 375 open/);
+  assert.match(await label(".racks"), /For comparison: no ESA, 1,125 loads and 375 open/);
   assert.match(await label(".chart"), /Whole rack: 1\.39, .*With the ESA: 1\.23, /);
 });
 

@@ -141,6 +141,7 @@ test("a link opens on the question that it asks, with the answer, the picture an
     "demand=400": "How many cranes?",
     "abc=1&demand=400": "ABC classes",
     "hide=answer,numbers,racks,chart,practices,cranes": "ABC classes",
+    "skew=0.7&topic=classes&lock=abc": "What does my aisle gain?",
     "topic=moves&abc=1": "Moves from my bin list",
   })) {
     const page = await open(t, `view=rack&block=1&${link}`);
@@ -185,4 +186,5 @@ test("one button takes a list's rack into the form, and a slot keeps its size", 
   );
   assert.deepEqual([columns * levels * sides, length / columns, height / levels], [1000, 2, 2]);
   assert.notEqual(await input(page, "utilization").inputValue(), "0.75");
+  await shows(page, "The form now has this rack");
 });

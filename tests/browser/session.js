@@ -31,7 +31,7 @@ after(async () => {
 export async function blankPage(t, { tolerated = /^$/, ...options } = {}) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
   const troubles = [];
-  page.setDefaultTimeout(Number(process.env.TT ?? 20_000));
+  page.setDefaultTimeout(20_000);
   page.requested = [];
   page.on("pageerror", (error) => tolerated.test(error.message || "no message") || troubles.push(error.stack));
   page.on("console", (line) => line.type() === "error" && !tolerated.test(line.text()) && troubles.push(line.text()));

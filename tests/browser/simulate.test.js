@@ -108,7 +108,7 @@ test("one button skips to a settled answer, and another unit only rescales it an
   await press(page, "Skip to the answer");
   await page.getByRole("button", { name: "Skip to the answer", disabled: true }).waitFor();
   const settled = await it.sentence(page);
-  assert.match(settled, /has travelled 1[12]\.\d% less, give or take 0\.[0-5]\d percentage points/);
+  assert.match(settled, /has travelled 1[12]\.\d% less \(± 0\.[0-5]\d percentage points/);
   await press(page, "Rank the policies");
   const ranking = await page.locator(".section .reading:visible").textContent();
 

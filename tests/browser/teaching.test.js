@@ -74,9 +74,15 @@ test("a hidden answer is given away by no number, label or placeholder", async (
     const page = await open(t, `view=${view}&hide=answer&more=1`);
     assert.doesNotMatch(await everythingSaid(page), /\b43\b|11\.5|best:/, view);
   }
-  const aisle = await open(t, "view=rack&block=1&hide=answer");
-  await it.settled(aisle);
-  assert.doesNotMatch(await everythingSaid(aisle), /10\.[27]%/);
+  for (const [link, secret] of [
+    ["view=rack&block=1", /10\.[27]%/],
+    ["view=rack&demand=1200", /6 cranes|rounded up/],
+    ["view=simulate&more=1", /11\.5%/],
+  ]) {
+    const page = await open(t, `${link}&hide=answer`);
+    await it.settled(page);
+    assert.doesNotMatch(await everythingSaid(page), secret, link);
+  }
 });
 
 test("a sizing exercise keeps its inputs when its working is hidden", async (t) => {
@@ -85,4 +91,6 @@ test("a sizing exercise keeps its inputs when its working is hidden", async (t) 
   assert.match(await sentence(page), /^How many cranes does this demand need/);
   assert.doesNotMatch(await everythingSaid(page), /6 cranes|rounded up|205\.7/);
   for (const key of ["demand", "dualShare", "method", "speedX"]) assert.ok(await input(page, key).isVisible(), key);
+  await press(page, "Reset");
+  assert.equal(await input(page, "demand").inputValue(), "1200");
 });

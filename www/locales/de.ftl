@@ -7,10 +7,10 @@ setting-utilization = Füllgrad
 setting-utilization-plain = Belegter Anteil
 setting-utilization-help = Auf diesem Anteil der Plätze steht eine Ladung.
 setting-shape = Form
-setting-shape-plain = Höhe zu Länge
+setting-shape-plain = Höhe ÷ Länge
 setting-shape-help = Bei 1 braucht der Kran bis ganz oben so lange wie bis zum anderen Ende. Kleinere Werte bedeuten ein längeres, flacheres Regal.
 setting-block = Blockgröße
-setting-block-plain = Ladungen zur Auswahl
+setting-block-plain = Wartende Aufträge
 setting-block-help = So viele Ladungen warten auf die Auslagerung, und der Kran darf ihre Reihenfolge wählen. Man nennt sie einen Block.
 setting-open = Genutzte Freiplätze
 setting-open-help = Lassen Sie das Feld leer, um die beste Zahl zu verwenden.
@@ -98,9 +98,10 @@ setting-exitY = Ausgang: Höhe
 setting-depth = Ladungen hintereinander (1 oder 2)
 setting-rearTransfer = Aufnehmen oder Absetzen hinten
 setting-today = Wie wählt der Kran heute einen Platz?
-setting-today-nearest-neighbor = Nah an nächster Auslagerung
-setting-today-closest-open = Nah am E/A-Punkt
-setting-today-random = Zufällig
+setting-today-help = „Nächster Nachbar“ lagert nahe der nächsten Auslagerung ein. „Nah am E/A“ lagert nahe am E/A-Punkt ein.
+setting-today-nearest-neighbor = Nächster Nachbar
+setting-today-closest-open = Nah am E/A
+setting-today-random = Zufall
 setting-method = Methode
 setting-method-mhi = MHI-Regel
 setting-method-bozer-white = Bozer und White
@@ -500,6 +501,7 @@ list-help = Eine Platzliste hat eine Zeile für jeden Lagerplatz und sagt, ob er
 list-heading = Laden Sie eine Liste Ihrer Lagerplätze, und Sie erhalten die Umlagerungen, die den ESA aufbauen.
 list-no-plan-yet = Für diese Liste gibt es noch keinen Plan.
 adopt-rack = Dieses Regal ins Formular übernehmen
+rack-adopted = Das Formular enthält dieses Regal
 example-reading = Dieses Bild ist ein Beispiel. Es zeigt die Beispielliste vor und nach ihren Umlagerungen.
 list-waits = { $name } wird gelesen, sobald das Formular der Gasse gültig ist.
 list-refused = { $name }: { $reason }
@@ -557,7 +559,10 @@ time-unit-seconds = Sekunden
 label-with-unit = { $label } ({ $unit })
 key-your-dots = Die Punkte zeigen Ihr Lager
 
-curve-near-best = bis 1 % länger: { $span }
+curve-near-best =
+    { $span }:
+    höchstens
+    1 % länger
 curve-partly-square =
     Mit bis zu { $last ->
         [one] { $last } Freiplatz
@@ -584,6 +589,7 @@ column-edc = Dauer einer Fahrt (EDC)
 curve-whole-rack = ganzes Regal: { $time }
 axis-open = Freiplätze im ESA (mₑ)
 axis-trip-seconds = Sekunden für eine Fahrt (EDC)
+axis-trip-relative = Dauer einer Fahrt (EDC), relative Einheit
 key-with-an-esa = Mit ESA
 optimize-tiny-gain = Nutzen Sie das ganze Regal. Ein ESA würde weniger als 0,01 % der Fahrzeit sparen.
 guess-ask =
@@ -603,6 +609,8 @@ optimize-no-gain =
        *[other] { $all } Freiplätze
     }, daher spart ein ESA nichts.
 optimize-answer = Nutzen Sie { $open } der { $all } Freiplätze, und der Kran fährt { $change }.
+optimize-chosen = Mit { $open } der { $all } Freiplätze fährt der Kran { $change }.
+optimize-whole-rack = Mit allen { $all } Freiplätzen spart der Kran keine Fahrzeit.
 esa-length = ESA-Länge
 esa-height = ESA-Höhe
 cycle-time = Fahrtdauer
@@ -613,11 +621,11 @@ saving = Ersparnis
 racks-grouped = Ein Quadrat steht für etwa { $slots } Plätze.
 racks-stretched = Das Bild streckt die kürzere Seite des Regals.
 racks-travel-alone = Die Zeiten zählen nur das Fahren, bei konstanter Geschwindigkeit.
-intro-crane = Bei jeder Fahrt lagert der Kran eine Ladung auf einem leeren Platz (Freiplatz) ein und eine andere aus.
-intro-drag = Ziehen Sie den blauen Punkt, um die Zahl der genutzten Freiplätze zu ändern.
+intro-crane = Bei jeder Fahrt lagert der Kran eine Ladung auf einem Freiplatz ein und eine andere aus.
+intro-drag = Ziehen Sie den blauen Punkt: Mehr Freiplätze rücken die Ladungen vom E/A-Punkt weg, weniger verlängern die Leerfahrt.
 intro-guess = Ziehen Sie über das Diagramm, um Ihre Schätzung abzugeben.
-intro-too-few = Mit nur { $open } ist die Leerfahrt lang, daher dauern Fahrten { $cost } länger als mit { $best }.
-intro-too-many = Mit { $open } ist der Hin- und Rückweg lang, daher dauern Fahrten { $cost } länger als mit { $best }.
+intro-too-few = Hier gibt es zu wenige Freiplätze, daher ist die Leerfahrt zur nächsten Ladung lang. Die beste Zahl ist { $best }.
+intro-too-many = Hier liegen die Ladungen zu weit verstreut, daher ist der Hin- und Rückweg lang. Die beste Zahl ist { $best }.
 more-optimize = Zahlen und Vorlagen
 
 seconds = { $time } s
@@ -641,7 +649,7 @@ against-nearest-neighbor = verglichen mit der Strategie „Nächster Nachbar“ 
 fact-cycle-with = Fahrt mit ESA
 fact-cycle-without = Fahrt ohne ESA
 gain-too-small = Der Gewinn ist zu klein, um sich zu lohnen. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde, und jede Fahrt ist { $share } kürzer.
-gain-none = Ein ESA lohnt sich hier nicht. Die Simulation zeigt keinen Gewinn.
+gain-none = Ein ESA lohnt sich hier nicht, denn er bringt keinen klaren Gewinn.
 gain-loss = Ein ESA schadet hier. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde, und jede Fahrt ist { $share } länger.
 method-search = durch Simulation gefunden
 without-transfers = ohne Aufnehmen und Absetzen
@@ -714,6 +722,7 @@ working-random = Die Summanden sind die mittleren Zeiten für den Hinweg, für d
 working-simulated = Der erste Summand ist die simulierte Fahrzeit. Ein Einzelspiel führt zu einem der Plätze, die diese Methode belegt.
 working-single = Einzelspiel = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Doppelspiel = { $terms } + 4 × { $transfer } = { $dual } { $unit }
+working-hourly-in-words = Ladungen pro Stunde = eine Stunde × Anteil der Betriebszeit × mittlere Ladungen je Fahrt / mittlere Dauer einer Fahrt
 working-hourly = Ladungen pro Stunde = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Kräne = { $demand } / { $hourly } = { $ratio }, aufgerundet { $cranes }
 more-aisle = E/A-Punkt, Ausgang, Bremsen, Tiefe
@@ -734,7 +743,7 @@ loads-and-open =
        *[other] { $open } Freiplätze
     }
 whole-rack = Ganzes Regal
-whole-rack-no-esa = Das ganze Regal, ohne ESA
+whole-rack-no-esa = Zum Vergleich: ohne ESA
 with-esa = Mit ESA
 column-rack = Regal
 column-loads = Ladungen
@@ -988,13 +997,13 @@ caveat-classes = Klassen sind unsere Erweiterung: Das Modell der Studie hat kein
 simulate-classes = Beide Kräne lagern nach ABC-Klassen. Spart der ESA trotzdem Fahrzeit?
 model-expects = Modell: { $value }
 model-expects-padded = Modell für { $slots } Plätze: { $value }
-simulate-start = Beide Kräne erhalten dieselben Aufträge, und bei jeder Fahrt lagern sie eine Ladung ein und eine andere aus. Nur der zweite Kran bleibt im ESA. Drücken Sie „Play“, um sie zu vergleichen.
+simulate-start = Beide Kräne erhalten dieselben Aufträge, und bei jeder Fahrt lagern sie eine Ladung ein und eine andere aus. Nur der zweite Kran bleibt im ESA. Drücken Sie „Start“, um sie zu vergleichen.
 simulate-expected = Laut Modell fährt der Kran im ESA { $change }.
 simulate-expected-otherwise = Mit dem Kran und der Strategie der Studie fährt der Kran im ESA laut Modell { $change }.
 simulate-too-early = Nach { $cycles } ist es für ein Urteil noch zu früh.
 simulate-clear = Nach { $cycles } ist der Kran im ESA { $change } gefahren, plus oder minus { $margin }.
 simulate-tie = Nach { $cycles } sind beide Kräne gleich schnell. Ihre Fahrzeiten unterscheiden sich um weniger als { $most }.
-rack-and-mean = { $rack }: { $time } je Fahrt
+rack-and-mean = { $rack }: mittlere Fahrzeit { $time }
 more-simulate = Eingaben, Diagramme und Versuche
 padded-rack = Ihre { $capacity } Plätze füllen kein Rechteck, daher werden { $slots } simuliert. Die Werte des Modells gelten hier für { $slots } Plätze und weichen von denen in der Ansicht „Optimum“ ab.
 event-nothing-to-move = Alle Ladungen liegen schon im ESA.
@@ -1065,7 +1074,7 @@ run-cancelled = Der Lauf wurde abgebrochen.
 long-runs = Lange Läufe
 policies-help = Eine Strategie legt fest, wie der Kran einen Freiplatz und die nächste auszulagernde Ladung wählt. „Nächster Nachbar“ nimmt das Paar mit der kürzesten Leerfahrt. „Zufall“ nimmt ein beliebiges Paar. „Nah am E/A“ lagert möglichst nah am E/A-Punkt ein. „Kürzester Weg“ verkürzt den Weg bis zur angeforderten Ladung, und „Kürzeste Fahrt“ verkürzt die ganze Fahrt. Die letzten drei Strategien rücken die Ladungen von selbst zusammen, daher bringt ein ESA bei ihnen wenig.
 simulating = Simulation läuft…
-play = Play
+play = Start
 one-cycle = Eine Fahrt
 restart = Neustart
 create-now = ESA neu aufbauen
@@ -1088,7 +1097,7 @@ outdated = Veraltet: Eingabe prüfen
 no-result = Kein Ergebnis: Eingabe prüfen
 choose-chart = Diagramm wählen
 slider = Regler für { $label }
-reset = Reset
+reset = Zurücksetzen
 presets = Vorlagen
 close = Schließen
 copy-this = Kopieren Sie diesen Text und fügen Sie ihn ein, wo Sie ihn brauchen.

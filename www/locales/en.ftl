@@ -12,10 +12,10 @@ setting-utilization = Utilization
 setting-utilization-plain = Share that is full
 setting-utilization-help = The share of the locations that hold a load.
 setting-shape = Shape
-setting-shape-plain = Height against length
+setting-shape-plain = Height ÷ length
 setting-shape-help = At 1, the crane reaches the top as soon as it reaches the far end. Lower values mean a longer, flatter rack.
 setting-block = Block size
-setting-block-plain = Loads to choose from
+setting-block-plain = Waiting requests
 setting-block-help = This many loads wait to be fetched, and the crane may fetch them in any order. They are called a block.
 setting-open = Open locations in use
 setting-open-help = Leave this field empty to use the best number.
@@ -103,9 +103,10 @@ setting-exitY = Exit: height
 setting-depth = Loads behind each other (1 or 2)
 setting-rearTransfer = Pick-up or deposit at the rear
 setting-today = How does the crane choose a location today?
-setting-today-nearest-neighbor = Nearest to the next fetch
-setting-today-closest-open = Nearest to the depot
-setting-today-random = At random
+setting-today-help = “Nearest neighbor” stores near the load that is fetched next. “Closest open” stores near the depot.
+setting-today-nearest-neighbor = Nearest neighbor
+setting-today-closest-open = Closest open
+setting-today-random = Random
 setting-method = Method
 setting-method-mhi = MHI’s rule
 setting-method-bozer-white = Bozer and White
@@ -122,7 +123,7 @@ setting-source-auto = By its numbers
 setting-source-aisle = Your aisle
 setting-source-numbers = These numbers
 setting-abc = Store by ABC classes
-setting-skew = Share of the moves that the fastest 20% of the loads make
+setting-skew = Share of moves from the busiest 20% of loads
 setting-classes = Classes
 setting-transfer = One pick-up or deposit
 setting-transferUnit = Times in
@@ -454,12 +455,16 @@ plan-answer =
        *[other] { $moves } moves
     } and { $time }. The shorter trips repay that time after { $payback }.
 plan-already = Every load is inside the ESA already. From now on, store loads only inside it.
-plan-not-simulated = Creating the ESA takes { $moves } moves and { $time }. This aisle cannot be simulated, so its saving is not known.
+plan-not-simulated =
+    Creating the ESA takes { $moves ->
+        [one] 1 move
+       *[other] { $moves } moves
+    } and { $time }. This aisle cannot be simulated, so its saving is not known.
 plan-not-advised = We advise against making these moves.
 method-simulated = simulated
 seconds-and-share = { $time } s ({ $share })
 fact-keep-open = Open locations to keep inside
-open-for-this-list = Use this number with these moves. It comes from this list’s rack and stock, with a block size of 1. The other questions use the form’s.
+open-for-this-list = Use this number with these moves. It is for this list’s own rack and stock, at a block size of 1. The other questions use the rack in the form.
 fact-moves = Moves
 with-transfers = { $time }, with pick-ups and deposits
 fact-saving-a-cycle = Saving on each trip
@@ -513,6 +518,7 @@ list-help = A bin list has one row for each storage location (bin), and says whe
 list-heading = Bring a list of your storage locations, and get the moves that create the ESA.
 list-no-plan-yet = There is no plan for this list yet.
 adopt-rack = Use this rack in the form
+rack-adopted = The form now has this rack
 example-reading = This picture is an example. It shows the sample list before and after its moves.
 list-waits = { $name } will be read when the aisle’s form is valid.
 list-refused = { $name }: { $reason }
@@ -574,15 +580,22 @@ key-your-dots = The dots show your warehouse
 
 ## The Optimize view
 
-curve-near-best = within 1%: { $span }
-curve-partly-square = With up to { $last } open locations, the ESA is square: the crane needs equal times to cross it and to climb it. With more, the ESA spans the rack’s shorter side.
+curve-near-best =
+    { $span }:
+    within 1%
+    of the best
+curve-partly-square =
+    With up to { $last ->
+        [one] 1 open location
+       *[other] { $last } open locations
+    }, the ESA is square: the crane needs equal times to cross it and to climb it. With more, the ESA spans the rack’s shorter side.
 curve-always-square = In this rack the ESA is always square: the crane needs equal times to cross it and to climb it.
 curve-never-square = In this rack the ESA always spans the shorter side.
 best-open = best: { $open }
 curve-toward-few = longer empty leg
 curve-toward-many = longer way out and back
 curve-title = Trip time against open locations in use
-curve-reading = With { $span } open locations in use, a trip is within 1% of the shortest.
+curve-reading = A trip is within 1% of the shortest when the number of open locations in use is { $span }.
 rack-and-time = { $rack }: { $time }
 bar-out-and-back = out and back { $time }
 bar-empty-leg = empty leg { $time }
@@ -593,6 +606,7 @@ column-edc = Time for one trip (EDC)
 curve-whole-rack = whole rack: { $time }
 axis-open = Open locations in the ESA (mₑ)
 axis-trip-seconds = Seconds for one trip (EDC)
+axis-trip-relative = Time for one trip (EDC), in relative units
 key-with-an-esa = With an ESA
 optimize-tiny-gain = Use the whole rack. An ESA would save less than 0.01% of the travel.
 guess-ask =
@@ -612,6 +626,8 @@ optimize-no-gain =
        *[other] { $all } open locations
     }, so an ESA saves nothing.
 optimize-answer = Use { $open } of the { $all } open locations, and the crane travels { $change }.
+optimize-chosen = With { $open } of the { $all } open locations, the crane travels { $change }.
+optimize-whole-rack = With all { $all } open locations in use, the crane saves no travel.
 esa-length = ESA length
 esa-height = ESA height
 cycle-time = Trip time
@@ -622,11 +638,11 @@ saving = Saving
 racks-grouped = One square stands for about { $slots } locations.
 racks-stretched = The picture stretches the rack’s shorter side.
 racks-travel-alone = The times count only travel, at constant speed.
-intro-crane = On each trip, the crane stores one load in an open (empty) location and fetches another load.
-intro-drag = Drag the blue dot to change how many open locations it uses.
+intro-crane = On each trip, the crane stores one load in an open (empty) location and fetches another.
+intro-drag = Drag the blue dot: more open locations push the loads away from the depot, and fewer make the empty leg longer.
 intro-guess = Drag along the chart to make your guess.
-intro-too-few = With only { $open }, the empty leg is long, so trips take { $cost } longer than with { $best }.
-intro-too-many = With { $open }, the way out and back is long, so trips take { $cost } longer than with { $best }.
+intro-too-few = Here the open locations are too few, so the empty leg to the next load is long. The best number is { $best }.
+intro-too-many = Here the loads are spread too widely, so the way out and back is long. The best number is { $best }.
 more-optimize = Numbers and presets
 
 ## The Your rack view
@@ -652,7 +668,7 @@ against-nearest-neighbor = compared with nearest-neighbor pairing on the whole r
 fact-cycle-with = Trip with the ESA
 fact-cycle-without = Trip without an ESA
 gain-too-small = The gain is too small to be worth it. The crane moves { $with } loads an hour instead of { $without }, and each trip is { $share } shorter.
-gain-none = An ESA is not worth it here. The simulation shows no gain.
+gain-none = An ESA is not worth it here, because it gives no clear gain.
 gain-loss = An ESA does harm here. The crane moves { $with } loads an hour instead of { $without }, and each trip is { $share } longer.
 method-search = found by simulation
 without-transfers = without pick-ups and deposits
@@ -675,8 +691,16 @@ axis-cycle-seconds = Trip time with pick-ups and deposits (s)
 aisle-curve-paper = The curve comes from the paper’s model, so it differs a little from the simulated trips.
 aisle-curve-extended = The curve comes from our extension of the paper’s model to this depot. We have not proved that a rectangle is the best shape for the ESA.
 aisle-curve-simulated = The points come from our simulation, and have 95% intervals.
-aisle-curve-loses = With { $open } open locations or fewer, trips are at least { $share } longer than without an ESA.
-aisle-curve-lanes-lose = With { $open } open locations or fewer, trips are at least { $share } longer than without an ESA. The reason is that packed lanes make the crane move more loads aside.
+aisle-curve-loses =
+    With { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    } or fewer, trips are at least { $share } longer than without an ESA.
+aisle-curve-lanes-lose =
+    With { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    } or fewer, trips are at least { $share } longer than without an ESA. The reason is that packed lanes make the crane move more loads aside.
 more-gain = The curve, and other ways to choose a location
 practices-title = Trip time for each way to choose a location
 practices-reading = The times come from our simulation. Closest open stores a load as near to the depot as it can. Nearest neighbor stores it as near as it can to the load that is fetched next, and so does the crane in the ESA.
@@ -700,7 +724,7 @@ hourly-and-cranes =
        *[other] { $cranes } cranes
     }
 axis-hourly = Loads an hour for one crane
-part-working = The working and the result
+part-working = The calculation and its result
 sizing-reading = MHI is the American trade association for material handling, and FEM is the European one. Their methods, and that of Bozer and White, are formulas for random storage. The other methods use this rack’s own slots.
 sizing-not-simulated = This method needs a simulation. That simulation has not finished, or the rack is too large for it.
 sizing-not-for-lanes = This method works only for single-deep racks. Choose another method.
@@ -708,7 +732,7 @@ sizing-only-for-corner = This method needs the depot and the exit in the rack’
 column-single = Single command
 column-dual = Dual command
 column-cranes = Cranes
-working-heading = The working, step by step
+working-heading = The calculation, step by step
 working-mhi = At full speed, the crane drives the rack’s length in { $along } { $unit } and climbs its height in { $up } { $unit }. Take the longer of these two times. Each way takes half of it in a single command, and three quarters of it in a dual command. The rule ignores acceleration and the depot’s place.
 working-bozer-white = The rack’s longer side takes T = { $length } { $unit }, and its shape is b = { $shape }. The way out and the way back each take T(1 + b²/3)/2. The empty leg takes T(1/3 + b²/6 − b³/30). The formulas ignore acceleration.
 working-bozer-white-depot = The terms are the mean times for the way out, for the empty leg between two random places, and for the way back. The method ignores acceleration.
@@ -717,6 +741,7 @@ working-random = The terms are the mean times for the way out, for the empty leg
 working-simulated = The first term is the simulated travel. A single command goes to one of the slots that this method fills.
 working-single = Single command = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Dual command = { $terms } + 4 × { $transfer } = { $dual } { $unit }
+working-hourly-in-words = Loads an hour = one hour × share of time in service × mean loads on a trip / mean time of a trip
 working-hourly = Loads an hour = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Cranes = { $demand } / { $hourly } = { $ratio }, rounded up to { $cranes }
 more-aisle = Depot, exit, braking and depth
@@ -737,7 +762,7 @@ loads-and-open =
        *[other] { $open } open locations
     }
 whole-rack = Whole rack
-whole-rack-no-esa = The whole rack, without an ESA
+whole-rack-no-esa = For comparison: no ESA
 with-esa = With the ESA
 column-rack = Rack
 column-loads = Loads
@@ -814,10 +839,10 @@ note-classes-in-lanes = Double-deep lanes have no rule for zones, so the plan le
 note-class-missing = Loads with no known class count as the slowest. There are { $count }.
 log-heading = From a movement log
 log-help = A movement log has one row for each load that went in or out, with the time and the item. The page works out your classes from it.
-choose-log = Choose a log
+choose-log = Choose a movement log
 try-sample-log = Try a sample log
 drop-log = Leave out the log
-use-log = Use its classes and its share of dual commands
+use-log = Use the log’s classes and dual commands in the form
 how-log-read = How the log was read
 log-asks = { $name }: answer the question below.
 log-answer = In this log, the fastest 20% of the loads make { $skew } of the moves.
@@ -921,15 +946,31 @@ key-or-more = { $least } or more
 column-rule-1 = Rule 1
 column-rule-2 = Rule 2
 column-fixed = Open locations fixed for block size 30
-key-fixed = Always { $open } open locations, the best for block size { $block }
-key-rule-2 = Rule 2: always { $open } open locations, for any block size
+key-fixed =
+    Always { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    }, the best for block size { $block }
+key-rule-2 =
+    Rule 2: always { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    }, for any block size
 key-rule-1 = Rule 1: fetch the loads in the order of the requests
 rules-title = How much the paper’s two simple rules lose
-rules-reading = Rule 1 fetches the loads in the order of the requests, which makes your trips { $rule1 } longer. Rule 2 always uses { $open } open locations, which makes them { $rule2 } longer.
+rules-reading =
+    Rule 1 fetches the loads in the order of the requests, which makes your trips { $rule1 } longer. Rule 2 always uses { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    }, which makes them { $rule2 } longer.
 rules-at-block-1 = At your block size of 1, both rules give the best result. The chart shows how much they would lose with larger blocks.
 at-your-block = At your block size
 at-block-1 = At block size 1
-wrong-open-cost = With { $open }, trips take { $cost } longer.
+wrong-open-cost =
+    { $open ->
+        [one] With 1 open location
+       *[other] With { $open } open locations
+    }, trips take { $cost } longer.
 wrong-open-title = What a wrong number of open locations costs
 wrong-open-reading = The best number of open locations is { $best }.
 axis-excess = Extra trip time, compared with the best
@@ -946,10 +987,10 @@ column-best-open = Best number of open locations
 column-density = Share that is open
 axis-open-locations = Open locations in the rack (m)
 more-open-reading = With your { $here } open locations, a trip is { $gain } shorter than with 1 open location.
-more-open-enough = The first { $enough } open locations give at least 90% of that gain.
+more-open-enough = At least 90% of that gain comes from the first { $enough } of them.
 more-open-only-one = Your rack has 1 open location, so there is nothing to choose.
 more-open-title = Trip time against open locations, without an ESA
-larger-block-reading = With a block of { $block } loads instead of 1, a trip is only { $gain } shorter. One more open location saves as much time as { $retrievals } more loads in the block.
+larger-block-reading = With a block of { $block } loads instead of 1, a trip is { $gain } shorter. One more open location saves as much time as { $retrievals } more loads in the block.
 larger-block-only-one = Your rack holds 1 load, so a block cannot be larger.
 larger-block-title = Trip time against block size, without an ESA
 column-open-locations = Open locations (m)
@@ -966,7 +1007,11 @@ column-simulated = Simulated
 column-half-width = ± (95%)
 column-model = Model
 column-difference = Difference
-curve-test-reading = Simulation and model differ most at { $open } open locations. There the gap is { $gap }, give or take { $margin }.
+curve-test-reading =
+    Simulation and model differ most at { $open ->
+        [one] 1 open location
+       *[other] { $open } open locations
+    }. There the gap is { $gap }, give or take { $margin }.
 key-simulated = Simulated, with 95% interval
 curve-test-title = Simulated points on the model’s curve
 run-length =
@@ -980,13 +1025,13 @@ caveat-classes = Classes are our extension: the paper’s model has none.
 simulate-classes = Both cranes store by ABC classes. Does the ESA still save travel?
 model-expects = model: { $value }
 model-expects-padded = model for { $slots } locations: { $value }
-simulate-start = Both cranes get the same requests, and on each trip they store one load and fetch another. Only the second crane stays inside the ESA. Press Play to compare them.
+simulate-start = Both cranes get the same requests, and on each trip they store one load and fetch another. Only the second crane keeps to the effective storage area (ESA) near the depot. Press Play.
 simulate-expected = The model predicts that the crane in the ESA travels { $change }.
-simulate-expected-otherwise = For the paper’s crane and its way to choose, the model predicts that the crane in the ESA travels { $change }.
+simulate-expected-otherwise = The paper’s model is for a simpler crane. It predicts that the crane in the ESA travels { $change }.
 simulate-too-early = After { $cycles }, it is too early to tell.
-simulate-clear = After { $cycles }, the crane in the ESA has travelled { $change }, give or take { $margin }.
+simulate-clear = After { $cycles }, the crane in the ESA has travelled { $change } (± { $margin }).
 simulate-tie = After { $cycles }, the two cranes are equally fast. Their travel differs by less than { $most }.
-rack-and-mean = { $rack }: { $time } a trip
+rack-and-mean = { $rack }: mean trip time { $time }
 more-simulate = Inputs, charts and experiments
 padded-rack = Your { $capacity } locations do not fill a rectangle, so { $slots } are simulated. The model’s figures here are for { $slots } locations, and differ from those in Optimize.
 event-nothing-to-move = Every load is inside the ESA already.
@@ -1038,7 +1083,7 @@ ranking-no-esa = Every open location is in use, so there is no ESA to compare. O
 ranking-winner = { LOWERCASE($policy) } is fastest
 ranking-tie = { LOWERCASE($others) } and { LOWERCASE($last) } tie for fastest
 ranking-all-tie = all policies tie
-ranking-best = The best crane with the ESA travels { $change } than the best crane without it.
+ranking-best = Compared with the best crane without an ESA, the best crane with one travels { $change }.
 ranking-best-tie = The best crane with the ESA and the best crane without it are equally fast.
 ranking-title = Ways to choose a location, without and with the ESA
 key-upper = Whole rack (upper)
@@ -1055,7 +1100,7 @@ test-curve = Test the model’s curve
 rank-policies = Rank the policies
 run-cancelled = The run was cancelled.
 long-runs = Long runs
-policies-help = A policy is the crane’s way to choose an open location and the next load to fetch. Nearest neighbor takes the pair with the shortest empty leg. Random takes any pair. Closest open stores as near to the depot as it can. Shortest leg shortens the way to the fetched load, and shortest cycle shortens the whole trip. The last three policies pack the loads together by themselves, so an ESA adds little to them.
+policies-help = A policy is the crane’s way to choose an open location and the next load to fetch. Nearest neighbor takes the pair with the shortest empty leg. Random takes any pair. Closest open stores as near to the depot as it can. Shortest leg shortens the way from the depot to the fetched load, and shortest cycle shortens the whole trip. The last three policies pack the loads together by themselves, so an ESA adds little to them.
 simulating = Simulating…
 play = Play
 one-cycle = One trip
@@ -1143,7 +1188,7 @@ explain-etb =
     { $block ->
         [one] The crane stores its load in the open location that is nearest to the wanted load.
        *[other] A block of n = { $block } loads is waiting. The crane chooses the waiting load and the open location that are nearest to each other.
-    } The function ḡₖ(z) says how likely it is that the nearest of k choices is z away. Its integral gives the mean distance. The mean time for the empty leg is called ETB. Fewer open locations make ETB longer, and that is the price.
+    } The function ḡₖ(z) says how likely it is that the nearest of k choices is z away. Its integral gives the mean distance. The mean time for the empty leg, over a whole block, is called ETB. Fewer open locations make ETB longer, and that is the price.
 explain-density-source = Equation 8. One of the k choices is z away, and the others are all farther away.
 explain-distribution-source = Equation 9. Fₑ(z) is the chance that two random places in the ESA are at most z apart, where the ESA’s length is 1. Here r is z · xₑ / yₑ, or 1 if that is larger than 1.
 explain-etb-title = The empty leg to each wanted load

@@ -7,10 +7,10 @@ setting-utilization = Ocupación
 setting-utilization-plain = Parte que está llena
 setting-utilization-help = Es la proporción de las ubicaciones que contienen una carga.
 setting-shape = Forma
-setting-shape-plain = Altura frente a largo
+setting-shape-plain = Altura ÷ largo
 setting-shape-help = Con 1, la grúa tarda lo mismo en llegar arriba que en llegar al otro extremo. Con un valor menor, la estantería es más larga y más baja.
 setting-block = Bloque
-setting-block-plain = Cargas para elegir
+setting-block-plain = Peticiones en espera
 setting-block-help = Este número de cargas espera a ser extraído, y la grúa puede extraerlas en cualquier orden. Ese grupo se llama bloque.
 setting-open = Ubicaciones libres en uso
 setting-open-help = Deje este campo vacío para usar el mejor número.
@@ -98,8 +98,9 @@ setting-exitY = Salida: altura
 setting-depth = Cargas una tras otra (1 o 2)
 setting-rearTransfer = Recoger o depositar al fondo
 setting-today = ¿Cómo elige hoy la grúa una ubicación?
-setting-today-nearest-neighbor = Cerca de la carga por extraer
-setting-today-closest-open = Cerca del punto de E/S
+setting-today-help = «Vecino más cercano» almacena junto a la próxima carga que se extrae. «Cerca de E/S» almacena junto al punto de E/S.
+setting-today-nearest-neighbor = Vecino más cercano
+setting-today-closest-open = Cerca de E/S
 setting-today-random = Al azar
 setting-method = Método
 setting-method-mhi = Regla de MHI
@@ -504,6 +505,7 @@ list-help = Una lista de ubicaciones tiene una fila por cada ubicación y dice s
 list-heading = Abra una lista de sus ubicaciones y obtenga los movimientos que crean la ESA.
 list-no-plan-yet = Todavía no hay un plan para esta lista.
 adopt-rack = Usar esta estantería en el formulario
+rack-adopted = El formulario ya tiene esta estantería
 example-reading = Esta imagen es un ejemplo. Muestra la lista de ejemplo antes y después de sus movimientos.
 list-waits = { $name } se leerá cuando el formulario del pasillo sea válido.
 list-refused = { $name }: { $reason }
@@ -557,7 +559,10 @@ time-unit-seconds = segundos
 label-with-unit = { $label } ({ $unit })
 key-your-dots = Los puntos muestran su almacén
 
-curve-near-best = hasta un 1 % más: { $span }
+curve-near-best =
+    { $span }:
+    hasta un
+    1 % más
 curve-partly-square =
     Con un máximo de { $last ->
         [one] { $last } ubicación libre
@@ -584,6 +589,7 @@ column-edc = Tiempo de un viaje (EDC)
 curve-whole-rack = sin ESA: { $time }
 axis-open = Ubicaciones libres en la ESA (mₑ)
 axis-trip-seconds = Segundos por viaje (EDC)
+axis-trip-relative = Tiempo de un viaje (EDC), unidad relativa
 key-with-an-esa = Con ESA
 optimize-tiny-gain = Use toda la estantería. Una ESA ahorraría menos del 0,01 % del recorrido.
 guess-ask =
@@ -603,6 +609,8 @@ optimize-no-gain =
        *[other] { $all } ubicaciones libres
     }, así que una ESA no ahorra nada.
 optimize-answer = Con { $open } de las { $all } ubicaciones libres, la grúa recorre { $change }.
+optimize-chosen = Con { $open } de las { $all } ubicaciones libres, la grúa recorre { $change }.
+optimize-whole-rack = Con las { $all } ubicaciones libres en uso, la grúa no ahorra recorrido.
 esa-length = Largo de la ESA
 esa-height = Altura de la ESA
 cycle-time = Tiempo de viaje
@@ -613,11 +621,11 @@ saving = Ahorro
 racks-grouped = Un cuadrado representa unas { $slots } ubicaciones.
 racks-stretched = La imagen estira el lado corto de la estantería.
 racks-travel-alone = Los tiempos solo cuentan el recorrido, a velocidad constante.
-intro-crane = En cada viaje, la grúa almacena una carga en una ubicación libre (vacía) y extrae otra carga.
-intro-drag = Arrastre el punto azul para cambiar cuántas ubicaciones libres usa.
+intro-crane = En cada viaje, la grúa almacena una carga en una ubicación libre y extrae otra.
+intro-drag = Arrastre el punto azul: más ubicaciones libres alejan las cargas del punto de E/S, y menos alargan el tramo en vacío.
 intro-guess = Arrastre sobre el gráfico para dar su respuesta.
-intro-too-few = Con solo { $open }, el tramo en vacío es largo, así que el viaje se alarga un { $cost } frente a usar { $best }.
-intro-too-many = Con { $open }, la ida y vuelta es larga, así que el viaje se alarga un { $cost } frente a usar { $best }.
+intro-too-few = Aquí hay pocas ubicaciones libres, así que el tramo en vacío hasta la otra carga es largo. El mejor número es { $best }.
+intro-too-many = Aquí las cargas están muy dispersas, así que la ida y vuelta es larga. El mejor número es { $best }.
 more-optimize = Cifras y ejemplos
 
 seconds = { $time } s
@@ -641,7 +649,7 @@ against-nearest-neighbor = frente a la política «Vecino más cercano» en toda
 fact-cycle-with = Viaje con la ESA
 fact-cycle-without = Viaje sin ESA
 gain-too-small = La mejora es tan pequeña que no compensa. La grúa mueve { $with } cargas por hora en vez de { $without }, y cada viaje es un { $share } más corto.
-gain-none = Aquí una ESA no compensa. La simulación no muestra ninguna mejora.
+gain-none = Aquí una ESA no compensa, porque no da una mejora clara.
 gain-loss = Aquí una ESA perjudica. La grúa mueve { $with } cargas por hora en vez de { $without }, y cada viaje es un { $share } más largo.
 method-search = hallado por simulación
 without-transfers = sin contar recoger y depositar
@@ -714,6 +722,7 @@ working-random = Los términos son los tiempos medios de la ida, del tramo en va
 working-simulated = El primer término es el recorrido simulado. Un ciclo simple va a una de las ubicaciones que llena este método.
 working-single = Ciclo simple = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Ciclo combinado = { $terms } + 4 × { $transfer } = { $dual } { $unit }
+working-hourly-in-words = Cargas por hora = una hora × parte del tiempo en servicio × cargas medias por viaje / tiempo medio de un viaje
 working-hourly = Cargas por hora = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Grúas = { $demand } / { $hourly } = { $ratio }; redondeando hacia arriba, { $cranes }
 more-aisle = E/S, salida, frenado y profundidad
@@ -737,7 +746,7 @@ loads-and-open =
        *[other] { $open } ubicaciones libres
     }
 whole-rack = Sin ESA
-whole-rack-no-esa = Toda la estantería, sin ESA
+whole-rack-no-esa = Para comparar: sin ESA
 with-esa = Con la ESA
 column-rack = Estantería
 column-loads = Cargas
@@ -991,13 +1000,13 @@ caveat-classes = Las clases son una extensión nuestra: el modelo del artículo 
 simulate-classes = Las dos grúas almacenan por clases ABC. ¿La ESA sigue ahorrando recorrido?
 model-expects = modelo: { $value }
 model-expects-padded = modelo para { $slots } ubicaciones: { $value }
-simulate-start = Las dos grúas reciben las mismas peticiones, y en cada viaje almacenan una carga y extraen otra. Solo la segunda grúa se queda dentro de la ESA. Pulse «Play» para compararlas.
+simulate-start = Las dos grúas reciben las mismas peticiones, y en cada viaje almacenan una carga y extraen otra. Solo la segunda grúa se queda dentro de la ESA. Pulse «Iniciar» para compararlas.
 simulate-expected = El modelo prevé que la grúa de la ESA recorra { $change }.
 simulate-expected-otherwise = Con la grúa del artículo y su forma de elegir, el modelo prevé que la grúa de la ESA recorra { $change }.
 simulate-too-early = Tras { $cycles }, es pronto para saberlo.
 simulate-clear = Tras { $cycles }, la grúa de la ESA ha recorrido { $change }, con un margen de { $margin }.
 simulate-tie = Tras { $cycles }, las dos grúas son igual de rápidas. Sus recorridos difieren en menos de un { $most }.
-rack-and-mean = { $rack }: { $time } por viaje
+rack-and-mean = { $rack }: tiempo medio { $time }
 more-simulate = Datos, gráficos y experimentos
 padded-rack = Sus { $capacity } ubicaciones no forman un rectángulo, así que se simulan { $slots }. Aquí las cifras del modelo son para { $slots } ubicaciones, y difieren de las de «Optimizar».
 event-nothing-to-move = Todas las cargas están ya en la ESA.
@@ -1068,7 +1077,7 @@ run-cancelled = Se canceló la simulación.
 long-runs = Simulaciones largas
 policies-help = Una política es la forma en que la grúa elige una ubicación libre y la siguiente carga que extrae. «Vecino más cercano» toma el par con el tramo en vacío más corto. «Al azar» toma un par cualquiera. «Cerca de E/S» almacena lo más cerca posible del punto de E/S. «Tramo mínimo» acorta el camino hasta la carga que se extrae, y «Viaje mínimo» acorta el viaje entero. Las tres últimas políticas agrupan las cargas por sí solas, así que una ESA les aporta poco.
 simulating = Simulando…
-play = Play
+play = Iniciar
 one-cycle = Un viaje
 restart = Reiniciar
 create-now = Crear la ESA desde cero
@@ -1091,7 +1100,7 @@ outdated = Desactualizado: revise los datos
 no-result = Sin resultado: revise los datos
 choose-chart = Gráfico mostrado
 slider = Control deslizante: { $label }
-reset = Reset
+reset = Restablecer
 presets = Ejemplos
 close = Cerrar
 copy-this = Copie este texto y péguelo donde lo necesite.

@@ -7,10 +7,10 @@ setting-utilization = Remplissage
 setting-utilization-plain = Part occupée
 setting-utilization-help = C’est la part des emplacements qui contiennent une charge.
 setting-shape = Forme
-setting-shape-plain = Hauteur sur longueur
+setting-shape-plain = Hauteur ÷ longueur
 setting-shape-help = À 1, le transstockeur atteint le haut du rack en même temps que le bout. Plus la valeur est basse, plus le rack est long et plat.
 setting-block = Bloc
-setting-block-plain = Charges au choix
+setting-block-plain = Demandes en attente
 setting-block-help = C’est le nombre de charges qui attendent d’être déstockées, dans l’ordre que choisit le transstockeur. Ces charges forment un bloc.
 setting-open = Empl. libres utilisés
 setting-open-help = Laissez ce champ vide pour utiliser le nombre optimal.
@@ -98,9 +98,10 @@ setting-exitY = Sortie : hauteur
 setting-depth = Charges en profondeur (1 ou 2)
 setting-rearTransfer = Prise ou dépose au fond
 setting-today = Comment le transstockeur choisit-il un emplacement aujourd’hui ?
-setting-today-nearest-neighbor = Près du prochain déstockage
-setting-today-closest-open = Près du point d’E/S
-setting-today-random = Au hasard
+setting-today-help = « Plus proche voisin » stocke près de la prochaine charge à déstocker. « Au plus près » stocke près du point d’E/S.
+setting-today-nearest-neighbor = Plus proche voisin
+setting-today-closest-open = Au plus près
+setting-today-random = Hasard
 setting-method = Méthode
 setting-method-mhi = Règle du MHI
 setting-method-bozer-white = Bozer et White
@@ -508,6 +509,7 @@ list-help = Une liste d’emplacements a une ligne par emplacement, et indique s
 list-heading = Fournissez la liste de vos emplacements, et obtenez les déplacements qui créent l’ESA.
 list-no-plan-yet = Il n’y a pas encore de plan pour cette liste.
 adopt-rack = Utiliser ce rack dans le formulaire
+rack-adopted = Le formulaire contient ce rack
 example-reading = Cette image est un exemple. Elle montre la liste d’exemple avant et après ses déplacements.
 list-waits = { $name } : la liste sera lue quand le formulaire de l’allée sera valide.
 list-refused = { $name } : { $reason }
@@ -569,7 +571,10 @@ time-unit-seconds = secondes
 label-with-unit = { $label } ({ $unit })
 key-your-dots = Les points montrent votre entrepôt
 
-curve-near-best = à 1 % près : { $span }
+curve-near-best =
+    { $span } :
+    à 1 % du
+    meilleur
 curve-partly-square = Tant que le nombre d’emplacements libres ne dépasse pas { $last }, l’ESA est carrée : le transstockeur met autant de temps à la longer qu’à monter en haut. Au-delà, l’ESA occupe tout le petit côté du rack.
 curve-always-square = Dans ce rack, l’ESA est toujours carrée : le transstockeur met autant de temps à la longer qu’à monter en haut.
 curve-never-square = Dans ce rack, l’ESA occupe toujours tout le petit côté.
@@ -588,6 +593,7 @@ column-edc = Durée d’un voyage (EDC)
 curve-whole-rack = rack entier : { $time }
 axis-open = Emplacements libres de l’ESA (mₑ)
 axis-trip-seconds = Secondes par voyage (EDC)
+axis-trip-relative = Durée d’un voyage (EDC), unité relative
 key-with-an-esa = Avec une ESA
 optimize-tiny-gain = Utilisez tout le rack. Une ESA économiserait moins de 0,01 % du trajet.
 guess-ask =
@@ -607,6 +613,8 @@ optimize-no-gain =
        *[other] { $all } emplacements libres
     }, donc une ESA n’apporte rien.
 optimize-answer = Utilisez { $open } des { $all } emplacements libres : le trajet { $change }.
+optimize-chosen = Avec { $open } des { $all } emplacements libres, le trajet { $change }.
+optimize-whole-rack = Avec les { $all } emplacements libres, le trajet ne diminue pas.
 esa-length = Longueur de l’ESA
 esa-height = Hauteur de l’ESA
 cycle-time = Durée d’un voyage
@@ -617,11 +625,11 @@ saving = Gain
 racks-grouped = Un carré représente environ { $slots } emplacements.
 racks-stretched = L’image étire le petit côté du rack.
 racks-travel-alone = Les temps ne comptent que le trajet, à vitesse constante.
-intro-crane = À chaque voyage, le transstockeur (l’engin) stocke une charge dans un emplacement libre et en déstocke une autre.
-intro-drag = Faites glisser le point bleu pour changer le nombre d’emplacements libres qu’il utilise.
+intro-crane = À chaque voyage, le transstockeur (l’engin) stocke une charge et en déstocke une autre.
+intro-drag = Glissez le point bleu : plus d’emplacements libres éloignent les charges de l’E/S, moins allongent le trajet à vide.
 intro-guess = Faites glisser le pointeur sur le graphique pour donner votre estimation.
-intro-too-few = Avec seulement { $open }, le trajet à vide est long : un voyage dure { $cost } de plus qu’avec { $best }.
-intro-too-many = Avec { $open }, l’aller-retour est long : un voyage dure { $cost } de plus qu’avec { $best }.
+intro-too-few = Ici les emplacements libres sont trop rares : le trajet à vide est long. Le meilleur nombre est { $best }.
+intro-too-many = Ici les charges sont trop dispersées : l’aller-retour est long. Le meilleur nombre est { $best }.
 more-optimize = Valeurs et exemples
 
 seconds = { $time } s
@@ -645,7 +653,7 @@ against-nearest-neighbor = par rapport à la stratégie du plus proche voisin su
 fact-cycle-with = Voyage avec l’ESA
 fact-cycle-without = Voyage sans ESA
 gain-too-small = Le gain est trop faible pour en valoir la peine. Le transstockeur traite { $with } charges par heure au lieu de { $without }, et chaque voyage est plus court de { $share }.
-gain-none = Une ESA est inutile ici. La simulation ne montre aucun gain.
+gain-none = Une ESA est inutile ici, car elle n’apporte aucun gain net.
 gain-loss = Une ESA est nuisible ici. Le transstockeur traite { $with } charges par heure au lieu de { $without }, et chaque voyage est plus long de { $share }.
 method-search = trouvé par simulation
 without-transfers = sans les prises ni les déposes
@@ -718,6 +726,7 @@ working-random = Les termes sont les temps moyens de l’aller, du trajet à vid
 working-simulated = Le premier terme est le temps de trajet simulé. Un cycle simple dessert l’un des emplacements que cette méthode remplit.
 working-single = Cycle simple = { $terms } + 2 × { $transfer } = { $single } { $unit }
 working-dual = Cycle combiné = { $terms } + 4 × { $transfer } = { $dual } { $unit }
+working-hourly-in-words = Charges par heure = une heure × part du temps en service × charges moyennes par voyage / durée moyenne d’un voyage
 working-hourly = Charges par heure = { $hour } × { $availability } × (1 + { $share }) / ((1 − { $share }) × { $single } + { $share } × { $dual }) = { $hourly }
 working-cranes = Transstockeurs = { $demand } / { $hourly } = { $ratio }, soit { $cranes } en arrondissant au-dessus
 more-aisle = E/S, sortie, freinage et profondeur
@@ -741,7 +750,7 @@ loads-and-open =
        *[other] { $open } emplacements libres
     }
 whole-rack = Rack entier
-whole-rack-no-esa = Le rack entier, sans ESA
+whole-rack-no-esa = Pour comparer : sans ESA
 with-esa = Avec l’ESA
 column-rack = Rack
 column-loads = Charges
@@ -999,13 +1008,13 @@ caveat-classes = Les classes sont notre extension : le modèle de l’article n
 simulate-classes = Les deux transstockeurs stockent par classes ABC. L’ESA réduit-elle encore le trajet ?
 model-expects = modèle : { $value }
 model-expects-padded = modèle pour { $slots } emplacements : { $value }
-simulate-start = Les deux transstockeurs reçoivent les mêmes demandes. À chaque voyage, ils stockent une charge et en déstockent une autre. Seul le second reste dans l’ESA. Appuyez sur « Lire » pour les comparer.
+simulate-start = Les deux transstockeurs reçoivent les mêmes demandes. À chaque voyage, ils stockent une charge et en déstockent une autre. Seul le second reste dans l’ESA. Appuyez sur « Lancer » pour les comparer.
 simulate-expected = Selon le modèle, le trajet { $change } avec l’ESA.
 simulate-expected-otherwise = Pour le transstockeur et la stratégie de l’article, le modèle prévoit que le trajet { $change } avec l’ESA.
 simulate-too-early = Après { $cycles }, il est trop tôt pour conclure.
 simulate-clear = Après { $cycles }, on mesure que le trajet { $change } avec l’ESA, à { $margin } près.
 simulate-tie = Après { $cycles }, les deux transstockeurs sont aussi rapides l’un que l’autre. Leurs trajets diffèrent de moins de { $most }.
-rack-and-mean = { $rack } : { $time } par voyage
+rack-and-mean = { $rack } : durée moyenne { $time }
 more-simulate = Données, graphiques et expériences
 padded-rack = Vos { $capacity } emplacements ne forment pas un rectangle : la simulation en compte donc { $slots }. Les valeurs du modèle portent ici sur { $slots } emplacements, et diffèrent de celles de la vue Optimiser.
 event-nothing-to-move = Toutes les charges sont déjà dans l’ESA.
@@ -1076,7 +1085,7 @@ run-cancelled = La simulation a été annulée.
 long-runs = Simulations longues
 policies-help = Une stratégie est la façon dont le transstockeur choisit un emplacement libre et la prochaine charge à déstocker. « Plus proche voisin » prend la paire dont le trajet à vide est le plus court. « Hasard » prend n’importe quelle paire. « Au plus près » stocke aussi près que possible du point d’E/S. « Trajet minimal » raccourcit le chemin jusqu’à la charge à déstocker, et « Cycle minimal » raccourcit le voyage entier. Ces trois dernières stratégies regroupent d’elles-mêmes les charges : une ESA leur apporte donc peu.
 simulating = Simulation…
-play = Lire
+play = Lancer
 one-cycle = Un voyage
 restart = Relancer
 create-now = Créer l’ESA de zéro
@@ -1099,7 +1108,7 @@ outdated = Résultat périmé : vérifiez la saisie
 no-result = Aucun résultat : vérifiez la saisie
 choose-chart = Graphique affiché
 slider = Curseur : { $label }
-reset = Reset
+reset = Réinitialiser
 presets = Exemples
 close = Fermer
 copy-this = Copiez ce texte et collez-le où vous en avez besoin.

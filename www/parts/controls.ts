@@ -56,14 +56,18 @@ export class Controls {
 
   #start(other: Key): Patch {
     const { settings, given } = this.#session;
-    // Around a teacher's fixed inputs, the starting point is the teacher's too.
-    const from = fixedKeys(settings).length > 0 ? given : defaults();
-    const keys: Key[] = [...this.#controls.keys(), "open", other];
-    const patch: Patch = keys.filter((key) => key !== "question").map((key) => [key, from[key]]);
-    const asksForGuess = settings.view === "optimize" && (given.guess !== "0" || settings.guess !== "0");
-    return asksForGuess
-      ? [...patch.filter(([key]) => key !== "open"), ["guess", "1"], ["guessed", ""], ["open", ""]]
-      : patch;
+    const fixed = fixedKeys(settings);
+    // In a teacher's exercise, the starting point is the teacher's too.
+    const isExercise = fixed.length > 0 || names(settings.hide).some((name) => name === "answer" || name === "working");
+    const start = isExercise ? { ...given } : defaults();
+    const keys = new Set<Key>([...this.#controls.keys(), "open", other]);
+    keys.delete("question");
+    if (settings.view === "optimize" && (given.guess !== "0" || settings.guess !== "0")) {
+      keys.add("guess").add("guessed");
+      // A student who cannot change the number cannot guess again.
+      if (!fixed.includes("open")) Object.assign(start, { guess: "1", guessed: "", open: "" });
+    }
+    return [...keys].map((key) => [key, start[key]]);
   }
 
   /** Half a preset would mislead, so one that would change a fixed input is not shown. */

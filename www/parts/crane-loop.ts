@@ -49,6 +49,12 @@ export class CraneLoop {
     if (this.#share !== undefined) this.#draw(this.#share);
   }
 
+  copyOnto(canvas: HTMLCanvasElement): void {
+    const context = canvas.getContext("2d");
+    context?.resetTransform();
+    if (this.canvas.width > 0) context?.drawImage(this.canvas, 0, 0);
+  }
+
   #setPaused(isPaused: boolean): void {
     const { say } = this.#session.language;
     this.#isPaused = isPaused;

@@ -86,6 +86,10 @@ export class FigureView {
     });
     this.#canvas.after(loop.canvas);
     this.#craneLoop = loop;
+    // Chromium prints a canvas as opaque, so on paper the crane goes onto the rack's own canvas.
+    const until = { signal: this.#session.ended };
+    addEventListener("beforeprint", () => loop.copyOnto(this.#canvas), until);
+    addEventListener("afterprint", () => this.#draw(), until);
     return loop;
   }
 

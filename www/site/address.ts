@@ -1,5 +1,5 @@
 // The page's address holds its settings, and its history the views that were visited.
-import type { Settings } from "#types";
+import type { Patch, Settings } from "#types";
 import { type Pairs, toLink, topicOf } from "../settings";
 
 /** The address waits for a pause: changing it slows a drag, and Safari throws after 100 changes in 10 seconds. */
@@ -9,25 +9,42 @@ export const readAddress = (): Pairs => [...new URLSearchParams(location.hash.sl
 
 export const linkTo = (settings: Settings, page = location.href): string => `${page.split("#")[0]}#${toLink(settings)}`;
 
-const placeOf = (settings: Settings): string => (settings.view === "rack" ? topicOf(settings) : settings.view);
+/** The view, and in Your rack its question. */
+function placeOf(settings: Settings): Patch {
+  const place: Patch = [["view", settings.view]];
+  return settings.view === "rack" ? [...place, ["topic", topicOf(settings)]] : place;
+}
 
-function write(how: "pushState" | "replaceState", settings: Settings): void {
-  try {
-    history[how](null, "", linkTo(settings));
-  } catch {
-    // Some hosts forbid it. Share still gives the link.
-  }
+/** What the page keeps with an entry of the history that it wrote. */
+interface Entry {
+  /** The same for all entries that came from one link. */
+  visit: number;
+  place: Patch;
+}
+
+interface Listener {
+  /** The user has edited the address, or has returned to another link. */
+  opened(): void;
+  /** The user has gone back or forward between the views of one link. The inputs stay as they are. */
+  moved(place: Patch): void;
 }
 
 export class Address {
+  #visit = Math.random();
   #settings: Settings | undefined;
   #timer: number | undefined;
 
-  /** `edited` is called when the user edits the address, or goes back or forward. */
-  constructor(edited: () => void) {
+  constructor(listener: Listener) {
     addEventListener("hashchange", () => {
       clearTimeout(this.#timer);
-      edited();
+      const entry: Entry | null = history.state;
+      this.#settings = undefined;
+      if (entry?.visit === this.#visit) {
+        listener.moved(entry.place);
+      } else {
+        this.#visit = Math.random();
+        listener.opened();
+      }
     });
   }
 
@@ -38,11 +55,20 @@ export class Address {
     if (!shouldWrite) return;
     clearTimeout(this.#timer);
     const ownsHistory = window.top === window && settings.embed !== "1";
-    if (ownsHistory && before && placeOf(before) !== placeOf(settings)) {
-      write("replaceState", before);
-      write("pushState", settings);
+    if (ownsHistory && before && String(placeOf(before)) !== String(placeOf(settings))) {
+      this.#write("replaceState", before);
+      this.#write("pushState", settings);
     } else {
-      this.#timer = setTimeout(() => write("replaceState", settings), WRITE_MS);
+      this.#timer = setTimeout(() => this.#write("replaceState", settings), WRITE_MS);
+    }
+  }
+
+  #write(how: "pushState" | "replaceState", settings: Settings): void {
+    const entry: Entry = { visit: this.#visit, place: placeOf(settings) };
+    try {
+      history[how](entry, "", linkTo(settings));
+    } catch {
+      // Some hosts forbid it. Share still gives the link.
     }
   }
 }

@@ -24,7 +24,10 @@ export function showPage(main: HTMLElement): void {
     },
   });
   const { root } = explorer;
-  const address = new Address(() => explorer.load(readAddress()));
+  const address = new Address({
+    opened: () => explorer.load(readAddress()),
+    moved: (place) => explorer.change(place, "exact"),
+  });
 
   let header = new Header(explorer, main.dataset.offlineFile);
   let footer = new Footer(explorer);

@@ -152,14 +152,14 @@ impl RackDrawing {
         let (x, y) = face.at(self.shares(pose.at));
         let load_size = (face.width() / 34.0).clamp(10.0, 20.0);
         let mast_width = (load_size / 2.8).round();
-        let mast_x = x - load_size / 2.0 - mast_width / 2.0 - 1.0;
+        let mast_x = x + load_size / 2.0 + mast_width / 2.0 + 1.0;
         let floor = face.bottom + FLOOR_GAP;
 
         let name = pen.typesetter.words(&text!("crane"));
         let font = Font { size: 12.0, bold: true, ..Font::plain(Ink::Paper).aligned(HPos::Center) };
         let base_width = pen.typesetter.width(&name, font) + 14.0;
-        let base_x =
-            mast_x.min(area.right - base_width / 2.0).max(mast_x.min(face.left) - mast_width + base_width / 2.0);
+        // The base keeps clear of the depot.
+        let base_x = mast_x.min(area.right - base_width / 2.0).max(face.left + 4.0 + base_width / 2.0);
         let base = Rect::around((base_x, floor - 11.0), base_width, 15.0);
         pen.fill(
             Rect { top: face.top - 5.0, bottom: base.top, ..Rect::around((mast_x, y), mast_width, 0.0) },
@@ -175,7 +175,7 @@ impl RackDrawing {
         // At the depot the fork stays above the base.
         let load = Rect::around((x, y.min(face.bottom - load_size / 2.0 - 2.0)), load_size, load_size);
         pen.fill(
-            Rect { left: mast_x - mast_width, top: load.bottom, right: load.right + 2.0, bottom: load.bottom + 4.0 },
+            Rect { left: load.left - 2.0, top: load.bottom, right: mast_x + mast_width, bottom: load.bottom + 4.0 },
             Ink::Crane,
         );
         if pose.is_carrying {

@@ -66,25 +66,32 @@ impl RackDrawing {
         }
     }
 
-    /// Under the floor, from the right, as far as there is room beside the depot's name.
+    /// Under the floor, at its far end. A remark stands before it if there is room beside the depot's name.
     pub(super) fn draw_key(&self, pen: &mut Pen, area: Rect, least_x: f64) {
+        /// The room for an entry's square, and the gap before it.
+        const SQUARE_WIDTH: f64 = 34.0;
+        if self.key.is_empty() {
+            return;
+        }
+        let typesetter = pen.typesetter;
         let face = self.face(area);
         let y = face.bottom + FLOOR_GAP + 14.0;
-        let font = Font::plain(Ink::Muted);
-        let entries: Vec<_> = self.key.iter().map(|(cell, label)| (cell, pen.typesetter.words(label))).collect();
-        let widths: Vec<f64> = entries.iter().map(|(_, words)| pen.typesetter.width(words, font) + 32.0).collect();
-        let remark = pen.typesetter.words(&text!("rack-from-the-side"));
-        let key_width: f64 = widths.iter().sum();
-        let remark_width = pen.typesetter.width(&remark, font) + 8.0;
-        let mut x = least_x + 18.0;
-        if !entries.is_empty() && x + key_width + remark_width <= face.right {
-            pen.text(&remark, (face.right, y), font.aligned(HPos::Right));
+        let entries: Vec<_> = self.key.iter().map(|(cell, label)| (cell, typesetter.words(label))).collect();
+        let all_words: String = entries.iter().map(|(_, words)| words.as_str()).collect();
+        let squares_width = SQUARE_WIDTH * entries.len() as f64;
+        let font = typesetter.fitted(&all_words, Font::plain(Ink::Muted), area.right - least_x - squares_width);
+        let start = (face.right - squares_width - typesetter.width(&all_words, font)).max(least_x);
+
+        let remark = typesetter.words(&text!("rack-from-the-side"));
+        if least_x + typesetter.width(&remark, font) + 32.0 <= start {
+            pen.text(&remark, (least_x.midpoint(start) + 8.0, y), font.aligned(HPos::Center));
         }
-        let font = Font { size: font.size * ((area.right - x) / key_width).clamp(0.8, 1.0), ..font };
+        let mut x = start;
         for (cell, words) in &entries {
-            cell.draw(pen, Rect::around((x + 7.0, y - 1.0), 14.0, 15.0));
-            pen.text(words, (x + 19.0, y), font);
-            x += pen.typesetter.width(words, font) + 32.0;
+            x += SQUARE_WIDTH;
+            cell.draw(pen, Rect::around((x - 12.0, y - 1.0), 14.0, 15.0));
+            pen.text(words, (x, y), font);
+            x += typesetter.width(words, font);
         }
     }
 }

@@ -47,10 +47,9 @@ pub fn curve(form: &Form) -> Option<Picture> {
 /// The curve, with a word at each end of its axis on what gets worse there.
 fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart {
     let mut chart = cycle_chart(inputs, table, &[]);
-    chart.x.label = text!("axis-open");
     chart.x.ends = Some([(text!("curve-toward-few"), Ink::Between), (text!("curve-toward-many"), Ink::DepotLegs)]);
     let is_in_seconds = matches!(inputs.unit, TimeUnit::Seconds(_));
-    chart.y.label = if is_in_seconds { text!("axis-trip-seconds") } else { text!("column-edc") };
+    chart.y.label = if is_in_seconds { text!("axis-trip-seconds") } else { text!("axis-trip-relative") };
     chart
 }
 

@@ -35,7 +35,9 @@ pub fn answer(form: &Form) -> Option<Answer> {
         Some(guess) => verdict_on_guess(&inputs, guess),
         None if names_the_best && best.open == all => text!("optimize-no-gain", all),
         None if names_the_best && best.saving < TINY_SAVING => text!("optimize-tiny-gain"),
-        None => text!("optimize-answer", open = shown.open, all, change = travel_change(shown.saving)),
+        None if names_the_best => text!("optimize-answer", open = best.open, all, change = travel_change(best.saving)),
+        None if shown.open == all => text!("optimize-whole-rack", all),
+        None => text!("optimize-chosen", open = shown.open, all, change = travel_change(shown.saving)),
     };
     let time = |time| inputs.unit.show(time);
     let starred = |symbol: &str| format!("({symbol}{})", if names_the_best { "*" } else { "" });
@@ -65,17 +67,16 @@ fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
     )
 }
 
-/// What the crane does, and then what to drag, or what the dragged number costs and why.
+/// What the crane does, and then what to drag, or why the dragged number is worse than the best.
 pub fn introduction(form: &Form) -> Option<Text> {
     let inputs = form.optimize_inputs()?;
-    let best = inputs.warehouse.optimize();
-    let shown = inputs.outcome();
-    let cost = amount(shown.edc / best.edc - 1.0);
-    let advice = match shown.open {
-        _ if form.get(&GUESS)? == Guess::Asked => text!("intro-guess"),
-        open if open == best.open || form.hides_answer() => text!("intro-drag"),
-        open if open < best.open => text!("intro-too-few", open, cost, best = best.open),
-        open => text!("intro-too-many", open, cost, best = best.open),
+    let best = inputs.warehouse.best_open();
+    let on_the_chart = |advice: Text| if form.hides("chart") { Text::NONE } else { advice };
+    let advice = match inputs.outcome().open {
+        _ if form.get(&GUESS)? == Guess::Asked => on_the_chart(text!("intro-guess")),
+        open if open == best || form.hides_answer() => on_the_chart(text!("intro-drag")),
+        open if open < best => text!("intro-too-few", best),
+        _ => text!("intro-too-many", best),
     };
     Some(Text::sentences([text!("intro-crane"), advice]))
 }

@@ -117,6 +117,7 @@ pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
         idea,
         text!("working-single", terms = single_terms, transfer, single, unit),
         text!("working-dual", terms = dual_terms, transfer, dual, unit),
+        text!("working-hourly-in-words"),
         text!("working-hourly", hour, availability, share, single, dual, hourly),
     ];
     lines.extend(workload.demand.zip(result.cranes).map(|(demand, cranes)| {

@@ -42,9 +42,9 @@ impl Playback {
         }
     }
 
-    /// The paper has none for classes.
+    /// The paper has none for classes, and its figures would give a hidden answer away.
     fn has_model(&self) -> bool {
-        self.inputs.setup.classes.is_empty()
+        self.inputs.setup.classes.is_empty() && !self.inputs.hides_answer
     }
 
     fn saving_chart(&self, table: &Table, x: Axis, span: [f64; 2]) -> Chart {

@@ -31,10 +31,11 @@ fn the_first_screen_shows_the_papers_numbers() {
 }
 
 #[test]
-fn a_dragged_number_gets_its_cost_and_the_reason() {
+fn a_dragged_number_gets_its_saving_and_the_reason() {
     let introduction = |link| english(&form(link).read(optimize::introduction).unwrap());
-    assert!(introduction("open=1").contains("the empty leg is long, so trips take 6.3% longer than with 43"));
-    assert!(introduction("open=375").contains("the way out and back is long, so trips take 13.0% longer"));
+    assert_eq!(headline("open=1"), "With 1 of the 375 open locations, the crane travels 6.0% less.");
+    assert!(introduction("open=1").ends_with("the empty leg to the next load is long. The best number is 43."));
+    assert!(introduction("open=375").ends_with("the way out and back is long. The best number is 43."));
 }
 
 #[test]

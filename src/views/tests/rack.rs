@@ -71,6 +71,7 @@ fn the_working_is_the_textbooks() {
         [
             "Single command = 0.7000 + 0.7000 + 2 × 0.3 = 2.000 min",
             "Dual command = 1.050 + 1.050 + 4 × 0.3 = 3.300 min",
+            "Loads an hour = one hour × share of time in service × mean loads on a trip / mean time of a trip",
             "Loads an hour = 60 × 1 × (1 + 0.2) / ((1 − 0.2) × 2.000 + 0.2 × 3.300) = 31.86",
             "Cranes = 100 / 31.86 = 3.139, rounded up to 4",
         ]

@@ -33,10 +33,10 @@ fn settled(link: &str) -> Playback {
 fn the_headline_never_names_the_wrong_winner() {
     // The ESA saves 11.5%, saves 0.5%, loses 4%, and is the whole rack.
     for (link, wrong) in [
-        ("", "more, give"),
-        ("utilization=0.95", "more, give"),
-        ("utilization=0.95&open=2&block=1", "less, give"),
-        ("open=375", ", give"),
+        ("", "more (±"),
+        ("utilization=0.95", "more (±"),
+        ("utilization=0.95&open=2&block=1", "less (±"),
+        ("open=375", "(±"),
     ] {
         for seed in 0..100 {
             let mut playback = Playback::new(simulated(&format!("{link}&seed={seed}")));

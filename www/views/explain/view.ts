@@ -42,7 +42,7 @@ export function explainView(session: Session): View {
     results: [part("steps", say("part-steps"), list), smallPrint(language)],
     update(inputs, settings) {
       const outcome = chooser.update(inputs, settings);
-      session.announce(facts.show(explainAnswer(inputs)));
+      session.announceAnswer(facts.show(explainAnswer(inputs)));
       trip.show(explainTrip(inputs));
       for (const [index, { heading, words, equations }] of explainSteps(inputs).entries()) {
         const { text, figure, lines } = steps[index] ?? addStep();

@@ -63,7 +63,7 @@ export function optimizeView(session: Session): View {
       setHidden(parts, isGuessing);
       more.update(settings, "racks", "chart");
       const outcome = chooser.update(inputs, settings, openInsteadOfBest);
-      session.announce(facts.show(optimizeAnswer(inputs)));
+      session.announceAnswer(facts.show(optimizeAnswer(inputs)));
       setText(introduction, render(optimizeIntroduction(inputs)));
       rack.show(optimizeRacks(inputs));
       curve.show(optimizeCurve(inputs));

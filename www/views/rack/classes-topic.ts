@@ -13,6 +13,7 @@ import type { Session } from "../../session";
 import { message } from "../../text";
 import { ClassTable } from "./class-table";
 import { Kept } from "./kept";
+import type { LogPanel } from "./log-panel";
 import type { Stage, Topic } from "./topic";
 
 export class ClassesTopic implements Topic {
@@ -33,7 +34,7 @@ export class ClassesTopic implements Topic {
   #more: More;
 
   /** `watch` is the button that shows the classes in Simulate, and `log` takes a movement log. */
-  constructor(session: Session, controls: Controls, withoutClasses: Kept<Gain>, watch: HTMLElement, log: HTMLElement) {
+  constructor(session: Session, controls: Controls, withoutClasses: Kept<Gain>, watch: HTMLElement, log: LogPanel) {
     const { language } = session;
     const { say } = language;
     this.#session = session;
@@ -60,14 +61,14 @@ export class ClassesTopic implements Topic {
     );
 
     this.headline = this.#facts.sentence;
-    this.pictures = [log, this.#zones.node];
-    this.inputs = [this.#skew.node, this.#table.node, element("div.row", {}, suggest)];
-    this.results = [
-      this.#facts.list,
+    this.pictures = [log.node, this.#zones.node];
+    this.inputs = [
       element("p.help", {}, say("classes-help")),
-      element("div.row.page-only", {}, watch),
-      this.#more.node,
+      this.#skew.node,
+      this.#table.node,
+      element("div.row", {}, suggest),
     ];
+    this.results = [this.#facts.list, log.results, element("div.row.page-only", {}, watch), this.#more.node];
   }
 
   start(inputs: Inputs, settings: Settings): Stage[] {
@@ -91,7 +92,7 @@ export class ClassesTopic implements Topic {
     const gain = this.#gain.for(inputs);
     const withoutClasses = this.#withoutClasses.for(inputs);
     const sentence = this.#facts.show(gain.answer());
-    if (gain.isFinished()) this.#session.announce(sentence);
+    if (gain.isFinished()) this.#session.announceAnswer(sentence);
     this.#facts.markBusy(!gain.isFinished());
     this.#zones.show(gain.zones(inputs));
     this.#practices.show(withoutClasses.isFinished() ? gain.practices(withoutClasses, inputs) : undefined);

@@ -1,11 +1,11 @@
 // How many cranes?
 import { checkWorkload, type Gain, type Inputs } from "#full";
 import type { Key, Text } from "#types";
-import { element, part, setText } from "../../dom";
+import { element, part, setHidden, setText } from "../../dom";
 import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
 import type { Session } from "../../session";
-import { names } from "../../settings";
+import { names, offeredTopics } from "../../settings";
 import { message } from "../../text";
 import type { Kept } from "./kept";
 import type { Stage, Topic } from "./topic";
@@ -20,6 +20,7 @@ export class CranesTopic implements Topic {
   #session: Session;
   #gain: Kept<Gain>;
   #chart: FigureView;
+  #steps: HTMLElement;
   #working = element("ul.working");
 
   constructor(session: Session, controls: Controls, gain: Kept<Gain>) {
@@ -30,8 +31,8 @@ export class CranesTopic implements Topic {
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.pictures = [part("working", say("part-working"), this.#chart.node)];
     this.inputs = [element("div.columns", {}, ...controls.nodes(...SIZING)), element("p.help", {}, say("sizing-help"))];
-    const working = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
-    this.results = [part("working", say("part-working"), working)];
+    this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
+    this.results = [part("working", say("part-working"), this.#steps)];
   }
 
   start(inputs: Inputs): Stage[] {
@@ -43,12 +44,16 @@ export class CranesTopic implements Topic {
   show(inputs: Inputs): void {
     const { language, settings } = this.#session;
     const gain = this.#gain.for(inputs);
-    const isExercise = names(settings.hide).includes("working");
+    const hidden = names(settings.hide);
+    // A snippet of this question alone hides `answer` to be rid of the aisle's gain, and must keep its working.
+    const isExercise =
+      hidden.includes("working") || (hidden.includes("answer") && offeredTopics(settings).includes("gain"));
+    setHidden(this.#steps, isExercise);
     const sentence = isExercise ? language.say("sizing-exercise") : language.render(gain.sizingAnswer(inputs));
     setText(this.headline, sentence);
-    this.#session.announce(sentence);
+    this.#session.announceAnswer(sentence);
     this.#chart.node.ariaBusy = gain.isFinished() ? null : "true";
-    this.#chart.show(gain.sizing(inputs));
+    this.#chart.show(isExercise ? undefined : gain.sizing(inputs));
     this.#working.replaceChildren(...gain.working(inputs).map((line) => element("li", {}, language.render(line))));
   }
 

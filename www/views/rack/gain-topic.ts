@@ -69,7 +69,7 @@ export class GainTopic implements Topic {
     const curve = gain.curve(inputs);
     if (curve) this.#curve.show(curve);
     if (isFinished) {
-      this.#session.announce(this.#facts.show(gain.answer(inputs)));
+      this.#session.announceAnswer(this.#facts.show(gain.answer(inputs)));
       this.#practices.show(gain.practices(inputs));
     } else if (this.#facts.list.children.length === 0) {
       setText(this.headline, this.#session.language.say("simulating-crane"));

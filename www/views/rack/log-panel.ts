@@ -16,7 +16,10 @@ import { bytesOf, LISTS } from "./intake";
 import { QuestionView } from "./question";
 
 export class LogPanel {
+  /** The ways to bring a log, and its questions. */
   readonly node: HTMLElement;
+  /** What the log shows, and how it was read. */
+  readonly results: HTMLElement;
   #session: Session;
   #lend: (log: MovementLog | undefined) => void;
   #file: ListFile | undefined;
@@ -30,6 +33,7 @@ export class LogPanel {
   #findings: FindingsView;
   #facts: Facts;
   #curve: FigureView;
+  #summary: HTMLElement;
   #result: HTMLElement;
 
   /** `lend` is given each log that has been read, and nothing before that log is freed. */
@@ -48,14 +52,8 @@ export class LogPanel {
     this.#curve = new FigureView(session, "chart");
     this.#drop = button(say("drop-log"), () => this.#bring(undefined), "link");
     const use = button(say("use-log"), () => session.change(this.#log?.settings() ?? []), "primary");
-    this.#result = element(
-      "div.stack",
-      {},
-      this.#facts.sentence,
-      this.#facts.list,
-      element("div.row", {}, use),
-      this.#curve.node,
-    );
+    this.#summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
+    this.#result = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
 
     const picker = element("input", { type: "file", accept: LISTS });
     picker.addEventListener("change", () => {
@@ -78,9 +76,9 @@ export class LogPanel {
       this.#task.node,
       this.#question.node,
       this.#preview,
-      this.#result,
-      this.#findings.node,
+      this.#summary,
     );
+    this.results = element("div.stack", {}, this.#result, this.#findings.node);
     session.ended.addEventListener("abort", () => {
       this.#task.cancel();
       release(this.#log);
@@ -129,7 +127,7 @@ export class LogPanel {
     const rows = (answer ? [] : (findings?.preview ?? [])).map((row) => row.map((cell) => language.render(cell)));
     this.#preview.replaceChildren(...(rows.length > 0 ? [table(language.say("log-heading"), rows)] : []));
     setHidden(this.#preview, rows.length === 0);
-    setHidden(this.#result, !answer);
+    for (const node of [this.#summary, this.#result]) setHidden(node, !answer);
     this.#curve.show(log?.curve(language));
     if (answer) this.#facts.show(answer);
   }

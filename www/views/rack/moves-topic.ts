@@ -1,9 +1,9 @@
 // Which moves create the ESA in the rack of my bin list?
 import { BinList, Inputs, type MovementLog, PlanInputs } from "#full";
-import type { Findings, Key, Text } from "#types";
+import type { Findings, Key, Patch, Text } from "#types";
 import { answersAsJson, answersFromJson } from "../../bin-list/saved-answers";
 import { Source } from "../../bin-list/source";
-import { button, element, labelled, select, setText, table } from "../../dom";
+import { button, element, labelled, select, setAvailable, setHidden, setText, table } from "../../dom";
 import { borrowing } from "../../engine";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
@@ -11,7 +11,7 @@ import { saveText } from "../../parts/saving";
 import { Task } from "../../parts/task";
 import { reasonOf, refusal } from "../../refusal";
 import type { BroughtFile, Session } from "../../session";
-import { APPEARANCE, signature } from "../../settings";
+import { APPEARANCE, fixedKeys, signature } from "../../settings";
 import { inSlices, type Job } from "../../slices";
 import { message } from "../../text";
 import { SIZING } from "./cranes-topic";
@@ -103,7 +103,7 @@ export class MovesTopic implements Topic {
       this.#moves,
     );
 
-    this.#adopt = button(say("adopt-rack"), () => this.#adoptRack());
+    this.#adopt = button(say("adopt-rack"), () => session.change(this.#adoption() ?? []));
     this.#adopt.hidden = true;
 
     this.headline = this.#facts.sentence;
@@ -133,6 +133,7 @@ export class MovesTopic implements Topic {
       this.#inputsFor = wanted;
       this.#refresh();
     }
+    this.#showAdoption();
     return [];
   }
 
@@ -151,12 +152,24 @@ export class MovesTopic implements Topic {
     this.#plan.inert = true;
   }
 
-  #adoptRack(): void {
+  /** The settings that would give the form the rack of the aisle on show, as far as they differ. */
+  #adoption(): Patch | undefined {
     const { settings, language } = this.#session;
-    const list = this.#read?.list;
-    if (!list) return;
-    const aisle = this.#aisle.selectedIndex;
-    this.#session.change(borrowing(new Inputs(settings, language), (inputs) => list.rackSettings(aisle, inputs)));
+    if (!this.#read?.findings.settled || this.#read.findings.refusal) return undefined;
+    const { list } = this.#read;
+    const patch = borrowing(new Inputs(settings, language), (inputs) =>
+      list.rackSettings(this.#aisle.selectedIndex, inputs),
+    );
+    return patch.filter(([key, text]) => settings[key] !== text);
+  }
+
+  /** Half a rack would mislead, so the button is not shown if it would change a fixed input. */
+  #showAdoption(): void {
+    const { settings, language } = this.#session;
+    const patch = this.#adoption();
+    setHidden(this.#adopt, !patch || patch.some(([key]) => fixedKeys(settings).includes(key)));
+    setAvailable(this.#adopt, patch?.length !== 0);
+    setText(this.#adopt, patch?.length === 0 ? language.say("rack-adopted") : language.say("adopt-rack"));
   }
 
   async #receive(kind: FileKind, file: BroughtFile): Promise<void> {
@@ -234,7 +247,7 @@ export class MovesTopic implements Topic {
     if (findings.settled && !this.#planned) await this.#source.plan(inputs, job);
     this.#planned = findings.settled;
     this.#aisleField.hidden = findings.aisles.length < 2;
-    this.#adopt.hidden = !findings.settled;
+    this.#showAdoption();
     const aisle = this.#aisle.selectedIndex;
     this.#racks.show(list.racks(aisle, inputs, this.#session.language));
     const read = message("list-read", { name, aisles: findings.aisles.length });

@@ -7,19 +7,18 @@ export type TopicName = Exclude<Settings["topic"], "auto">;
 const TOPICS: Record<TopicName, { askedBy: Key[]; panels: string[] }> = {
   gain: { askedBy: [], panels: ["answer", "numbers", "racks", "chart", "practices"] },
   cranes: { askedBy: ["demand", "dualShare", "availability", "method"], panels: ["cranes"] },
-  classes: { askedBy: ["abc", "skew", "classes"], panels: ["zones"] },
+  classes: { askedBy: ["abc"], panels: ["zones"] },
   moves: { askedBy: [], panels: ["bins"] },
 };
 
 export const TOPIC_NAMES = Object.keys(TOPICS) as TopicName[];
 
 /** The questions that a teacher has not hidden. */
-export const offeredTopics = (hidden: string[]): TopicName[] =>
+export const topicsLeft = (hidden: string[]): TopicName[] =>
   TOPIC_NAMES.filter((name) => TOPICS[name].panels.some((panel) => !hidden.includes(panel)));
 
 /** The chosen question, or else the last one that the settings ask about, or else the first. */
-export function chooseTopic(settings: Settings, defaults: Settings, hidden: string[]): TopicName {
-  const offered = offeredTopics(hidden);
+export function chooseTopic(settings: Settings, defaults: Settings, offered: TopicName[]): TopicName {
   const isAsked = (name: TopicName): boolean => TOPICS[name].askedBy.some((key) => settings[key] !== defaults[key]);
   return offered.find((name) => name === settings.topic) ?? offered.findLast(isAsked) ?? offered[0] ?? "gain";
 }

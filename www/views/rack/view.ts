@@ -1,13 +1,13 @@
 // Your rack: four questions about one aisle.
 import { aisleOutcome, carried, Gain, hints, Inputs } from "#full";
-import type { Patch, Text } from "#types";
+import type { Patch, Settings, Text } from "#types";
 import { button, element, part, setAttribute, setAvailable, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Task } from "../../parts/task";
 import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
-import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, optionLabels, topicOf } from "../../settings";
+import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, offeredTopics, optionLabels, topicOf } from "../../settings";
 import { inSlices, type Job, pause } from "../../slices";
 import { message } from "../../text";
 import type { View } from "../view";
@@ -19,7 +19,7 @@ import { Kept } from "./kept";
 import { LogPanel } from "./log-panel";
 import { MovesTopic } from "./moves-topic";
 import type { Stage, Topic } from "./topic";
-import { offeredTopics, TOPIC_NAMES, type TopicName } from "./topics";
+import { TOPIC_NAMES, type TopicName } from "./topics";
 
 export function rackView(session: Session): View {
   const { language } = session;
@@ -43,7 +43,7 @@ export function rackView(session: Session): View {
   const topics: Record<TopicName, Topic> = {
     gain: new GainTopic(session, controls, gain, carry),
     cranes: new CranesTopic(session, controls, gain),
-    classes: new ClassesTopic(session, controls, gain, watch, log.node),
+    classes: new ClassesTopic(session, controls, gain, watch, log),
     moves,
   };
   const form = aisleForm(session, controls);
@@ -72,13 +72,14 @@ export function rackView(session: Session): View {
     return made;
   }
 
-  function open(name: TopicName, hidden: string[]): void {
-    const offered = offeredTopics(hidden);
-    setHidden(choice, offered.length < 2 || hidden.includes("topic"));
+  function open(settings: Settings): void {
+    const name = topicOf(settings);
+    const offered = offeredTopics(settings);
+    setHidden(choice, offered.length < 2 || names(settings.hide).includes("topic"));
     for (const tab of tabs) {
       setHidden(tab, !offered.includes(tab.dataset.opens as TopicName));
       setAttribute(tab, "aria-pressed", String(tab.dataset.opens === name));
-      setAvailable(tab, !fixedKeys(session.settings).includes("topic"));
+      setAvailable(tab, !fixedKeys(settings).includes("topic"));
     }
     for (const group of groups) setHidden(group, group.dataset.topic !== name);
     if (headline.firstChild === topics[name].headline) return;
@@ -125,7 +126,7 @@ export function rackView(session: Session): View {
     inputs: [...grouped("inputs"), ...form.nodes],
     results: [...grouped("results"), task.node],
     update(inputs, settings) {
-      open(topicOf(settings), names(settings.hide));
+      open(settings);
       controls.hints = hints(inputs);
       form.update(inputs, settings);
       const stages = current.start(inputs, settings);

@@ -28,7 +28,7 @@ export function sensitivityView(session: Session): View {
       setHidden(hint, settings.question === "check");
       const outcome = chooser.update(inputs, settings);
       figure.show(sensitivityFigure(inputs));
-      session.announce(headline.textContent ?? "");
+      session.announceAnswer(headline.textContent ?? "");
       return outcome;
     },
   };

@@ -72,7 +72,7 @@ export function simulateView(session: Session): View {
     setHidden(onceStarted, mode === "paused" && !playback.hasStarted());
     setAvailable(skip, valid && !playback.isSettled());
     for (const [node, event] of [create, ...others]) setAvailable(node, valid && playback.canBegin(event()));
-    if (mode === "paused" && valid) session.announce(sentence);
+    if (mode === "paused" && valid) session.announceAnswer(sentence);
   }
 
   const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
