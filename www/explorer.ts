@@ -33,6 +33,7 @@ export class Explorer implements Session {
   settings = defaults();
   given = this.settings;
   dark = false;
+  isPrinting = false;
   readonly list: BroughtList;
   #host: Host;
   #life = new AbortController();
@@ -46,7 +47,6 @@ export class Explorer implements Session {
   #paints: (() => void)[] | undefined;
   /** A language whose file did not arrive. The view goes on in the last one, until this is chosen again. */
   #lostLanguage: string | undefined;
-  #printing = false;
   #announcement = 0;
   #notice = element("p.notice", { hidden: true });
   #stage = element("div.stage");
@@ -62,8 +62,9 @@ export class Explorer implements Session {
     this.#prefersDark.addEventListener("change", () => this.#applyTheme(), until);
     for (const type of ["beforeprint", "afterprint"]) {
       const print = (): void => {
-        this.#printing = type === "beforeprint";
+        this.isPrinting = type === "beforeprint";
         this.#applyTheme();
+        for (const redraw of this.#redraws) redraw();
       };
       addEventListener(type, print, until);
     }
@@ -258,7 +259,7 @@ export class Explorer implements Session {
 
   #applyTheme(): void {
     const { theme } = this.settings;
-    const dark = !this.#printing && (theme === "auto" ? this.#prefersDark.matches : theme === "dark");
+    const dark = !this.isPrinting && (theme === "auto" ? this.#prefersDark.matches : theme === "dark");
     if (dark === this.dark && this.root.style.colorScheme) return;
     this.dark = dark;
     this.root.style.colorScheme = dark ? "dark" : "light";

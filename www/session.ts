@@ -25,6 +25,7 @@ export interface Session {
   readonly settings: Settings;
   readonly language: Language;
   readonly dark: boolean;
+  readonly isPrinting: boolean;
   /** Aborted when the explorer is removed or its language changes, for everything that must then be freed. */
   readonly ended: AbortSignal;
   readonly list: BroughtList;
@@ -42,6 +43,6 @@ export interface Session {
   announceAnswer(text: string): void;
   /** Draws now or, during an update, at its end: canvas text makes the browser restyle whatever has changed. */
   paint(draw: () => void): void;
-  /** Calls `redraw` when the theme or the pixel ratio changes. */
+  /** Calls `redraw` when the theme or the pixel ratio changes, and before and after printing. */
   onAppearance(redraw: () => void): void;
 }

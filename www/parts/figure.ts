@@ -86,10 +86,6 @@ export class FigureView {
     });
     this.#canvas.after(loop.canvas);
     this.#craneLoop = loop;
-    // Chromium prints a canvas as opaque, so on paper the crane goes onto the rack's own canvas.
-    const until = { signal: this.#session.ended };
-    addEventListener("beforeprint", () => loop.copyOnto(this.#canvas), until);
-    addEventListener("afterprint", () => this.#draw(), until);
     return loop;
   }
 
@@ -146,6 +142,8 @@ export class FigureView {
     const [width, height] = this.#size;
     if (width > 0) this.#figure?.draw(this.#canvas, width, height, this.#ratio, this.#session.dark, this.#cursor);
     this.#craneLoop?.redraw();
+    // Chromium prints a canvas as opaque, so on paper the crane goes onto the rack's own canvas.
+    if (this.#session.isPrinting) this.#craneLoop?.copyOnto(this.#canvas);
     if (this.#figure) this.#placeOverlay?.(this.#figure, this.#size, this.#zoom);
     this.#isDrawn = true;
   }
