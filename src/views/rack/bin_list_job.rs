@@ -111,7 +111,7 @@ impl BinListJob {
     pub fn rack_settings(&self, aisle: usize, form: &Form) -> Patch {
         let bins = &self.reading.aisles[aisle];
         let [loads, open] = [State::Occupied, State::Open].map(|state| f64::from(bins.count(state)));
-        form.with_rack(bins.grid, bins.depth.into(), loads / (loads + open))
+        form.with_rack(bins.grid, bins.depth, loads / (loads + open))
     }
 
     /// For a planned aisle with zones.
