@@ -29,7 +29,7 @@ fn plan(mut job: BinListJob) {
         job.plan(aisle, &inputs);
         job.racks(aisle, &inputs);
         job.saving_curve(aisle);
-        job.answer(aisle, job.gain(aisle).unwrap().as_ref());
+        job.answer(aisle, job.gain(aisle).as_ref());
     }
     job.move_list();
     job.ranking();
