@@ -1,7 +1,7 @@
 //! A list of bins, and after a form feed its stock, read and planned with the likeliest answer to each question.
 #![no_main]
 
-use esa_explorer::{
+use esa_views::{
     settings::{Form, Value, all::ON_THE_PAGE},
     views::rack::BinListJob,
 };

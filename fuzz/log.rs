@@ -1,7 +1,8 @@
 //! A movement log, read with the likeliest answer to each question.
 #![no_main]
 
-use esa_explorer::{bin_list, views::rack};
+use esa_lists::bin_list;
+use esa_views::views::rack;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(sheet) = bin_list::split(text) else { return };

@@ -1,7 +1,7 @@
 //! A link's settings, read as each view reads them.
 #![no_main]
 
-use esa_explorer::{
+use esa_views::{
     settings::{Form, Value, all::ON_THE_PAGE},
     views::{optimize, rack::Gain},
 };

@@ -6,15 +6,23 @@ import { dirname, join } from "node:path";
 const TARGET = "wasm32-unknown-unknown";
 const NOTICE_FILE = /^(licen[cs]e|copying|copyright|notice|unlicense)/i;
 
-const cargo = (...options) =>
-  execFileSync("cargo", [...options, "--locked", "--features", "web"], { encoding: "utf8", maxBuffer: 1e8 });
+const cargo = (...options) => execFileSync("cargo", [...options, "--locked"], { encoding: "utf8", maxBuffer: 1e8 });
 
 /** The crates that are linked into the wasm modules. Macros run in the compiler, and are not shipped. */
 function crates() {
-  const tree = cargo("tree", "--target", TARGET, "--edges", "normal,no-proc-macro", "--prefix", "none");
+  const tree = cargo(
+    "tree",
+    "--package=esa-wasm",
+    `--target=${TARGET}`,
+    "--edges=normal,no-proc-macro",
+    "--prefix=none",
+  );
   const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   const { packages } = JSON.parse(cargo("metadata", "--format-version", "1", "--filter-platform", TARGET));
+  // The project's own notice comes with the library, and covers the page's crates too.
+  const isOfThePage = ({ source, name }) => source === null && name !== "esa-explorer";
   return packages
+    .filter((crate) => !isOfThePage(crate))
     .filter(({ name, version }) => linked.has(`${name} v${version}`))
     .map(({ name, version, license, authors, manifest_path }) => ({
       name: `${name} ${version}`,

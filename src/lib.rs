@@ -16,53 +16,33 @@
 //! # Ok::<(), esa_explorer::Error>(())
 //! ```
 
-// The page's layers are no part of the interface, so the build without them is the one to ask.
-#![cfg_attr(not(feature = "page"), warn(missing_docs))]
-
+mod aisle;
 mod input;
 mod model;
-#[cfg(feature = "page")]
-mod moves;
-#[cfg(test)]
-mod testing;
-#[cfg(test)]
-mod typescript;
-
-// The library alone uses only a part of these four. The page's build finds any code of theirs that is truly dead.
-#[cfg_attr(not(feature = "page"), expect(dead_code))]
-mod aisle;
-#[cfg_attr(not(feature = "page"), expect(dead_code))]
 mod rack;
-#[cfg_attr(not(feature = "page"), expect(dead_code))]
 mod sim;
-#[cfg_attr(not(feature = "page"), expect(dead_code))]
-mod text;
-
-// The page's layers. They are public only for its wasm modules in src/web, and may change in any release.
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod bin_list;
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod plot;
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod settings;
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod table;
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod views;
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub use {
-    input::Choice,
-    sim::RackEvent,
-    text::{Language, Text},
-};
 
 pub use aisle::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class, Method, Throughput, Workload};
-pub use input::Error;
+pub use input::{Error, ErrorKind, RangeReason};
 pub use model::{Area, Outcome, Parameters, Warehouse};
 pub use sim::{Estimate, Policy, Simulation};
+
+/// What the web page's crates need beyond the items above. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub mod aisle {
+        pub use crate::aisle::*;
+    }
+    pub mod input {
+        pub use crate::input::*;
+    }
+    pub mod model {
+        pub use crate::model::*;
+    }
+    pub mod rack {
+        pub use crate::rack::*;
+    }
+    pub mod sim {
+        pub use crate::sim::*;
+    }
+}

@@ -35,7 +35,7 @@ function argumentNames(rest) {
 
 function* requests() {
   for (const [files, call] of [
-    [sources("src", ".rs"), /\btext!\(\s*"([\w-]+)"/g],
+    [sources("crates", ".rs"), /\btext!\(\s*"([\w-]+)"/g],
     [sources("www", ".ts"), /\b(?:say|message)\(\s*"([\w-]+)"(?:,\s*\{)?/g],
   ]) {
     for (const source of files) {

@@ -1,4 +1,4 @@
-// The page's whole state is text by key, as in its link. src/settings/all.rs declares the keys and defaults.
+// The page's whole state is text by key, as in its link. crates/views declares the keys and defaults.
 import { canonical, fields } from "#core";
 import type { Field, Key, Patch, Settings, Text } from "#types";
 import type { Language } from "./language";

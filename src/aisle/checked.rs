@@ -1,22 +1,20 @@
 //! An aisle whose parts fit together.
 
-use super::{Class, described::ranges};
+use super::{Class, ranges};
 use crate::{
-    input::{Error, Range},
+    input::{Error, ErrorKind, MOST_CLASSES, Range, RangeReason},
     model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse},
     rack::{COLUMNS, Crane, Grid, Rack, Slot, shared_out},
     sim::{ClassZone, Digging, Measured, Policy, RunSetup, check_size},
-    text::{format, text},
 };
 use std::rc::Rc;
 
-pub(crate) const MOST_CLASSES: usize = Class::LETTERS.len();
 /// Equally fast classes may seem to differ by this factor once their shares are rounded.
 const ROUNDING_OF_SHARES: f64 = 1.05;
 
 /// What a bin list does not say about its aisles.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Equipment {
+pub struct Equipment {
     pub crane: Crane,
     /// One pick-up or deposit.
     pub transfer: f64,
@@ -24,7 +22,7 @@ pub(crate) struct Equipment {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct CheckedAisle {
+pub struct CheckedAisle {
     pub grid: Grid,
     pub equipment: Equipment,
     pub depth: u32,
@@ -36,7 +34,7 @@ pub(crate) struct CheckedAisle {
 
 /// Mean times with their transfers.
 #[derive(Clone, Copy)]
-pub(crate) struct Cycle {
+pub struct Cycle {
     /// Half of the single commands store, and half retrieve.
     pub single: f64,
     pub dual: f64,
@@ -62,17 +60,17 @@ impl Equipment {
     /// The paper's warehouse for `capacity` places in `grid`, with times in seconds.
     pub fn warehouse(&self, grid: Grid, capacity: u32, (utilization, block): (f64, u32)) -> Result<Warehouse, Error> {
         if CAPACITY.check(capacity).is_err() {
-            let [min, max] = [CAPACITY.min, CAPACITY.max].map(format::count);
-            return Err(Error::new(COLUMNS.field, text!("slots-in-aisle", min, max, capacity)));
+            return Err(Error::new(
+                COLUMNS.field,
+                ErrorKind::AisleSize { places: capacity, min: CAPACITY.min as u32, max: CAPACITY.max as u32 },
+            ));
         }
         let (along, up) = grid.extent(self.crane);
         let Area { length, height } = Area::with_sides(along, up);
         if height / length < SHAPE.min || TIME_SCALE.check(length).is_err() {
-            let ([length, height], ratio) =
-                ([along, up].map(|time| format::significant(time, 3)), format::count(1.0 / SHAPE.min));
             return Err(Error::new(
                 ranges::SPEED[usize::from(along >= up)].field,
-                text!("implausible-aisle", length, height, ratio),
+                ErrorKind::ImplausibleTimes { along, up, max_ratio: 1.0 / SHAPE.min },
             ));
         }
         Warehouse::new(Parameters { capacity, utilization, shape: height / length, block })?.with_time_scale(length)
@@ -84,12 +82,9 @@ impl Equipment {
         for (point, [x, y]) in [(depot, ranges::DEPOT), (exit, ranges::EXIT)] {
             let (columns, levels) = (f64::from(grid.columns), f64::from(grid.levels));
             if point.1 > levels * (1.0 + 1e-5) {
-                return Err(Error::new(y.field, text!("station-too-high", height = format::short(levels * up.pitch))));
+                return Err(Error::new(y.field, ErrorKind::StationTooHigh { rack_height: levels * up.pitch }));
             } else if !(-10.0 * columns..=11.0 * columns).contains(&point.0) {
-                return Err(Error::new(
-                    x.field,
-                    text!("station-too-far", length = format::short(columns * along.pitch)),
-                ));
+                return Err(Error::new(x.field, ErrorKind::StationTooFar { rack_length: columns * along.pitch }));
             }
         }
         Ok(())
@@ -107,11 +102,11 @@ impl CheckedAisle {
         equipment.check_stations(grid)?;
         let warehouse = equipment.warehouse(grid, grid.slots() * depth, (utilization, block))?;
         if depth > 1 {
-            Range::count(BLOCK.field, 1, 1).because(|| text!("reason-lanes")).check(block)?;
+            Range::count(BLOCK.field, 1, 1).because(RangeReason::Lanes).check(block)?;
             if classes.len() > 1 {
-                return Err(Error::new(ranges::CLASSES, text!("classes-in-lanes")));
+                return Err(Error::new(ranges::CLASSES, ErrorKind::ClassesInLanes));
             } else if warehouse.open_locations() < 2 || grid.slots() < 2 {
-                return Err(Error::new(ranges::DEPTH.field, text!("lanes-need-room")));
+                return Err(Error::new(ranges::DEPTH.field, ErrorKind::NoRoomInLanes));
             }
         }
         Ok(Self { grid, equipment, depth, warehouse, classes: zones(classes, warehouse.loads())? })
@@ -180,22 +175,22 @@ impl CheckedAisle {
 }
 
 /// No classes are fine too. The shares may be fractions or percentages.
-pub(crate) fn check_shares(classes: &[Class]) -> Result<(), Error> {
-    let refuse = |rule| Err(Error::new(ranges::CLASSES, rule));
+pub fn check_shares(classes: &[Class]) -> Result<(), Error> {
+    let refuse = |kind| Err(Error::new(ranges::CLASSES, kind));
     if classes.len() > MOST_CLASSES || !classes.iter().all(|class| class.loads > 0.0 && class.demand > 0.0) {
-        return refuse(text!("classes-form", most = MOST_CLASSES));
+        return refuse(ErrorKind::MalformedClasses { max: MOST_CLASSES });
     }
     let totals: [f64; 2] =
         [classes.iter().map(|class| class.loads).sum(), classes.iter().map(|class| class.demand).sum()];
     let totals = totals.map(|total| if total > MOST_CLASSES as f64 { total / 100.0 } else { total });
     if !classes.is_empty() && totals.iter().any(|total| (total - 1.0).abs() >= 0.011) {
-        let [loads, demand] = totals.map(|total| format::short_percent(total.min(1e6)));
-        return refuse(text!("classes-sum", loads, demand));
+        let [loads, demand] = totals.map(|total| total.min(1e6));
+        return refuse(ErrorKind::ClassTotals { loads, demand });
     }
     let turnover = |class: &Class| class.demand / class.loads;
     let is_out_of_order = |pair: &[Class]| turnover(&pair[1]) > ROUNDING_OF_SHARES * turnover(&pair[0]);
     if let Some(slower) = classes.windows(2).position(is_out_of_order) {
-        return refuse(text!("classes-order", slower = Class::letter(slower), faster = Class::letter(slower + 1)));
+        return refuse(ErrorKind::ClassOrder { slower });
     }
     Ok(())
 }
@@ -206,7 +201,7 @@ fn zones(classes: &[Class], loads: u32) -> Result<Vec<ClassZone>, Error> {
     let all_demand: f64 = classes.iter().map(|class| class.demand).sum();
     let counts = shared_out(loads, classes.iter().map(|class| class.loads));
     if let Some(empty) = counts.iter().position(|&count| count == 0) {
-        return Err(Error::new(ranges::CLASSES, text!("classes-empty", number = empty + 1, loads)));
+        return Err(Error::new(ranges::CLASSES, ErrorKind::EmptyClass { class: empty, loads }));
     }
     let zone = |(class, loads): (&Class, u32)| ClassZone { loads, open: 0, demand: class.demand / all_demand };
     Ok(if classes.len() == 1 { Vec::new() } else { classes.iter().zip(counts).map(zone).collect() })

@@ -9,7 +9,7 @@ use crate::{
     sim::RunSetup,
 };
 
-pub(crate) struct ClassModel<'a> {
+pub struct ClassModel<'a> {
     setup: &'a RunSetup,
     /// For each rank, the round trips of all the slots before it.
     trips_before: Vec<f64>,

@@ -4,7 +4,7 @@ use super::Class;
 
 /// The share of the retrievals that a share of the fastest loads makes.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum DemandCurve {
+pub enum DemandCurve {
     /// The share of the loads to this power, as in Hausman, Schwarz and Graves (1976).
     Power(f64),
     /// Straight lines between these points, which run from (0, 0) to (1, 1).

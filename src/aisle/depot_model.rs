@@ -70,7 +70,7 @@ impl Face {
     }
 }
 
-pub(crate) struct DepotModel {
+pub struct DepotModel {
     face: Face,
     warehouse: Warehouse,
 }

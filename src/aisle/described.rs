@@ -1,60 +1,25 @@
 //! An aisle as its user describes it, and what can be asked of it.
 
 use super::{
-    CheckedAisle, Equipment, class_model::ClassModel, demand::DemandCurve, depot_model::DepotModel, search::Search,
+    CheckedAisle, Equipment, class_model::ClassModel, demand::DemandCurve, depot_model::DepotModel, ranges,
+    search::Search,
 };
 use crate::{
-    input::{Error, Range},
+    input::{Error, ErrorKind, Range, RangeReason},
     model::OPEN,
     rack::{Axis, COLUMNS, Crane, Grid, LEVELS, SIDES},
     sim::{Policy, RunSetup},
-    text::text,
 };
 use serde::Serialize;
 
-pub(crate) mod ranges {
-    use crate::input::Range;
-
-    /// Far wider than any real aisle in any of the units: implausible values get a hint, not a refusal.
-    pub const fn quantity(key: &'static str) -> Range {
-        Range::measure(key, 0.001, 100_000.0)
-    }
-
-    pub const SLOT: [Range; 2] = [quantity("slotWidth"), quantity("slotHeight")];
-    pub const SPEED: [Range; 2] = [quantity("speedX"), quantity("speedY")];
-    pub const ACCELERATION: [Range; 2] = [quantity("accelerationX"), quantity("accelerationY")];
-    pub const BRAKING: [Range; 2] = [quantity("brakingX"), quantity("brakingY")];
-    pub const DEPOT: [Range; 2] =
-        [Range::measure("depotX", -100_000.0, 100_000.0), Range::measure("depotY", 0.0, 100_000.0)];
-    pub const EXIT: [Range; 2] = [Range { field: "exitX", ..DEPOT[0] }, Range { field: "exitY", ..DEPOT[1] }];
-    pub const DEPTH: Range = Range::count("depth", 1, 2);
-    pub const TRANSFER: Range = Range::measure("transfer", 0.0, 3600.0);
-    pub const REAR_TRANSFER: Range = Range { field: "rearTransfer", ..TRANSFER };
-    pub const DUAL_SHARE: Range = Range::fraction("dualShare", 0.0, 1.0);
-    pub const AVAILABILITY: Range = Range::fraction("availability", 0.01, 1.0);
-    pub const DEMAND: Range = Range::measure("demand", 0.0, 10_000_000.0);
-    pub const CLASSES: &str = "classes";
-    pub const CLASS_COUNT: Range = Range::count("count", 2, super::Class::LETTERS.len() as u32);
-    pub const SKEW: Range = Range::fraction("skew", 0.2, 0.99);
-}
-
 /// A class of loads that are equally likely to be wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "DemandClass"))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "DemandClass"))]
 pub struct Class {
     /// Its share of the loads.
     pub loads: f64,
     /// Its share of the retrievals.
     pub demand: f64,
-}
-
-impl Class {
-    pub(crate) const LETTERS: &str = "ABCDE";
-
-    /// `A` for the fastest.
-    pub(crate) fn letter(class: usize) -> &'static str {
-        &Self::LETTERS[class..=class]
-    }
 }
 
 /// A real aisle, in metres and seconds. Each pair is (along the aisle, up).
@@ -125,7 +90,7 @@ impl Default for AisleRun {
 
 /// The means of a simulated dual command, in seconds.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AisleEstimate {
@@ -141,7 +106,7 @@ pub struct AisleEstimate {
 
 /// An aisle's best ESA, in seconds.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AisleOptimum {
@@ -247,20 +212,10 @@ impl Aisle {
         let loads = Range::fraction("top.loads", 0.01, 0.99).check(top.loads)?;
         let demand = Range::fraction("top.demand", loads, 0.99).check(top.demand)?;
         let setup = Self { classes: Vec::new(), ..self.clone() }.checked()?.setup()?;
-        let count = ranges::CLASS_COUNT.at_most(setup.loads.max(2), || text!("reason-loads-in-stock")).check(count)?;
+        let count = ranges::CLASS_COUNT.at_most(setup.loads.max(2), RangeReason::LoadsInStock).check(count)?;
         let classes =
             ClassModel::of(&setup).best_classes(&DemandCurve::through(Class { loads, demand }), count as usize);
         Self { classes: classes.clone(), ..self.clone() }.checked().and(Ok(classes))
-    }
-
-    pub(crate) fn checked(&self) -> Result<CheckedAisle, Error> {
-        CheckedAisle::new(
-            self.grid()?,
-            self.equipment()?,
-            ranges::DEPTH.check(self.depth)?,
-            (self.utilization, self.block),
-            &self.classes,
-        )
     }
 
     pub(super) fn grid(&self) -> Result<Grid, Error> {
@@ -270,8 +225,29 @@ impl Aisle {
             sides: SIDES.check(self.sides)?,
         })
     }
+}
 
-    pub(crate) fn equipment(&self) -> Result<Equipment, Error> {
+/// What the page asks of an aisle, beyond what its users are promised.
+pub trait AisleExt {
+    /// The aisle, if its parts fit together.
+    fn checked(&self) -> Result<CheckedAisle, Error>;
+
+    /// Its crane and its transfers, if each of their fields is in range.
+    fn equipment(&self) -> Result<Equipment, Error>;
+}
+
+impl AisleExt for Aisle {
+    fn checked(&self) -> Result<CheckedAisle, Error> {
+        CheckedAisle::new(
+            self.grid()?,
+            self.equipment()?,
+            ranges::DEPTH.check(self.depth)?,
+            (self.utilization, self.block),
+            &self.classes,
+        )
+    }
+
+    fn equipment(&self) -> Result<Equipment, Error> {
         // A length that was given in feet, or for the whole rack, may be smaller here than a script may give.
         let check = |range: Range, value: f64| {
             Range { min: range.min.min(1e-12), ..range }.check(value).map_err(|_| range.error())
@@ -305,11 +281,11 @@ impl AisleRun {
         if self.open.is_empty() {
             return Ok(setup.on_whole_rack());
         } else if self.open.len() > 1 && self.open.len() != setup.classes.len() {
-            return Err(Error::new(OPEN.field, text!("open-for-each-class", count = setup.classes.len().max(1))));
+            return Err(Error::new(OPEN.field, ErrorKind::OpenForEachClass { classes: setup.classes.len().max(1) }));
         }
         let total = self.open.iter().fold(0, |total: u32, &open| total.saturating_add(open));
         Range::count(OPEN.field, setup.least_open(), setup.all_open())
-            .because(|| text!("reason-open-locations"))
+            .because(RangeReason::OpenLocations)
             .check(total)?;
         Ok(setup.with_open(&self.open))
     }

@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// The travel of a single and of a dual command, each as the sum of the terms that a student would write down.
-pub(crate) struct Formula {
+pub struct Formula {
     pub single: Vec<f64>,
     pub dual: Vec<f64>,
 }

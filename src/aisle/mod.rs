@@ -4,23 +4,21 @@ mod checked;
 mod class_model;
 mod demand;
 mod depot_model;
+#[warn(missing_docs)]
 mod described;
 mod formulas;
+pub mod ranges;
 mod search;
 #[cfg(test)]
 mod tests;
+#[warn(missing_docs)]
 mod throughput;
 
-pub(crate) use checked::{CheckedAisle, Cycle, Equipment};
-pub use described::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class};
+pub use checked::{CheckedAisle, Cycle, Equipment, check_shares};
+pub use class_model::ClassModel;
+pub use demand::DemandCurve;
+pub use depot_model::DepotModel;
+pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
+pub use formulas::Formula;
+pub use search::Search;
 pub use throughput::{Method, Throughput, Workload};
-#[cfg(feature = "page")]
-pub(crate) use {
-    checked::{MOST_CLASSES, check_shares},
-    class_model::ClassModel,
-    demand::DemandCurve,
-    depot_model::DepotModel,
-    described::ranges,
-    formulas::Formula,
-    search::Search,
-};

@@ -24,7 +24,7 @@ struct Round {
     share: f64,
 }
 
-pub(crate) struct Search {
+pub struct Search {
     aisle: CheckedAisle,
     /// With the best open locations so far.
     pub best: RunSetup,

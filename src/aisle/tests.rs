@@ -1,9 +1,11 @@
 use super::{class_model::ClassModel, depot_model::DepotModel, *};
-use crate::{
-    input::Choice,
-    sim::Policy,
-    testing::{assert_near, pallet_aisle},
-};
+use crate::{input::Choice, sim::Policy};
+use esa_testing::assert_near;
+
+/// 70 × 10 × 2 slots of 1.0 m × 1.8 m, at 3 m/s and 1 m/s: the real-crane example of docs/simulator.md.
+fn pallet_aisle() -> Aisle {
+    Aisle { sides: 2, ..Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]) }
+}
 
 fn travel(aisle: &Aisle, open: &[u32], cycles: u32) -> f64 {
     aisle.simulate(&AisleRun { open: open.into(), cycles, ..AisleRun::default() }).unwrap().travel

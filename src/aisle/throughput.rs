@@ -1,11 +1,11 @@
 //! Loads an hour, and cranes.
 
-use super::{Aisle, AisleRun, Cycle, Equipment, checked::check_shares, described::ranges, formulas::Formula};
+use super::{Aisle, AisleRun, Cycle, Equipment, checked::check_shares, formulas::Formula, ranges};
 use crate::{
-    input::{Error, choice},
+    aisle::AisleExt,
+    input::{Error, ErrorKind, choice},
     rack::{Grid, Rack},
     sim::Policy,
-    text::text,
 };
 use serde::Serialize;
 
@@ -44,7 +44,7 @@ pub struct Workload {
 
 /// What one crane does.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Throughput {
@@ -56,7 +56,7 @@ pub struct Throughput {
     pub loads_per_hour: f64,
     /// The cranes that the demand needs, if one was given.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
+    #[cfg_attr(feature = "typescript", ts(optional))]
     pub cranes: Option<u32>,
 }
 
@@ -65,40 +65,44 @@ impl Workload {
     pub fn new(dual_share: f64) -> Self {
         Self { dual_share, availability: 1.0, demand: None }
     }
+}
 
-    pub(crate) fn throughput(&self, Cycle { single, dual, .. }: Cycle) -> Throughput {
-        let share = self.dual_share;
-        let loads_per_hour = 3600.0 * self.availability * (1.0 + share) / ((1.0 - share) * single + share * dual);
+impl Cycle {
+    /// What a crane with these times does under `workload`.
+    pub fn throughput(self, workload: &Workload) -> Throughput {
+        let Self { single, dual, .. } = self;
+        let share = workload.dual_share;
+        let loads_per_hour = 3600.0 * workload.availability * (1.0 + share) / ((1.0 - share) * single + share * dual);
         // A demand that a whole number of cranes just meets must not be rounded up by noise.
         Throughput {
             single,
             dual,
             loads_per_hour,
-            cranes: self.demand.map(|demand| (demand / loads_per_hour * (1.0 - 1e-12)).ceil() as u32),
+            cranes: workload.demand.map(|demand| (demand / loads_per_hour * (1.0 - 1e-12)).ceil() as u32),
         }
     }
 }
 
-impl Method {
+impl Formula {
     /// The method's formula, `None` if it is simulated, or why it does not apply.
-    pub(crate) fn formula(
-        self,
+    pub fn of_method(
+        method: Method,
         grid: Grid,
         equipment: &Equipment,
         depth: u32,
         has_classes: bool,
-    ) -> Result<Option<Formula>, Error> {
-        let refuse = |rule| Err(Error::new("method", rule));
-        match self {
-            Self::Mhi | Self::BozerWhite | Self::Fem if depth > 1 => refuse(text!("method-not-for-lanes")),
-            Self::Fem if !equipment.crane.is_at_corner() => refuse(text!("method-only-for-corner")),
-            Self::Mhi => Ok(Some(Formula::mhi(grid, equipment))),
-            Self::BozerWhite => Ok(Some(Formula::bozer_white(grid, equipment))),
-            Self::Fem => Ok(Some(Formula::fem(grid, equipment))),
-            Self::Random if depth == 1 && !has_classes && grid.slots() <= 1_000_000 => {
-                Ok(Some(Formula::random(&Rack::new(grid, equipment.crane))))
+    ) -> Result<Option<Self>, Error> {
+        let refuse = |kind| Err(Error::new("method", kind));
+        match method {
+            Method::Mhi | Method::BozerWhite | Method::Fem if depth > 1 => refuse(ErrorKind::MethodNotForLanes),
+            Method::Fem if !equipment.crane.is_at_corner() => refuse(ErrorKind::MethodOnlyForCorner),
+            Method::Mhi => Ok(Some(Self::mhi(grid, equipment))),
+            Method::BozerWhite => Ok(Some(Self::bozer_white(grid, equipment))),
+            Method::Fem => Ok(Some(Self::fem(grid, equipment))),
+            Method::Random if depth == 1 && !has_classes && grid.slots() <= 1_000_000 => {
+                Ok(Some(Self::random(&Rack::new(grid, equipment.crane))))
             }
-            Self::Random | Self::ClosestOpen | Self::NearestNeighbor | Self::Esa => Ok(None),
+            Method::Random | Method::ClosestOpen | Method::NearestNeighbor | Method::Esa => Ok(None),
         }
     }
 }
@@ -118,9 +122,9 @@ impl Aisle {
         let (grid, equipment) = (self.grid()?, self.equipment()?);
         equipment.check_stations(grid)?;
         if let Some(formula) =
-            method.formula(grid, &equipment, ranges::DEPTH.check(self.depth)?, self.classes.len() > 1)?
+            Formula::of_method(method, grid, &equipment, ranges::DEPTH.check(self.depth)?, self.classes.len() > 1)?
         {
-            return Ok(workload.throughput(formula.cycle(&equipment)));
+            return Ok(formula.cycle(&equipment).throughput(workload));
         }
         let on_whole_rack = |policy| AisleRun { policy, open: Vec::new(), ..run.clone() };
         let run = match method {
@@ -133,6 +137,6 @@ impl Aisle {
             _ => on_whole_rack(Policy::Random),
         };
         let aisle = self.checked()?;
-        Ok(workload.throughput(aisle.cycle(&run.applied_to(aisle.setup()?)?.start()?.finish())))
+        Ok(aisle.cycle(&run.applied_to(aisle.setup()?)?.start()?.finish()).throughput(workload))
     }
 }

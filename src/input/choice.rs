@@ -1,5 +1,4 @@
 /// One of a few things that a link or a script names.
-#[cfg(feature = "page")]
 pub trait Choice: Copy + PartialEq + 'static {
     const ALL: &[Self];
     /// In the order of `ALL`.
@@ -13,14 +12,15 @@ pub trait Choice: Copy + PartialEq + 'static {
 }
 
 /// Declares an enum that is a `Choice`, with each variant's name beside it.
+#[doc(hidden)]
+#[macro_export]
 macro_rules! choice {
     ($(#[$about:meta])* $visibility:vis enum $type:ident { $($(#[$doc:meta])* $variant:ident = $name:literal,)* }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         $visibility enum $type { $($(#[$doc])* $variant,)* }
 
-        #[cfg(feature = "page")]
-        impl $crate::input::Choice for $type {
+        impl $crate::internal::input::Choice for $type {
             const ALL: &[Self] = &[$(Self::$variant),*];
             const NAMES: &[&str] = &[$($name),*];
 
@@ -30,4 +30,4 @@ macro_rules! choice {
         }
     };
 }
-pub(crate) use choice;
+pub use choice;

@@ -1,32 +1,254 @@
-use crate::text::{Text, english};
-use std::{borrow::Cow, fmt};
+//! Why an input was refused.
 
-/// An input that was refused. It prints as one sentence that names the field and the cure.
+use super::{
+    class_letter,
+    english_number::{count, percent, short, significant, ungrouped},
+};
+use std::fmt;
+
+/// An input that was refused. It prints as plain English that names the field and the cure.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Error {
-    field: Cow<'static, str>,
-    pub(crate) rule: Text,
+    field: &'static str,
+    kind: ErrorKind,
 }
 
-// A text's numbers are rounded, so none is NaN.
+// An error holds limits and totals, and none of those is NaN.
 impl Eq for Error {}
 
+/// What is wrong with an [`Error`]'s field. Lengths are in metres, and times in seconds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The field is outside its range, whose two ends are both allowed.
+    OutOfRange {
+        /// The least value.
+        min: f64,
+        /// The greatest value.
+        max: f64,
+        /// Whether the value must be a whole number.
+        whole: bool,
+        /// Why the range is so, where that is not plain.
+        reason: Option<RangeReason>,
+    },
+    /// An ESA of the given length does not hold just its loads and its open locations.
+    WrongEsaHeight {
+        /// The height with which it would.
+        needed: f64,
+    },
+    /// The aisle has too few or too many places for the model.
+    AisleSize {
+        /// Its places.
+        places: u32,
+        /// The fewest that the model takes.
+        min: u32,
+        /// The most that the model takes.
+        max: u32,
+    },
+    /// The rack has too few or too many slots for the simulator.
+    SimulatedSize {
+        /// Its slots.
+        slots: u32,
+        /// The most that the simulator takes.
+        max: u32,
+    },
+    /// A run with this block size would take minutes.
+    TooSlowToSimulate,
+    /// The speeds and the sizes give travel times that no rack has.
+    ImplausibleTimes {
+        /// The time along the rack.
+        along: f64,
+        /// The time up the rack.
+        up: f64,
+        /// How many times as long as the other one of the two may be.
+        max_ratio: f64,
+    },
+    /// The depot or the exit is above the rack.
+    StationTooHigh {
+        /// The rack's height.
+        rack_height: f64,
+    },
+    /// The depot or the exit is more than ten rack lengths away.
+    StationTooFar {
+        /// The rack's length.
+        rack_length: f64,
+    },
+    /// Double-deep lanes leave no room to move a load aside.
+    NoRoomInLanes,
+    /// Classes cannot be used with double-deep lanes.
+    ClassesInLanes,
+    /// There are too many classes, or a share is not above zero.
+    MalformedClasses {
+        /// The most classes that there may be.
+        max: usize,
+    },
+    /// The classes' shares do not add up to 1.
+    ClassTotals {
+        /// The sum of their shares of the loads.
+        loads: f64,
+        /// The sum of their shares of the demand.
+        demand: f64,
+    },
+    /// A class is slower than the one after it.
+    ClassOrder {
+        /// That class, counted from 0.
+        slower: usize,
+    },
+    /// A class is too small to get a single load.
+    EmptyClass {
+        /// That class, counted from 0.
+        class: usize,
+        /// The loads in the rack.
+        loads: u32,
+    },
+    /// The list of open locations does not have one number for each class.
+    OpenForEachClass {
+        /// How many classes there are.
+        classes: usize,
+    },
+    /// The method's formulas are for single-deep racks.
+    MethodNotForLanes,
+    /// The method is for a depot and an exit in the rack's corner.
+    MethodOnlyForCorner,
+}
+
+/// Why a field has the range that it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RangeReason {
+    /// The shape is the shorter travel time over the longer.
+    Shape,
+    /// The ESA must fit the rack.
+    EsaFits,
+    /// The rack has no more open locations.
+    OpenLocations,
+    /// The rack needs a load and an open location.
+    LoadAndOpenLocation,
+    /// The rack has no more loads.
+    LoadsInStock,
+    /// A longer run would take minutes.
+    RunLength,
+    /// A larger block would make each simulated cycle too slow to watch.
+    Watchable,
+    /// Double-deep lanes have no blocks.
+    Lanes,
+}
+
 impl Error {
-    /// `rule` lacks its argument `field`, so that a form can put its label there.
-    pub(crate) fn new(field: impl Into<Cow<'static, str>>, rule: Text) -> Self {
-        Self { field: field.into(), rule }
+    pub(crate) fn new(field: &'static str, kind: ErrorKind) -> Self {
+        Self { field, kind }
     }
 
     /// The field at fault, spelt as in links and the JavaScript API: `capacity`, `timeScale`.
     pub fn field(&self) -> &str {
-        &self.field
+        self.field
+    }
+
+    /// What is wrong with it, for a program that words its own messages.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
     }
 }
 
 impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&english(&self.rule.clone().with("field", self.field().into())))
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} {}", self.field, self.kind.predicate())
     }
 }
 
 impl std::error::Error for Error {}
+
+impl ErrorKind {
+    /// What follows the field's name. Programs rely on these words.
+    fn predicate(self) -> String {
+        match self {
+            Self::OutOfRange { min, max, whole, reason } => {
+                let reason = reason.map_or("", RangeReason::clause);
+                let number = if whole { "a whole number" } else { "a number" };
+                if min == max {
+                    format!("must be {}{reason}.", short(min))
+                } else {
+                    format!("must be {number} from {} to {}{reason}.", short(min), short(max))
+                }
+            }
+            Self::WrongEsaHeight { needed } => {
+                format!("must be {}, to hold the loads and the open locations.", ungrouped(needed))
+            }
+            Self::AisleSize { places, min, max } => {
+                format!("× levels × sides must be from {} to {}, not {}.", count(min), count(max), count(places))
+            }
+            Self::SimulatedSize { slots, max } => {
+                format!("× levels × sides must be from 2 to {} to be simulated, not {}.", count(max), count(slots))
+            }
+            Self::TooSlowToSimulate => {
+                "is too large to simulate this policy on a rack of this size. Make either smaller.".into()
+            }
+            Self::ImplausibleTimes { along, up, max_ratio } => format!(
+                "makes the rack {} s long and {} s high. Both must be plausible, and one at most {} times the other: \
+                 check the sizes, the speeds and their units.",
+                significant(along, 3),
+                significant(up, 3),
+                short(max_ratio)
+            ),
+            Self::StationTooHigh { rack_height } => {
+                format!("must be no higher than the rack, which is {} m high.", short(rack_height))
+            }
+            Self::StationTooFar { rack_length } => {
+                format!(
+                    "is more than ten times the rack's length ({} m) away from it. Check its unit.",
+                    short(rack_length)
+                )
+            }
+            Self::NoRoomInLanes => {
+                "of 2 needs two lanes and two open places, to move a load aside. Lower the utilization.".into()
+            }
+            Self::ClassesInLanes => {
+                "cannot be used with double-deep lanes: a load that is moved aside has no rule for its zone.".into()
+            }
+            Self::MalformedClasses { max } => {
+                format!(
+                    "must be 1 to {max} classes, each with its share of the loads and of the demand, both above zero."
+                )
+            }
+            Self::ClassTotals { loads, demand } => {
+                format!(
+                    "must add up to 100%, not to {} of the loads and {} of the demand.",
+                    percent(loads),
+                    percent(demand)
+                )
+            }
+            Self::ClassOrder { slower } => format!(
+                "must be given with the fastest first. A load of class {} moves more often than a load of class {}, so \
+                 swap the two classes.",
+                class_letter(slower + 1),
+                class_letter(slower)
+            ),
+            Self::EmptyClass { class, loads } => {
+                format!("leave class {} none of the {} loads. Make it larger.", class + 1, count(loads))
+            }
+            Self::OpenForEachClass { classes } => {
+                format!("must be one number, or a list of {classes}: one for each class.")
+            }
+            Self::MethodNotForLanes => {
+                "must be random, closest-open, nearest-neighbor or esa: the formulas are for single-deep racks.".into()
+            }
+            Self::MethodOnlyForCorner => "fem is only for a depot and exit in the rack's corner.".into(),
+        }
+    }
+}
+
+impl RangeReason {
+    /// It follows the range, and brings its own punctuation.
+    fn clause(self) -> &'static str {
+        match self {
+            Self::Shape => ": b is the shorter of the rack's two travel times (along and up) divided by the longer",
+            Self::EsaFits => ", so that the ESA fits the rack and is no higher than it is long",
+            Self::OpenLocations => ", the open locations in this rack",
+            Self::LoadAndOpenLocation => ", to leave at least one load and one open location",
+            Self::LoadsInStock => ", the loads in stock",
+            Self::RunLength => " for this rack, policy and block size",
+            Self::Watchable => " to simulate this policy on this rack",
+            Self::Lanes => " in double-deep lanes, where a load may have to be dug out",
+        }
+    }
+}

@@ -1,9 +1,8 @@
-use super::Error;
-use crate::text::{Text, format, text};
+use super::{Error, ErrorKind, RangeReason};
 
 /// What a field holds, which decides what `1,500` or `75%` means in it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Kind {
+pub enum Kind {
     Count,
     Fraction,
     Measure,
@@ -11,36 +10,35 @@ pub(crate) enum Kind {
 
 /// The values that a numeric field allows, both ends included.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Range {
+pub struct Range {
     pub field: &'static str,
     pub kind: Kind,
     pub min: f64,
     pub max: f64,
-    /// Follows the limits in the message.
-    pub reason: fn() -> Text,
+    pub reason: Option<RangeReason>,
 }
 
 impl Range {
     pub const fn count(field: &'static str, min: u32, max: u32) -> Self {
-        Self { field, kind: Kind::Count, min: min as f64, max: max as f64, reason: Text::default }
+        Self { field, kind: Kind::Count, min: min as f64, max: max as f64, reason: None }
     }
 
     pub const fn fraction(field: &'static str, min: f64, max: f64) -> Self {
-        Self { field, kind: Kind::Fraction, min, max, reason: Text::default }
+        Self { field, kind: Kind::Fraction, min, max, reason: None }
     }
 
     pub const fn measure(field: &'static str, min: f64, max: f64) -> Self {
-        Self { field, kind: Kind::Measure, min, max, reason: Text::default }
+        Self { field, kind: Kind::Measure, min, max, reason: None }
     }
 
-    pub const fn because(self, reason: fn() -> Text) -> Self {
-        Self { reason, ..self }
+    pub const fn because(self, reason: RangeReason) -> Self {
+        Self { reason: Some(reason), ..self }
     }
 
     /// Narrows the range to a limit that another field sets, if that limit is the tighter one.
-    pub fn at_most(self, max: u32, reason: fn() -> Text) -> Self {
+    pub fn at_most(self, max: u32, reason: RangeReason) -> Self {
         let max = f64::from(max);
-        if max < self.max { Self { max, reason, ..self } } else { self }
+        if max < self.max { Self { max, ..self }.because(reason) } else { self }
     }
 
     pub fn check<T: Copy + Into<f64>>(&self, value: T) -> Result<T, Error> {
@@ -51,12 +49,7 @@ impl Range {
 
     #[cold]
     pub fn error(&self) -> Error {
-        let (min, max, reason) = (format::short(self.min), format::short(self.max), (self.reason)());
-        let rule = match self.kind {
-            _ if self.min == self.max => text!("must-be", min, reason),
-            Kind::Count => text!("must-be-whole", min, max, reason),
-            Kind::Fraction | Kind::Measure => text!("must-be-number", min, max, reason),
-        };
-        Error::new(self.field, rule)
+        let Self { field, min, max, reason, kind } = *self;
+        Error::new(field, ErrorKind::OutOfRange { min, max, whole: kind == Kind::Count, reason })
     }
 }

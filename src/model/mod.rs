@@ -1,21 +1,19 @@
 //! The paper's Model M. Inside this module times are in units of T, the travel time along the whole rack.
 
+#[warn(missing_docs)]
 mod area;
+mod ranges;
 mod search;
-#[cfg(feature = "page")]
 mod sweep;
 mod travel_between;
+#[warn(missing_docs)]
 mod warehouse;
-#[cfg(feature = "page")]
-mod what_if;
+mod warehouse_ext;
 
 pub use area::Area;
-pub(crate) use search::{golden_section, spread};
-pub(crate) use warehouse::{BLOCK, CAPACITY, OPEN, SHAPE, TIME_SCALE};
-pub use warehouse::{Outcome, Parameters, Warehouse};
-#[cfg(feature = "page")]
-pub(crate) use {
-    search::last_holding,
-    sweep::{Variable, paper_cases},
-    warehouse::{UTILIZATION, block_range, loads_at},
-};
+pub use ranges::{BLOCK, CAPACITY, OPEN, SHAPE, TIME_SCALE, UTILIZATION};
+pub use search::{golden_section, last_holding, spread};
+pub use sweep::{Variable, paper_cases};
+pub use travel_between::mean_nearest_distance;
+pub use warehouse::{Outcome, Parameters, Warehouse, block_range, loads_at};
+pub use warehouse_ext::WarehouseExt;

@@ -1,7 +1,7 @@
 //! Searches over whole numbers.
 
 /// Where `cost` is least in `low..=high`, by golden-section search. It must fall and then rise (Theorem 2).
-pub(crate) fn golden_section(mut low: u32, mut high: u32, mut cost: impl FnMut(u32) -> f64) -> u32 {
+pub fn golden_section(mut low: u32, mut high: u32, mut cost: impl FnMut(u32) -> f64) -> u32 {
     const SHORT_PART: f64 = 0.381_966_011_250_105;
     let step = |span: u32| ((f64::from(span) * SHORT_PART + 0.5) as u32).max(1);
     let mut best = low + (f64::from(high - low) * SHORT_PART) as u32;
@@ -21,8 +21,7 @@ pub(crate) fn golden_section(mut low: u32, mut high: u32, mut cost: impl FnMut(u
 }
 
 /// The number nearest to `far` for which `holds` is true, given that it holds at `near` and changes at most once.
-#[cfg(feature = "page")]
-pub(crate) fn last_holding(mut near: u32, mut far: u32, holds: impl Fn(u32) -> bool) -> u32 {
+pub fn last_holding(mut near: u32, mut far: u32, holds: impl Fn(u32) -> bool) -> u32 {
     if holds(far) {
         return far;
     }
@@ -34,7 +33,7 @@ pub(crate) fn last_holding(mut near: u32, mut far: u32, holds: impl Fn(u32) -> b
 }
 
 /// Every number in a range, or at most `most` of them evenly spaced in ratio; and those in `marked`.
-pub(crate) fn spread(range: std::ops::RangeInclusive<u32>, most: u32, marked: &[u32]) -> Vec<u32> {
+pub fn spread(range: std::ops::RangeInclusive<u32>, most: u32, marked: &[u32]) -> Vec<u32> {
     let (low, high) = (*range.start(), *range.end());
     let mut numbers: Vec<u32> = if high - low < most {
         range.collect()

@@ -4,7 +4,7 @@ use super::{BLOCK, CAPACITY, Parameters, SHAPE, UTILIZATION, Warehouse, last_hol
 
 /// One of the four parameters.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Variable {
+pub enum Variable {
     Capacity,
     Utilization,
     Shape,
@@ -72,7 +72,7 @@ impl Variable {
 }
 
 /// The 840 combinations of Section 5.1, at T = 1.
-pub(crate) fn paper_cases() -> Vec<Warehouse> {
+pub fn paper_cases() -> Vec<Warehouse> {
     let mut cases = Vec::new();
     for capacity in [500, 1000, 1500, 2000, 2500, 3000] {
         for utilization in [0.55, 0.65, 0.75, 0.85, 0.95] {

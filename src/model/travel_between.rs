@@ -44,7 +44,7 @@ const PANEL_GROWTH: f64 = 5.0;
 ///
 /// The integrand is a spike at zero with a kink at `shape`, so the panels follow the spike's width and break at the
 /// kink. One to six of them cover the model's ranges.
-pub(super) fn mean_nearest_distance(shape: f64, open: u32, block: u32) -> f64 {
+pub fn mean_nearest_distance(shape: f64, open: u32, block: u32) -> f64 {
     let end = reach(shape, TAIL_DECAY / f64::from(open));
     let (mut from, mut to) = (0.0, reach(shape, FIRST_PANEL_DECAY / f64::from(open + block - 1)));
     let mut total = 0.0;

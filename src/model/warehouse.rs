@@ -1,17 +1,6 @@
-use super::{Area, search::golden_section};
-use crate::{
-    input::{Error, Range},
-    text::{format, text},
-};
+use super::{Area, BLOCK, CAPACITY, SHAPE, TIME_SCALE, UTILIZATION, WarehouseExt};
+use crate::input::{Error, ErrorKind, Range, RangeReason};
 use serde::Serialize;
-
-pub(crate) const CAPACITY: Range = Range::count("capacity", 2, 1_000_000);
-/// The capacity narrows this one, and the two together the next.
-pub(crate) const UTILIZATION: Range = Range::fraction("utilization", 0.000001, 0.999999);
-pub(crate) const OPEN: Range = Range::count("open", 1, 999_999);
-pub(crate) const SHAPE: Range = Range::fraction("shape", 0.01, 1.0).because(|| text!("reason-shape"));
-pub(crate) const BLOCK: Range = Range::count("block", 1, 10_000);
-pub(crate) const TIME_SCALE: Range = Range::measure("timeScale", 1e-6, 1e6);
 
 /// The four numbers that describe a warehouse in the paper.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,7 +22,7 @@ impl Parameters {
 
 /// An effective storage area and the expected times in it, all in the warehouse's time scale.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Outcome {
@@ -53,25 +42,6 @@ pub struct Outcome {
     pub edc_whole_rack: f64,
     /// (EDC^NN − EDC) / EDC^NN. Negative when the ESA is too tight.
     pub saving: f64,
-}
-
-#[cfg(feature = "page")]
-impl Outcome {
-    /// Each field under its name in JavaScript.
-    #[doc(hidden)]
-    pub fn named(self) -> [(&'static str, f64); 8] {
-        let Self { open, length, height, esc, etb, edc, edc_whole_rack, saving } = self;
-        [
-            ("open", open.into()),
-            ("length", length),
-            ("height", height),
-            ("esc", esc),
-            ("etb", etb),
-            ("edc", edc),
-            ("edcWholeRack", edc_whole_rack),
-            ("saving", saving),
-        ]
-    }
 }
 
 /// Checked parameters, ready to be optimized.
@@ -138,43 +108,18 @@ impl Warehouse {
         let (length, height) = (area.length / self.time_scale, area.height / self.time_scale);
         let needed = best.length * best.height;
         if !(best.length / SLACK..=SLACK).contains(&length) {
-            let reason = || text!("reason-esa-fits");
+            let reason = RangeReason::EsaFits;
             return Err(Range::measure("length", best.length * self.time_scale, self.time_scale)
                 .because(reason)
                 .error());
         }
         if !(needed / SLACK..=needed * SLACK).contains(&(length * height)) {
-            let height = format::plain(needed / length * self.time_scale, 12);
-            return Err(Error::new("height", text!("must-hold-loads", height)));
+            return Err(Error::new("height", ErrorKind::WrongEsaHeight { needed: needed / length * self.time_scale }));
         }
         Ok(self.outcome_in(Area { length, height: height.min(length) }, open))
     }
 
-    pub(crate) fn open_range(&self) -> Range {
-        Range::count(OPEN.field, 1, self.open_locations()).because(|| text!("reason-open-locations"))
-    }
-
-    pub(crate) fn best_open(&self) -> u32 {
-        golden_section(1, self.open_locations(), |open| self.cycle(open))
-    }
-
-    /// As `evaluate`, for an `open` that is known to be in range.
-    pub(crate) fn outcome(&self, open: u32) -> Outcome {
-        self.outcome_in(self.area(open), open)
-    }
-
-    /// Theorem 1's ESA at T = 1.
-    pub(crate) fn area(&self, open: u32) -> Area {
-        Area::covering(f64::from(self.loads + open) / f64::from(self.parameters.capacity), self.parameters.shape)
-    }
-
-    /// EDC at T = 1.
-    pub(crate) fn cycle(&self, open: u32) -> f64 {
-        let area = self.area(open);
-        area.single_command() + area.travel_between(open, self.parameters.block)
-    }
-
-    fn outcome_in(&self, area: Area, open: u32) -> Outcome {
+    pub(super) fn outcome_in(&self, area: Area, open: u32) -> Outcome {
         let (esc, etb) = (area.single_command(), area.travel_between(open, self.parameters.block));
         let (edc, whole_rack) = (esc + etb, self.cycle(self.open_locations()));
         let scale = self.time_scale;
@@ -192,7 +137,7 @@ impl Warehouse {
 }
 
 /// The whole number of loads at this utilization, if that leaves a load and an open location.
-pub(crate) fn loads_at(capacity: u32, utilization: f64) -> Result<u32, Error> {
+pub fn loads_at(capacity: u32, utilization: f64) -> Result<u32, Error> {
     let slots = f64::from(capacity);
     let loads = (slots * utilization).round();
     if (1.0..slots).contains(&loads) {
@@ -202,9 +147,10 @@ pub(crate) fn loads_at(capacity: u32, utilization: f64) -> Result<u32, Error> {
     let precision = 10f64.powi((capacity - 1).ilog10() as i32 + 1);
     let least = (precision / slots).round() / precision;
     let range = Range::fraction(UTILIZATION.field, least, 1.0 - least);
-    Err(range.because(|| text!("reason-load-and-open")).error())
+    Err(range.because(RangeReason::LoadAndOpenLocation).error())
 }
 
-pub(crate) fn block_range(loads: u32) -> Range {
-    BLOCK.at_most(loads, || text!("reason-loads-in-stock"))
+/// The block sizes that so many loads allow.
+pub fn block_range(loads: u32) -> Range {
+    BLOCK.at_most(loads, RangeReason::LoadsInStock)
 }

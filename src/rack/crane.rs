@@ -1,11 +1,11 @@
 //! The one source of travel time.
 
 /// A place on the rack face, in slots from its lower front corner: (along, up).
-pub(crate) type Point = (f64, f64);
+pub type Point = (f64, f64);
 
 /// One direction of travel.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Axis {
+pub struct Axis {
     /// The distance from one slot to the next.
     pub pitch: f64,
     pub speed: f64,
@@ -54,7 +54,7 @@ impl Axis {
 
 /// A crane that drives and lifts at the same time.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Crane {
+pub struct Crane {
     pub along: Axis,
     pub up: Axis,
     /// Where loads come in.

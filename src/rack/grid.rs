@@ -1,13 +1,13 @@
 use super::{Axis, Crane, Point};
 use crate::input::Range;
 
-pub(crate) const COLUMNS: Range = Range::count("columns", 1, 10_000);
-pub(crate) const LEVELS: Range = Range::count("levels", 1, 1_000);
-pub(crate) const SIDES: Range = Range::count("sides", 1, 2);
+pub const COLUMNS: Range = Range::count("columns", 1, 10_000);
+pub const LEVELS: Range = Range::count("levels", 1, 1_000);
+pub const SIDES: Range = Range::count("sides", 1, 2);
 
 /// A storage location, counted from zero at the rack's lower front corner. In a double-deep rack it is a lane.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Slot {
+pub struct Slot {
     pub column: u16,
     pub level: u16,
     pub side: u16,
@@ -28,7 +28,7 @@ impl Slot {
 
 /// How many slots a rack has each way, within `COLUMNS`, `LEVELS` and `SIDES`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Grid {
+pub struct Grid {
     pub columns: u32,
     pub levels: u32,
     pub sides: u32,

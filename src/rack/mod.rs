@@ -6,13 +6,13 @@ mod ranked;
 mod slot_set;
 mod timetable;
 
-pub(crate) use crane::{Axis, Crane, Point};
-pub(crate) use grid::{COLUMNS, Grid, LEVELS, SIDES, Slot};
-pub(crate) use ranked::Rack;
-pub(crate) use slot_set::{SlotSet, set_bit};
+pub use crane::{Axis, Crane, Point};
+pub use grid::{COLUMNS, Grid, LEVELS, SIDES, Slot};
+pub use ranked::Rack;
+pub use slot_set::{SlotSet, set_bit};
 
 /// Whole numbers that add up to `total`, in the ratio of `shares`: the running totals are rounded.
-pub(crate) fn shared_out(total: u32, shares: impl Iterator<Item = f64> + Clone) -> Vec<u32> {
+pub fn shared_out(total: u32, shares: impl Iterator<Item = f64> + Clone) -> Vec<u32> {
     let (whole, mut running, mut given) = (shares.clone().sum::<f64>(), 0.0, 0);
     let next = |share: f64| {
         running += share;

@@ -2,7 +2,7 @@ use super::{Axis, Crane, Grid, Point, Slot, timetable::Timetable};
 
 /// A grid and its crane. A slot's *rank* is its place in the order of the way from the depot through it to the exit, so
 /// an ESA of any size is the ranks below that size.
-pub(crate) struct Rack {
+pub struct Rack {
     pub grid: Grid,
     pub crane: Crane,
     pub(super) between: Timetable,

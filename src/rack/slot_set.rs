@@ -8,14 +8,14 @@ const MARGIN: usize = 32;
 
 /// Sets or clears one bit of a row of words, without a branch.
 #[inline(always)]
-pub(crate) fn set_bit(words: &mut [u64], bit: usize, value: bool) {
+pub fn set_bit(words: &mut [u64], bit: usize, value: bool) {
     let word = &mut words[bit / 64];
     *word = *word & !(1 << (bit % 64)) | u64::from(value) << (bit % 64);
 }
 
 /// One bit a slot, one row of words a level, the two sides interleaved.
 #[derive(Clone)]
-pub(crate) struct SlotSet {
+pub struct SlotSet {
     words: Vec<u64>,
     row_words: usize,
     /// 1 where a column takes two bits.

@@ -2,7 +2,7 @@ use super::{Measured, RunSetup, run::Run};
 use crate::input::Error;
 
 /// Several runs, done one after the other in slices.
-pub(crate) struct Batch(Vec<Run>);
+pub struct Batch(Vec<Run>);
 
 impl Batch {
     pub fn start(setups: Vec<RunSetup>) -> Result<Self, Error> {

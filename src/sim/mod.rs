@@ -3,35 +3,26 @@
 mod batch;
 mod open_slots;
 mod pairing;
+#[warn(missing_docs)]
 mod policy;
 mod random;
 mod run;
-#[cfg(feature = "page")]
 mod running_saving;
+#[warn(missing_docs)]
 mod simulation;
+#[warn(missing_docs)]
 mod statistics;
 mod stocked_rack;
 #[cfg(test)]
 mod tests;
 mod trip;
-#[cfg(feature = "page")]
 mod twin_racks;
 
+pub use batch::Batch;
 pub use policy::Policy;
+pub use run::{CYCLES, MOST_SLOTS, RunSetup, SEED, check_size};
 pub use simulation::Simulation;
-pub use statistics::Estimate;
-#[cfg(feature = "page")]
-pub use twin_racks::RackEvent;
-pub(crate) use {
-    batch::Batch,
-    run::{RunSetup, check_size},
-    statistics::Measured,
-    stocked_rack::{ClassZone, Digging},
-    trip::Trip,
-};
-#[cfg(feature = "page")]
-pub(crate) use {
-    run::{CYCLES, MOST_SLOTS, SEED},
-    statistics::Saving,
-    twin_racks::{TwinRacks, WorkingRack},
-};
+pub use statistics::{Estimate, EstimateExt, Measured, Saving};
+pub use stocked_rack::{ClassZone, Digging};
+pub use trip::Trip;
+pub use twin_racks::{RackEvent, TwinRacks, WorkingRack};

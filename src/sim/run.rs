@@ -7,31 +7,29 @@ use super::{
     stocked_rack::StockedRack,
 };
 use crate::{
-    input::{Error, Range},
+    input::{Error, ErrorKind, Range, RangeReason},
     model::BLOCK,
     rack::{COLUMNS, Grid, Rack, Slot, shared_out},
-    text::text,
 };
 use std::rc::Rc;
 
-pub(crate) const CYCLES: Range = Range::count("cycles", 1, 50_000_000);
-pub(crate) const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
-pub(crate) const MOST_SLOTS: u32 = 250_000;
+pub const CYCLES: Range = Range::count("cycles", 1, 50_000_000);
+pub const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
+pub const MOST_SLOTS: u32 = 250_000;
 /// In the units of `RunSetup::effort`: some tens of seconds.
 const MOST_EFFORT: f64 = 3e10;
 
 /// Refuses a rack that is too large to simulate, or has no room for a load and an open slot.
-pub(crate) fn check_size(grid: Grid) -> Result<(), Error> {
+pub fn check_size(grid: Grid) -> Result<(), Error> {
     if (2..=MOST_SLOTS).contains(&grid.slots()) {
         return Ok(());
     }
-    let (most, found) = (MOST_SLOTS, grid.slots());
-    Err(Error::new(COLUMNS.field, text!("slots-to-simulate", most, found)))
+    Err(Error::new(COLUMNS.field, ErrorKind::SimulatedSize { slots: grid.slots(), max: MOST_SLOTS }))
 }
 
 /// What to simulate. The block must not exceed the loads, nor `open` the rack's open slots.
 #[derive(Clone, PartialEq)]
-pub(crate) struct RunSetup {
+pub struct RunSetup {
     pub rack: Rc<Rack>,
     pub loads: u32,
     pub block: u32,
@@ -82,10 +80,10 @@ impl RunSetup {
         let warm_up = f64::from(REPLICATIONS * self.warm_up());
         let room = MOST_EFFORT / self.effort() - warm_up;
         if room < f64::from(self.block * REPLICATIONS) {
-            let rule = text!("too-large-to-simulate");
-            return Err(Error::new(BLOCK.field, rule));
+            let kind = ErrorKind::TooSlowToSimulate;
+            return Err(Error::new(BLOCK.field, kind));
         }
-        CYCLES.at_most(room as u32, || text!("reason-run-length")).check(self.cycles)?;
+        CYCLES.at_most(room as u32, RangeReason::RunLength).check(self.cycles)?;
         let random = Random::new(self.seed);
         Ok(Run { setup: self, random, stocked: None, done: 0, sums: Parts::default(), means: Vec::new() })
     }
@@ -93,7 +91,7 @@ impl RunSetup {
     /// Refuses so many runs if their warm-ups alone would take too long.
     pub fn check_runs(&self, runs: u32) -> Result<(), Error> {
         let effort = f64::from(runs) * f64::from(REPLICATIONS * (self.warm_up() + self.block)) * self.effort();
-        if effort <= 2.0 * MOST_EFFORT { Ok(()) } else { Err(Error::new(BLOCK.field, text!("too-large-to-simulate"))) }
+        if effort <= 2.0 * MOST_EFFORT { Ok(()) } else { Err(Error::new(BLOCK.field, ErrorKind::TooSlowToSimulate)) }
     }
 
     /// Roughly the nanoseconds of one cycle.
@@ -114,7 +112,7 @@ impl RunSetup {
     }
 }
 
-pub(crate) struct Run {
+pub struct Run {
     pub setup: RunSetup,
     random: Random,
     stocked: Option<StockedRack>,

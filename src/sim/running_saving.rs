@@ -10,7 +10,7 @@ const LEAST_CYCLES_A_BATCH: u32 = 20;
 const T: f64 = 4.781;
 
 /// Batch means of two racks' cycle times, paired cycle for cycle.
-pub(crate) struct RunningSaving {
+pub struct RunningSaving {
     /// Each rack's time in each finished batch.
     batches: Vec<[f64; 2]>,
     unfinished: [f64; 2],

@@ -1,7 +1,7 @@
 use super::{Estimate, Policy, RunSetup, check_size};
 use crate::{
     input::Error,
-    model::{Parameters, Warehouse},
+    model::{Parameters, Warehouse, WarehouseExt},
     rack::{COLUMNS, Grid, LEVELS, Rack, SIDES},
 };
 use std::rc::Rc;

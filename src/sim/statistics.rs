@@ -8,7 +8,7 @@ const T_95: f64 = 2.262_157_162_8;
 
 /// Mean times from a simulation. Each half-width gives a 95% confidence interval around its mean.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Estimate {
@@ -54,10 +54,12 @@ impl Parts {
 }
 
 /// All that a run measures, as means of a cycle.
-pub(crate) struct Measured {
+pub struct Measured {
+    /// The travel, with its interval.
     pub estimate: Estimate,
     /// The leg from the depot to the storage.
     pub out: f64,
+    /// The work on loads that stood in the way, in double-deep lanes.
     pub digging: Digging,
     replications: Vec<Parts>,
 }
@@ -92,19 +94,28 @@ impl Measured {
     }
 }
 
-impl Estimate {
+/// What the page asks of an estimate, beyond what its users are promised.
+pub trait EstimateExt {
     /// The two ends of the interval of `edc`.
-    pub(crate) fn interval(&self) -> [f64; 2] {
+    fn interval(&self) -> [f64; 2];
+
+    /// Whether the intervals of `edc` overlap, so that neither run can be called the faster.
+    fn ties_with(&self, other: &Self) -> bool;
+
+    /// In another unit of time.
+    fn scaled(self, factor: f64) -> Self;
+}
+
+impl EstimateExt for Estimate {
+    fn interval(&self) -> [f64; 2] {
         [self.edc - self.half_width, self.edc + self.half_width]
     }
 
-    /// Whether the intervals of `edc` overlap, so that neither run can be called the faster.
-    pub(crate) fn ties_with(&self, other: &Self) -> bool {
+    fn ties_with(&self, other: &Self) -> bool {
         (self.edc - other.edc).abs() <= self.half_width + other.half_width + 1e-9 * self.edc
     }
 
-    /// In another unit of time.
-    pub(crate) fn scaled(self, factor: f64) -> Self {
+    fn scaled(self, factor: f64) -> Self {
         Self {
             edc: factor * self.edc,
             half_width: factor * self.half_width,
@@ -115,7 +126,9 @@ impl Estimate {
             cycles: self.cycles,
         }
     }
+}
 
+impl Estimate {
     fn of(replications: &[Parts], cycles: u32) -> Self {
         let interval = |measure: fn(&Parts) -> f64| interval(replications, &measure);
         let (edc, half_width) = interval(|parts| parts.esc + parts.etb);
@@ -126,8 +139,10 @@ impl Estimate {
 
 /// The share of a cycle that one rack saves over another.
 #[derive(Clone, Copy)]
-pub(crate) struct Saving {
+pub struct Saving {
+    /// Below zero if the rack is the slower.
     pub share: f64,
+    /// Half of the 95% interval of `share`.
     pub half_width: f64,
 }
 

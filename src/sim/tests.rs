@@ -3,8 +3,8 @@ use crate::{
     input::Choice,
     model::{Parameters, Warehouse},
     rack::{Axis, Crane, Grid, Rack, Slot},
-    testing::seeded,
 };
+use esa_testing::seeded;
 use proptest::prelude::*;
 use std::rc::Rc;
 

@@ -2,7 +2,7 @@ use crate::rack::{Rack, Slot};
 
 /// One job of the crane, from the depot back to it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Trip {
+pub enum Trip {
     Dual { storage: Slot, retrieval: Slot },
     Storage(Slot),
     Retrieval(Slot),

@@ -2,10 +2,9 @@
 
 use super::{Policy, RunSetup, Saving, Trip, random::Random, running_saving::RunningSaving, stocked_rack::StockedRack};
 use crate::{
-    input::{Error, choice},
-    model::{Area, BLOCK, Outcome, Parameters, Warehouse, last_holding},
+    input::{Error, RangeReason, choice},
+    model::{Area, BLOCK, Outcome, Parameters, Warehouse, WarehouseExt, last_holding},
     rack::Rack,
-    text::text,
 };
 
 /// A wave brings or takes this share of the rack's capacity.
@@ -50,7 +49,7 @@ impl Queue {
 }
 
 /// One of the two racks, and its record since the last event.
-pub(crate) struct WorkingRack {
+pub struct WorkingRack {
     pub stocked: StockedRack,
     /// The latest trip. `stocked` already shows its result.
     pub trip: Option<Trip>,
@@ -87,7 +86,7 @@ impl WorkingRack {
 
 /// The state after some number of cycles.
 #[derive(Clone, Copy)]
-pub(crate) struct Sample {
+pub struct Sample {
     pub cycles: f64,
     /// The running means, in the order of the racks.
     pub means: [f64; 2],
@@ -95,7 +94,7 @@ pub(crate) struct Sample {
     pub loads_outside: u32,
 }
 
-pub(crate) struct TwinRacks {
+pub struct TwinRacks {
     /// The whole rack, then the rack with the ESA.
     pub racks: [WorkingRack; 2],
     pub event: Option<RackEvent>,
@@ -120,7 +119,7 @@ impl TwinRacks {
     pub fn check_block(setup: &RunSetup) -> Result<u32, Error> {
         let quick = |block: u32| f64::from(block) * RunSetup { block, ..setup.clone() }.effort() <= 2.2e8;
         let most = last_holding(1, BLOCK.max as u32, quick);
-        BLOCK.at_most(most, || text!("reason-watchable")).check(setup.block)
+        BLOCK.at_most(most, RangeReason::Watchable).check(setup.block)
     }
 
     pub fn new(setup: &RunSetup, warehouse: Warehouse, fixed_open: Option<u32>, follow_queue: bool) -> Self {

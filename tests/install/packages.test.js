@@ -68,6 +68,9 @@ test("the crate works from cargo package and from git, without the browser's cra
     });
     const output = run(user, "cargo", "run", "--quiet", "--target-dir", join(project, "target/user"));
     assert.match(output, /^keep 43 locations open: 11\.5% less travel/);
-    assert.doesNotMatch(fs.readFileSync(join(user, "Cargo.lock"), "utf8"), /wasm-bindgen|web-sys|js-sys|plotters/);
+    assert.doesNotMatch(
+      fs.readFileSync(join(user, "Cargo.lock"), "utf8"),
+      /wasm-bindgen|web-sys|js-sys|plotters|fluent/,
+    );
   }
 });

@@ -1,4 +1,4 @@
-// Written by `cargo test` from src/typescript.rs. Do not edit.
+// Written by the test in crates/views/src/typescript.rs. Do not edit.
 
 /** The page's whole state, as in its link. */
 export interface Settings {

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 
 /// One class, and the room that it gets.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct ClassZone {
+pub struct ClassZone {
     pub loads: u32,
     pub open: u32,
     /// Its share of the retrievals.

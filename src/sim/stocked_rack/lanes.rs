@@ -5,7 +5,7 @@ use crate::{rack::Slot, sim::Policy};
 
 /// What lanes add to the plain dual commands.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Digging {
+pub struct Digging {
     pub relocations: f64,
     /// Their travel, there and back.
     pub travel: f64,

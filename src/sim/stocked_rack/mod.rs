@@ -3,8 +3,8 @@
 mod classes;
 mod lanes;
 
-pub(crate) use classes::ClassZone;
-pub(crate) use lanes::Digging;
+pub use classes::ClassZone;
+pub use lanes::Digging;
 
 use super::{Policy, RunSetup, Trip, open_slots::OpenSlots, pairing::Pairing, random::Random};
 use crate::rack::{Rack, Slot};
@@ -23,7 +23,7 @@ pub(super) struct Zone {
 
 /// Everything but `cycle` happens between blocks, and only in a rack with no classes and no lanes.
 #[derive(Clone)]
-pub(crate) struct StockedRack {
+pub struct StockedRack {
     pub rack: Rc<Rack>,
     /// From the depot outward. The whole rack is an ESA too.
     pub(super) zones: Vec<Zone>,

@@ -1,0 +1,124 @@
+//! Which columns, or which parts of the location code, say where a bin is.
+
+use super::{
+    axes::NamedAxes,
+    code::{self, Digits},
+    code_column, digits,
+    listing::Listing,
+    position_rules::Rules,
+    sampled_codes::Codes,
+};
+use crate::bin_list::{
+    choices::{Alternative, Choices, Guess, option},
+    file::sheet::Row,
+    words::examples,
+};
+use esa_text::text;
+use std::ops::Range;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Nowhere,
+    Column(usize),
+    /// The first and the last of some parts of the code.
+    Parts(usize, usize),
+}
+
+pub(crate) struct Position {
+    pub code: Option<usize>,
+    pub digits: Digits,
+    /// How many parts the list's codes have.
+    pub parts: usize,
+    pub aisle: Source,
+    pub side: Source,
+    pub column: Source,
+    /// Which of the pallets that stand side by side in a bay.
+    pub in_bay: Source,
+    pub level: Source,
+    /// Front or rear, in double-deep lanes.
+    pub depth: Source,
+    /// All that the user may choose from.
+    pub sources: Vec<Alternative<Source>>,
+    /// A part of the code with a few values, which no rule has used.
+    pub spare: Option<Source>,
+}
+
+impl Source {
+    /// This source's text in `row`, whose `code` has `parts`.
+    pub fn read<'a>(self, row: Row<'a>, code: &'a str, parts: &[Range<usize>]) -> &'a str {
+        match self {
+            Self::Nowhere => "",
+            Self::Column(column) => row.cell(column),
+            Self::Parts(first, last) => parts.get(last).map_or("", |last| &code[parts[first].start..last.end]),
+        }
+    }
+
+    pub fn one_part(part: usize) -> Self {
+        Self::Parts(part, part)
+    }
+
+    pub fn part(self) -> Option<usize> {
+        if let Self::Parts(first, _) = self { Some(first) } else { None }
+    }
+}
+
+impl Position {
+    /// Each rule sees the decisions before it, which the user may have overruled.
+    pub fn choose(listing: &Listing, choices: &mut Choices) -> Self {
+        let columns = listing.column_options(option("none", text!("answer-none"), None));
+        let axes = NamedAxes::of(listing);
+        let code = Guess::sure(code_column::guess(listing, axes.both()));
+        let code = choices.pick("location", text!("choice-location"), &columns, code);
+        let digits = if axes.both().is_some() { Digits::USUAL } else { digits::choose(listing, code, choices) };
+        let rules = Rules { listing, code, codes: Codes::in_column(listing, code, digits), axes };
+        let sources = source_options(&columns, &rules.codes);
+
+        let side = choices.pick("side", text!("choice-side"), &sources, rules.side());
+        let depth = choices.pick("depth", text!("choice-depth"), &sources, rules.depth());
+        let is_told = ["column", "level", "aisle", "depth"].iter().any(|key| choices.is_answered(key));
+        let in_bay = choices.pick("position", text!("choice-position"), &sources, rules.in_bay(side, is_told));
+        let column = choices.pick("column", text!("choice-column"), &sources, rules.column([side, in_bay, depth]));
+        let level = choices.pick("level", text!("choice-level"), &sources, rules.level([side, in_bay, depth], column));
+        let aisle = choices.pick("aisle", text!("choice-aisle"), &sources, rules.aisle(side, column, level));
+        let spare = rules.spare_part([side, in_bay, column, level, aisle]);
+        Self { code, digits, parts: rules.codes.parts, aisle, side, column, in_bay, level, depth, sources, spare }
+    }
+
+    fn used(&self) -> [Source; 6] {
+        [self.depth, self.aisle, self.side, self.column, self.in_bay, self.level]
+    }
+
+    pub fn uses_parts(&self) -> bool {
+        self.used().iter().any(|source| source.part().is_some())
+    }
+
+    pub fn uses_column(&self, column: usize) -> bool {
+        self.code == Some(column) || self.used().contains(&Source::Column(column))
+    }
+
+    /// As `Source::read`, for a source that is read seldom.
+    pub fn read<'a>(&self, source: Source, row: Row<'a>) -> &'a str {
+        let code = self.code.map_or("", |column| row.cell(column));
+        let parts = if source.part().is_some() { code::parts(code, self.digits) } else { Vec::new() };
+        source.read(row, code, &parts)
+    }
+}
+
+fn source_options(columns: &[Alternative<Option<usize>>], codes: &Codes) -> Vec<Alternative<Source>> {
+    let whole = columns.iter().map(|column| {
+        option(&column.answer, column.label.clone(), column.value.map_or(Source::Nowhere, Source::Column))
+    });
+    let single = (1..=codes.parts).map(|part| {
+        let label = text!("answer-code-part", part, values = examples(codes.values(part - 1)));
+        option(format!("code part {part}"), label, Source::one_part(part - 1))
+    });
+    let leading = (1..=2).flat_map(|first| (first + 1..codes.parts.saturating_sub(1)).map(move |last| (first, last)));
+    let leading = leading.map(|(first, last)| {
+        option(
+            format!("code parts {first} to {last}"),
+            text!("answer-code-parts", first, last),
+            Source::Parts(first - 1, last - 1),
+        )
+    });
+    whole.chain(single).chain(leading).collect()
+}

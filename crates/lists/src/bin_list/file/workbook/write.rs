@@ -1,0 +1,99 @@
+//! The least .xlsx workbook that holds text and numbers. rust_xlsxwriter would add half a megabyte to every embed.
+
+use esa_text::{Text, table::Value, text};
+use quick_xml::escape::escape;
+use std::io::{Cursor, Write};
+use zip::{ZipWriter, result::ZipResult, write::SimpleFileOptions};
+
+const MOST_ROWS: usize = 1 << 20;
+const SCHEMAS: &str = "http://schemas.openxmlformats.org";
+const TYPES: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+/// The second style has the number format for text, with which a code stays text even after it is edited.
+const STYLES: &str = r#"<fonts><font/></fonts><fills><fill><patternFill patternType="none"/></fill></fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="49" applyNumberFormat="1"/></cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>"#;
+
+/// Each sheet's name and rows. Texts become text cells, so that no spreadsheet makes a date or a formula of a code.
+pub fn write_workbook(sheets: &[(String, Vec<Vec<Value>>)]) -> Result<Vec<u8>, Text> {
+    let fits = sheets.iter().all(|(_, rows)| rows.len() <= MOST_ROWS);
+    fits.then(|| pack(sheets).ok()).flatten().ok_or_else(|| text!("workbook-too-long"))
+}
+
+fn pack(sheets: &[(String, Vec<Vec<Value>>)]) -> ZipResult<Vec<u8>> {
+    let each_sheet = |write: &dyn Fn(usize, &str) -> String| -> String {
+        sheets.iter().zip(1..).map(|((name, _), number)| write(number, name)).collect()
+    };
+    let part =
+        |path: &str, kind: &str| format!(r#"<Override PartName="/xl/{path}.xml" ContentType="{TYPES}.{kind}+xml"/>"#);
+    let relation = |id: &str, kind: &str, path: &str| {
+        format!(
+            r#"<Relationship Id="{id}" Type="{SCHEMAS}/officeDocument/2006/relationships/{kind}" Target="{path}.xml"/>"#
+        )
+    };
+    let root = |name: &str, schema: &str, inside: &str| {
+        format!(r#"<?xml version="1.0" encoding="UTF-8"?><{name} xmlns="{SCHEMAS}/{schema}">{inside}</{name}>"#)
+    };
+    let relations = |inside: &str| root("Relationships", "package/2006/relationships", inside);
+    let main = |name: &str, inside: &str| root(name, "spreadsheetml/2006/main", inside);
+
+    let parts = [
+        r#"<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>"#
+            .to_owned(),
+        part("workbook", "sheet.main"),
+        part("styles", "styles"),
+        each_sheet(&|number, _| part(&format!("worksheets/sheet{number}"), "worksheet")),
+    ];
+    let sheet_list =
+        each_sheet(&|number, name| format!(r#"<sheet name="{}" sheetId="{number}" r:id="s{number}"/>"#, escape(name)));
+    let sheet_relations =
+        each_sheet(&|number, _| relation(&format!("s{number}"), "worksheet", &format!("worksheets/sheet{number}")));
+    let fixed = [
+        ("[Content_Types].xml", root("Types", "package/2006/content-types", &parts.concat())),
+        ("_rels/.rels", relations(&relation("book", "officeDocument", "xl/workbook"))),
+        (
+            "xl/workbook.xml",
+            main(
+                "workbook",
+                &format!(r#"<sheets xmlns:r="{SCHEMAS}/officeDocument/2006/relationships">{sheet_list}</sheets>"#),
+            ),
+        ),
+        ("xl/_rels/workbook.xml.rels", relations(&(sheet_relations + &relation("styles", "styles", "styles")))),
+        ("xl/styles.xml", main("styleSheet", STYLES)),
+    ];
+    let worksheets = sheets
+        .iter()
+        .zip(1..)
+        .map(|((_, rows), number)| (format!("xl/worksheets/sheet{number}.xml"), main("worksheet", &worksheet(rows))));
+
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (path, xml) in fixed.into_iter().map(|(path, xml)| (path.to_owned(), xml)).chain(worksheets) {
+        archive.start_file(path, SimpleFileOptions::default())?;
+        archive.write_all(xml.as_bytes())?;
+    }
+    Ok(archive.finish()?.into_inner())
+}
+
+fn worksheet(rows: &[Vec<Value>]) -> String {
+    let mut xml = String::from(r#"<cols><col min="1" max="8" width="18" customWidth="1"/></cols><sheetData>"#);
+    for (cells, row) in rows.iter().zip(1..) {
+        xml += &format!(r#"<row r="{row}">"#);
+        for (cell, column) in cells.iter().zip('A'..='Z') {
+            xml += &match cell {
+                Value::Number(number) if number.is_nan() => continue,
+                Value::Number(number) => format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#),
+                Value::Text(text) => {
+                    let text = cell_text(text);
+                    format!(
+                        r#"<c r="{column}{row}" s="1" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>"#
+                    )
+                }
+            };
+        }
+        xml += "</row>";
+    }
+    xml + "</sheetData>"
+}
+
+/// A workbook reads `_x0041_` as the letter A, so an underscore that could start such a code is itself written as one.
+fn cell_text(text: &str) -> String {
+    let is_forbidden_in_xml = |letter: char| letter < ' ' || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    escape(text.replace(is_forbidden_in_xml, " ").replace("_x", "_x005F_x")).into_owned()
+}

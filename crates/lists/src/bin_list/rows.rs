@@ -1,0 +1,110 @@
+//! Each row as a bin in the file's own words, or as a problem.
+
+use super::{
+    State,
+    columns::{
+        cell_words::is_error,
+        code,
+        dates::Spoilt,
+        listing::Listing,
+        position::{Position, Source},
+    },
+    file::sheet::Row,
+    words::shortened,
+};
+use esa_text::{Text, text};
+use serde::Serialize;
+use std::borrow::Cow;
+
+const LONGEST_NAME: usize = 200;
+
+/// A row that is left out, or whose bin is left alone.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "RowProblem"))]
+#[serde(rename_all = "camelCase")]
+pub struct Problem {
+    pub row: u32,
+    pub cause: Text,
+    /// Whether the row is the stock list's.
+    pub in_stock: bool,
+}
+
+impl Problem {
+    pub(super) fn at(row: Row, cause: Text) -> Self {
+        Self { row: row.number(), cause, in_stock: false }
+    }
+}
+
+pub(super) struct Entry<'a> {
+    pub row: Row<'a>,
+    pub code: &'a str,
+    pub aisle: Cow<'a, str>,
+    pub side: Cow<'a, str>,
+    /// The column and the level, as the file writes them.
+    pub labels: [&'a str; 2],
+    pub in_bay: &'a str,
+    pub depth: &'a str,
+    pub is_rear: bool,
+    /// (column, level), once `numbering` has read the labels.
+    pub place: [u32; 2],
+    pub state: State,
+    /// Of its load, from 0 for the fastest.
+    pub class: Option<u8>,
+}
+
+/// The rows that say where their bin is. Each is blocked until its state has been read.
+pub(super) fn entries<'a>(listing: &Listing<'a>, position: &Position, problems: &mut Vec<Problem>) -> Vec<Entry<'a>> {
+    let spoilt = position.code.map(|column| Spoilt::in_column(listing, column));
+    let mut entries = Vec::with_capacity(listing.data.len());
+    for &row in &listing.data {
+        if let lost @ 1.. = row.swallowed(listing.names.len()) {
+            problems.push(Problem::at(row, text!("row-open-quote", lost)));
+        }
+        match entry(row, position, spoilt.as_ref()) {
+            Ok(entry) => entries.push(entry),
+            Err(cause) => problems.push(Problem::at(row, cause)),
+        }
+    }
+    entries
+}
+
+fn entry<'a>(row: Row<'a>, position: &Position, spoilt: Option<&Spoilt>) -> Result<Entry<'a>, Text> {
+    let code = position.code.map_or("", |column| row.cell(column));
+    let too_long = |name: Text| text!("row-too-long", name, most = LONGEST_NAME);
+    if code.len() > LONGEST_NAME {
+        return Err(too_long(text!("part-code")));
+    }
+    if spoilt.is_some_and(|spoilt| spoilt.is(code)) {
+        return Err(text!("row-date", code = shortened(code)));
+    }
+    let parts = if position.uses_parts() { code::parts(code, position.digits) } else { Vec::new() };
+    if position.uses_parts() && parts.len() != position.parts {
+        return Err(text!("row-other-parts", code = shortened(code), parts = position.parts));
+    }
+    let optional = |source: Source, name: fn() -> Text| match source.read(row, code, &parts) {
+        cell if cell.len() > LONGEST_NAME => Err(too_long(name())),
+        cell if is_error(cell) => {
+            Err(text!("row-error-cell", cell = text!("quoted-cell", name = name(), value = cell)))
+        }
+        cell => Ok(cell),
+    };
+    let needed = |source: Source, name: fn() -> Text| match optional(source, name)? {
+        "" if source != Source::Nowhere => Err(text!("row-missing", name = name())),
+        cell => Ok(cell),
+    };
+    optional(position.code.map_or(Source::Nowhere, Source::Column), || text!("part-code"))?;
+    let labels = [needed(position.column, || text!("part-column"))?, needed(position.level, || text!("part-level"))?];
+    Ok(Entry {
+        row,
+        code,
+        labels,
+        aisle: needed(position.aisle, || text!("part-aisle"))?.into(),
+        side: optional(position.side, || text!("part-side"))?.into(),
+        in_bay: needed(position.in_bay, || text!("part-position"))?,
+        depth: needed(position.depth, || text!("part-depth"))?,
+        is_rear: false,
+        place: [0, 0],
+        state: State::Blocked,
+        class: None,
+    })
+}

@@ -1,0 +1,247 @@
+//! A list of bins and a list of stock, joined by code into one list.
+
+mod codes;
+
+use super::{
+    State,
+    choices::{Choices, Guess, option},
+    columns::{
+        cell_words::is_error,
+        code::normalised,
+        dates::Spoilt,
+        listing::{FROM_STOCK, Listing},
+        occupancy::Occupancy,
+        roles::Role,
+        word_column::MOST_WORDS,
+    },
+    file::sheet::{Row, Sheet},
+    load_classes::LoadClasses,
+    other_kinds,
+    rows::Problem,
+    words::{examples, shortened},
+};
+use codes::Codes;
+use esa_text::{Text, text};
+use std::collections::{HashMap, HashSet};
+
+/// What the stock list says of one bin.
+struct Holding<'a> {
+    state: State,
+    rows: Vec<Row<'a>>,
+}
+
+/// Each bin's row with its state and the stock's unknown columns after it, once for each row of stock. The header is
+/// the first row, and the state is in the first new column.  `classes` takes note of the loads' classes.
+pub(super) fn join(
+    bins: &Listing,
+    code: usize,
+    stock: &Sheet,
+    classes: &mut LoadClasses,
+    choices: &mut Choices,
+    problems: &mut Vec<Problem>,
+) -> Result<Sheet, Text> {
+    other_kinds::refuse_fixed_width(stock)?;
+    let stock = Listing::of(stock);
+    choices.about_stock = true;
+    let found = Join::choose(bins, code, &stock, choices).map(|join| (join.holdings(choices, problems), join));
+    let load_class = classes.choose(&stock, &[], choices);
+    choices.about_stock = false;
+    let ((holdings, in_doubt), join) = found?;
+
+    let is_unknown = |&column: &usize| {
+        stock.role(column).is_none_or(|role| matches!(role, Role::Zone | Role::Order))
+            && column != join.stock_code
+            && load_class.explains(&stock) != Some(column)
+            && join.areas.iter().all(|area| area.1 != column)
+            && !join.occupancy.covers(&stock, column)
+    };
+    let carried: Vec<usize> = (0..stock.names.len()).filter(is_unknown).collect();
+    let mut joined = Sheet::empty();
+    let carried_names: Vec<String> =
+        carried.iter().map(|&column| format!("{FROM_STOCK}{}", stock.names[column])).collect();
+    let header = bins
+        .names
+        .iter()
+        .map(String::as_str)
+        .chain(["In the stock list"])
+        .chain(carried_names.iter().map(String::as_str));
+    joined.push(&header.collect::<Vec<_>>(), 0)?;
+    for &row in &bins.data {
+        let holding = holdings.get(&join.key_of_bin(row));
+        let class = holding.and_then(|holding| holding.rows.iter().filter_map(|&row| load_class.of(row)).min());
+        classes.of_stock.extend(class.map(|class| (row.number(), class)));
+        let is_in_doubt = in_doubt.contains(&normalised(row.cell(code)));
+        let state = match holding.map_or(State::Open, |holding| holding.state) {
+            State::Open => "open",
+            State::Occupied => "occupied",
+            State::Blocked => "blocked",
+        };
+        // A row with more cells than the header has slipped, and so cannot be trusted.
+        let state =
+            if is_in_doubt || row.width() > bins.header.map_or(usize::MAX, Row::width) { "blocked" } else { state };
+        let stock_rows = holding.filter(|_| !carried.is_empty()).map_or(&[][..], |holding| &holding.rows);
+        for index in 0..stock_rows.len().clamp(1, MOST_WORDS) {
+            let own = (0..bins.names.len()).map(|column| row.cell(column));
+            let more = carried.iter().map(|&column| stock_rows.get(index).map_or("", |row| row.cell(column)));
+            joined.push(&own.chain([state]).chain(more).collect::<Vec<_>>(), row.number())?;
+        }
+    }
+    Ok(joined)
+}
+
+struct Join<'a> {
+    bins: &'a Listing<'a>,
+    stock: &'a Listing<'a>,
+    code: usize,
+    stock_code: usize,
+    codes: Codes,
+    /// The columns, in the bins and in the stock, that tell bins with one code apart.
+    areas: Vec<(usize, usize)>,
+    /// The stock's sites that the bins do not have, each with the value that is theirs.
+    sites: Vec<(usize, &'a str)>,
+    occupancy: Occupancy,
+}
+
+impl<'a> Join<'a> {
+    fn choose(bins: &'a Listing<'a>, code: usize, stock: &'a Listing<'a>, choices: &mut Choices) -> Result<Self, Text> {
+        let codes = Codes::of(bins.cells(code));
+        let matches = |column: usize| stock.sample().filter(|row| codes.find(row.cell(column)).is_some()).count();
+        let best = (0..stock.names.len())
+            .rev()
+            .max_by_key(|&column| (matches(column), stock.has_role(column, Role::Location)));
+        let columns = stock.column_options(option("none", text!("answer-none"), None));
+        let stock_code = choices.pick("location", text!("choice-location"), &columns, Guess::sure(best));
+        let no_match = || text!("stock-no-match", codes = examples(bins.cells(code)));
+        let stock_code =
+            stock_code.filter(|&column| stock.data.is_empty() || matches(column) > 0).ok_or_else(no_match)?;
+
+        let is_area = |listing: &Listing, column| {
+            matches!(listing.role(column), Some(Role::Site | Role::Zone | Role::Aisle | Role::Bank | Role::Rack))
+        };
+        let counterpart = |column: usize| {
+            let mut alike =
+                (0..stock.names.len()).filter(|&other| other != stock_code && stock.role(other) == bins.role(column));
+            let same_name = alike.clone().find(|&other| stock.names[other].eq_ignore_ascii_case(&bins.names[column]));
+            let shares_values = |&other: &usize| {
+                is_area(bins, column)
+                    && stock.sample().any(|row| bins.values(column, MOST_WORDS).contains(&row.cell(other)))
+            };
+            same_name.or_else(|| alike.find(shares_values)).map(|other| (column, other))
+        };
+        // Where codes repeat, any column that both lists have may be what tells them apart.
+        let codes_repeat = 10 * codes.count() < 9 * bins.data.len();
+        let may_join = |&column: &usize| {
+            column != code
+                && (bins.has_role(column, Role::Site)
+                    || codes_repeat && bins.role(column).is_none_or(|_| is_area(bins, column)))
+        };
+        let areas: Vec<_> = (0..bins.names.len()).filter(may_join).filter_map(counterpart).collect();
+
+        let mut sites = Vec::new();
+        // Some systems call a site a "location".
+        let is_site = |&column: &usize| {
+            column != stock_code
+                && (stock.has_role(column, Role::Site)
+                    || stock.has_role(column, Role::Location) && stock.values(column, MOST_WORDS).len() < MOST_WORDS)
+        };
+        for column in (0..stock.names.len())
+            .filter(is_site)
+            .filter(|&column| stock.varies(column) && areas.iter().all(|area| area.1 != column))
+        {
+            let mut options: Vec<_> = stock
+                .values(column, 50)
+                .into_iter()
+                .map(|value| option(value, shortened(value).into(), Some(value)))
+                .collect();
+            options.push(option("all of them", text!("answer-all-sites"), None));
+            let (name, guess) = (stock.label(column), options[0].value);
+            let guess = Guess::doubted(guess, text!("ask-stock-site", name));
+            sites.extend(
+                choices
+                    .pick(&format!("column:{}", stock.names[column]), name, &options, guess)
+                    .map(|value| (column, value)),
+            );
+        }
+        let join =
+            Self { bins, stock, code, stock_code, codes, areas, sites, occupancy: Occupancy::choose(stock, choices) };
+        let keys: HashSet<String> = bins.data.iter().map(|&row| join.key_of_bin(row)).collect();
+        if 10 * keys.len() < 9 * bins.data.len() {
+            return Err(text!("stock-ambiguous"));
+        }
+        Ok(join)
+    }
+
+    fn key_of_bin(&self, row: Row) -> String {
+        self.areas.iter().fold(normalised(row.cell(self.code)), |key, area| key + "/" + &normalised(row.cell(area.0)))
+    }
+
+    fn key_of_stock(&self, row: Row) -> String {
+        self.areas.iter().fold(self.codes.find(row.cell(self.stock_code)).unwrap_or_default(), |key, area| {
+            key + "/" + &normalised(row.cell(area.1))
+        })
+    }
+
+    /// By key; and the normalised codes of the bins that stock may be in, though it did not join them.
+    fn holdings(
+        &self,
+        choices: &mut Choices,
+        problems: &mut Vec<Problem>,
+    ) -> (HashMap<String, Holding<'a>>, HashSet<String>) {
+        let mut in_doubt = HashSet::new();
+        let known: HashSet<String> = self.bins.data.iter().map(|&row| self.key_of_bin(row)).collect();
+        let (spoilt, mut holdings) = (Spoilt::in_column(self.stock, self.stock_code), HashMap::new());
+        let (mut states, mut unlisted, mut unreadable) = (Vec::new(), 0, 0);
+        for &row in self
+            .stock
+            .data
+            .iter()
+            .filter(|row| self.sites.iter().all(|&(column, value)| row.cell(column).eq_ignore_ascii_case(value)))
+        {
+            let mut report = |cause| problems.push(Problem { in_stock: true, ..Problem::at(row, cause) });
+            let (code, key) = (row.cell(self.stock_code), self.key_of_stock(row));
+            if let lost @ 1.. = row.swallowed(self.stock.names.len()) {
+                report(text!("row-open-quote", lost));
+                unreadable += 1;
+            }
+            let lacks_site = self.areas.iter().any(|area| row.cell(area.1).is_empty());
+            if !known.contains(&key)
+                && let Some(near) = self.codes.find(code).filter(|_| lacks_site).or_else(|| self.codes.within(code))
+            {
+                report(text!("row-stock-near", code = shortened(code)));
+                in_doubt.insert(near);
+                continue;
+            }
+            if !known.contains(&key) {
+                let has_slipped = row.width() > self.stock.header.map_or(usize::MAX, Row::width);
+                let is_unreadable = code.is_empty() || is_error(code) || spoilt.is(code) || has_slipped;
+                report(if is_unreadable {
+                    text!("row-stock-no-bin", code = shortened(code))
+                } else {
+                    text!("row-stock-unlisted", code = shortened(code))
+                });
+                *(if is_unreadable { &mut unreadable } else { &mut unlisted }) += 1;
+                continue;
+            }
+            let state = self.occupancy.state(row, self.stock).unwrap_or_else(|cause| {
+                report(text!("row-treated-as-blocked", cause));
+                State::Blocked
+            });
+            let holding = holdings.entry(key).or_insert(Holding { state, rows: Vec::new() });
+            holding.state = holding.state.max(state);
+            holding.rows.push(row);
+            states.push(state);
+        }
+        // Stock whose bin is not found leaves a full bin looking open.
+        if unreadable > 0 || unlisted > states.len() {
+            let answer = option("not in these bins", text!("answer-not-these-bins"), ());
+            choices.confirm(
+                "badRows",
+                text!("choice-bad-rows"),
+                answer,
+                text!("ask-stock-rows", count = unreadable + unlisted),
+            );
+        }
+        other_kinds::doubt_orders(self.stock, states.into_iter(), holdings.len(), choices);
+        (holdings, in_doubt)
+    }
+}

@@ -1,0 +1,9 @@
+//! All that the page shows, from its settings to its sentences and pictures. Nothing here knows the browser.
+
+pub mod plot;
+pub mod settings;
+#[cfg(test)]
+mod testing;
+#[cfg(test)]
+mod typescript;
+pub mod views;

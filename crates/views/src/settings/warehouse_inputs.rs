@@ -1,0 +1,151 @@
+//! Reading the paper's warehouse.
+
+use super::{Fault, Form, Setting, all::*};
+use esa_explorer::{
+    Outcome, Parameters, Warehouse,
+    internal::{
+        model::{self, WarehouseExt, block_range, loads_at},
+        rack::{Crane, Grid},
+    },
+};
+use esa_text::{Text, format, text};
+
+/// What a time of 1 means.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum TimeUnit {
+    RackArea,
+    RackLength,
+    /// With T in seconds.
+    Seconds(f64),
+}
+
+impl TimeUnit {
+    pub fn apply(self, warehouse: Warehouse) -> Warehouse {
+        match self {
+            Self::RackArea => warehouse.with_unit_area(),
+            Self::RackLength => warehouse,
+            Self::Seconds(length) => warehouse.with_time_scale(length).unwrap_or(warehouse),
+        }
+    }
+
+    /// A time for a sentence or a label.
+    pub fn show(self, time: f64) -> Text {
+        match self {
+            Self::Seconds(_) => text!("seconds", time = format::significant(time, 4)),
+            _ if (0.1..1.0).contains(&time) => format::fixed(time, 2),
+            _ => format::significant(time, if time < 1.0 { 2 } else { 3 }),
+        }
+    }
+}
+
+/// A warehouse, already in its time unit, and the m_e that the user chose.
+#[derive(Clone, Copy)]
+pub struct WarehouseInputs {
+    pub warehouse: Warehouse,
+    pub(crate) unit: TimeUnit,
+    pub open: Option<u32>,
+    /// The user's own rack and crane, if the warehouse stands for them.
+    pub(crate) aisle: Option<(Grid, Crane)>,
+}
+
+impl WarehouseInputs {
+    /// For the chosen m_e, or else the best.
+    pub fn outcome(&self) -> Outcome {
+        self.warehouse.outcome(self.open.unwrap_or_else(|| self.warehouse.best_open()))
+    }
+
+    /// The model calls the longer side the length. This turns an outcome back for an aisle that is taller in time.
+    pub fn upright(&self, mut outcome: Outcome) -> Outcome {
+        let is_tall = self.aisle.is_some_and(|(grid, crane)| grid.extent(crane).1 > grid.extent(crane).0);
+        if is_tall {
+            std::mem::swap(&mut outcome.length, &mut outcome.height);
+        }
+        outcome
+    }
+
+    /// The stops of the m_e slider.
+    pub fn open_stops(&self) -> Vec<u32> {
+        self.warehouse.open_samples(&[self.warehouse.best_open()])
+    }
+}
+
+/// For a share that was refused, and looks like a percentage without its sign.
+fn with_percent_advice(mut fault: Fault, given: f64) -> Fault {
+    if (2.0..100.0).contains(&given) {
+        fault.rule = Text::sentences([fault.rule, text!("write-as-percentage", number = format::short(given))]);
+    }
+    fault
+}
+
+impl Form {
+    /// As `get`, for a share.
+    pub(super) fn share(&self, setting: &Setting<f64>) -> Option<f64> {
+        self.accept(setting.read(self).map_err(|error| with_percent_advice(error, self.unchecked(&setting.field))))
+    }
+
+    pub fn warehouse_inputs(&self) -> Option<WarehouseInputs> {
+        let Some(aisle) = self.carried_aisle()? else { return self.given_warehouse() };
+        let in_seconds = aisle.as_warehouse();
+        let unit = if self.peek(&UNIT) == Some(TimeUnitName::Seconds) { in_seconds.unit } else { self.time_unit()? };
+        let open = self.optional(&OPEN.within(in_seconds.warehouse.open_range()))?;
+        Some(WarehouseInputs { warehouse: unit.apply(in_seconds.warehouse.at_unit_length()), unit, open, ..in_seconds })
+    }
+
+    fn given_warehouse(&self) -> Option<WarehouseInputs> {
+        let capacity = self.get(&CAPACITY);
+        let (stock, shape, unit) = (self.stock(capacity), self.get(&SHAPE), self.time_unit());
+        let ((utilization, block), unit) = (stock?, unit?);
+        let warehouse =
+            self.accept(Warehouse::new(Parameters { capacity: capacity?, utilization, shape: shape?, block }))?;
+        let open = self.optional(&OPEN.within(warehouse.open_range()))?;
+        Some(WarehouseInputs { warehouse: unit.apply(warehouse), unit, open, aisle: None })
+    }
+
+    /// As `warehouse_inputs`, but while the answer is kept back the whole rack is in use, and not the best ESA.
+    pub fn optimize_inputs(&self) -> Option<WarehouseInputs> {
+        let inputs = self.warehouse_inputs()?;
+        let whole_rack = self.keeps_best_back().then(|| inputs.warehouse.open_locations());
+        Some(WarehouseInputs { open: inputs.open.or(whole_rack), ..inputs })
+    }
+
+    /// Whether a teacher has hidden the answer, or a student has yet to guess it.
+    pub fn keeps_best_back(&self) -> bool {
+        self.hides_answer() || self.peek(&GUESS) == Some(Guess::Asked)
+    }
+
+    pub(crate) fn hides_answer(&self) -> bool {
+        self.hides("answer")
+    }
+
+    pub(crate) fn hides(&self, panel: &str) -> bool {
+        self.text(HIDE.key()).split([',', ' ']).any(|name| name == panel)
+    }
+
+    /// The student's guess once the answer is shown, if it fits the warehouse.
+    pub(crate) fn revealed_guess(&self, inputs: &WarehouseInputs) -> Option<u32> {
+        let guess = self.peek(&GUESSED).filter(|&open| open <= inputs.warehouse.open_locations());
+        guess.filter(|_| self.peek(&GUESS) == Some(Guess::Revealed))
+    }
+
+    /// The page's settings have a `unit`. Scripts give only `timeScale`: a number, `area` or nothing.
+    fn time_unit(&self) -> Option<TimeUnit> {
+        match self.peek(&UNIT) {
+            Some(TimeUnitName::RackArea) => Some(TimeUnit::RackArea),
+            Some(TimeUnitName::RackLength) => Some(TimeUnit::RackLength),
+            Some(TimeUnitName::Seconds) => self.get(&TIME_SCALE).map(TimeUnit::Seconds),
+            None if self.text(TIME_SCALE.key()) == "area" => Some(TimeUnit::RackArea),
+            None => Some(self.optional(&TIME_SCALE)?.map_or(TimeUnit::RackLength, TimeUnit::Seconds)),
+        }
+    }
+
+    /// The utilization and the block size, whose ranges depend on the capacity if that is known.
+    pub(super) fn stock(&self, capacity: Option<u32>) -> Option<(f64, u32)> {
+        let utilization = self.unchecked(&UTILIZATION.field);
+        // Without a capacity, the largest one gives the widest range.
+        let loads = loads_at(capacity.unwrap_or(model::CAPACITY.max as u32), utilization)
+            .map_err(|error| with_percent_advice(error.into(), utilization));
+        let loads = self.accept(loads);
+        let block = self.get(&BLOCK.within(loads.filter(|_| capacity.is_some()).map_or(model::BLOCK, block_range)));
+        loads.and(block).map(|block| (utilization, block))
+    }
+}

@@ -1,0 +1,33 @@
+//! The How it works view: the paper's calculation, step by step, with the user's numbers.
+
+mod math;
+mod pictures;
+mod steps;
+
+pub use math::Math;
+pub use pictures::{step_picture, trip};
+pub use steps::{Equation, Step, steps};
+
+use super::answer::{Answer, travel_change};
+use crate::settings::Form;
+use esa_explorer::internal::input::choice;
+use esa_text::text;
+
+choice! {
+    /// The steps, in their order.
+    pub enum Stage {
+        Area = "area",
+        Sides = "sides",
+        OutAndBack = "out-and-back",
+        EmptyLeg = "empty-leg",
+        Cycle = "cycle",
+        Saving = "saving",
+    }
+}
+
+pub fn answer(form: &Form) -> Option<Answer> {
+    let inputs = form.warehouse_inputs()?;
+    let (shown, all) = (inputs.outcome(), inputs.warehouse.open_locations());
+    let sentence = text!("explain-answer", open = shown.open, all, change = travel_change(shown.saving));
+    Some(Answer { sentence, facts: Vec::new() })
+}

@@ -1,0 +1,81 @@
+//! The Optimize view: the best ESA of the paper's warehouse.
+
+pub(super) mod curve;
+mod racks;
+
+pub use curve::{curve, curve_table};
+pub use racks::racks;
+
+use super::answer::{Answer, amount, fact, travel_change};
+use crate::settings::{
+    Form, WarehouseInputs,
+    all::{GUESS, Guess},
+};
+use esa_explorer::internal::model::WarehouseExt;
+use esa_text::{Text, format, text};
+
+/// Below this saving, the best ESA is not worth a recommendation.
+const TINY_SAVING: f64 = 0.0001;
+
+pub fn answer(form: &Form) -> Option<Answer> {
+    let inputs = form.optimize_inputs()?;
+    let all = inputs.warehouse.open_locations();
+    if form.get(&GUESS)? == Guess::Asked {
+        let guess = form.warehouse_inputs()?.open;
+        let sentence = guess.map_or(text!("guess-ask", all), |open| text!("guess-made", open, all));
+        return Some(Answer { sentence, facts: Vec::new() });
+    }
+
+    let best = inputs.warehouse.optimize();
+    let shown = inputs.upright(inputs.outcome());
+    let names_the_best = shown.open == best.open && !form.hides_answer();
+    let sentence = match form.revealed_guess(&inputs) {
+        _ if form.hides_answer() => Text::NONE,
+        Some(guess) => verdict_on_guess(&inputs, guess),
+        None if names_the_best && best.open == all => text!("optimize-no-gain", all),
+        None if names_the_best && best.saving < TINY_SAVING => text!("optimize-tiny-gain"),
+        None if names_the_best => text!("optimize-answer", open = best.open, all, change = travel_change(best.saving)),
+        None if shown.open == all => text!("optimize-whole-rack", all),
+        None => text!("optimize-chosen", open = shown.open, all, change = travel_change(shown.saving)),
+    };
+    let time = |time| inputs.unit.show(time);
+    let starred = |symbol: &str| format!("({symbol}{})", if names_the_best { "*" } else { "" });
+    let facts = vec![
+        fact(text!("open-in-use"), shown.open, starred("mₑ")),
+        fact(text!("esa-length"), time(shown.length), starred("xₑ")),
+        fact(text!("esa-height"), time(shown.height), starred("yₑ")),
+        fact(text!("cycle-time"), time(shown.edc), starred("EDC")),
+        fact(text!("out-and-back"), time(shown.esc), "(ESC)"),
+        fact(text!("between-slots"), time(shown.etb), "(ETB)"),
+        fact(text!("without-esa"), time(shown.edc_whole_rack), "(EDCᴺᴺ)"),
+        fact(text!("saving"), format::percent(shown.saving), Text::NONE),
+    ];
+    Some(Answer { sentence, facts })
+}
+
+fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
+    let best = inputs.warehouse.optimize();
+    if open == best.open {
+        return text!("guess-right", open, change = travel_change(best.saving));
+    }
+    text!(
+        "guess-off",
+        open,
+        best = best.open,
+        cost = amount(inputs.warehouse.cycle(open) / inputs.warehouse.cycle(best.open) - 1.0)
+    )
+}
+
+/// What the crane does, and then what to drag, or why the dragged number is worse than the best.
+pub fn introduction(form: &Form) -> Option<Text> {
+    let inputs = form.optimize_inputs()?;
+    let best = inputs.warehouse.best_open();
+    let on_the_chart = |advice: Text| if form.hides("chart") { Text::NONE } else { advice };
+    let advice = match inputs.outcome().open {
+        _ if form.get(&GUESS)? == Guess::Asked => on_the_chart(text!("intro-guess")),
+        open if open == best || form.hides_answer() => on_the_chart(text!("intro-drag")),
+        open if open < best => text!("intro-too-few", best),
+        _ => text!("intro-too-many", best),
+    };
+    Some(Text::sentences([text!("intro-crane"), advice]))
+}

@@ -1,0 +1,142 @@
+//! How many cranes?
+
+use super::{Gain, answer::aisle_parameters};
+use crate::{
+    plot::{Ink, Panel, Picture},
+    settings::{Form, Unit, all::METHOD},
+    views::charts::{NamedBar, bar_chart},
+};
+use esa_explorer::{
+    Method, Throughput,
+    internal::{
+        aisle::{Cycle, Formula},
+        input::Choice,
+        model::WarehouseExt,
+    },
+};
+use esa_text::{
+    Text, format,
+    table::{Format, Table},
+    text,
+};
+
+/// A method's cycle and its formula, if it has one; or why there is none.
+fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> {
+    let aisle = &gain.aisle;
+    match Formula::of_method(method, aisle.grid, &aisle.equipment, aisle.depth, false) {
+        Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
+        Ok(None) => gain.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
+        Err(_) => Err(if aisle.depth > 1 { text!("sizing-not-for-lanes") } else { text!("sizing-only-for-corner") }),
+    }
+}
+
+/// The chosen method's answer in a sentence, or why it has none.
+pub fn sizing_answer(gain: &Gain, form: &Form) -> Option<Text> {
+    let method = form.get(&METHOD)?;
+    let workload = form.workload()?;
+    let result = match timed(gain, method) {
+        Ok((cycle, _)) => cycle.throughput(&workload),
+        Err(reason) => return Some(reason),
+    };
+    let hourly = format::significant(result.loads_per_hour, 4);
+    let method = METHOD.option_label(method);
+    Some(match workload.demand.zip(result.cranes) {
+        Some((demand, cranes)) => text!("sizing-answer", cranes, demand = format::short(demand), hourly, method),
+        None => text!("sizing-without-demand", hourly, method),
+    })
+}
+
+/// Each method that applies, side by side.
+pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
+    let (workload, unit, seconds) = (form.workload()?, form.unit_name(Unit::Time), form.in_si(Unit::Time));
+    let result = |&method: &Method| Some((method, timed(gain, method).ok()?.0.throughput(&workload)));
+    let rows: Vec<(Method, Throughput)> = Method::ALL.iter().filter_map(result).collect();
+    let in_unit = |label: Text| text!("label-with-unit", label, unit);
+    let table = Table::with_rows(rows.len())
+        .texts("method", Text::NONE, &|row| rows[row].0.name().into())
+        .texts("name", METHOD.label(), &|row| METHOD.option_label(rows[row].0))
+        .numbers("single", in_unit(text!("column-single")), Format::Time, &|row| rows[row].1.single / seconds)
+        .numbers("dual", in_unit(text!("column-dual")), Format::Time, &|row| rows[row].1.dual / seconds)
+        .numbers("loadsPerHour", text!("column-hourly"), Format::Time, &|row| rows[row].1.loads_per_hour)
+        .numbers("cranes", workload.demand.map_or(Text::NONE, |_| text!("column-cranes")), Format::Count, &|row| {
+            rows[row].1.cranes.map_or(f64::NAN, f64::from)
+        })
+        .texts("unit", Text::NONE, &|_| unit.clone());
+    let chosen = form.get(&METHOD)?;
+    let bar = |&(method, result): &(Method, Throughput)| {
+        let hourly = format::significant(result.loads_per_hour, 3);
+        NamedBar {
+            name: METHOD.option_label(method),
+            value: result.loads_per_hour,
+            label: result.cranes.map_or(hourly.clone(), |cranes| text!("hourly-and-cranes", hourly, cranes)),
+            ink: if method == chosen { Ink::Crane } else { Ink::Shelf },
+        }
+    };
+    let chart = bar_chart(text!("sizing-title"), text!("axis-hourly"), rows.iter().map(bar).collect());
+    Some(Picture {
+        title: text!("sizing-title"),
+        reading: text!("sizing-reading"),
+        panels: vec![Panel::Chart(chart)],
+        parameters: aisle_parameters(&gain.aisle),
+        table,
+        ..Picture::default()
+    })
+}
+
+/// The chosen method, line by line, as a student would work it out.
+pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
+    let (method, workload) = (form.get(&METHOD)?, form.workload()?);
+    let (cycle, formula) = match timed(gain, method) {
+        Ok(timed) => timed,
+        Err(reason) => return Some(vec![reason]),
+    };
+    let (unit, seconds, result) = (form.unit_name(Unit::Time), form.in_si(Unit::Time), cycle.throughput(&workload));
+    let time = |time: f64| format::significant(time / seconds, 4);
+    let (aisle, transfer) = (&gain.aisle, gain.aisle.equipment.transfer);
+    let [along, up] = <[f64; 2]>::from(aisle.grid.extent(aisle.equipment.crane)).map(time);
+    let idea = match method {
+        Method::Mhi => text!("working-mhi", along, up, unit),
+        Method::BozerWhite => {
+            let warehouse = aisle.warehouse;
+            let formulas = text!(
+                "working-bozer-white",
+                length = time(warehouse.time_scale()),
+                shape = format::significant(warehouse.parameters().shape, 4),
+                unit
+            );
+            if aisle.equipment.crane.is_at_corner() { formulas } else { text!("working-bozer-white-depot") }
+        }
+        Method::Fem => text!("working-fem"),
+        _ if formula.is_some() => text!("working-random"),
+        _ => text!("working-simulated"),
+    };
+    // What lanes add in transfers stands with the travel.
+    let simulated = Formula { single: vec![cycle.single - 2.0 * transfer], dual: vec![cycle.dual - 4.0 * transfer] };
+    let Formula { single, dual } = formula.unwrap_or(simulated);
+    let [single_terms, dual_terms] =
+        [single, dual].map(|terms| Text::joined(terms.into_iter().map(time).collect::<Vec<_>>(), " + "));
+    let (single, dual, transfer, hourly) = (
+        time(cycle.single),
+        time(cycle.dual),
+        format::short(transfer / seconds),
+        format::significant(result.loads_per_hour, 4),
+    );
+    let [share, availability, hour] = [workload.dual_share, workload.availability, 3600.0 / seconds].map(format::short);
+    let mut lines = vec![
+        idea,
+        text!("working-single", terms = single_terms, transfer, single, unit),
+        text!("working-dual", terms = dual_terms, transfer, dual, unit),
+        text!("working-hourly-in-words"),
+        text!("working-hourly", hour, availability, share, single, dual, hourly),
+    ];
+    lines.extend(workload.demand.zip(result.cranes).map(|(demand, cranes)| {
+        text!(
+            "working-cranes",
+            demand = format::short(demand),
+            hourly,
+            ratio = format::significant(demand / result.loads_per_hour, 4),
+            cranes
+        )
+    }));
+    Some(lines)
+}

@@ -1,0 +1,104 @@
+//! The pairing policies, without and with the ESA.
+
+use super::padding;
+use crate::{
+    plot::{Axis, Chart, Ink, Key, Layer, Mark, Panel, Picture},
+    settings::{SimulateInputs, all::POLICY},
+    views::{answer::travel_change, charts::time_axis},
+};
+use esa_explorer::{
+    Estimate, Policy,
+    internal::{
+        input::Choice,
+        sim::{EstimateExt, RunSetup},
+    },
+};
+use esa_text::{
+    Text,
+    table::{Format, Table},
+    text,
+};
+
+struct Ranked {
+    policy: Policy,
+    whole_rack: Estimate,
+    esa: Estimate,
+}
+
+/// The results come in pairs: the whole rack, then the ESA.
+pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimate)]) -> Picture {
+    let inputs = &simulated.model;
+    let ranked = fastest_first(results);
+    let table = Table::with_rows(ranked.len())
+        .texts("policy", Text::NONE, &|row| ranked[row].policy.name().into())
+        .numbers("edcWholeRack", text!("whole-rack"), Format::Time, &|row| ranked[row].whole_rack.edc)
+        .numbers("halfWidthWholeRack", text!("column-half-width"), Format::Time, &|row| {
+            ranked[row].whole_rack.half_width
+        })
+        .numbers("edc", text!("with-esa"), Format::Time, &|row| ranked[row].esa.edc)
+        .numbers("halfWidth", text!("column-half-width"), Format::Time, &|row| ranked[row].esa.half_width)
+        .numbers("saving", text!("saving"), Format::Percent, &|row| {
+            1.0 - ranked[row].esa.edc / ranked[row].whole_rack.edc
+        })
+        .texts("name", text!("column-policy"), &|row| POLICY.option_label(ranked[row].policy));
+    let (mut layers, mut rows) = (Vec::new(), Vec::new());
+    for (Ranked { whole_rack, esa, .. }, row) in ranked.iter().zip((0..).map(f64::from)) {
+        rows.push((esa.edc, row + 0.17));
+        for (estimate, y, ink) in [(whole_rack, row - 0.17, Ink::WholeRack), (esa, row + 0.17, Ink::Esa)] {
+            let (at, label) = ((estimate.edc, y), inputs.unit.show(estimate.edc));
+            layers.push(Layer::Interval { at, ends: estimate.interval().map(|end| (end, y)), ink, label });
+        }
+    }
+    let ends: Vec<f64> = results.iter().flat_map(|(_, estimate)| estimate.interval()).collect();
+    let x = Axis::spanning(time_axis(text!("cycle-time"), inputs.unit), Format::Time, &ends).padded(0.25, 0.25);
+    let y = Axis::naming(text!("axis-policies"), ranked.iter().map(|row| POLICY.option_label(row.policy)).collect());
+    let has_esa = simulated.setup.open < inputs.warehouse.open_locations();
+    Picture {
+        title: text!("ranking-title"),
+        reading: Text::sentences([reading(&ranked, has_esa).unwrap_or_default(), padding(simulated)]),
+        legend: vec![
+            Key::new(text!("key-upper"), Mark::Dot, Ink::WholeRack),
+            Key::new(text!("key-lower"), Mark::Dot, Ink::Esa),
+        ],
+        panels: vec![Panel::Chart(Chart { x, y, layers, rows })],
+        table,
+        ..Picture::default()
+    }
+}
+
+fn reading(ranked: &[Ranked], has_esa: bool) -> Option<Text> {
+    let (with, with_sentence) = leaders(ranked, |row| row.esa)?;
+    let (without, without_sentence) = leaders(ranked, |row| row.whole_rack)?;
+    if !has_esa {
+        return Some(text!("ranking-no-esa", without = without_sentence));
+    }
+    let comparison = match with.ties_with(&without) {
+        true => text!("ranking-best-tie"),
+        false => text!("ranking-best", change = travel_change(1.0 - with.edc / without.edc)),
+    };
+    Some(Text::sentences([text!("ranking-reading", with = with_sentence, without = without_sentence), comparison]))
+}
+
+/// The least mean, and a clause that names every policy whose interval overlaps that one's.
+fn leaders(ranked: &[Ranked], estimate: fn(&Ranked) -> Estimate) -> Option<(Estimate, Text)> {
+    let best = ranked.iter().map(estimate).min_by(|a, b| a.edc.total_cmp(&b.edc))?;
+    let tied = ranked.iter().filter(|row| estimate(row).ties_with(&best));
+    let mut names: Vec<Text> = tied.map(|row| POLICY.option_label(row.policy)).collect();
+    let last = names.pop()?;
+    let clause = match names.len() + 1 {
+        1 => text!("ranking-winner", policy = last),
+        count if count == ranked.len() => text!("ranking-all-tie"),
+        _ => text!("ranking-tie", others = Text::joined(names, ", "), last),
+    };
+    Some((best, clause))
+}
+
+/// By the time with the ESA.
+fn fastest_first(results: &[(&RunSetup, Estimate)]) -> Vec<Ranked> {
+    let mut ranked: Vec<Ranked> = Vec::new();
+    for &[(setup, whole_rack), (_, esa)] in results.as_chunks().0 {
+        let place = ranked.partition_point(|row| row.esa.edc <= esa.edc);
+        ranked.insert(place, Ranked { policy: setup.policy, whole_rack, esa });
+    }
+    ranked
+}

@@ -1,0 +1,138 @@
+use super::{assert_drawable, values};
+use crate::{
+    settings::Form,
+    testing::form,
+    views::{
+        optimize,
+        rack::{self, Gain},
+    },
+};
+use esa_testing::assert_near;
+use esa_text::english;
+
+pub(super) fn gained(link: &str) -> (Gain, Form) {
+    let mut gain = Gain::start(form(link).read(Form::aisle_inputs).unwrap()).unwrap();
+    while gain.advance().unwrap() < 1.0 {}
+    (gain, form(link))
+}
+
+fn said(link: &str) -> Vec<String> {
+    let (gain, form) = gained(link);
+    let answer = form.read(|form| rack::answer(&gain, form)).unwrap();
+    [vec![english(&answer.sentence)], values(&answer)].concat()
+}
+
+#[test]
+fn the_default_crane_is_called_ideal_and_compared_with_todays_practice() {
+    let (gain, form) = gained("block=1");
+    let bars = form.read(|form| rack::practices(&gain, None, form)).unwrap();
+    for (cycle, expected) in bars.table.values("cycle").iter().zip([37.7, 32.0, 28.2, 25.3]) {
+        assert_near(*cycle, expected, 0.15);
+    }
+    assert_drawable(&bars);
+    assert!(said("block=1")[0].starts_with("With the ESA, this ideal crane moves 285 loads an hour"));
+    assert!(said("block=1&today=closest-open")[0].contains("instead of 225"));
+    assert!(said("transfer=6&utilization=0.92")[0].contains("too small to be worth it"));
+}
+
+#[test]
+fn an_export_holds_the_figures_on_show() {
+    let link = "accelerationX=0.5&accelerationY=0.5&transfer=6";
+    let (gain, form) = gained(link);
+    let table = form.read(|form| rack::aisle_drawing(&gain, form)).unwrap().table;
+    for (shown, row) in said(link)[3..5].iter().zip([1, 0]) {
+        assert!(shown.starts_with(&format!("{:.2} ±", table.values("cycle")[row])), "{shown}");
+    }
+    assert_near(table.values("edc")[0], 28.448, 0.001);
+}
+
+#[test]
+fn the_boundary_can_be_set_in_a_warehouse_system() {
+    let boundary = &said("columns=20&levels=6&utilization=0.86")[1];
+    assert!(boundary.starts_with("levels 1–5, columns 1–20; level 6, columns 1–"), "{boundary}");
+    assert_eq!(said("depotX=35&block=1")[1], "levels 1–7, columns 1–70; level 8, columns 4–66");
+}
+
+#[test]
+fn the_curve_says_that_a_tight_esa_loses_in_lanes() {
+    let (gain, _) = gained("accelerationX=0.5&accelerationY=0.5&transfer=6&depth=2&block=1");
+    let curve = rack::curve(&gain).unwrap();
+    assert!(english(&curve.reading).contains("packed lanes"));
+    assert_drawable(&curve);
+}
+
+#[test]
+fn the_working_is_the_textbooks() {
+    let (gain, form) = gained(
+        "lengthUnit=ft&speedUnit=ft/min&sizeOf=rack&sizeX=280&sizeY=60&speedX=200&speedY=80&transferUnit=min&transfer=0.3&method=mhi&dualShare=0.2&demand=100",
+    );
+    let lines: Vec<String> = form.read(|form| rack::working(&gain, form)).unwrap().iter().map(english).collect();
+    assert_eq!(
+        lines[1..],
+        [
+            "Single command = 0.7000 + 0.7000 + 2 × 0.3 = 2.000 min",
+            "Dual command = 1.050 + 1.050 + 4 × 0.3 = 3.300 min",
+            "Loads an hour = one hour × share of time in service × mean loads on a trip / mean time of a trip",
+            "Loads an hour = 60 × 1 × (1 + 0.2) / ((1 − 0.2) × 2.000 + 0.2 × 3.300) = 31.86",
+            "Cranes = 100 / 31.86 = 3.139, rounded up to 4",
+        ]
+    );
+    assert_eq!(form.read(|form| rack::sizing(&gain, form)).unwrap().table.rows, 7);
+}
+
+#[test]
+fn a_carried_aisle_keeps_its_length_and_its_height() {
+    let tall = form("source=aisle&unit=seconds&columns=10&levels=40");
+    assert_eq!(values(&tall.read(optimize::answer).unwrap())[1], "3.333 s");
+    let long = form("source=aisle&columns=300&levels=2").read(optimize::racks).unwrap();
+    assert_eq!(english(&long.reading), "The picture stretches the rack’s shorter side.");
+    let watched =
+        crate::views::simulate::Playback::new(super::simulate::simulated("source=aisle&columns=300&levels=2")).racks();
+    assert!(english(&watched.reading).contains("stretches") && !english(&watched.reading).contains("too large"));
+}
+
+#[test]
+fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
+    let link = "block=1&classes=20:80,80:20";
+    let (plain, form) = gained(link);
+    let mut gain = Gain::of_classes(form.read(Form::class_inputs).unwrap()).unwrap();
+    assert!(english(&rack::class_answer(&gain).sentence).contains("about"));
+    while gain.advance().unwrap() < 1.0 {}
+    let bars = form.read(|form| rack::practices(&plain, Some(&gain), form)).unwrap();
+    assert_near(bars.table.values("cycle")[4], 19.81, 0.15);
+    assert_near(bars.table.values("cycle")[5], 17.7, 0.15);
+    let zones = rack::zones(&gain);
+    assert_eq!(zones.table.values("loads"), [210.0, 840.0]);
+    assert_drawable(&zones);
+}
+
+#[test]
+fn the_further_saving_falls_as_the_rack_fills() {
+    let mut sweep = rack::ClassSweep::start(form("block=1").read(Form::aisle_inputs).unwrap()).unwrap();
+    while sweep.advance() < 1.0 {}
+    let picture = sweep.picture().unwrap();
+    let savings = picture.table.values("saving");
+    assert!((0..15).all(|row| savings[row] > savings[row + 5]), "{savings:?}");
+    assert_near(savings[8], 0.115, 0.015);
+    assert_drawable(&picture);
+}
+
+#[test]
+fn a_faulty_class_table_is_named() {
+    for table in ["20:80", "80:20,20:80", "20:80,x:20", "20:80,70:20", "1:1,1:1,1:1,1:1,1:1,95:95", "0:80,100:20"] {
+        let faults = form(&format!("classes={table}")).read(Form::class_inputs).err().unwrap();
+        assert_eq!(faults[0].field, "classes");
+    }
+    assert_eq!(form("").read(Form::class_table).unwrap(), "20:80,30:10.8,50:9.16");
+}
+
+#[test]
+fn simulate_shows_the_classes_at_work() {
+    let mut playback = crate::views::simulate::Playback::new(super::simulate::simulated("source=aisle&abc=1&block=1"));
+    while !playback.is_settled() {
+        playback.rush();
+    }
+    assert!(english(&playback.answer().sentence).contains("% less"));
+    assert_eq!(english(&playback.racks().legend[2].label), "Class C");
+    assert_drawable(&playback.running_means());
+}

@@ -1,0 +1,132 @@
+use super::assert_drawable;
+use crate::{
+    plot::Picture,
+    settings::{Form, SimulateInputs},
+    testing::form,
+    views::simulate::{LongRun, Playback},
+};
+use esa_explorer::internal::sim::RackEvent;
+use esa_testing::assert_near;
+use esa_text::english;
+
+pub(super) fn simulated(link: &str) -> SimulateInputs {
+    form(link).read(Form::simulate_inputs).unwrap()
+}
+
+pub(super) fn finished(mut long_run: LongRun) -> LongRun {
+    while long_run.advance() < 1.0 {}
+    long_run
+}
+
+fn ranking(link: &str) -> String {
+    english(&finished(LongRun::policy_ranking(simulated(link)).unwrap()).picture().reading)
+}
+
+fn settled(link: &str) -> Playback {
+    let mut playback = Playback::new(simulated(link));
+    while !playback.is_settled() {
+        playback.rush();
+    }
+    playback
+}
+
+#[test]
+fn the_headline_never_names_the_wrong_winner() {
+    // The ESA saves 11.5%, saves 0.5%, loses 4%, and is the whole rack.
+    for (link, wrong) in [
+        ("", "more (±"),
+        ("utilization=0.95", "more (±"),
+        ("utilization=0.95&open=2&block=1", "less (±"),
+        ("open=375", "(±"),
+    ] {
+        for seed in 0..100 {
+            let mut playback = Playback::new(simulated(&format!("{link}&seed={seed}")));
+            for cycle in 0..4000 {
+                playback.step();
+                if cycle % 20 == 19 {
+                    let headline = english(&playback.answer().sentence);
+                    assert!(!headline.contains(wrong), "{link}, seed {seed}: {headline}");
+                }
+            }
+        }
+    }
+}
+
+/// docs/simulator.md says that the 95% hold for all looks at a run together.
+#[test]
+fn the_interval_holds_at_every_look_in_95_runs_of_100() {
+    let ever_misses_zero = |seed: &u32| {
+        let mut playback = Playback::new(simulated(&format!("capacity=200&block=5&open=50&seed={seed}")));
+        (0..20_000).any(|_| {
+            playback.step();
+            playback.twins.saving.estimate().is_some_and(|saving| saving.is_clear())
+        })
+    };
+    let misses = (0..200).filter(ever_misses_zero).count();
+    assert!(misses <= 10, "{misses}");
+}
+
+#[test]
+fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
+    let mut playback = Playback::new(simulated(""));
+    (0..26).for_each(|_| playback.step());
+    assert_eq!(
+        english(&playback.answer().sentence),
+        "After 26 trips, it is too early to tell. The model predicts that the crane in the ESA travels 11.5% less."
+    );
+    let table = settled("").running_means().table;
+    let (savings, margins) = (table.values("saving"), table.values("savingHalfWidth"));
+    assert_near(savings[table.rows - 1], 0.117, 0.007);
+    assert!(margins[table.rows - 1] <= 0.005 && margins[table.rows / 2] > 0.01);
+    assert!(english(&settled("open=375").answer().sentence).contains("are equally fast"));
+}
+
+#[test]
+fn long_runs_agree_with_the_model_and_a_tie_is_a_tie() {
+    let points = finished(LongRun::curve_test(simulated("cycles=50000")).unwrap()).picture().table;
+    assert!(points.rows >= 8 && points.values("difference").iter().all(|difference| difference.abs() < 0.02));
+    let base = ranking("cycles=50000");
+    assert!(base.starts_with("With the ESA, nearest neighbor is fastest. Without it, shortest leg"), "{base}");
+    assert!(ranking("cycles=20000&capacity=4&utilization=0.5&block=1").contains("tie"));
+    assert!(ranking("cycles=20000&open=375").starts_with("Every open location is in use, so there is no ESA"));
+}
+
+#[test]
+fn a_padded_rack_is_named_beside_the_models_figures() {
+    let playback = Playback::new(simulated("capacity=7&utilization=0.5&block=1"));
+    assert_eq!(english(&playback.answer().facts[3].note), "model for 8 locations: 11.7%");
+    for picture in [playback.racks(), playback.running_means()] {
+        assert!(english(&picture.reading).contains("Your 7 locations do not fill a rectangle, so 8 are simulated"));
+    }
+}
+
+#[test]
+fn another_unit_rescales_a_run_and_another_rack_ends_it() {
+    let (mut playback, mut long_run) =
+        (settled("unit=length"), finished(LongRun::policy_ranking(simulated("unit=length&cycles=2000")).unwrap()));
+    let times = |playback: &Playback, long_run: &LongRun| {
+        [playback.running_means(), long_run.picture()].map(|picture| picture.table.values("edc")[0])
+    };
+    let before = times(&playback, &long_run);
+    let in_seconds = "unit=seconds&timeScale=30&cycles=2000";
+    assert!(playback.adopt(simulated(in_seconds)) && long_run.adopt(simulated(in_seconds)));
+    for (now, then) in times(&playback, &long_run).into_iter().zip(before) {
+        assert_near(now, 30.0 * then, 1e-9);
+    }
+    assert!(!playback.adopt(simulated("shape=0.5")) && !long_run.adopt(simulated("cycles=3000")));
+}
+
+#[test]
+fn the_playback_can_be_drawn_at_every_moment() {
+    for link in ["", "capacity=2&utilization=0.5&block=1", "capacity=20011&queue=1"] {
+        let mut playback = Playback::new(simulated(link));
+        for event in [None, Some(RackEvent::CreateByMoves), Some(RackEvent::Departures), Some(RackEvent::Arrivals)] {
+            event.into_iter().for_each(|event| playback.begin(event));
+            for moment in [Playback::step, |playback: &mut Playback| _ = playback.travel(0.7), Playback::rush] {
+                assert_drawable(&playback.racks());
+                assert_drawable(&Picture { reading: playback.answer().sentence, ..playback.running_means() });
+                moment(&mut playback);
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The functions of `esa`, for scripts. www/api-types.ts documents them.
+
+use crate::convert::{english, read, refuse, script_form, to_js};
+use esa_explorer::{Aisle, AisleRun, Outcome, Parameters, Warehouse};
+use esa_text::table::{Cells, Table};
+use esa_views::{
+    settings::{
+        Form,
+        all::{BLOCK, METHOD, UTILIZATION},
+        options,
+    },
+    views,
+};
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(unchecked_return_type = "T.Outcome")]
+pub fn optimize(given: &JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&read(&script_form(given, &options::OPTIMIZE)?, Form::warehouse_inputs)?.outcome()))
+}
+
+/// `optimize` for plain numbers, in the order of `outcomeNames`; empty if `optimize` would refuse them.
+/// Reading and building objects from here costs more than the optimum itself.
+#[wasm_bindgen(js_name = optimizeNumbers)]
+pub fn optimize_numbers(capacity: f64, utilization: f64, shape: f64, block: f64, time_scale: f64) -> Vec<f64> {
+    let whole = |number: f64| (f64::from(number as u32) == number).then_some(number as u32);
+    let best = || {
+        let parameters = Parameters { capacity: whole(capacity)?, utilization, shape, block: whole(block)? };
+        Some(Warehouse::new(parameters).ok()?.with_time_scale(time_scale).ok()?.optimize())
+    };
+    best().map_or(Vec::new(), |best| named(best).map(|(_, value)| value).into())
+}
+
+#[wasm_bindgen(js_name = outcomeNames, unchecked_return_type = "(keyof T.Outcome)[]")]
+pub fn outcome_names() -> Result<JsValue, JsValue> {
+    Ok(to_js(&named(Warehouse::new(Parameters::BASE).map_err(refuse)?.optimize()).map(|(name, _)| name)))
+}
+
+/// Each field under its name in JavaScript.
+fn named(outcome: Outcome) -> [(&'static str, f64); 8] {
+    [
+        ("open", outcome.open.into()),
+        ("length", outcome.length),
+        ("height", outcome.height),
+        ("esc", outcome.esc),
+        ("etb", outcome.etb),
+        ("edc", outcome.edc),
+        ("edcWholeRack", outcome.edc_whole_rack),
+        ("saving", outcome.saving),
+    ]
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Outcome")]
+pub fn evaluate(given: &JsValue) -> Result<JsValue, JsValue> {
+    let inputs = read(&script_form(given, &options::EVALUATE)?, Form::warehouse_inputs)?;
+    Ok(to_js(&inputs.warehouse.evaluate(inputs.open.unwrap_or(0)).map_err(refuse)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.CurvePoint[]")]
+pub fn curve(given: &JsValue) -> Result<Array, JsValue> {
+    let inputs = read(&script_form(given, &options::CURVE)?, Form::warehouse_inputs)?;
+    Ok(records(&views::optimize::curve_table(&inputs).0))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Row[]")]
+pub fn sweep(given: &JsValue) -> Result<Array, JsValue> {
+    Ok(records(&read(&script_form(given, &options::SWEEP)?, views::sensitivity::picture)?.table))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Estimate")]
+pub fn simulate(given: &JsValue) -> Result<JsValue, JsValue> {
+    Ok(to_js(&read(&script_form(given, &options::SIMULATE)?, Form::simulation)?.run().map_err(refuse)?))
+}
+
+#[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.AisleOptimum")]
+pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
+    let (aisle, run) = aisle_and_run(&script_form(given, &options::OPTIMIZE_AISLE)?)?;
+    Ok(to_js(&aisle.optimize_for(&run).map_err(refuse)?))
+}
+
+#[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate")]
+pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
+    let (aisle, run) = aisle_and_run(&script_form(given, &options::SIMULATE_AISLE)?.or_else(&BLOCK, 1.0))?;
+    Ok(to_js(&aisle.simulate(&run).map_err(refuse)?))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Throughput")]
+pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
+    let form = script_form(given, &options::THROUGHPUT)?.or_else(&BLOCK, 1.0).or_else(&UTILIZATION, 0.75);
+    let ((aisle, run), (method, workload)) =
+        (aisle_and_run(&form)?, read(&form, |form| form.get(&METHOD).zip(form.workload()))?);
+    Ok(to_js(&aisle.throughput_for(method, &workload, &run).map_err(refuse)?))
+}
+
+#[wasm_bindgen(js_name = suggestClasses, unchecked_return_type = "T.DemandClass[]")]
+pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
+    let form = script_form(given, &options::SUGGEST_CLASSES)?.or_else(&BLOCK, 1.0).or_else(&UTILIZATION, 0.75);
+    Ok(to_js(&read(&form, Form::suggested_classes)?))
+}
+
+fn aisle_and_run(form: &Form) -> Result<(Aisle, AisleRun), JsValue> {
+    read(form, |form| form.aisle().zip(form.aisle_run()))
+}
+
+/// One plain object a row.
+fn records(table: &Table) -> Array {
+    let record = |row: usize| {
+        let object = JsValue::from(Object::new());
+        for column in &table.columns {
+            let value = match &column.cells {
+                Cells::Numbers(values, _) => values[row].into(),
+                Cells::Texts(texts) => english(&texts[row]).into(),
+            };
+            Reflect::set(&object, &column.key.into(), &value).unwrap_throw();
+        }
+        object
+    };
+    (0..table.rows).map(record).collect()
+}

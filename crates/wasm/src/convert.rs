@@ -1,0 +1,84 @@
+//! JavaScript values in and out.
+
+use esa_text::Text;
+use esa_views::settings::{Fault, Form, Value, options::Options};
+use js_sys::{Array, Object, Reflect};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r##"import type * as T from "#types";
+import type { Language } from "#language";"##;
+
+#[wasm_bindgen(raw_module = "#refusal")]
+extern "C" {
+    #[wasm_bindgen(js_name = faultyInput)]
+    fn faulty_input(faults: JsValue) -> JsValue;
+}
+
+#[wasm_bindgen(raw_module = "#language")]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Language")]
+    #[derive(Clone)]
+    pub type Language;
+
+    #[wasm_bindgen(thread_local_v2, js_name = english)]
+    static ENGLISH: Language;
+
+    #[wasm_bindgen(method, js_name = render)]
+    fn render_js(this: &Language, text: JsValue) -> String;
+}
+
+impl Language {
+    pub fn render(&self, text: &Text) -> String {
+        if let Text::Literal(words) = text { words.clone() } else { self.render_js(to_js(text)) }
+    }
+}
+
+/// What a script gets is always English.
+pub fn english(text: &Text) -> String {
+    ENGLISH.with(|english| english.render(text))
+}
+
+/// `None` becomes `null`, as the generated types say.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true)).unwrap_throw()
+}
+
+/// The error to throw for one fault.
+pub fn refuse(fault: impl Into<Fault>) -> JsValue {
+    faulty_input(to_js(&vec![fault.into()]))
+}
+
+pub fn read<T>(form: &Form, reader: impl FnOnce(&Form) -> Option<T>) -> Result<T, JsValue> {
+    form.read(reader).map_err(|faults| faulty_input(to_js(&faults)))
+}
+
+/// Reads a script's options. Serde's `deny_unknown_fields` would not see a misspelt one.
+pub fn script_form(object: &JsValue, options: &Options) -> Result<Form, JsValue> {
+    if !object.is_object() {
+        return Err(refuse(options.missing()));
+    }
+    let mut form = Form::default();
+    for name in Object::keys(object.unchecked_ref::<Object>()) {
+        let key = options.key(&name.as_string().unwrap_or_default()).map_err(refuse)?;
+        let value = Reflect::get(object, &name)?;
+        if !value.is_undefined() {
+            form.set(key, script_value(&value));
+        }
+    }
+    Ok(form)
+}
+
+fn script_value(value: &JsValue) -> Value {
+    let number = |value: &JsValue| value.as_f64().unwrap_or(f64::NAN);
+    let numbers = |item: JsValue| match item.is_object() {
+        true => ["loads", "demand"].map(|share| number(&Reflect::get(&item, &share.into()).unwrap_or_default())).into(),
+        false => vec![number(&item)],
+    };
+    match value.dyn_ref::<Array>() {
+        // No list that is allowed is this long, and a sparse one may claim any length.
+        Some(list) => Value::List(list.iter().take(20).flat_map(numbers).collect()),
+        None => value.as_string().map_or(Value::Number(number(value)), Value::Text),
+    }
+}

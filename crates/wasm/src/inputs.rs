@@ -1,0 +1,86 @@
+//! The page's settings, and what every view asks about them.
+
+use crate::convert::{Language, read, to_js};
+use esa_views::{
+    plot::Theme,
+    settings::{self, Field, Form, Value, all::ON_THE_PAGE},
+};
+use js_sys::Reflect;
+use wasm_bindgen::prelude::*;
+
+pub fn field(key: &str) -> &'static Field {
+    ON_THE_PAGE.iter().find(|field| field.key == key).expect("TypeScript has checked the key")
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Field[]")]
+pub fn fields() -> JsValue {
+    to_js(&ON_THE_PAGE)
+}
+
+#[wasm_bindgen(js_name = sliderStops)]
+pub fn slider_stops(#[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str) -> Vec<f64> {
+    field(key).stops()
+}
+
+#[wasm_bindgen]
+pub fn canonical(#[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str, text: &str) -> String {
+    field(key).canonical(text)
+}
+
+#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "T.Typed")]
+pub fn read_typed(
+    #[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str,
+    text: &str,
+    decimal_mark: char,
+) -> JsValue {
+    to_js(&field(key).typed(text, decimal_mark))
+}
+
+#[wasm_bindgen(unchecked_return_type = "[label: T.Text, patch: T.Patch][]")]
+pub fn presets() -> JsValue {
+    to_js(&settings::presets())
+}
+
+#[wasm_bindgen(unchecked_return_type = "[name: string, value: string][]")]
+pub fn palette(dark: bool) -> JsValue {
+    to_js(&Theme::dark_if(dark).palette())
+}
+
+/// The settings, read once for all that a redraw asks. A function that finds faults in them throws those.
+#[wasm_bindgen]
+pub struct Inputs {
+    pub(crate) form: Form,
+    pub(crate) language: Language,
+}
+
+#[wasm_bindgen]
+impl Inputs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "T.Settings")] settings: &JsValue,
+        language: Language,
+    ) -> Result<Self, JsValue> {
+        let mut form = Form::default();
+        for &&Field { key, .. } in ON_THE_PAGE {
+            form.set(key, Value::Text(Reflect::get(settings, &key.into())?.as_string().unwrap_or_default()));
+        }
+        Ok(Self { form, language })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
+    pub fn outcome(&self) -> Result<JsValue, JsValue> {
+        let inputs = read(&self.form, Form::warehouse_inputs)?;
+        Ok(to_js(&inputs.upright(inputs.outcome())))
+    }
+
+    /// If the views show the user's own aisle, and it is valid.
+    #[wasm_bindgen(js_name = carriedAisle, unchecked_return_type = "[description: T.Text, numbers: T.Patch] | null")]
+    pub fn carried_aisle(&self) -> JsValue {
+        to_js(&self.form.read(Form::carried_aisle).ok().flatten().map(|aisle| (aisle.description(), aisle.numbers())))
+    }
+
+    #[wasm_bindgen(js_name = openStops)]
+    pub fn open_stops(&self) -> Result<Vec<u32>, JsValue> {
+        Ok(read(&self.form, Form::warehouse_inputs)?.open_stops())
+    }
+}

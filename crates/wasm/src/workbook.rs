@@ -1,0 +1,45 @@
+//! The workbook reader and writer as a wasm module of their own, which the page loads only for a workbook.
+
+use esa_lists::bin_list;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r##"import type * as T from "#types";"##;
+
+#[wasm_bindgen(raw_module = "#refusal")]
+extern "C" {
+    fn refusal(reason: JsValue) -> JsValue;
+}
+
+#[wasm_bindgen]
+pub struct WorkbookReader(bin_list::WorkbookReader);
+
+#[wasm_bindgen]
+impl WorkbookReader {
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: Vec<u8>, sheet: Option<String>) -> Self {
+        Self(bin_list::WorkbookReader::new(bytes, sheet))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.SheetText | undefined")]
+    pub fn step(&mut self) -> Result<JsValue, JsValue> {
+        match self.0.step().transpose() {
+            Ok(sheet) => Ok(serde_wasm_bindgen::to_value(&sheet)?),
+            Err(reason) => Err(refusal(serde_wasm_bindgen::to_value(&reason)?)),
+        }
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.0.progress()
+    }
+}
+
+#[wasm_bindgen(js_name = writeWorkbook)]
+pub fn write_workbook(
+    #[wasm_bindgen(unchecked_param_type = "[name: string, rows: (string | number)[][]][]")] sheets: JsValue,
+) -> Result<Vec<u8>, JsValue> {
+    let sheets: Vec<_> = serde_wasm_bindgen::from_value(sheets)?;
+    bin_list::write_workbook(&sheets).or_else(|reason| Err(refusal(serde_wasm_bindgen::to_value(&reason)?)))
+}
+
+fn main() {}
