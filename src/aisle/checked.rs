@@ -5,7 +5,7 @@ use crate::{
     input::{Error, ErrorKind, MOST_CLASSES, Range, RangeReason},
     model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse},
     rack::{COLUMNS, Crane, Grid, Rack, Slot, shared_out},
-    sim::{ClassZone, Digging, Measured, Policy, RunSetup, check_size},
+    sim::{ClassZone, LaneWork, Measured, Policy, RunSetup, check_size},
 };
 use std::rc::Rc;
 
@@ -146,19 +146,19 @@ impl CheckedAisle {
     }
 
     pub fn cycle(&self, measured: &Measured) -> Cycle {
-        let (Equipment { transfer, rear_transfer, .. }, digging) = (self.equipment, measured.digging);
-        let handling = |digging: Digging| {
-            2.0 * digging.relocations * transfer + digging.rear_transfers * (rear_transfer - transfer)
+        let (Equipment { transfer, rear_transfer, .. }, lane_work) = (self.equipment, measured.lane_work);
+        let handling = |lane_work: LaneWork| {
+            2.0 * lane_work.relocations * transfer + lane_work.rear_transfers * (rear_transfer - transfer)
         };
-        let in_lanes = handling(digging);
+        let in_lanes = handling(lane_work);
         // One storage and one retrieval on their own do the work of one dual command.
-        let (storage, retrieval) = (2.0 * measured.out, measured.estimate.esc + digging.travel);
+        let (storage, retrieval) = (2.0 * measured.out, measured.estimate.esc + lane_work.travel);
         let plain = self.equipment.cycle(storage.midpoint(retrieval), measured.estimate.edc);
         Cycle {
             single: plain.single + in_lanes / 2.0,
             dual: plain.dual + in_lanes,
             half_width: measured.half_width_with(&handling),
-            relocations: digging.relocations,
+            relocations: lane_work.relocations,
             ..plain
         }
     }

@@ -162,7 +162,7 @@ impl Aisle {
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
         let measured = run.applied_to(aisle.setup()?)?.start()?.finish();
-        let (estimate, relocations) = (measured.estimate, measured.digging.relocations);
+        let (estimate, relocations) = (measured.estimate, measured.lane_work.relocations);
         Ok(AisleEstimate {
             travel: estimate.edc,
             half_width: estimate.half_width,

@@ -23,6 +23,6 @@ pub use policy::Policy;
 pub use run::{CYCLES, MOST_SLOTS, RunSetup, SEED, check_size};
 pub use simulation::Simulation;
 pub use statistics::{Estimate, EstimateExt, Measured, Saving};
-pub use stocked_rack::{ClassZone, Digging};
+pub use stocked_rack::{ClassZone, LaneWork};
 pub use trip::Trip;
 pub use twin_racks::{RackEvent, TwinRacks, WorkingRack};

@@ -135,7 +135,7 @@ impl Run {
         let stop = (self.done + 1 + (1e6 / setup.effort()) as u32).min(warm_up + measured);
         for cycle in self.done..stop {
             if cycle == warm_up {
-                stocked.take_digging();
+                stocked.take_lane_work();
             }
             let trip = stocked.cycle(setup.block);
             if cycle >= warm_up {
@@ -147,7 +147,7 @@ impl Run {
         }
         self.done = stop;
         if stop == warm_up + measured {
-            self.means.push(std::mem::take(&mut self.sums).with(stocked.take_digging()).over(measured));
+            self.means.push(std::mem::take(&mut self.sums).with(stocked.take_lane_work()).over(measured));
             (self.stocked, self.done) = (None, 0);
         }
     }

@@ -1,4 +1,4 @@
-use super::stocked_rack::Digging;
+use super::stocked_rack::LaneWork;
 use serde::Serialize;
 
 /// Independent replications in every run. Cycles within one are correlated, so only their means can give an interval.
@@ -35,21 +35,21 @@ pub(super) struct Parts {
     pub etb: f64,
     /// The first leg of `esc`.
     pub out: f64,
-    digging: Digging,
+    lane_work: LaneWork,
 }
 
 impl Parts {
     /// The travel of relocations is travel between slots.
-    pub fn with(self, digging: Digging) -> Self {
-        Self { etb: self.etb + digging.travel, digging, ..self }
+    pub fn with(self, lane_work: LaneWork) -> Self {
+        Self { etb: self.etb + lane_work.travel, lane_work, ..self }
     }
 
     pub fn over(self, cycles: u32) -> Self {
-        let (mean, Digging { relocations, travel, rear_transfers }) =
-            (|sum: f64| sum / f64::from(cycles), self.digging);
-        let digging =
-            Digging { relocations: mean(relocations), travel: mean(travel), rear_transfers: mean(rear_transfers) };
-        Self { esc: mean(self.esc), etb: mean(self.etb), out: mean(self.out), digging }
+        let (mean, LaneWork { relocations, travel, rear_transfers }) =
+            (|sum: f64| sum / f64::from(cycles), self.lane_work);
+        let lane_work =
+            LaneWork { relocations: mean(relocations), travel: mean(travel), rear_transfers: mean(rear_transfers) };
+        Self { esc: mean(self.esc), etb: mean(self.etb), out: mean(self.out), lane_work }
     }
 }
 
@@ -60,7 +60,7 @@ pub struct Measured {
     /// The leg from the depot to the storage.
     pub out: f64,
     /// The work on loads that stood in the way, in double-deep lanes.
-    pub digging: Digging,
+    pub lane_work: LaneWork,
     replications: Vec<Parts>,
 }
 
@@ -73,22 +73,22 @@ fn interval(replications: &[Parts], measure: &dyn Fn(&Parts) -> f64) -> (f64, f6
 }
 
 impl Measured {
-    /// For the travel together with a time that depends on the digging.
-    pub fn half_width_with(&self, handling: &dyn Fn(Digging) -> f64) -> f64 {
-        interval(&self.replications, &|parts| parts.esc + parts.etb + handling(parts.digging)).1
+    /// For the travel together with a time that depends on the relocations.
+    pub fn half_width_with(&self, handling: &dyn Fn(LaneWork) -> f64) -> f64 {
+        interval(&self.replications, &|parts| parts.esc + parts.etb + handling(parts.lane_work)).1
     }
 
     pub(super) fn of(replications: &[Parts], cycles: u32) -> Self {
         let mean = |measure: fn(&Parts) -> f64| replications.iter().map(measure).sum::<f64>() / f64::from(REPLICATIONS);
-        let digging = Digging {
-            relocations: mean(|parts| parts.digging.relocations),
-            travel: mean(|parts| parts.digging.travel),
-            rear_transfers: mean(|parts| parts.digging.rear_transfers),
+        let lane_work = LaneWork {
+            relocations: mean(|parts| parts.lane_work.relocations),
+            travel: mean(|parts| parts.lane_work.travel),
+            rear_transfers: mean(|parts| parts.lane_work.rear_transfers),
         };
         Self {
             estimate: Estimate::of(replications, cycles),
             out: mean(|parts| parts.out),
-            digging,
+            lane_work,
             replications: replications.into(),
         }
     }

@@ -5,7 +5,7 @@ use crate::{rack::Slot, sim::Policy};
 
 /// What lanes add to the plain dual commands.
 #[derive(Clone, Copy, Default)]
-pub struct Digging {
+pub struct LaneWork {
     pub relocations: f64,
     /// Their travel, there and back.
     pub travel: f64,
@@ -18,7 +18,7 @@ pub(super) struct Lanes {
     /// By rank: the lane's loads as places in the stock, the rear one first.
     held: Vec<Vec<usize>>,
     relocates_at_random: bool,
-    digging: Digging,
+    lane_work: LaneWork,
 }
 
 impl StockedRack {
@@ -32,7 +32,7 @@ impl StockedRack {
         let mut lanes = Lanes {
             held: vec![Vec::new(); size as usize],
             relocates_at_random: setup.policy == Policy::Random,
-            digging: Digging::default(),
+            lane_work: LaneWork::default(),
         };
         (0..stocked.stock.len()).for_each(|load| stocked.put(&mut lanes, load, places[load]));
         stocked.lanes = Some(Box::new(lanes));
@@ -40,8 +40,8 @@ impl StockedRack {
     }
 
     /// What has been dug since the last call.
-    pub(in crate::sim) fn take_digging(&mut self) -> Digging {
-        self.lanes.as_mut().map(|lanes| std::mem::take(&mut lanes.digging)).unwrap_or_default()
+    pub(in crate::sim) fn take_lane_work(&mut self) -> LaneWork {
+        self.lanes.as_mut().map(|lanes| std::mem::take(&mut lanes.lane_work)).unwrap_or_default()
     }
 
     pub(super) fn cycle_in_lanes(&mut self) -> Trip {
@@ -66,11 +66,11 @@ impl StockedRack {
             };
             lanes.held[rank].pop();
             self.put(&mut lanes, in_the_way, aside);
-            lanes.digging.relocations += 1.0;
-            lanes.digging.travel += 2.0 * self.rack.time_between(retrieval, aside);
+            lanes.lane_work.relocations += 1.0;
+            lanes.lane_work.travel += 2.0 * self.rack.time_between(retrieval, aside);
         }
         lanes.held[rank].pop();
-        lanes.digging.rear_transfers += f64::from(lanes.held[rank].is_empty());
+        lanes.lane_work.rear_transfers += f64::from(lanes.held[rank].is_empty());
         self.mark(retrieval, false);
         self.lanes = Some(lanes);
         Trip::Dual { storage, retrieval }
@@ -79,7 +79,7 @@ impl StockedRack {
     /// At the deepest open place of `lane`.
     fn put(&mut self, lanes: &mut Lanes, load: usize, lane: Slot) {
         let held = &mut lanes.held[self.rack.rank(lane) as usize];
-        lanes.digging.rear_transfers += f64::from(held.is_empty());
+        lanes.lane_work.rear_transfers += f64::from(held.is_empty());
         held.push(load);
         self.stock[load] = lane;
         self.mark(lane, held.len() == 2);

@@ -4,7 +4,7 @@ mod classes;
 mod lanes;
 
 pub use classes::ClassZone;
-pub use lanes::Digging;
+pub use lanes::LaneWork;
 
 use super::{Policy, RunSetup, Trip, open_slots::OpenSlots, pairing::Pairing, random::Random};
 use crate::rack::{Rack, Slot};

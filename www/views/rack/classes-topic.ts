@@ -12,9 +12,9 @@ import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
 import { message } from "../../text";
 import { ClassTable } from "./class-table";
-import { Kept } from "./kept";
 import type { LogPanel } from "./log-panel";
 import type { Stage, Topic } from "./topic";
+import { WorkCache } from "./work-cache";
 
 export class ClassesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -22,9 +22,9 @@ export class ClassesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #withoutClasses: Kept<Gain>;
-  #gain: Kept<ClassGain>;
-  #sweep: Kept<ClassSweep>;
+  #withoutClasses: WorkCache<Gain>;
+  #gain: WorkCache<ClassGain>;
+  #sweep: WorkCache<ClassSweep>;
   #skew: Control;
   #table: ClassTable;
   #facts: Facts;
@@ -34,13 +34,19 @@ export class ClassesTopic implements Topic {
   #more: More;
 
   /** `watch` is the button that shows the classes in Simulate, and `log` takes a movement log. */
-  constructor(session: Session, controls: Controls, withoutClasses: Kept<Gain>, watch: HTMLElement, log: LogPanel) {
+  constructor(
+    session: Session,
+    controls: Controls,
+    withoutClasses: WorkCache<Gain>,
+    watch: HTMLElement,
+    log: LogPanel,
+  ) {
     const { language } = session;
     const { say } = language;
     this.#session = session;
     this.#withoutClasses = withoutClasses;
-    this.#gain = new Kept(ClassGain, session.ended);
-    this.#sweep = new Kept(ClassSweep, session.ended);
+    this.#gain = new WorkCache(ClassGain, session.ended);
+    this.#sweep = new WorkCache(ClassSweep, session.ended);
     this.#skew = controls.add("skew", (skew) =>
       session.change([
         ["skew", skew],

@@ -7,8 +7,8 @@ import { FigureView } from "../../parts/figure";
 import type { Session } from "../../session";
 import { names, offeredTopics } from "../../settings";
 import { message } from "../../text";
-import type { Kept } from "./kept";
 import type { Stage, Topic } from "./topic";
+import type { WorkCache } from "./work-cache";
 
 export const SIZING: Key[] = ["demand", "dualShare", "availability", "method"];
 
@@ -18,12 +18,12 @@ export class CranesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: Kept<Gain>;
+  #gain: WorkCache<Gain>;
   #chart: FigureView;
   #steps: HTMLElement;
   #working = element("ul.working");
 
-  constructor(session: Session, controls: Controls, gain: Kept<Gain>) {
+  constructor(session: Session, controls: Controls, gain: WorkCache<Gain>) {
     const { say } = session.language;
     this.#session = session;
     this.#gain = gain;

@@ -9,8 +9,8 @@ import { More } from "../../parts/more";
 import type { Session } from "../../session";
 import { message } from "../../text";
 import { addDepotHandle } from "./depot-handle";
-import type { Kept } from "./kept";
 import type { Stage, Topic } from "./topic";
+import type { WorkCache } from "./work-cache";
 
 export class GainTopic implements Topic {
   readonly headline: HTMLElement;
@@ -18,7 +18,7 @@ export class GainTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: Kept<Gain>;
+  #gain: WorkCache<Gain>;
   #facts: Facts;
   #note: HTMLElement;
   #drawing: FigureView;
@@ -27,7 +27,7 @@ export class GainTopic implements Topic {
   #more: More;
 
   /** `carry` is the button that shows the aisle in the other views. */
-  constructor(session: Session, controls: Controls, gain: Kept<Gain>, carry: HTMLElement) {
+  constructor(session: Session, controls: Controls, gain: WorkCache<Gain>, carry: HTMLElement) {
     const { say } = session.language;
     this.#session = session;
     this.#gain = gain;

@@ -15,11 +15,11 @@ import { aisleForm } from "./aisle-form";
 import { ClassesTopic } from "./classes-topic";
 import { CranesTopic } from "./cranes-topic";
 import { GainTopic } from "./gain-topic";
-import { Kept } from "./kept";
 import { LogPanel } from "./log-panel";
 import { MovesTopic } from "./moves-topic";
 import type { Stage, Topic } from "./topic";
 import { TOPIC_NAMES, type TopicName } from "./topics";
+import { WorkCache } from "./work-cache";
 
 export function rackView(session: Session): View {
   const { language } = session;
@@ -37,7 +37,7 @@ export function rackView(session: Session): View {
   ]);
 
   const controls = new Controls(session);
-  const gain = new Kept(Gain, session.ended);
+  const gain = new WorkCache(Gain, session.ended);
   const moves = new MovesTopic(session);
   const log = new LogPanel(session, (log) => moves.useLog(log));
   const topics: Record<TopicName, Topic> = {

@@ -6,7 +6,7 @@ use super::{
     aisles::{self, AisleRows},
     choices::{Choices, Decision, option},
     columns::{
-        dates::Spoilt,
+        dates::ConvertedCodes,
         listing::Listing,
         occupancy::Occupancy,
         position::{Position, Source},
@@ -107,7 +107,9 @@ impl Reading {
         let position = Position::choose(&listing, choices);
         if let Some(code) = position.code {
             // No answer can bring the codes back.
-            Spoilt::in_column(&listing, code).check(&listing, code).inspect_err(|_| choices.made.truncate(1))?;
+            ConvertedCodes::in_column(&listing, code)
+                .check(&listing, code)
+                .inspect_err(|_| choices.made.truncate(1))?;
         }
         let Some(stock) = stock else {
             return self.read_bins(&listing, &position, LoadClasses::with(log), choices);

@@ -5,7 +5,7 @@ use super::{
     columns::{
         cell_words::is_error,
         code,
-        dates::Spoilt,
+        dates::ConvertedCodes,
         listing::Listing,
         position::{Position, Source},
     },
@@ -54,13 +54,13 @@ pub(super) struct Entry<'a> {
 
 /// The rows that say where their bin is. Each is blocked until its state has been read.
 pub(super) fn entries<'a>(listing: &Listing<'a>, position: &Position, problems: &mut Vec<Problem>) -> Vec<Entry<'a>> {
-    let spoilt = position.code.map(|column| Spoilt::in_column(listing, column));
+    let converted = position.code.map(|column| ConvertedCodes::in_column(listing, column));
     let mut entries = Vec::with_capacity(listing.data.len());
     for &row in &listing.data {
         if let lost @ 1.. = row.swallowed(listing.names.len()) {
             problems.push(Problem::at(row, text!("row-open-quote", lost)));
         }
-        match entry(row, position, spoilt.as_ref()) {
+        match entry(row, position, converted.as_ref()) {
             Ok(entry) => entries.push(entry),
             Err(cause) => problems.push(Problem::at(row, cause)),
         }
@@ -68,13 +68,13 @@ pub(super) fn entries<'a>(listing: &Listing<'a>, position: &Position, problems: 
     entries
 }
 
-fn entry<'a>(row: Row<'a>, position: &Position, spoilt: Option<&Spoilt>) -> Result<Entry<'a>, Text> {
+fn entry<'a>(row: Row<'a>, position: &Position, converted: Option<&ConvertedCodes>) -> Result<Entry<'a>, Text> {
     let code = position.code.map_or("", |column| row.cell(column));
     let too_long = |name: Text| text!("row-too-long", name, most = LONGEST_NAME);
     if code.len() > LONGEST_NAME {
         return Err(too_long(text!("part-code")));
     }
-    if spoilt.is_some_and(|spoilt| spoilt.is(code)) {
+    if converted.is_some_and(|converted| converted.includes(code)) {
         return Err(text!("row-date", code = shortened(code)));
     }
     let parts = if position.uses_parts() { code::parts(code, position.digits) } else { Vec::new() };

@@ -69,7 +69,7 @@ impl Form {
         let has_its_numbers = |aisle: &AisleInputs| aisle.numbers().iter().all(|(key, text)| self.text(key) == text);
         match self.peek(&SOURCE) {
             Some(Source::Aisle) => self.aisle_inputs().map(Some),
-            Some(Source::Auto) => Some(self.afresh().read(Self::aisle_inputs).ok().filter(has_its_numbers)),
+            Some(Source::Auto) => Some(self.without_faults().read(Self::aisle_inputs).ok().filter(has_its_numbers)),
             Some(Source::Numbers) | None => Some(None),
         }
     }

@@ -73,7 +73,8 @@ impl Form {
 
     /// As many classes as the page has now, with the best boundaries for the skew.
     pub fn suggested_table(&self) -> Option<Patch> {
-        let count = self.afresh().page_classes().map_or(DemandCurve::USUAL_CLASSES.len(), |classes| classes.len());
+        let count =
+            self.without_faults().page_classes().map_or(DemandCurve::USUAL_CLASSES.len(), |classes| classes.len());
         Some(vec![(CLASS_TABLE.key(), class_table(&self.best_classes(count as u32)?))])
     }
 
@@ -91,7 +92,7 @@ impl Form {
     pub fn plan_inputs(&self) -> Option<PlanInputs> {
         let (equipment, listed) = (self.equipment(), self.script_classes());
         let has_table = self.is_the_pages() && !self.is_blank(&CLASS_TABLE.field);
-        let demand = match has_table.then(|| self.afresh().page_classes()).flatten().or(listed)?.as_slice() {
+        let demand = match has_table.then(|| self.without_faults().page_classes()).flatten().or(listed)?.as_slice() {
             [] => DemandCurve::with_skew(self.peek(&SKEW).unwrap_or(DemandCurve::USUAL_SKEW)),
             classes => DemandCurve::of_groups(classes),
         };

@@ -48,7 +48,7 @@ impl Form {
     }
 
     /// The same values with no faults, for a reading whose faults do not count.
-    pub(super) fn afresh(&self) -> Self {
+    pub(super) fn without_faults(&self) -> Self {
         Self { values: self.values.clone(), faults: RefCell::default() }
     }
 

@@ -26,15 +26,15 @@ pub(crate) fn is_date(text: &str) -> bool {
     }
 }
 
-/// Tells the codes of one column that a spreadsheet has spoilt.
-pub(crate) struct Spoilt {
+/// Recognises the codes of one column that a spreadsheet has turned into dates or numbers.
+pub(crate) struct ConvertedCodes {
     /// An aisle may be called 2001. Then some of its codes are no valid dates.
     years_are_aisles: bool,
     /// Whether the list writes dashes, so that `01/02/03` is not its own doing.
     has_dashes: bool,
 }
 
-impl Spoilt {
+impl ConvertedCodes {
     pub fn in_column(listing: &Listing, column: usize) -> Self {
         let codes = || listing.sample().map(|row| row.cell(column));
         let begins_with_year =
@@ -45,7 +45,7 @@ impl Spoilt {
         }
     }
 
-    pub fn is(&self, code: &str) -> bool {
+    pub fn includes(&self, code: &str) -> bool {
         if !code.starts_with(|first: char| first.is_ascii_digit()) && code.len() > 7 {
             return false;
         }
@@ -57,11 +57,11 @@ impl Spoilt {
             || code.contains("E+")
     }
 
-    /// Refuses a list in which more than a few codes are spoilt.
+    /// Refuses a list in which more than a few codes are converted.
     pub fn check(&self, listing: &Listing, column: usize) -> Result<(), Text> {
-        let spoilt: Vec<_> = listing.sample().filter(|row| self.is(row.cell(column))).collect();
-        match spoilt.first() {
-            Some(row) if 10 * spoilt.len() > listing.sample().count() => {
+        let converted: Vec<_> = listing.sample().filter(|row| self.includes(row.cell(column))).collect();
+        match converted.first() {
+            Some(row) if 10 * converted.len() > listing.sample().count() => {
                 Err(text!("list-dates", row = row.number().to_string(), code = shortened(row.cell(column))))
             }
             _ => Ok(()),

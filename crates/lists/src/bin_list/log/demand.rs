@@ -32,9 +32,9 @@ pub struct LoggedDemand {
     class_of: HashMap<String, u8>,
 }
 
-/// One item's course through the log. Its balance starts at zero.
+/// One item's stock through the log. Its balance starts at zero.
 #[derive(Default)]
-struct Course {
+struct ItemHistory {
     retrievals: f64,
     balance: f64,
     lowest: f64,
@@ -73,16 +73,17 @@ impl LoggedDemand {
 /// Each item's loads and retrievals. Its loads are the least mean stock that its moves need, and at least one.
 fn fastest_first<'a>(moves: &'a [Movement]) -> Vec<(&'a str, Class)> {
     let (start, end) = (moves[0].seconds, moves[moves.len() - 1].seconds);
-    let mut courses: BTreeMap<&str, Course> = BTreeMap::new();
+    let mut histories: BTreeMap<&str, ItemHistory> = BTreeMap::new();
     for step in moves {
-        let (course, change) = (courses.entry(&step.item).or_default(), if step.is_out { -1.0 } else { 1.0 });
-        course.retrievals += f64::from(step.is_out);
-        course.balance += change;
-        course.lowest = course.lowest.min(course.balance);
-        course.mean += change * (end - step.seconds) / (end - start).max(f64::MIN_POSITIVE);
+        let (history, change) = (histories.entry(&step.item).or_default(), if step.is_out { -1.0 } else { 1.0 });
+        history.retrievals += f64::from(step.is_out);
+        history.balance += change;
+        history.lowest = history.lowest.min(history.balance);
+        history.mean += change * (end - step.seconds) / (end - start).max(f64::MIN_POSITIVE);
     }
-    let shares = |course: &Course| Class { loads: (course.mean - course.lowest).max(1.0), demand: course.retrievals };
-    let mut items: Vec<_> = courses.iter().map(|(&name, course)| (name, shares(course))).collect();
+    let shares =
+        |history: &ItemHistory| Class { loads: (history.mean - history.lowest).max(1.0), demand: history.retrievals };
+    let mut items: Vec<_> = histories.iter().map(|(&name, history)| (name, shares(history))).collect();
     items.sort_by(|(_, a), (_, b)| (b.demand / b.loads).total_cmp(&(a.demand / a.loads)));
     items
 }

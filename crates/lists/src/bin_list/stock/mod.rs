@@ -8,7 +8,7 @@ use super::{
     columns::{
         cell_words::is_error,
         code::normalised,
-        dates::Spoilt,
+        dates::ConvertedCodes,
         listing::{FROM_STOCK, Listing},
         occupancy::Occupancy,
         roles::Role,
@@ -189,7 +189,7 @@ impl<'a> Join<'a> {
     ) -> (HashMap<String, Holding<'a>>, HashSet<String>) {
         let mut in_doubt = HashSet::new();
         let known: HashSet<String> = self.bins.data.iter().map(|&row| self.key_of_bin(row)).collect();
-        let (spoilt, mut holdings) = (Spoilt::in_column(self.stock, self.stock_code), HashMap::new());
+        let (converted, mut holdings) = (ConvertedCodes::in_column(self.stock, self.stock_code), HashMap::new());
         let (mut states, mut unlisted, mut unreadable) = (Vec::new(), 0, 0);
         for &row in self
             .stock
@@ -213,7 +213,7 @@ impl<'a> Join<'a> {
             }
             if !known.contains(&key) {
                 let has_slipped = row.width() > self.stock.header.map_or(usize::MAX, Row::width);
-                let is_unreadable = code.is_empty() || is_error(code) || spoilt.is(code) || has_slipped;
+                let is_unreadable = code.is_empty() || is_error(code) || converted.includes(code) || has_slipped;
                 report(if is_unreadable {
                     text!("row-stock-no-bin", code = shortened(code))
                 } else {

@@ -89,7 +89,7 @@ impl BinListJob {
         self.reading = Reading::of(&self.sheet, self.stock.as_ref(), self.log.as_ref(), answers);
     }
 
-    /// Aisles must be planned in order; aisle 0 starts afresh.
+    /// Aisles must be planned in order; aisle 0 discards the earlier plans.
     pub fn plan(&mut self, aisle: usize, inputs: &PlanInputs) {
         self.plans.truncate(aisle);
         let demand = self.log.as_ref().map_or(&inputs.demand, |log| &log.curve);

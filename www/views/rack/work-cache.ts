@@ -7,7 +7,7 @@ interface Work {
 }
 
 /** Long work of the engine's, kept for as long as the inputs that it depends on stay the same. */
-export class Kept<Held extends Work> {
+export class WorkCache<Held extends Work> {
   current: Held | undefined;
   #Held: new (
     inputs: Inputs,
