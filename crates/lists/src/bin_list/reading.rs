@@ -6,11 +6,7 @@ use super::{
     aisles::{self, AisleRows},
     choices::{Choices, Decision, option},
     columns::{
-        dates::ConvertedCodes,
-        listing::Listing,
-        occupancy::Occupancy,
-        position::{Position, Source},
-        roles::Role,
+        dates::ConvertedCodes, listing::Listing, occupancy::Occupancy, position::Position, roles::Role, source::Source,
     },
     file::sheet::Sheet,
     layout::Layout,

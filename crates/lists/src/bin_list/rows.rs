@@ -3,11 +3,7 @@
 use super::{
     State,
     columns::{
-        cell_words::is_error,
-        code,
-        dates::ConvertedCodes,
-        listing::Listing,
-        position::{Position, Source},
+        cell_words::is_error, code, dates::ConvertedCodes, listing::Listing, position::Position, source::Source,
     },
     file::sheet::Row,
     words::shortened,

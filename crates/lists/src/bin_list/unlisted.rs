@@ -3,7 +3,8 @@
 use super::{
     columns::{
         code::{self, in_style_of, natural_order},
-        position::{Position, Source},
+        position::Position,
+        source::Source,
     },
     layout::Layout,
     rows::Entry,

@@ -13,6 +13,7 @@ mod simulate_inputs;
 #[cfg(test)]
 mod tests;
 mod typed_number;
+mod unit_conversion;
 mod units;
 mod warehouse_inputs;
 

@@ -39,3 +39,12 @@ pub(super) fn travel_change(saving: f64) -> Text {
 pub(super) fn amount(share: f64) -> Text {
     if share.abs() < NEXT_TO_NOTHING { text!("next-to-nothing") } else { format::percent(share) }
 }
+
+/// In seconds, minutes or hours, whichever reads best.
+pub(super) fn duration(seconds: f64) -> Text {
+    match seconds {
+        ..120.0 => text!("seconds", time = format::count(seconds)),
+        ..7200.0 => text!("minutes", time = format::count(seconds / 60.0)),
+        _ => text!("hours", time = format::fixed(seconds / 3600.0, 1)),
+    }
+}

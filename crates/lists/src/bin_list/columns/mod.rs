@@ -13,4 +13,5 @@ pub(super) mod position;
 mod position_rules;
 pub(super) mod roles;
 mod sampled_codes;
+pub(super) mod source;
 pub(super) mod word_column;

@@ -7,6 +7,7 @@ use super::{
     listing::Listing,
     position_rules::Rules,
     sampled_codes::Codes,
+    source::Source,
 };
 use crate::bin_list::{
     choices::{Alternative, Choices, Guess, option},
@@ -14,15 +15,6 @@ use crate::bin_list::{
     words::examples,
 };
 use esa_text::text;
-use std::ops::Range;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Source {
-    Nowhere,
-    Column(usize),
-    /// The first and the last of some parts of the code.
-    Parts(usize, usize),
-}
 
 pub(crate) struct Position {
     pub code: Option<usize>,
@@ -41,25 +33,6 @@ pub(crate) struct Position {
     pub sources: Vec<Alternative<Source>>,
     /// A part of the code with a few values, which no rule has used.
     pub spare: Option<Source>,
-}
-
-impl Source {
-    /// This source's text in `row`, whose `code` has `parts`.
-    pub fn read<'a>(self, row: Row<'a>, code: &'a str, parts: &[Range<usize>]) -> &'a str {
-        match self {
-            Self::Nowhere => "",
-            Self::Column(column) => row.cell(column),
-            Self::Parts(first, last) => parts.get(last).map_or("", |last| &code[parts[first].start..last.end]),
-        }
-    }
-
-    pub fn one_part(part: usize) -> Self {
-        Self::Parts(part, part)
-    }
-
-    pub fn part(self) -> Option<usize> {
-        if let Self::Parts(first, _) = self { Some(first) } else { None }
-    }
 }
 
 impl Position {

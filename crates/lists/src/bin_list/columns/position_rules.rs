@@ -2,9 +2,9 @@ use super::{
     axes::NamedAxes,
     code::{self, ordinal},
     listing::Listing,
-    position::Source,
     roles::{Role, names_a_place_in_a_bay},
     sampled_codes::Codes,
+    source::Source,
 };
 use crate::bin_list::{choices::Guess, words::has_digit};
 use esa_text::text;

@@ -10,7 +10,7 @@ use crate::{
     plot::{Cell, Ink, Key, Panel, Picture, RackDrawing, Stroke},
     settings::all::Practice,
     views::{
-        answer::{Answer, Fact, fact},
+        answer::{Answer, Fact, duration, fact},
         rack_pair::class_legend,
     },
 };
@@ -20,14 +20,6 @@ use esa_lists::{
     moves::MovePlan,
 };
 use esa_text::{Text, format, text};
-
-pub(super) fn duration(seconds: f64) -> Text {
-    match seconds {
-        ..120.0 => text!("seconds", time = format::count(seconds)),
-        ..7200.0 => text!("minutes", time = format::count(seconds / 60.0)),
-        _ => text!("hours", time = format::fixed(seconds / 3600.0, 1)),
-    }
-}
 
 /// `gain` is the finished one of the plan's aisle, if the aisle has an ESA.
 pub(super) fn answer(bins: &AisleBins, plan: &MovePlan, gain: Option<&Gain>) -> Answer {

@@ -1,9 +1,8 @@
 //! A plan that builds the zones of demand classes: what it gains, and when to stop.
 
-use super::move_plan::duration;
 use crate::{
     plot::{Axis, Chart, Ink, Layer, Panel, Picture, Stroke},
-    views::answer::{Answer, fact},
+    views::answer::{Answer, duration, fact},
 };
 use esa_explorer::internal::{input::class_letter, model::spread};
 use esa_lists::moves::{MovePlan, Zoning};
