@@ -10,7 +10,8 @@ use crate::{
     sim::{Batch, RunSetup},
 };
 
-/// In the units of `RunSetup::effort`: all rounds together, besides their warm-up.
+/// All rounds together, besides their warm-up. `RunSetup::effort` counts roughly nanoseconds, so a search ends within
+/// a second. docs/your-rack.md gives the accuracy that this buys.
 const EFFORT: f64 = 6e8;
 const EFFORT_WITH_CLASSES: f64 = 8e8;
 

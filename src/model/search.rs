@@ -2,6 +2,7 @@
 
 /// Where `cost` is least in `low..=high`, by golden-section search. It must fall and then rise (Theorem 2).
 pub fn golden_section(mut low: u32, mut high: u32, mut cost: impl FnMut(u32) -> f64) -> u32 {
+    // (3 − √5) / 2: the shorter part of a length that is cut in the golden ratio (Kiefer, 1953).
     const SHORT_PART: f64 = 0.381_966_011_250_105;
     let step = |span: u32| ((f64::from(span) * SHORT_PART + 0.5) as u32).max(1);
     let mut best = low + (f64::from(high - low) * SHORT_PART) as u32;

@@ -1,39 +1,148 @@
-use super::{Patch, all::*};
+//! The examples that the page offers. docs/your-rack.md says where the cranes' figures come from.
+
+use super::{
+    Patch,
+    all::*,
+    units::{LengthUnit, SpeedUnit, TransferUnit},
+};
+use esa_explorer::{Parameters, internal::input::Choice};
 use esa_text::{Text, text};
 
-/// Each preset's label, and what it sets. docs/your-rack.md says where the cranes' figures come from.
-#[rustfmt::skip]
+/// Each preset's label, and what it sets.
 pub fn presets() -> Vec<(Text, Patch)> {
-    let patch = |keys: &[&'static str], values: &[&str]| -> Patch {
-        keys.iter().zip(values).map(|(&key, &value)| (key, value.to_owned())).collect()
-    };
-    // Keys that get no value stay as they are.
-    let warehouse = |values: &[&str]| {
-        patch(&[CAPACITY.key(), UTILIZATION.key(), SHAPE.key(), BLOCK.key(), OPEN.key(), UNIT.key()], values)
-    };
-    // A preset is a whole aisle, so what it does not give goes back to its default.
-    let aisle = |values: &[&str]| {
-        let given = patch(&[
-            COLUMNS.key(), LEVELS.key(), SIDES.key(), LENGTH_UNIT.key(), SPEED_UNIT.key(), SIZE_OF.key(), SIZE_X.key(),
-            SIZE_Y.key(), SPEED_X.key(), SPEED_Y.key(), ACCELERATION_X.key(), ACCELERATION_Y.key(), TRANSFER.key(),
-            TRANSFER_UNIT.key(), DEPTH.key(), REAR_TRANSFER.key(),
-        ], values);
-        let others = [
-            TRANSFER_UNIT.field, DEPTH.field, REAR_TRANSFER.field, RAMP_AS.field, BRAKING_X.field, BRAKING_Y.field,
-            DEPOT_X.field, DEPOT_Y.field, EXIT_X.field, EXIT_Y.field,
-        ];
-        let left = others.into_iter().filter(|field| given.iter().all(|(key, _)| *key != field.key));
-        [left.map(|field| (field.key, field.default.to_owned())).collect(), given].concat()
-    };
+    let mut paper = warehouse(Parameters::BASE);
+    paper.push(UNIT.reset());
     vec![
-        (text!("preset-paper"), warehouse(&["1500", "0.75", "0.75", "20", "", "area"])),
-        (text!("preset-half-empty"), warehouse(&["1500", "0.5", "0.75", "20", ""])),
-        (text!("preset-nearly-full"), warehouse(&["1400", "0.95", "0.75", "1", ""])),
-        (text!("preset-long-and-low"), warehouse(&["3000", "0.75", "0.25", "10", ""])),
-        (text!("preset-pallets"), aisle(&["70", "10", "2", "m", "m/s", "slot", "1", "1.8", "3", "1", "0.5", "0.5", "6"])),
-        (text!("preset-high-bay"), aisle(&["90", "18", "2", "m", "m/min", "slot", "1.1", "2", "160", "60", "0.5", "0.6", "6"])),
-        (text!("preset-mini-load"), aisle(&["100", "30", "2", "m", "m/min", "slot", "0.5", "0.4", "180", "70", "2", "2", "3"])),
-        (text!("preset-double-deep"), aisle(&["70", "10", "2", "m", "m/min", "slot", "1", "1.8", "160", "50", "0.5", "0.5", "6", "s", "2", "9"])),
-        (text!("preset-textbook"), aisle(&["48", "12", "2", "ft", "ft/min", "rack", "240", "60", "300", "60", "", "", "0.3", "min"])),
+        (text!("preset-paper"), paper),
+        (text!("preset-half-empty"), warehouse(Parameters { utilization: 0.5, ..Parameters::BASE })),
+        (
+            text!("preset-nearly-full"),
+            warehouse(Parameters { capacity: 1400, utilization: 0.95, shape: 0.75, block: 1 }),
+        ),
+        (
+            text!("preset-long-and-low"),
+            warehouse(Parameters { capacity: 3000, utilization: 0.75, shape: 0.25, block: 10 }),
+        ),
+        (text!("preset-pallets"), PALLETS.patch()),
+        (text!("preset-high-bay"), HIGH_BAY.patch()),
+        (text!("preset-mini-load"), MINI_LOAD.patch()),
+        (text!("preset-double-deep"), DOUBLE_DEEP.patch()),
+        (text!("preset-textbook"), TEXTBOOK.patch()),
     ]
+}
+
+fn warehouse(parameters: Parameters) -> Patch {
+    vec![
+        CAPACITY.set_to(parameters.capacity.into()),
+        UTILIZATION.set_to(parameters.utilization),
+        SHAPE.set_to(parameters.shape),
+        BLOCK.set_to(parameters.block.into()),
+        OPEN.reset(),
+    ]
+}
+
+/// An aisle with racks on both sides, in the units of its data sheet. Each pair is (along the aisle, up).
+struct AislePreset {
+    columns: u32,
+    levels: u32,
+    depth: u32,
+    length_unit: LengthUnit,
+    size_of: SizeOf,
+    size: [f64; 2],
+    speed_unit: SpeedUnit,
+    speed: [f64; 2],
+    acceleration: Option<[f64; 2]>,
+    transfer_unit: TransferUnit,
+    transfer: f64,
+    rear_transfer: Option<f64>,
+}
+
+const PALLETS: AislePreset = AislePreset {
+    columns: 70,
+    levels: 10,
+    depth: 1,
+    length_unit: LengthUnit::Metres,
+    size_of: SizeOf::Slot,
+    size: [1.0, 1.8],
+    speed_unit: SpeedUnit::MetresASecond,
+    speed: [3.0, 1.0],
+    acceleration: Some([0.5, 0.5]),
+    transfer_unit: TransferUnit::Seconds,
+    transfer: 6.0,
+    rear_transfer: None,
+};
+
+const HIGH_BAY: AislePreset = AislePreset {
+    columns: 90,
+    levels: 18,
+    size: [1.1, 2.0],
+    speed_unit: SpeedUnit::MetresAMinute,
+    speed: [160.0, 60.0],
+    acceleration: Some([0.5, 0.6]),
+    ..PALLETS
+};
+
+const MINI_LOAD: AislePreset = AislePreset {
+    columns: 100,
+    levels: 30,
+    size: [0.5, 0.4],
+    speed_unit: SpeedUnit::MetresAMinute,
+    speed: [180.0, 70.0],
+    acceleration: Some([2.0, 2.0]),
+    transfer: 3.0,
+    ..PALLETS
+};
+
+const DOUBLE_DEEP: AislePreset = AislePreset {
+    depth: 2,
+    speed_unit: SpeedUnit::MetresAMinute,
+    speed: [160.0, 50.0],
+    rear_transfer: Some(9.0),
+    ..PALLETS
+};
+
+const TEXTBOOK: AislePreset = AislePreset {
+    columns: 48,
+    levels: 12,
+    depth: 1,
+    length_unit: LengthUnit::Feet,
+    size_of: SizeOf::Rack,
+    size: [240.0, 60.0],
+    speed_unit: SpeedUnit::FeetAMinute,
+    speed: [300.0, 60.0],
+    acceleration: None,
+    transfer_unit: TransferUnit::Minutes,
+    transfer: 0.3,
+    rear_transfer: None,
+};
+
+impl AislePreset {
+    fn patch(&self) -> Patch {
+        vec![
+            COLUMNS.set_to(self.columns.into()),
+            LEVELS.set_to(self.levels.into()),
+            SIDES.set_to(2.0),
+            DEPTH.set_to(self.depth.into()),
+            (LENGTH_UNIT.key(), self.length_unit.name().to_owned()),
+            (SIZE_OF.key(), self.size_of.name().to_owned()),
+            SIZE_X.set_to(self.size[0]),
+            SIZE_Y.set_to(self.size[1]),
+            (SPEED_UNIT.key(), self.speed_unit.name().to_owned()),
+            SPEED_X.set_to(self.speed[0]),
+            SPEED_Y.set_to(self.speed[1]),
+            self.acceleration.map_or(ACCELERATION_X.reset(), |[along, _]| ACCELERATION_X.set_to(along)),
+            self.acceleration.map_or(ACCELERATION_Y.reset(), |[_, up]| ACCELERATION_Y.set_to(up)),
+            (TRANSFER_UNIT.key(), self.transfer_unit.name().to_owned()),
+            TRANSFER.set_to(self.transfer),
+            self.rear_transfer.map_or(REAR_TRANSFER.reset(), |time| REAR_TRANSFER.set_to(time)),
+            // A preset is a whole aisle, so what it does not give goes back to its default.
+            RAMP_AS.reset(),
+            BRAKING_X.reset(),
+            BRAKING_Y.reset(),
+            DEPOT_X.reset(),
+            DEPOT_Y.reset(),
+            EXIT_X.reset(),
+            EXIT_Y.reset(),
+        ]
+    }
 }

@@ -123,6 +123,11 @@ impl<T> Setting<T> {
         (self.key(), format::plain(value, 6))
     }
 
+    /// A patch's entry that goes back to the default.
+    pub(crate) fn reset(&self) -> (&'static str, String) {
+        (self.key(), self.field.default.to_owned())
+    }
+
     pub(crate) fn label(&self) -> Text {
         Text::label_of(self.key())
     }
