@@ -19,7 +19,8 @@ fn optimum(parameters: Parameters) -> f64 {
 }
 
 fn cycle(open: u32) -> f64 {
-    let (policy, cycles) = (Policy::NearestNeighbor, 2_000_000);
+    let policy = Policy::NearestNeighbor;
+    let cycles = 2_000_000;
     let simulation = Simulation {
         columns: 50,
         levels: 30,
@@ -37,6 +38,8 @@ fn cycle(open: u32) -> f64 {
 
 fn main() {
     let large = optimum(Parameters { capacity: 1_000_000, block: 10_000, ..Parameters::BASE });
-    let (base, esa, whole) = (optimum(Parameters::BASE), cycle(43), cycle(375));
+    let base = optimum(Parameters::BASE);
+    let esa = cycle(43);
+    let whole = cycle(375);
     println!(r#"{{"base": {base}, "large": {large}, "esa": {esa}, "whole": {whole}}}"#);
 }

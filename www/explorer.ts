@@ -154,7 +154,8 @@ export class Explorer implements Session {
     this.#applyTheme();
     const wanted = catalogueFor(this.settings.lang) ?? "en";
     const tag = wanted === this.#lostLanguage ? this.language.tag : wanted;
-    const [language, make] = [loadedLanguages.get(tag), viewMakers.get(this.settings.view)];
+    const language = loadedLanguages.get(tag);
+    const make = viewMakers.get(this.settings.view);
     if (language && language !== this.language) this.#speak(language);
     if (!language || !make) {
       void this.#awaitLoading([

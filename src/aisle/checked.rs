@@ -80,7 +80,8 @@ impl Equipment {
     pub fn check_stations(&self, grid: Grid) -> Result<(), Error> {
         let Crane { along, up, depot, exit } = self.crane;
         for (point, [x, y]) in [(depot, ranges::DEPOT), (exit, ranges::EXIT)] {
-            let (columns, levels) = (f64::from(grid.columns), f64::from(grid.levels));
+            let columns = f64::from(grid.columns);
+            let levels = f64::from(grid.levels);
             if point.1 > levels * (1.0 + 1e-5) {
                 return Err(Error::new(y.field, ErrorKind::StationTooHigh { rack_height: levels * up.pitch }));
             } else if !(-10.0 * columns..=11.0 * columns).contains(&point.0) {
@@ -146,13 +147,15 @@ impl CheckedAisle {
     }
 
     pub fn cycle(&self, measured: &Measured) -> Cycle {
-        let (Equipment { transfer, rear_transfer, .. }, lane_work) = (self.equipment, measured.lane_work);
+        let Equipment { transfer, rear_transfer, .. } = self.equipment;
+        let lane_work = measured.lane_work;
         let handling = |lane_work: LaneWork| {
             2.0 * lane_work.relocations * transfer + lane_work.rear_transfers * (rear_transfer - transfer)
         };
         let in_lanes = handling(lane_work);
         // One storage and one retrieval on their own do the work of one dual command.
-        let (storage, retrieval) = (2.0 * measured.out, measured.estimate.esc + lane_work.travel);
+        let storage = 2.0 * measured.out;
+        let retrieval = measured.estimate.esc + lane_work.travel;
         let plain = self.equipment.cycle(storage.midpoint(retrieval), measured.estimate.edc);
         Cycle {
             single: plain.single + in_lanes / 2.0,

@@ -31,7 +31,8 @@ impl<'a> ClassModel<'a> {
 
     /// The travel of a dual command, with these open locations for each class.
     pub fn travel(&self, open: &[u32]) -> f64 {
-        let (classes, block) = (&self.setup.classes, self.setup.block);
+        let classes = &self.setup.classes;
+        let block = self.setup.block;
         let mut edges = vec![0];
         classes
             .iter()

@@ -42,7 +42,8 @@ impl DemandCurve {
             Self::Power(exponent) => libm::pow(share, *exponent),
             Self::Through(points) => {
                 let next = points.partition_point(|point| point.0 < share).clamp(1, points.len() - 1);
-                let (from, to) = (points[next - 1], points[next]);
+                let from = points[next - 1];
+                let to = points[next];
                 from.1 + (to.1 - from.1) * (share - from.0) / (to.0 - from.0)
             }
         }

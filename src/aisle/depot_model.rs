@@ -49,7 +49,9 @@ impl Face {
 
     /// The time within which `share` of the face lies, by bisection.
     pub fn reach(&self, share: f64) -> f64 {
-        let (mut low, mut high, wanted) = (0.0, self.edges()[3], share * self.size[0] * self.size[1]);
+        let mut low = 0.0;
+        let mut high = self.edges()[3];
+        let wanted = share * self.size[0] * self.size[1];
         for _ in 0..60 {
             let middle = f64::midpoint(low, high);
             *(if self.area(middle) < wanted { &mut low } else { &mut high }) = middle;
@@ -60,7 +62,8 @@ impl Face {
     /// The mean time from the station to a place within `reach`: the integral of the share that is farther.
     /// From edge to edge the area is a quadratic in the time, for which Simpson's rule is exact.
     pub fn mean_time(&self, reach: f64) -> f64 {
-        let (mut from, mut integral) = (0.0, 0.0);
+        let mut from = 0.0;
+        let mut integral = 0.0;
         for to in self.edges().map(|edge| edge.min(reach)) {
             integral +=
                 (to - from) / 6.0 * (self.area(from) + 4.0 * self.area(f64::midpoint(from, to)) + self.area(to));
@@ -91,16 +94,18 @@ impl DepotModel {
 
     /// Its length is along the aisle, even in a tall rack.
     pub fn outcome(&self, open: u32) -> Outcome {
-        let (([length, height], [esc, etb]), whole_rack) =
-            (self.legs(open), self.legs(self.warehouse.open_locations()).1);
-        let (edc, edc_whole_rack) = (esc + etb, whole_rack[0] + whole_rack[1]);
+        let ([length, height], [esc, etb]) = self.legs(open);
+        let whole_rack = self.legs(self.warehouse.open_locations()).1;
+        let edc = esc + etb;
+        let edc_whole_rack = whole_rack[0] + whole_rack[1];
         Outcome { open, length, height, esc, etb, edc, edc_whole_rack, saving: (edc_whole_rack - edc) / edc_whole_rack }
     }
 
     /// `handling` is the time of a cycle's transfers.
     pub(super) fn optimum(&self, handling: f64) -> AisleOptimum {
         let Outcome { open, length, height, esc, etb, edc, edc_whole_rack, saving } = self.outcome(self.best_open());
-        let (cycle, cycle_whole_rack) = (edc + handling, edc_whole_rack + handling);
+        let cycle = edc + handling;
+        let cycle_whole_rack = edc_whole_rack + handling;
         AisleOptimum {
             open,
             length,

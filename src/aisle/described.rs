@@ -162,7 +162,8 @@ impl Aisle {
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
         let measured = run.applied_to(aisle.setup()?)?.start()?.finish();
-        let (estimate, relocations) = (measured.estimate, measured.lane_work.relocations);
+        let estimate = measured.estimate;
+        let relocations = measured.lane_work.relocations;
         Ok(AisleEstimate {
             travel: estimate.edc,
             half_width: estimate.half_width,
@@ -187,9 +188,11 @@ impl Aisle {
         let setup =
             AisleRun { open: Vec::new(), cycles: run.cycles.max(50_000), ..run.clone() }.applied_to(aisle.setup()?)?;
         let best = Search::start(&aisle, setup)?.finish()?;
-        let (esa, whole_rack) = (best.clone().start()?.finish(), best.on_whole_rack().start()?.finish());
+        let esa = best.clone().start()?.finish();
+        let whole_rack = best.on_whole_rack().start()?.finish();
         let (length, height) = aisle.extent_of(&best);
-        let (estimate, edc_whole_rack) = (esa.estimate, whole_rack.estimate.edc);
+        let estimate = esa.estimate;
+        let edc_whole_rack = whole_rack.estimate.edc;
         Ok(AisleOptimum {
             open: best.open,
             length,
@@ -254,8 +257,8 @@ impl AisleExt for Aisle {
         };
         let optional = |range: Range, value: Option<f64>| value.map(|value| check(range, value)).transpose();
         let axis = |index: usize| -> Result<(Axis, f64, f64), Error> {
-            let (pitch, speed) =
-                (check(ranges::SLOT[index], self.slot[index])?, check(ranges::SPEED[index], self.speed[index])?);
+            let pitch = check(ranges::SLOT[index], self.slot[index])?;
+            let speed = check(ranges::SPEED[index], self.speed[index])?;
             let acceleration = Axis::one_rate(
                 optional(ranges::ACCELERATION[index], self.acceleration[index])?,
                 optional(ranges::BRAKING[index], self.braking[index])?,
@@ -264,7 +267,8 @@ impl AisleExt for Aisle {
             let exit = optional(ranges::EXIT[index], self.exit[index])?.unwrap_or(depot);
             Ok((Axis { pitch, speed, acceleration }, depot / pitch, exit / pitch))
         };
-        let ((along, depot_x, exit_x), (up, depot_y, exit_y)) = (axis(0)?, axis(1)?);
+        let (along, depot_x, exit_x) = axis(0)?;
+        let (up, depot_y, exit_y) = axis(1)?;
         let transfer = ranges::TRANSFER.check(self.transfer)?;
         let rear_transfer = optional(ranges::REAR_TRANSFER, self.rear_transfer)?.unwrap_or(transfer);
         Ok(Equipment {

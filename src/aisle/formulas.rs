@@ -45,7 +45,8 @@ impl Formula {
 
     /// The mean over the real slots, with ramps. A dual command visits two different ones.
     pub fn random(rack: &Rack) -> Self {
-        let (Grid { columns, levels, sides }, slots) = (rack.grid, f64::from(rack.grid.slots()));
+        let Grid { columns, levels, sides } = rack.grid;
+        let slots = f64::from(rack.grid.slots());
         let mean = |time: &dyn Fn(_) -> f64| rack.slots().iter().copied().map(time).sum::<f64>() / slots;
         // How many ordered pairs of columns, or of levels, lie `gap` apart.
         let pairs = |count: u32, gap: u32| f64::from(count - gap) * if gap == 0 { 1.0 } else { 2.0 };

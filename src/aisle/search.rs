@@ -91,9 +91,11 @@ impl Search {
 
     fn begin_round(&mut self) -> Result<(), Error> {
         let Some(&Round { class, reach, values, share }) = self.rounds.get(self.done) else { return Ok(()) };
-        let (best, open) = (&self.best, self.best.open_by_class());
+        let best = &self.best;
+        let open = self.best.open_by_class();
         let others = best.open - open[class];
-        let (least, most) = (best.least_open().saturating_sub(others), best.all_open() - others);
+        let least = best.least_open().saturating_sub(others);
+        let most = best.all_open() - others;
         // One more than the open locations, so that a class may have none.
         let shifted = f64::from(open[class] + 1);
         let [low, high] =

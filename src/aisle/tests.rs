@@ -58,7 +58,8 @@ fn in_the_corner_the_depot_model_is_the_papers() {
 /// docs/your-rack.md quotes these two bounds.
 #[test]
 fn over_a_grid_of_depots_and_shapes_the_model_is_near_simulation() {
-    let (mut worst_time, mut worst_choice) = (0.0_f64, 0.0_f64);
+    let mut worst_time = 0.0_f64;
+    let mut worst_choice = 0.0_f64;
     for (columns, levels) in [(140, 5), (70, 10), (35, 20)] {
         for (along, up) in [(0.0, 0.0), (0.0, 0.25), (0.0, 0.5), (0.5, 0.0), (0.5, 0.5), (-0.1, 0.0)] {
             let aisle = Aisle {
@@ -191,8 +192,8 @@ fn the_best_open_locations_of_classes() {
             neighbours.push(best.open_by_class.clone());
             neighbours.last_mut().unwrap()[class] = (factor * f64::from(best.open_by_class[class])).round() as u32;
         }
-        let (found, least) =
-            (long(&best.open_by_class), neighbours.iter().map(|open| long(open)).fold(f64::INFINITY, f64::min));
+        let found = long(&best.open_by_class);
+        let least = neighbours.iter().map(|open| long(open)).fold(f64::INFINITY, f64::min);
         assert!(found < 1.005 * least && best.open == best.open_by_class.iter().sum::<u32>(), "{best:?}");
 
         let setup = aisle.checked().unwrap().setup().unwrap();

@@ -119,7 +119,8 @@ impl Aisle {
         ranges::AVAILABILITY.check(workload.availability)?;
         workload.demand.map(|demand| ranges::DEMAND.check(demand)).transpose()?;
         check_shares(&self.classes)?;
-        let (grid, equipment) = (self.grid()?, self.equipment()?);
+        let grid = self.grid()?;
+        let equipment = self.equipment()?;
         equipment.check_stations(grid)?;
         if let Some(formula) =
             Formula::of_method(method, grid, &equipment, ranges::DEPTH.check(self.depth)?, self.classes.len() > 1)?

@@ -35,7 +35,8 @@ pub fn last_holding(mut near: u32, mut far: u32, holds: impl Fn(u32) -> bool) ->
 
 /// Every number in a range, or at most `most` of them evenly spaced in ratio; and those in `marked`.
 pub fn spread(range: std::ops::RangeInclusive<u32>, most: u32, marked: &[u32]) -> Vec<u32> {
-    let (low, high) = (*range.start(), *range.end());
+    let low = *range.start();
+    let high = *range.end();
     let mut numbers: Vec<u32> = if high - low < most {
         range.collect()
     } else {

@@ -43,7 +43,8 @@ impl Variable {
             Self::Shape => (25..=100, 100.0),
             Self::Block => (1..=100, 1.0),
         };
-        let (value, parameters) = (self.of(centre), centre.parameters());
+        let value = self.of(centre);
+        let parameters = centre.parameters();
         let at = |step: u32| self.set(parameters, f64::from(step) / steps_per_unit);
         let here = (value * steps_per_unit).round() as u32;
         let low = if here < *paper.start() { here / 2 } else { *paper.start() };

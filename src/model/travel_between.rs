@@ -22,7 +22,8 @@ const HALF_RULE: [(f64, f64); NODES / 2] = [
 ];
 
 const RULE: (Lanes, Lanes) = {
-    let (mut nodes, mut weights) = ([0.0; NODES], [0.0; NODES]);
+    let mut nodes = [0.0; NODES];
+    let mut weights = [0.0; NODES];
     let mut index = 0;
     while index < NODES / 2 {
         let (node, weight) = HALF_RULE[index];
@@ -69,15 +70,18 @@ fn reach(shape: f64, decay: f64) -> f64 {
 }
 
 fn panel(from: f64, to: f64, shape: f64, open: u32, block: u32) -> f64 {
-    let (width, per_shape) = (to - from, 1.0 / shape);
+    let width = to - from;
+    let per_shape = 1.0 / shape;
     // Past the kink the vertical factor of F is 1, which is its value at r = 1.
     let (r_from, r_width) = if from < shape { (from * per_shape, width * per_shape) } else { (1.0, 0.0) };
     let mut within = RULE.0;
     for lane in &mut within {
-        let (z, r) = (from + width * *lane, r_from + r_width * *lane);
+        let z = from + width * *lane;
+        let r = r_from + r_width * *lane;
         *lane = z * (2.0 - z) * r * (2.0 - r);
     }
-    let (any_open, any_retrieval) = (at_least_one(&within, open), at_least_one(&within, block));
+    let any_open = at_least_one(&within, open);
+    let any_retrieval = at_least_one(&within, block);
     let mut sums = [0.0; 4];
     for index in 0..NODES {
         sums[index % 4] += RULE.1[index] * (1.0 - any_open[index]) * any_retrieval[index] / within[index];

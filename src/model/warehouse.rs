@@ -105,7 +105,8 @@ impl Warehouse {
     pub fn evaluate_area(&self, area: Area, open: u32) -> Result<Outcome, Error> {
         const SLACK: f64 = 1.0 + 1e-9;
         let best = self.area(self.open_range().check(open)?);
-        let (length, height) = (area.length / self.time_scale, area.height / self.time_scale);
+        let length = area.length / self.time_scale;
+        let height = area.height / self.time_scale;
         let needed = best.length * best.height;
         if !(best.length / SLACK..=SLACK).contains(&length) {
             let reason = RangeReason::EsaFits;
@@ -120,8 +121,10 @@ impl Warehouse {
     }
 
     pub(super) fn outcome_in(&self, area: Area, open: u32) -> Outcome {
-        let (esc, etb) = (area.single_command(), area.travel_between(open, self.parameters.block));
-        let (edc, whole_rack) = (esc + etb, self.cycle(self.open_locations()));
+        let esc = area.single_command();
+        let etb = area.travel_between(open, self.parameters.block);
+        let edc = esc + etb;
+        let whole_rack = self.cycle(self.open_locations());
         let scale = self.time_scale;
         Outcome {
             open,

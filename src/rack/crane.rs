@@ -30,7 +30,8 @@ impl Axis {
 
     /// From rest to rest over `slots` slots.
     pub fn time(&self, slots: f64) -> f64 {
-        let (distance, speed) = (slots.abs() * self.pitch, self.speed);
+        let distance = slots.abs() * self.pitch;
+        let speed = self.speed;
         match self.acceleration {
             None => distance / speed,
             Some(rate) if distance >= speed * speed / rate => distance / speed + speed / rate,
@@ -46,7 +47,8 @@ impl Axis {
         }
         let Some(rate) = self.acceleration else { return elapsed / duration };
         let ramp = (self.speed / rate).min(duration / 2.0);
-        let (speeding, braking) = (elapsed.min(ramp), (elapsed - (duration - ramp)).max(0.0));
+        let speeding = elapsed.min(ramp);
+        let braking = (elapsed - (duration - ramp)).max(0.0);
         let covered = rate * (speeding * speeding / 2.0 + ramp * (elapsed - speeding) - braking * braking / 2.0);
         covered / (slots.abs() * self.pitch)
     }
@@ -79,7 +81,8 @@ impl Crane {
 
     /// Where the crane is `elapsed` after it left `from` for `to`.
     pub fn position(&self, from: Point, to: Point, elapsed: f64) -> Point {
-        let (along, up) = (to.0 - from.0, to.1 - from.1);
+        let along = to.0 - from.0;
+        let up = to.1 - from.1;
         (from.0 + along * self.along.progress(along, elapsed), from.1 + up * self.up.progress(up, elapsed))
     }
 

@@ -61,7 +61,8 @@ impl Grid {
 
     /// In the order of `each_slot`.
     pub fn nth_slot(self, number: u32) -> Slot {
-        let (place, side) = (number / self.sides, (number % self.sides) as u16);
+        let place = number / self.sides;
+        let side = (number % self.sides) as u16;
         Slot { column: (place / self.levels) as u16, level: (place % self.levels) as u16, side }
     }
 

@@ -13,7 +13,9 @@ pub use slot_set::{SlotSet, set_bit};
 
 /// Whole numbers that add up to `total`, in the ratio of `shares`: the running totals are rounded.
 pub fn shared_out(total: u32, shares: impl Iterator<Item = f64> + Clone) -> Vec<u32> {
-    let (whole, mut running, mut given) = (shares.clone().sum::<f64>(), 0.0, 0);
+    let whole = shares.clone().sum::<f64>();
+    let mut running = 0.0;
+    let mut given = 0;
     let next = |share: f64| {
         running += share;
         let so_far = (f64::from(total) * running / whole).round() as u32;

@@ -30,7 +30,8 @@ impl TimesFrom {
     /// The slower axis's time, then the faster one's.
     #[inline(always)]
     fn both(&self, slot: Slot) -> (f64, f64) {
-        let (along, up) = (self.along[usize::from(slot.column)], self.up[usize::from(slot.level)]);
+        let along = self.along[usize::from(slot.column)];
+        let up = self.up[usize::from(slot.level)];
         if along > up { (along, up) } else { (up, along) }
     }
 }
@@ -50,7 +51,8 @@ impl Rack {
         for (rank, &slot) in by_rank.iter().enumerate() {
             ranks[grid.index(slot)] = rank as u32;
         }
-        let (between, exit_to_depot) = (Timetable::new(grid, &crane), crane.time(crane.exit, crane.depot));
+        let between = Timetable::new(grid, &crane);
+        let exit_to_depot = crane.time(crane.exit, crane.depot);
         Self { grid, crane, between, depot, exit, exit_to_depot, by_rank, ranks }
     }
 
@@ -132,7 +134,8 @@ fn nearest_first(grid: Grid, depot: &TimesFrom, exit: &TimesFrom) -> Vec<Slot> {
     let scale = std::f64::consts::FRAC_PI_4 / (longest(depot) + longest(exit)).max(f64::MIN_POSITIVE);
     let steps = |time: f64, bits: u32| (time * scale * f64::from(1 << bits)) as u64;
     let key = |(slot, number): (Slot, u64)| {
-        let (out, back) = (depot.both(slot), exit.both(slot));
+        let out = depot.both(slot);
+        let back = exit.both(slot);
         steps(out.0 + back.0, 23) << 41 | steps(out.1 + back.1, 20) << 21 | number
     };
     let mut keys: Vec<u64> = grid.each_slot().zip(0..).map(key).collect();

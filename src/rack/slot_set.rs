@@ -71,7 +71,8 @@ impl SlotSet {
         let horizon = along(MARGIN >> self.side_bits);
         let near = self.search_levels(rack, from, horizon, |below, above| {
             let window = self.window(below, centre - MARGIN) | self.window(above, centre - MARGIN);
-            let (right, left) = ((window >> MARGIN) as u32, window as u32);
+            let right = (window >> MARGIN) as u32;
+            let left = window as u32;
             let columns = (right.trailing_zeros() >> self.side_bits).min((left.leading_zeros() >> self.side_bits) + 1);
             along(columns as usize)
         });
@@ -105,7 +106,8 @@ impl SlotSet {
     /// Widens a band of levels around `from` until the climb alone takes as long as the best so far.
     #[inline(always)]
     fn search_levels(&self, rack: &Rack, from: Slot, mut best: u16, along: impl Fn(usize, usize) -> u16) -> u16 {
-        let (level, top) = (usize::from(from.level), rack.grid.levels as usize - 1);
+        let level = usize::from(from.level);
+        let top = rack.grid.levels as usize - 1;
         for (gap, &up) in rack.between.up_grade.iter().enumerate() {
             if up >= best {
                 break;
@@ -119,7 +121,8 @@ impl SlotSet {
     /// The columns from bit `centre` to the nearest member on `level`, or `usize::MAX`.
     fn columns_to_member(&self, level: usize, centre: usize) -> usize {
         let row = &self.words[level * self.row_words..][..self.row_words];
-        let (home, ahead) = (centre / 64, u64::MAX << (centre % 64));
+        let home = centre / 64;
+        let ahead = u64::MAX << (centre % 64);
         let word = |index: usize, mask: u64| (index * 64, if index == home { row[index] & mask } else { row[index] });
         let right =
             (home.max(self.span.start)..self.span.end).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
@@ -151,7 +154,8 @@ mod tests {
     #[test]
     fn a_shrinking_set_always_gives_a_nearest_member() {
         let grid = Grid { columns: 200, levels: 3, sides: 2 };
-        let (rack, mut set) = (Rack::new(grid, grid.crane(1.0, 0.3)), SlotSet::new(grid));
+        let rack = Rack::new(grid, grid.crane(1.0, 0.3));
+        let mut set = SlotSet::new(grid);
         let mut members: Vec<Slot> = grid.each_slot().filter(|slot| slot.lot() >> 30 == 0).collect();
         members.iter().for_each(|&slot| set.set(slot, true));
         for column in [0, 199, 0, 199, 90].into_iter().cycle().take(members.len()) {

@@ -14,11 +14,15 @@ pub(super) struct Timetable {
 impl Timetable {
     pub fn new(grid: Grid, crane: &Crane) -> Self {
         let times = |axis: Axis, slots| (0..slots).map(|gap| axis.time(f64::from(gap))).collect::<Vec<_>>();
-        let (along, up) = (times(crane.along, grid.columns), times(crane.up, grid.levels));
-        let (mut along_grade, mut up_grade, mut reach) = (Vec::new(), Vec::new(), Vec::new());
+        let along = times(crane.along, grid.columns);
+        let up = times(crane.up, grid.levels);
+        let mut along_grade = Vec::new();
+        let mut up_grade = Vec::new();
+        let mut reach = Vec::new();
         while along_grade.len() < along.len() || up_grade.len() < up.len() {
             let next = |times: &[f64], graded: &[u16]| times.get(graded.len()).copied().unwrap_or(f64::INFINITY);
-            let (horizontal, vertical) = (next(&along, &along_grade), next(&up, &up_grade));
+            let horizontal = next(&along, &along_grade);
+            let vertical = next(&up, &up_grade);
             let least = horizontal.min(vertical) * (1.0 + 1e-9);
             for (time, grades) in [(horizontal, &mut along_grade), (vertical, &mut up_grade)] {
                 if time <= least {
@@ -32,7 +36,8 @@ impl Timetable {
 
     #[inline(always)]
     pub fn time(&self, columns: u16, levels: u16) -> f64 {
-        let (along, up) = (self.along[usize::from(columns)], self.up[usize::from(levels)]);
+        let along = self.along[usize::from(columns)];
+        let up = self.up[usize::from(levels)];
         if along > up { along } else { up }
     }
 

@@ -109,7 +109,8 @@ impl Pairing {
             return open.by_place.nearest_grade(rack, retrieval).into();
         }
         // No way through a storage beats the straight way to the retrieval.
-        let (mut least, straight) = (u32::MAX, self.cost(rack, retrieval, retrieval));
+        let mut least = u32::MAX;
+        let straight = self.cost(rack, retrieval, retrieval);
         for storage in open.ranks().map(|rank| rack.slot(rank)) {
             if least <= straight || self.floor(rack, storage, retrieval) > least {
                 break;

@@ -36,7 +36,8 @@ impl Policy {
 
     /// Roughly the nanoseconds of one cycle.
     pub(super) fn effort(self, slots: u32, open: u32, block: u32) -> f64 {
-        let (words, block) = (f64::from(slots) / 64.0, f64::from(block));
+        let words = f64::from(slots) / 64.0;
+        let block = f64::from(block);
         match self {
             Self::NearestNeighbor => 200.0 + 2.0 * block + 8.0 * words / f64::from(open).sqrt(),
             Self::Random | Self::ClosestOpen => 100.0 + 2.0 * words,

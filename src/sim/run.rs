@@ -68,7 +68,8 @@ impl RunSetup {
 
     /// With a number for each class, or with one that is shared out like the loads.
     pub fn with_open(&self, open: &[u32]) -> Self {
-        let (mut setup, total) = (self.clone(), open.iter().sum());
+        let mut setup = self.clone();
+        let total = open.iter().sum();
         let shared = shared_out(total, self.classes.iter().map(|zone| zone.loads.into()));
         let each = if open.len() == self.classes.len() { open } else { &shared };
         setup.classes.iter_mut().zip(each).for_each(|(zone, &open)| zone.open = open);
@@ -129,7 +130,8 @@ impl Run {
             return;
         }
         let setup = &self.setup;
-        let (warm_up, measured) = (setup.warm_up(), setup.measured());
+        let warm_up = setup.warm_up();
+        let measured = setup.measured();
         let stocked =
             self.stocked.get_or_insert_with(|| StockedRack::of(setup, setup.policy.packs(), self.random.split()));
         let stop = (self.done + 1 + (1e6 / setup.effort()) as u32).min(warm_up + measured);

@@ -45,8 +45,8 @@ impl Parts {
     }
 
     pub fn over(self, cycles: u32) -> Self {
-        let (mean, LaneWork { relocations, travel, rear_transfers }) =
-            (|sum: f64| sum / f64::from(cycles), self.lane_work);
+        let mean = |sum: f64| sum / f64::from(cycles);
+        let LaneWork { relocations, travel, rear_transfers } = self.lane_work;
         let lane_work =
             LaneWork { relocations: mean(relocations), travel: mean(travel), rear_transfers: mean(rear_transfers) };
         Self { esc: mean(self.esc), etb: mean(self.etb), out: mean(self.out), lane_work }
@@ -132,7 +132,8 @@ impl Estimate {
     fn of(replications: &[Parts], cycles: u32) -> Self {
         let interval = |measure: fn(&Parts) -> f64| interval(replications, &measure);
         let (edc, half_width) = interval(|parts| parts.esc + parts.etb);
-        let ((esc, esc_half_width), (etb, etb_half_width)) = (interval(|parts| parts.esc), interval(|parts| parts.etb));
+        let (esc, esc_half_width) = interval(|parts| parts.esc);
+        let (etb, etb_half_width) = interval(|parts| parts.etb);
         Self { edc, half_width, esc, esc_half_width, etb, etb_half_width, cycles }
     }
 }
@@ -156,7 +157,8 @@ impl Saving {
     /// when they share their demand.
     pub fn between(before: (f64, f64), after: (f64, f64)) -> Self {
         let ratio = after.0 / before.0;
-        let (old, new) = (before.1 / before.0, after.1 / after.0);
+        let old = before.1 / before.0;
+        let new = after.1 / after.0;
         Self { share: 1.0 - ratio, half_width: ratio * (old * old + new * new).sqrt() }
     }
 }

@@ -141,7 +141,8 @@ impl TwinRacks {
         let open = fixed_open.unwrap_or_else(|| planning_model(warehouse, follow_queue).best_open());
         let esa = if setup.classes.is_empty() { setup.with_open(&[open]) } else { setup.clone() };
         let racks = [twin(&setup.on_whole_rack()), twin(&esa)];
-        let (history, strays) = (Vec::new(), Vec::new());
+        let history = Vec::new();
+        let strays = Vec::new();
         Self {
             racks,
             event: None,
@@ -182,7 +183,8 @@ impl TwinRacks {
 
     /// How many trips `event` would take now. `None` if it would do nothing.
     pub fn size_of(&self, event: RackEvent) -> Option<u32> {
-        let (slots, loads) = (self.rack().grid.slots(), self.racks[0].stocked.loads());
+        let slots = self.rack().grid.slots();
+        let loads = self.racks[0].stocked.loads();
         let wave = (WAVE * f64::from(slots)).ceil() as u32;
         let trips = match event {
             // Zones do not follow the stock.
@@ -207,10 +209,8 @@ impl TwinRacks {
             self.racks[1].stocked = self.racks[0].stocked.clone();
             self.follow_stock();
         }
-        let (wave, moves) = (
-            matches!(event, RackEvent::Arrivals | RackEvent::Departures),
-            matches!(event, RackEvent::CreateByMoves | RackEvent::Restore),
-        );
+        let wave = matches!(event, RackEvent::Arrivals | RackEvent::Departures);
+        let moves = matches!(event, RackEvent::CreateByMoves | RackEvent::Restore);
         self.singles_left = if wave { self.size_of(event).unwrap_or(0) } else { 0 };
         self.strays = if moves { self.racks[1].stocked.strays() } else { Vec::new() };
         (self.event, self.event_trips, self.cycles) = (Some(event), 0, 0.0);

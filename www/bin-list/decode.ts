@@ -15,7 +15,8 @@ export const isWorkbook = (bytes: Uint8Array): boolean =>
 export function unicodeText(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 2000);
   const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   const mostly = (many: number, few: number): boolean => many > head.length / 4 && few < many / 4;
   const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   const utf32 = startsWith(bytes, 0xff, 0xfe, 0, 0);

@@ -25,7 +25,8 @@ export class Control {
     const { symbol, options, slider: sliding } = this.field;
     const label = fieldLabel(language, key);
     const help = language.has(`setting-${key}-help`) ? language.say(`setting-${key}-help`) : "";
-    const [id, helpId] = [newId(), newId()];
+    const id = newId();
+    const helpId = newId();
     const isSwitch = options[0] === "0";
     const set = choose ?? ((value: string) => session.change([[key, value]], options.length ? undefined : "exact"));
     const input = createInput(language, this.field, isSwitch);

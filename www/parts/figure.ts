@@ -219,9 +219,11 @@ export class FigureView {
     // The tip keeps to the side of the pointer that has more room.
     const [width, height] = this.#size;
     const [x, y] = where ? this.#inPicture(where) : [width, 0];
-    const [left, top] = [x < width / 2, y < height / 2];
+    const left = x < width / 2;
+    const top = y < height / 2;
     const gap = (length: number, most: number): string => `${this.#zoom * Math.max(0, Math.min(length + 14, most))}px`;
-    const [across, down] = [width - 250, height - 20 * values.length - 12];
+    const across = width - 250;
+    const down = height - 20 * values.length - 12;
     this.#tip.style.inset = [
       top ? gap(y, down) : "auto",
       left ? "auto" : gap(width - x, across),

@@ -32,7 +32,8 @@ export function showPage(main: HTMLElement): void {
   let header = new Header(explorer, main.dataset.offlineFile);
   let footer = new Footer(explorer);
   function translate(): void {
-    const [old, hadFocus] = [header.node, header.node.matches(":focus-within")];
+    const old = header.node;
+    const hadFocus = header.node.matches(":focus-within");
     header = new Header(explorer, main.dataset.offlineFile);
     old.replaceWith(header.node);
     if (hadFocus) header.picker.focus();

@@ -61,7 +61,8 @@ fn lowercase<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'
 /// `1234.5` to two places is `1,234.50`.
 fn grouped(value: f64, places: usize) -> String {
     let mut digits = format!("{value:.places$}");
-    let (first, point) = (usize::from(value < 0.0), digits.find('.').unwrap_or(digits.len()));
+    let first = usize::from(value < 0.0);
+    let point = digits.find('.').unwrap_or(digits.len());
     for place in (first + 1..point).rev().skip(2).step_by(3) {
         digits.insert(place, ',');
     }

@@ -89,7 +89,8 @@ fn union_or(otherwise: &str, field: &Field) -> String {
 
 fn interface(name: &str, doc: &str, options: &Options) -> String {
     let members = options.each().map(|option| {
-        let (field, mark) = (option.field, if option.required { "" } else { "?" });
+        let field = option.field;
+        let mark = if option.required { "" } else { "?" };
         let values = field.for_scripts.special_type.map_or_else(|| union_or("number", field), str::to_owned);
         format!("  /**{} */\n  {}{mark}: {values};\n", field.for_scripts.doc, field.key)
     });

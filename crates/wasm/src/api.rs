@@ -87,8 +87,8 @@ pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(unchecked_return_type = "T.Throughput")]
 pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
     let form = script_form(given, &options::THROUGHPUT)?.or_else(&BLOCK, 1.0).or_else(&UTILIZATION, 0.75);
-    let ((aisle, run), (method, workload)) =
-        (aisle_and_run(&form)?, read(&form, |form| form.get(&METHOD).zip(form.workload()))?);
+    let (aisle, run) = aisle_and_run(&form)?;
+    let (method, workload) = read(&form, |form| form.get(&METHOD).zip(form.workload()))?;
     Ok(to_js(&aisle.throughput_for(method, &workload, &run).map_err(refuse)?))
 }
 

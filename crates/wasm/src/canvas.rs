@@ -100,7 +100,8 @@ impl DrawingBackend for QuickCanvas {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
-        let (size, bold) = (style.size() as u32, matches!(style.style(), FontStyle::Bold));
+        let size = style.size() as u32;
+        let bold = matches!(style.style(), FontStyle::Bold);
         if self.font.replace((size, bold)) != Some((size, bold)) {
             let weight = if bold { "bold" } else { "normal" };
             self.context.set_font(&format!("{weight} {size}px {}", style.family().as_str()));
@@ -111,7 +112,9 @@ impl DrawingBackend for QuickCanvas {
             HPos::Center => "center",
             HPos::Right => "right",
         });
-        let (context, x, y) = (&self.context, f64::from(x), f64::from(y));
+        let context = &self.context;
+        let x = f64::from(x);
+        let y = f64::from(y);
         if matches!(style.transform(), FontTransform::Rotate270) {
             context.save();
             context.transform(0.0, -1.0, 1.0, 0.0, x, y).unwrap_throw();

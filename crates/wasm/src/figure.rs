@@ -44,7 +44,8 @@ impl Figure {
         dark: bool,
         cursor: Option<usize>,
     ) {
-        let (size, theme) = ((width, height), Theme::dark_if(dark));
+        let size = (width, height);
+        let theme = Theme::dark_if(dark);
         paint(canvas, size, ratio, theme, &self.language, &|pen| {
             self.picture.draw(pen, Rect::sized(size), Some(self.chosen), cursor)
         });

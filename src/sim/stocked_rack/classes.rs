@@ -44,7 +44,8 @@ impl StockedRack {
             *end += zone.loads + zone.open;
             Some(*end)
         };
-        let (rack, ends): (_, Vec<u32>) = (&setup.rack, setup.classes.iter().scan(0, zone_end).collect());
+        let rack = &setup.rack;
+        let ends: Vec<u32> = setup.classes.iter().scan(0, zone_end).collect();
         let mut stocked = Self::empty(rack, setup.policy, &ends, random);
         let demands = setup.classes.iter().map(|zone| zone.demand).collect();
         let mut classes = Classes {

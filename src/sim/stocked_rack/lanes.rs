@@ -47,7 +47,8 @@ impl StockedRack {
     pub(super) fn cycle_in_lanes(&mut self) -> Trip {
         let mut lanes = self.lanes.take().expect("the rack has lanes");
         let wanted = self.demand.below(self.stock.len());
-        let (retrieval, rank) = (self.stock[wanted], self.rack.rank(self.stock[wanted]) as usize);
+        let retrieval = self.stock[wanted];
+        let rank = self.rack.rank(self.stock[wanted]) as usize;
         // Nothing is stored in front of the wanted load.
         self.mark(retrieval, true);
         let esa = &mut self.zones[0];

@@ -62,7 +62,9 @@ impl StockedRack {
     }
 
     fn empty(rack: &Rc<Rack>, policy: Policy, zone_ends: &[u32], mut random: Random) -> Self {
-        let (demand, ties, full) = (random.split(), random.split(), vec![false; rack.slots().len()]);
+        let demand = random.split();
+        let ties = random.split();
+        let full = vec![false; rack.slots().len()];
         let zones = zone_ends
             .iter()
             .map(|&end| Zone { end, open: OpenSlots::none(rack), pairing: Pairing::new(rack, policy) })

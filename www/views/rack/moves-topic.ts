@@ -208,7 +208,8 @@ export class MovesTopic implements Topic {
   }
 
   #refresh(): void {
-    const [{ file, stock }, inputs] = [this.#session.list, this.#inputs];
+    const { file, stock } = this.#session.list;
+    const inputs = this.#inputs;
     this.#dropStock.hidden = !stock;
     if (!file) {
       setText(this.headline, this.#session.language.say("list-heading"));
@@ -233,7 +234,8 @@ export class MovesTopic implements Topic {
   async #work(name: string, file: BroughtFile, inputs: PlanInputs, job: Job): Promise<void> {
     if (!this.#source) {
       const { stock } = this.#session.list;
-      const [bins, stockBytes] = [await bytesOf(file), stock && (await bytesOf(stock))];
+      const bins = await bytesOf(file);
+      const stockBytes = stock && (await bytesOf(stock));
       job.signal?.throwIfAborted();
       this.#source = new Source(bins, stockBytes);
     }

@@ -53,7 +53,8 @@ pub(super) fn split<'a>(
 impl AisleRows<'_> {
     /// Keeps the first two sides. A blank side is the only side of an aisle that names none, and otherwise a fault.
     pub fn settle_sides(&mut self, problems: &mut Vec<Problem>) {
-        let (sides, names_none) = (&mut self.sides, self.entries.iter().all(|entry| entry.side.is_empty()));
+        let sides = &mut self.sides;
+        let names_none = self.entries.iter().all(|entry| entry.side.is_empty());
         self.entries.retain(|entry| {
             let cause = match &sides[..] {
                 _ if entry.side.is_empty() && !names_none => text!("row-missing", name = text!("part-side")),

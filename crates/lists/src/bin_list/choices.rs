@@ -83,7 +83,8 @@ impl<'a> Choices<'a> {
             },
         };
         let listed = options.iter().map(|option| (option.answer.clone(), option.label.clone())).collect();
-        let (key, label) = (self.full_key(key), if self.about_stock { text!("choice-of-stock", label) } else { label });
+        let key = self.full_key(key);
+        let label = if self.about_stock { text!("choice-of-stock", label) } else { label };
         self.made.push(Decision { key, label, value: options[index].answer.clone(), options: listed, question });
         options[index].value
     }
@@ -117,7 +118,8 @@ impl<'a> Choices<'a> {
 
     /// A typed whole number within `range`, whose start is the guess.
     pub fn number(&mut self, key: &str, label: Text, range: std::ops::RangeInclusive<u32>) -> u32 {
-        let (least, most) = (range.start().to_string(), range.end().to_string());
+        let least = range.start().to_string();
+        let most = range.end().to_string();
         let value = self.answer(key).unwrap_or(&least).to_owned();
         let number = value.parse().ok().filter(|number| range.contains(number));
         let question = number.is_none().then(|| text!("ask-number", least, most));

@@ -48,7 +48,8 @@ impl Layout {
     }
 
     pub fn slot(&self, grid: Grid, side: u16, place: [u32; 2]) -> Slot {
-        let (column, level) = (place[0] - self.first[0], place[1] - self.first[1]);
+        let column = place[0] - self.first[0];
+        let level = place[1] - self.first[1];
         let column = if self.depot_at_last_column { grid.columns - 1 - column } else { column };
         Slot { column: column as u16, level: level as u16, side }
     }

@@ -44,8 +44,10 @@ impl<'a> LoadClasses<'a> {
         notes: &mut Vec<Text>,
     ) -> Option<usize> {
         let open: Vec<_> = entries.iter().filter(|entry| entry.state == State::Open).map(|entry| entry.row).collect();
-        let (source, has_lanes) = (self.choose(listing, &open, choices), entries.iter().any(|entry| entry.is_rear));
-        let (mut known, mut count) = (Vec::new(), 0usize);
+        let source = self.choose(listing, &open, choices);
+        let has_lanes = entries.iter().any(|entry| entry.is_rear);
+        let mut known = Vec::new();
+        let mut count = 0usize;
         for entry in entries.iter_mut().filter(|entry| entry.state == State::Occupied) {
             let class = source.of(entry.row).or_else(|| self.of_stock.get(&entry.row.number()).copied());
             known.extend(class);

@@ -60,7 +60,8 @@ pub struct Findings<'a> {
 impl Reading {
     /// `answers` overrule the guesses, by the keys of `choices`.
     pub fn of(sheet: &Sheet, stock: Option<&Sheet>, log: Option<&LoggedDemand>, answers: &[(String, String)]) -> Self {
-        let (mut reading, mut choices) = (Self::default(), Choices::with(answers));
+        let mut reading = Self::default();
+        let mut choices = Choices::with(answers);
         reading.refusal = reading.read(sheet, stock, log, &mut choices).err();
         reading.choices = choices.made;
         reading.problems.sort_by_key(|problem| (problem.in_stock, problem.row));
@@ -231,7 +232,8 @@ fn doubt_repeats(
     if let [[code, other], _, ..] = &repeats.clashes[..]
         && 5 * repeats.clashes.len() >= rows
     {
-        let (code, other) = (code.as_str(), other.as_str());
+        let code = code.as_str();
+        let other = other.as_str();
         let likeliest = position
             .sources
             .iter()
@@ -262,6 +264,7 @@ fn check_places(grids: &[Grid]) -> Result<(), Text> {
     if places.clone().all(|places| places <= CAPACITY.max) && places.sum::<f64>() <= MOST_PLACES {
         return Ok(());
     }
-    let (one, all) = (format::count(CAPACITY.max), format::count(MOST_PLACES));
+    let one = format::count(CAPACITY.max);
+    let all = format::count(MOST_PLACES);
     Err(text!("list-many-places", one, all))
 }

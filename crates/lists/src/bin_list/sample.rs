@@ -8,7 +8,9 @@ pub fn sample() -> String {
     for (aisle, columns, percent_full) in [("A", 70, 75), ("B", 50, 60)] {
         for slot in (Grid { columns, levels: 10, sides: 2 }).each_slot() {
             let lot = Slot { level: slot.level + percent_full as u16, ..slot }.lot() >> 8;
-            let (side, column, level) = (["L", "R"][usize::from(slot.side)], slot.column + 1, slot.level + 1);
+            let side = ["L", "R"][usize::from(slot.side)];
+            let column = slot.column + 1;
+            let level = slot.level + 1;
             let contents = match lot % 100 {
                 99 => "Blocked;".to_owned(),
                 percent if percent < percent_full => format!("Occupied;SKU-{}", 1000 + lot / 100 % ITEMS),
@@ -29,7 +31,9 @@ pub fn sample_log() -> String {
         let item = 1000 + (f64::from(ITEMS) * (f64::from(lot % 10_000) / 1e4).powi(4)) as u32;
         for (later, direction) in [(0, "in"), (if trip % 4 == 0 { 5 } else { 1 }, "out")] {
             let minute = 10 * u32::from(trip) + later;
-            let (day, hour, minute) = (1 + minute / 1440, minute / 60 % 24, minute % 60);
+            let day = 1 + minute / 1440;
+            let hour = minute / 60 % 24;
+            let minute = minute % 60;
             text += &format!("2026-03-{day:02} {hour:02}:{minute:02};SKU-{item};{direction}\n");
         }
     }

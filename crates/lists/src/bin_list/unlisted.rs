@@ -64,8 +64,8 @@ impl<'a, 'b> Side<'a, 'b> {
         layout: &'b Layout,
         is_plain: bool,
     ) -> Option<Self> {
-        let (mut named, mut tops) =
-            ([grid.columns, grid.levels].map(|count| vec![None; count as usize]), vec![0; grid.columns as usize]);
+        let mut named = [grid.columns, grid.levels].map(|count| vec![None; count as usize]);
+        let mut tops = vec![0; grid.columns as usize];
         for &entry in entries {
             let [column, level] = [0, 1].map(|axis| (entry.place[axis] - layout.first[axis]) as usize);
             (named[0][column], named[1][level]) = (Some(entry), Some(entry));
@@ -108,8 +108,8 @@ impl<'a, 'b> Side<'a, 'b> {
         if !column_exists || !is_reached || on_level.is_none() && !(levels_given && self.is_plain) {
             return None;
         }
-        let (base, numbers) =
-            (in_column.unwrap_or(self.example), [column + self.layout.first[0], level + self.layout.first[1]]);
+        let base = in_column.unwrap_or(self.example);
+        let numbers = [column + self.layout.first[0], level + self.layout.first[1]];
         let named = [in_column, on_level];
         let [Some(column_part), Some(level_part)] = self.parts else {
             let labels = [0, 1].map(|axis| {

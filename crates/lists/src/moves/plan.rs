@@ -140,7 +140,8 @@ impl Route {
 }
 
 fn usable_aisle(bins: &AisleBins, equipment: Equipment, loads: u32, capacity: u32) -> Result<CheckedAisle, Text> {
-    let (grid, blocked) = (bins.grid, bins.each_bin().count() as u32 - capacity);
+    let grid = bins.grid;
+    let blocked = bins.each_bin().count() as u32 - capacity;
     let warehouse = match (loads, blocked) {
         (0, 0) => Err(text!("plan-no-loads")),
         (0, _) => Err(text!("plan-no-free-loads", blocked)),
@@ -187,7 +188,8 @@ fn moves(rack: &Rack, equipment: Equipment, lanes: &[Lane], stops: &[Slot]) -> V
     let legs: Vec<f64> = route::legs(rack, stops).collect();
     let transfer = |place: Place| if place.is_rear { equipment.rear_transfer } else { equipment.transfer };
     let step = |(stops, legs): (&[Slot], &[f64])| {
-        let (from, to) = (visit(stops[0], Lane::take), visit(stops[1], Lane::put));
+        let from = visit(stops[0], Lane::take);
+        let to = visit(stops[1], Lane::put);
         Move { from, to, seconds: legs[0] + legs[1] + transfer(from) + transfer(to) }
     };
     let mut moves: Vec<Move> = stops.chunks(2).zip(legs.chunks(2)).map(step).collect();

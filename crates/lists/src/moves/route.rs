@@ -55,7 +55,8 @@ fn leg(rack: &Rack, from: Option<Slot>, to: Option<Slot>) -> f64 {
 pub(super) fn shorten(rack: &Rack, stops: &mut [Slot]) {
     for first in (0..stops.len()).cycle().take(PASSES * stops.len()) {
         for last in (first + 2..stops.len().min(first + REACH)).step_by(2) {
-            let (before, after) = (first.checked_sub(1).map(|before| stops[before]), stops.get(last + 1).copied());
+            let before = first.checked_sub(1).map(|before| stops[before]);
+            let after = stops.get(last + 1).copied();
             let [a, next, previous, b] = [first, first + 1, last - 1, last].map(|stop| Some(stops[stop]));
             let time = |from, to| leg(rack, from, to);
             let outer_gain = time(before, a) + time(b, after) - time(before, b) - time(a, after);

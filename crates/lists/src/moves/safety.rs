@@ -81,10 +81,8 @@ mod tests {
             ("c1", State::Occupied),
             ("c2", State::Open),
         ];
-        let (listed, lanes) = (
-            states.map(|(code, state)| (code.to_owned(), state)).into(),
-            ["a", "b", "c"].map(|lane| (format!("{lane}1"), format!("{lane}2"))),
-        );
+        let listed = states.map(|(code, state)| (code.to_owned(), state)).into();
+        let lanes = ["a", "b", "c"].map(|lane| (format!("{lane}1"), format!("{lane}2")));
         let is_safe = |moves: &[(&str, &str)]| {
             check(&listed, &lanes, moves.iter().map(|&(from, to)| Order { from, to, is_assumed: false })).is_ok()
         };

@@ -40,7 +40,8 @@ impl Zoning {
     pub(super) fn new(bins: &AisleBins, rack: &Rack, lanes: &[Lane], open: u32, demand: &DemandCurve) -> Option<Self> {
         let loaded = || lanes.iter().filter(|lane| lane.loads > 0);
         let classes: BTreeSet<u8> = loaded().filter_map(|lane| bins.class(lane.slot)).collect();
-        let (count, all_loads) = (classes.len(), loaded().count());
+        let count = classes.len();
+        let all_loads = loaded().count();
         if count < 2 || lanes.len() - all_loads < count {
             return None;
         }
@@ -103,7 +104,8 @@ impl Zoning {
             free: vec![BTreeSet::new(); count + 1],
         };
         for (rank, lane) in lanes.iter().enumerate() {
-            let (here, home) = (self.zone_at(rank), self.zone_for(bins, lane.slot));
+            let here = self.zone_at(rank);
+            let home = self.zone_for(bins, lane.slot);
             if lane.loads == 0 {
                 board.free[here].insert((bins.is_assumed(lane.slot), rank));
                 continue;

@@ -19,8 +19,8 @@ pub(crate) struct Axis {
 impl Axis {
     /// From the least to the greatest of `values`, leaving out NaN.
     pub fn spanning(label: Text, format: Format, values: &[f64]) -> Self {
-        let (min, max) =
-            (values.iter().copied().fold(f64::NAN, f64::min), values.iter().copied().fold(f64::NAN, f64::max));
+        let min = values.iter().copied().fold(f64::NAN, f64::min);
+        let max = values.iter().copied().fold(f64::NAN, f64::max);
         let (min, max) = if min.is_finite() && max.is_finite() { (min, max) } else { (0.0, 1.0) };
         let least_span = match format {
             Format::Count => 1.0,
@@ -46,7 +46,8 @@ impl Axis {
 
     /// Rows from top to bottom.
     pub fn naming(label: Text, names: Vec<Text>) -> Self {
-        let (min, max) = (names.len().max(1) as f64 - 0.5, -0.5);
+        let min = names.len().max(1) as f64 - 0.5;
+        let max = -0.5;
         Self { label, min, max, format: Format::Count, logarithmic: false, names, ends: None }
     }
 
@@ -120,7 +121,8 @@ impl Axis {
             let all = (-18..15).flat_map(|power| multiples.iter().map(move |multiple| multiple * 10f64.powi(power)));
             all.filter(|value| (self.min * 0.999..=self.max * 1.001).contains(value)).collect()
         };
-        let (fine, decades) = (within(&[1.0, 2.0, 5.0]), within(&[1.0]));
+        let fine = within(&[1.0, 2.0, 5.0]);
+        let decades = within(&[1.0]);
         if fine.len() <= most + 1 || decades.len() < 2 {
             return fine;
         }

@@ -135,7 +135,8 @@ impl Layer {
                 None
             }
             Self::Interval { at, ends, ink, label } => {
-                let (at, [from, to]) = (frame.pixel(*at), ends.map(|end| frame.pixel(end)));
+                let at = frame.pixel(*at);
+                let [from, to] = ends.map(|end| frame.pixel(end));
                 let cap = if ends[0].0 == ends[1].0 { (5.0, 0.0) } else { (0.0, 5.0) };
                 pen.rule(from, to, *ink, 1.0);
                 for (x, y) in [from, to] {

@@ -87,7 +87,8 @@ impl<'a> Pen<'a> {
 
     /// Fills whole device pixels, at least one each way, so that edges are sharp.
     pub(super) fn fill(&mut self, rect: Rect, ink: Ink) {
-        let (corners, color) = (self.device_pixels(rect), ink.color(self.theme));
+        let corners = self.device_pixels(rect);
+        let color = ink.color(self.theme);
         if let Some(image) = &mut self.image {
             return image.fill(corners, color);
         }
@@ -123,8 +124,10 @@ impl<'a> Pen<'a> {
 
     /// A sharp horizontal or vertical line.
     pub(super) fn rule(&mut self, from: Xy, to: Xy, ink: Ink, width: f64) {
-        let (left, top) = (from.0.min(to.0) - width / 2.0, from.1.min(to.1) - width / 2.0);
-        let (right, bottom) = (from.0.max(to.0) + width / 2.0, from.1.max(to.1) + width / 2.0);
+        let left = from.0.min(to.0) - width / 2.0;
+        let top = from.1.min(to.1) - width / 2.0;
+        let right = from.0.max(to.0) + width / 2.0;
+        let bottom = from.1.max(to.1) + width / 2.0;
         self.fill(Rect { left, top, right, bottom }, ink);
     }
 
@@ -176,11 +179,13 @@ impl<'a> Pen<'a> {
 
     /// `at` is halfway up the text.
     pub(super) fn text(&mut self, text: &str, at: Xy, font: Font) {
-        let (color, size) = (font.ink.color(self.theme), f64::from(self.units(font.size)) * self.font_shrink);
+        let color = font.ink.color(self.theme);
+        let size = f64::from(self.units(font.size)) * self.font_shrink;
         let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
         let turn = if font.upward { FontTransform::Rotate270 } else { FontTransform::None };
         let face = FontDesc::new(FontFamily::Name(FONTS), size, weight).transform(turn);
-        let (style, at) = (face.color(&color).pos(Pos::new(font.align, VPos::Center)), self.coordinate(at));
+        let style = face.color(&color).pos(Pos::new(font.align, VPos::Center));
+        let at = self.coordinate(at);
         (self.draw)(Shape::Text(text, at, &style), color.filled());
     }
 
@@ -195,9 +200,11 @@ impl<'a> Pen<'a> {
 
 /// Cuts a line into dashes of 7 pixels with gaps of 4.
 fn dashes(points: &[Xy]) -> Vec<Vec<Xy>> {
-    let (mut pieces, mut left) = (vec![points.first().copied().into_iter().collect::<Vec<_>>()], 7.0);
+    let mut pieces = vec![points.first().copied().into_iter().collect::<Vec<_>>()];
+    let mut left = 7.0;
     for pair in points.windows(2) {
-        let (mut from, to) = (pair[0], pair[1]);
+        let mut from = pair[0];
+        let to = pair[1];
         let mut length = distance(from, to);
         while length > left {
             from = (from.0 + (to.0 - from.0) * left / length, from.1 + (to.1 - from.1) * left / length);

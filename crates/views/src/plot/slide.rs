@@ -24,7 +24,8 @@ impl Picture {
                 area.top += 1.35 * font.size;
             }
         }
-        let (small, footer) = (Font::plain(Ink::Muted), text!("slide-footer", parameters = self.parameters.clone()));
+        let small = Font::plain(Ink::Muted);
+        let footer = text!("slide-footer", parameters = self.parameters.clone());
         for line in typesetter.wrap(&typesetter.words(&footer), small, area.width()).iter().rev() {
             pen.text(line, (area.left, area.bottom - 4.0), small);
             area.bottom -= 16.0;
@@ -56,7 +57,8 @@ impl Picture {
 
 /// Each key with its offset and its row.
 fn flow<'a>(legend: &'a [Key], width: f64, typesetter: Typesetter) -> Vec<(&'a Key, Xy)> {
-    let (mut x, mut row) = (0.0, 0.0);
+    let mut x = 0.0;
+    let mut row = 0.0;
     let place = |Key { label, .. }: &Key| {
         let needed = typesetter.width(&typesetter.words(label), Font::plain(Ink::Text)) + 40.0;
         if x + needed > width {

@@ -41,7 +41,8 @@ impl AisleInputs {
 
     /// The paper's parameters that the aisle decides.
     pub fn numbers(&self) -> Patch {
-        let (warehouse, parameters) = (self.0.warehouse, self.0.warehouse.parameters());
+        let warehouse = self.0.warehouse;
+        let parameters = self.0.warehouse.parameters();
         vec![
             (CAPACITY.key(), parameters.capacity.to_string()),
             SHAPE.set_to(parameters.shape),
@@ -51,7 +52,8 @@ impl AisleInputs {
 
     /// Which warehouse the other views show, and what their model leaves out of it.
     pub fn description(&self) -> Text {
-        let (grid, crane) = (self.0.grid, self.0.equipment.crane);
+        let grid = self.0.grid;
+        let crane = self.0.equipment.crane;
         let is_the_papers = self.0.fits_the_model() && crane.is_at_corner();
         let size = text!("carried-aisle", columns = grid.columns, levels = grid.levels, sides = grid.sides);
         let left_out = if is_the_papers { Text::NONE } else { text!("carried-beyond-model") };
@@ -86,13 +88,16 @@ impl Form {
 
     /// Each field is checked, but not yet whether they fit together.
     pub fn aisle(&self) -> Option<Aisle> {
-        let (columns, levels) = (self.get(&COLUMNS), self.get(&LEVELS));
+        let columns = self.get(&COLUMNS);
+        let levels = self.get(&LEVELS);
         // Only a script may leave these out.
         let or_one = |setting: &Setting<u32>| {
             if self.is_the_pages() { self.get(setting) } else { self.optional(setting).map(|count| count.unwrap_or(1)) }
         };
-        let (sides, depth) = (or_one(&SIDES), or_one(&DEPTH));
-        let (equipped, classes) = (self.equipped_aisle(), self.script_classes());
+        let sides = or_one(&SIDES);
+        let depth = or_one(&DEPTH);
+        let equipped = self.equipped_aisle();
+        let classes = self.script_classes();
         let places = [columns, levels, sides, depth].into_iter().product::<Option<u32>>();
         let (utilization, block) = self.stock(places.and_then(|places| model::CAPACITY.check(places).ok()))?;
         let block = if self.lanes_overrule_block() { 1 } else { block };

@@ -84,13 +84,15 @@ impl Form {
     }
 
     fn best_classes(&self, count: u32) -> Option<Vec<Class>> {
-        let (aisle, skew) = (self.aisle(), self.share(&SKEW));
+        let aisle = self.aisle();
+        let skew = self.share(&SKEW);
         self.accept(aisle?.suggest_classes(Class { loads: DemandCurve::TOP, demand: skew? }, count))
     }
 
     /// On the page, classes that are at fault stop only their own panel: a plan says what demand it has assumed.
     pub fn plan_inputs(&self) -> Option<PlanInputs> {
-        let (equipment, listed) = (self.equipment(), self.script_classes());
+        let equipment = self.equipment();
+        let listed = self.script_classes();
         let has_table = self.is_the_pages() && !self.is_blank(&CLASS_TABLE.field);
         let demand = match has_table.then(|| self.without_faults().page_classes()).flatten().or(listed)?.as_slice() {
             [] => DemandCurve::with_skew(self.peek(&SKEW).unwrap_or(DemandCurve::USUAL_SKEW)),

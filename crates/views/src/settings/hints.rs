@@ -14,8 +14,10 @@ impl Form {
     }
 
     fn hint(&self, field: &Field) -> Option<Fault> {
-        let (unit, typed) = (field.unit?, field.range?.check(self.unchecked(field)).ok()?);
-        let ([(least, too_low), (most, too_high)], value) = (self.usual(unit), typed * self.scale(field.key, unit));
+        let unit = field.unit?;
+        let typed = field.range?.check(self.unchecked(field)).ok()?;
+        let [(least, too_low), (most, too_high)] = self.usual(unit);
+        let value = typed * self.scale(field.key, unit);
         let value =
             if unit == Unit::Acceleration { self.ramp_as().rate(value, self.speed_for(field.key)) } else { value };
         let advice = (value < least).then_some(too_low).or((value > most).then_some(too_high))?;

@@ -34,21 +34,27 @@ impl Form {
     /// The options of `esa.simulate`.
     pub fn simulation(&self) -> Option<Simulation> {
         let sides = self.optional(&SIDES)?.unwrap_or(1);
-        let (columns, levels) = (self.get(&COLUMNS)?, self.get(&LEVELS)?);
+        let columns = self.get(&COLUMNS)?;
+        let levels = self.get(&LEVELS)?;
         let grid = Grid { columns, levels, sides };
         self.accept(check_size(grid))?;
-        let (capacity, (utilization, block), shape) =
-            (grid.slots(), self.stock(Some(grid.slots()))?, self.get(&SHAPE)?);
+        let capacity = grid.slots();
+        let (utilization, block) = self.stock(Some(grid.slots()))?;
+        let shape = self.get(&SHAPE)?;
         let warehouse = self.accept(Warehouse::new(Parameters { capacity, utilization, shape, block }))?;
-        let (policy, open) = (self.get(&POLICY)?, self.get(&OPEN.within(warehouse.open_range()))?);
-        let (cycles, seed) = (self.get(&CYCLES)?, self.get(&SEED)?);
+        let policy = self.get(&POLICY)?;
+        let open = self.get(&OPEN.within(warehouse.open_range()))?;
+        let cycles = self.get(&CYCLES)?;
+        let seed = self.get(&SEED)?;
         Some(Simulation { columns, levels, sides, utilization, shape, block, policy, open, cycles, seed })
     }
 
     /// The user's own aisle if it was carried over, or else a rack like the warehouse.
     pub fn simulate_inputs(&self) -> Option<SimulateInputs> {
-        let (model, policy, cycles, seed) =
-            (self.warehouse_inputs(), self.get(&POLICY), self.get(&CYCLES), self.get(&SEED));
+        let model = self.warehouse_inputs();
+        let policy = self.get(&POLICY);
+        let cycles = self.get(&CYCLES);
+        let seed = self.get(&SEED);
         let model @ WarehouseInputs { warehouse, open, aisle, .. } = model?;
         let Parameters { capacity, shape, block, .. } = warehouse.parameters();
         if aisle.is_some() && self.get(&DEPTH)? > 1 {

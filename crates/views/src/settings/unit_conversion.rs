@@ -72,7 +72,8 @@ impl Form {
         after.set(key, Value::Text(to.to_owned()));
         let converted = ON_THE_PAGE.iter().filter_map(|field| {
             let unit = field.unit?;
-            let (before, in_si) = (self.unchecked(field), self.unchecked(field) * self.in_si(unit));
+            let before = self.unchecked(field);
+            let in_si = self.unchecked(field) * self.in_si(unit);
             let number = match unit {
                 _ if key == SIZE_OF.key() => {
                     before * after.slots_measured_by(field.key) / self.slots_measured_by(field.key)

@@ -93,8 +93,11 @@ impl Form {
 
     fn given_warehouse(&self) -> Option<WarehouseInputs> {
         let capacity = self.get(&CAPACITY);
-        let (stock, shape, unit) = (self.stock(capacity), self.get(&SHAPE), self.time_unit());
-        let ((utilization, block), unit) = (stock?, unit?);
+        let stock = self.stock(capacity);
+        let shape = self.get(&SHAPE);
+        let unit = self.time_unit();
+        let (utilization, block) = stock?;
+        let unit = unit?;
         let warehouse =
             self.accept(Warehouse::new(Parameters { capacity: capacity?, utilization, shape: shape?, block }))?;
         let open = self.optional(&OPEN.within(warehouse.open_range()))?;

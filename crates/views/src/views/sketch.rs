@@ -128,7 +128,8 @@ impl<'a> Sketch<'a> {
     /// The far corner of the model's ESA, as shares of the rack's sides. The squares come only close to it.
     fn model_corner(&self, open: u32) -> (f64, f64) {
         let area = self.warehouse.area(open);
-        let (long, short) = (area.length, area.height / self.warehouse.parameters().shape);
+        let long = area.length;
+        let short = area.height / self.warehouse.parameters().shape;
         if self.is_tall() { (short, long) } else { (long, short) }
     }
 

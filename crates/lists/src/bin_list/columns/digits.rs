@@ -101,8 +101,8 @@ impl Cut {
         // Levels 10, 20, 30 are three.
         let step = if digits.level > 1 && codes.iter().all(|code| code.1.ends_with('0')) { 10 } else { 1 };
         for &(before, run) in codes {
-            let (number, [columns, levels]) =
-                (run.parse::<u64>().unwrap_or(0), [digits.column, digits.level].map(|count| 10u64.pow(count as u32)));
+            let number = run.parse::<u64>().unwrap_or(0);
+            let [columns, levels] = [digits.column, digits.level].map(|count| 10u64.pow(count as u32));
             let extent = extents.entry((before, number / levels / columns)).or_insert([1, 1]);
             *extent =
                 [extent[0].max((number / levels % columns) as u32), extent[1].max((number % levels / step) as u32)];

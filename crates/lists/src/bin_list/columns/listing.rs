@@ -67,7 +67,8 @@ impl<'a> Listing<'a> {
     pub fn column_options(&self, nothing: Alternative<Option<usize>>) -> Vec<Alternative<Option<usize>>> {
         let mut options = vec![nothing];
         for (column, name) in self.names.iter().enumerate() {
-            let (label, number) = (self.label(column), column + 1);
+            let label = self.label(column);
+            let number = column + 1;
             options.push(if options.iter().any(|earlier| earlier.answer.eq_ignore_ascii_case(name)) {
                 option(format!("{name} (column {number})"), text!("repeated-column", label, number), Some(column))
             } else {

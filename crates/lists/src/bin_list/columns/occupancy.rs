@@ -156,7 +156,8 @@ impl Occupancy {
         let mut guesses = named
             .chain(listing.columns(Role::Available).filter(means_usable))
             .filter(|&column| Some(column) != self.column);
-        let (first, columns) = (guesses.next(), listing.column_options(option("none", text!("answer-none"), None)));
+        let first = guesses.next();
+        let columns = listing.column_options(option("none", text!("answer-none"), None));
         let mut blocking = Vec::new();
         for (index, guess) in [first].into_iter().chain(guesses.map(Some)).enumerate() {
             let label = if index == 0 { text!("choice-blocked") } else { text!("choice-also-blocked") };

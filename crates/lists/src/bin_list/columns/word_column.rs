@@ -33,8 +33,8 @@ impl WordColumn {
     /// In a status column, codes such as 1 or F could mean anything, so they are asked about. In a flag column an
     /// unknown word is a bad row until the user says otherwise, unless no word there is known.
     pub fn occupying(listing: &Listing, column: usize, yes: State, choices: &mut Choices) -> Self {
-        let (no, is_status) =
-            (if yes == State::Open { State::Occupied } else { State::Open }, listing.has_role(column, Role::Status));
+        let no = if yes == State::Open { State::Occupied } else { State::Open };
+        let is_status = listing.has_role(column, Role::Status);
         let words = listing.values(column, MOST_WORDS);
         // Blank means "no" only where nothing else does, and where it can be told what "yes" is.
         let says = |state: State| {
@@ -110,7 +110,8 @@ impl WordColumn {
     /// Its state is `Blocked` for the bins to leave alone.
     pub fn blocking(listing: &Listing, column: usize, choices: &mut Choices) -> Self {
         let role = listing.role(column);
-        let (blocks, allows) = (role == Some(Role::Blocked), matches!(role, Some(Role::Usable | Role::Available)));
+        let blocks = role == Some(Role::Blocked);
+        let allows = matches!(role, Some(Role::Usable | Role::Available));
         let words = listing.values(column, MOST_WORDS);
         // A reserved quantity, or a reason in free text.
         if blocks && (words.len() == MOST_WORDS || words.iter().all(|word| quantity_state(word).is_some())) {
@@ -176,7 +177,8 @@ impl WordColumn {
         choices: &mut Choices,
     ) {
         let state = known.or_else(|| {
-            let (name, value) = (listing.label(self.column), shortened(word));
+            let name = listing.label(self.column);
+            let value = shortened(word);
             let label =
                 if word.is_empty() { text!("choice-blank-word", name) } else { text!("choice-word", name, value) };
 

@@ -13,7 +13,8 @@ pub fn check_bytes(bytes: f64) -> Result<(), Text> {
     if bytes <= MOST_BYTES {
         return Ok(());
     }
-    let (found, most) = (format::fixed(bytes / 1e6, 1), format::count(MOST_BYTES / 1e6));
+    let found = format::fixed(bytes / 1e6, 1);
+    let most = format::count(MOST_BYTES / 1e6);
     Err(text!("list-too-large", found, most))
 }
 
@@ -104,7 +105,9 @@ impl Sheet {
         let mut reader =
             csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(bytes);
         let mut sheet = Self { separator, ..Self::empty() };
-        let (mut record, mut counted, mut number) = (csv::ByteRecord::new(), 0, 1);
+        let mut record = csv::ByteRecord::new();
+        let mut counted = 0;
+        let mut number = 1;
         // A flexible reader of bytes in memory has no way to fail.
         while sheet.rows.len() < wanted && reader.read_byte_record(&mut record).unwrap_or(false) {
             // The reader's own line count lags behind blank lines and CRLF.

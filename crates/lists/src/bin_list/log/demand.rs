@@ -72,10 +72,12 @@ impl LoggedDemand {
 
 /// Each item's loads and retrievals. Its loads are the least mean stock that its moves need, and at least one.
 fn fastest_first<'a>(moves: &'a [Movement]) -> Vec<(&'a str, Class)> {
-    let (start, end) = (moves[0].seconds, moves[moves.len() - 1].seconds);
+    let start = moves[0].seconds;
+    let end = moves[moves.len() - 1].seconds;
     let mut histories: BTreeMap<&str, ItemHistory> = BTreeMap::new();
     for step in moves {
-        let (history, change) = (histories.entry(&step.item).or_default(), if step.is_out { -1.0 } else { 1.0 });
+        let history = histories.entry(&step.item).or_default();
+        let change = if step.is_out { -1.0 } else { 1.0 };
         history.retrievals += f64::from(step.is_out);
         history.balance += change;
         history.lowest = history.lowest.min(history.balance);
@@ -93,7 +95,10 @@ fn classes(items: &[Class], curve: &DemandCurve) -> (Vec<Class>, Vec<u8>) {
     let square = Aisle::new(40, 40, [1.0; 2], [1.0; 2]).checked().expect("a valid aisle").unchecked_setup();
     let wanted = ClassModel::of(&square).best_classes(curve, CLASSES);
     let all = items.iter().fold([0.0; 2], |[loads, demand], item| [loads + item.loads, demand + item.demand]);
-    let (mut classes, mut members, mut start, mut pace) = (Vec::<Class>::new(), Vec::new(), 0.0, f64::INFINITY);
+    let mut classes = Vec::<Class>::new();
+    let mut members = Vec::new();
+    let mut start = 0.0;
+    let mut pace = f64::INFINITY;
     for item in items {
         let end_of_class: f64 = wanted.iter().take(classes.len()).map(|class| class.loads).sum();
         // Items that are wanted equally often stay together, and a class needs some demand.

@@ -37,7 +37,8 @@ pub struct MovementLog {
 impl MovementLog {
     /// `answers` overrule the guesses. Their keys begin with `log.`.
     pub fn of(sheet: &Sheet, answers: &[(String, String)]) -> Self {
-        let (mut log, mut choices) = (Self::default(), Choices::with(answers));
+        let mut log = Self::default();
+        let mut choices = Choices::with(answers);
         let refusal = log.read(sheet, &mut choices).err();
         log.reading.refusal = refusal.filter(|_| choices.are_settled());
         log.reading.choices = choices.made;
@@ -52,7 +53,8 @@ impl MovementLog {
             return Err(text!("log-no-retrievals"));
         }
         let columns = listing.column_options(option("none", text!("answer-none"), None));
-        let (times, directions) = (Times::choose(&listing, choices), Directions::choose(&listing, choices));
+        let times = Times::choose(&listing, choices);
+        let directions = Directions::choose(&listing, choices);
         let named = listing.column(Role::Item).or(listing.column(Role::Carrier));
         let taken = [times.as_ref().map(|times| times.column), directions.as_ref().map(|directions| directions.column)];
         let other = (0..listing.names.len()).find(|&column| !taken.contains(&Some(column)));

@@ -37,7 +37,8 @@ fn written(cell: &str) -> Option<Written> {
     let mut clock = None;
     if cell.contains(':') {
         let digits = after.split(|letter: char| letter != ':' && !letter.is_ascii_digit()).next()?;
-        let (hour, rest) = (in_24_hours(date.pop().filter(|&hour| hour <= 24)?, cell), numbers(digits)?);
+        let hour = in_24_hours(date.pop().filter(|&hour| hour <= 24)?, cell);
+        let rest = numbers(digits)?;
         let [minute, second] = [*rest.first()?, rest.get(1).copied().unwrap_or(0)];
         clock = Some((minute < 60 && second <= 60).then(|| f64::from(3600 * hour + 60 * minute + second))?);
     }

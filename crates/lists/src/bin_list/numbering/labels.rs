@@ -30,7 +30,8 @@ pub(super) fn read(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices,
     entries.retain_mut(|entry| {
         let found = number(entry.labels[axis]);
         if found.is_none() {
-            let (name, value) = (axis_name(axis), shortened(entry.labels[axis]));
+            let name = axis_name(axis);
+            let value = shortened(entry.labels[axis]);
             problems.push(Problem::at(
                 entry.row,
                 if is_lettered { text!("row-no-letters", name, value) } else { text!("row-no-number", name, value) },
@@ -49,7 +50,8 @@ fn axis_name(axis: usize) -> Text {
 /// Some lists begin at `AA`, and some go on from `Z` with `AA`, `BB`, `CC`.
 fn close_up_letters(entries: &mut [Entry], axis: usize) -> bool {
     let pairs = || entries.iter().map(|entry| entry.labels[axis].as_bytes()).filter(|label| label.len() == 2);
-    let (count, are_doubled) = (pairs().count(), pairs().all(|label| label[0].eq_ignore_ascii_case(&label[1])));
+    let count = pairs().count();
+    let are_doubled = pairs().all(|label| label[0].eq_ignore_ascii_case(&label[1]));
     let singles = if count == entries.len() { 0 } else { 26 };
     for entry in entries.iter_mut().filter(|entry| entry.labels[axis].len() == 2) {
         entry.place[axis] = singles + if are_doubled { entry.place[axis] / 27 } else { entry.place[axis] - 26 };
@@ -68,7 +70,9 @@ fn order_prefixes(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices, 
 
     let labels =
         |letters: &str| examples(entries.iter().filter(|entry| has(entry, letters)).map(|entry| entry.labels[axis]));
-    let (name, others, usuals) = (axis_name(axis), labels(other), labels(usual));
+    let name = axis_name(axis);
+    let others = labels(other);
+    let usuals = labels(usual);
     let mut options = vec![
         option("before the others", text!("answer-before", usuals), Others::Before),
         option("after the others", text!("answer-after", usuals), Others::After),
@@ -98,7 +102,8 @@ fn order_prefixes(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices, 
     let [usual_ends, other_ends] =
         [usual, other].map(|letters| (places(letters).min().unwrap_or(0), places(letters).max().unwrap_or(0)));
     for entry in entries {
-        let (is_other, number) = (has(entry, other), entry.place[axis]);
+        let is_other = has(entry, other);
+        let number = entry.place[axis];
         entry.place[axis] = match (choice, is_other) {
             (Others::Before, true) => (other_ends.1 - number).saturating_add(1),
             (Others::Before, false) => {

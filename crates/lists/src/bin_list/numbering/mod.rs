@@ -38,7 +38,8 @@ pub(super) fn number(
 /// Levels 10, 20, 30 are three levels.
 fn close_up_steps(entries: &mut [Entry], axis: usize, choices: &mut Choices) -> bool {
     let places = || entries.iter().map(|entry| entry.place[axis]);
-    let (least, most) = (places().min().unwrap_or(0), places().max().unwrap_or(0));
+    let least = places().min().unwrap_or(0);
+    let most = places().max().unwrap_or(0);
     let step = places().fold(0, |step, place| greatest_common_divisor(step, place - least));
     if step < 2 || (most - least) / 2 < step {
         return true;
@@ -81,7 +82,8 @@ fn spread_bays(entries: &mut [Entry]) -> Result<bool, Text> {
 }
 
 fn check_place(entry: &Entry) -> Result<(), Text> {
-    let ([column, level], row) = (entry.place, || entry.row.number().to_string());
+    let [column, level] = entry.place;
+    let row = || entry.row.number().to_string();
     if f64::from(column) > COLUMNS.max {
         return Err(text!("list-past-columns", row = row(), most = format::count(COLUMNS.max)));
     }

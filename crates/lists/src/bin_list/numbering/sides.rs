@@ -49,10 +49,12 @@ pub(super) fn in_column_numbers(entries: &mut [Entry], choices: &mut Choices) ->
 fn guess_numbers(entries: &[Entry]) -> Guess<Numbers> {
     let columns = || entries.iter().map(|entry| entry.place[0]);
     // Each aisle's hundreds, and each side's remainders by two.
-    let (mut hundreds, mut parities) = (HashMap::<_, Vec<u32>>::new(), HashMap::new());
+    let mut hundreds = HashMap::<_, Vec<u32>>::new();
+    let mut parities = HashMap::new();
     let mut sides_keep_parity = true;
     for entry in entries {
-        let (known, hundred) = (hundreds.entry(&*entry.aisle).or_default(), entry.place[0] / 100);
+        let known = hundreds.entry(&*entry.aisle).or_default();
+        let hundred = entry.place[0] / 100;
         if known.len() < 3 && !known.contains(&hundred) {
             known.push(hundred);
         }

@@ -154,7 +154,8 @@ impl<'a> Join<'a> {
                 .map(|value| option(value, shortened(value).into(), Some(value)))
                 .collect();
             options.push(option("all of them", text!("answer-all-sites"), None));
-            let (name, guess) = (stock.label(column), options[0].value);
+            let name = stock.label(column);
+            let guess = options[0].value;
             let guess = Guess::doubted(guess, text!("ask-stock-site", name));
             sites.extend(
                 choices
@@ -189,8 +190,11 @@ impl<'a> Join<'a> {
     ) -> (HashMap<String, Holding<'a>>, HashSet<String>) {
         let mut in_doubt = HashSet::new();
         let known: HashSet<String> = self.bins.data.iter().map(|&row| self.key_of_bin(row)).collect();
-        let (converted, mut holdings) = (ConvertedCodes::in_column(self.stock, self.stock_code), HashMap::new());
-        let (mut states, mut unlisted, mut unreadable) = (Vec::new(), 0, 0);
+        let converted = ConvertedCodes::in_column(self.stock, self.stock_code);
+        let mut holdings = HashMap::new();
+        let mut states = Vec::new();
+        let mut unlisted = 0;
+        let mut unreadable = 0;
         for &row in self
             .stock
             .data
@@ -198,7 +202,8 @@ impl<'a> Join<'a> {
             .filter(|row| self.sites.iter().all(|&(column, value)| row.cell(column).eq_ignore_ascii_case(value)))
         {
             let mut report = |cause| problems.push(Problem { in_stock: true, ..Problem::at(row, cause) });
-            let (code, key) = (row.cell(self.stock_code), self.key_of_stock(row));
+            let code = row.cell(self.stock_code);
+            let key = self.key_of_stock(row);
             if let lost @ 1.. = row.swallowed(self.stock.names.len()) {
                 report(text!("row-open-quote", lost));
                 unreadable += 1;

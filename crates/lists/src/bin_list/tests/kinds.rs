@@ -82,10 +82,8 @@ fn an_unknown_column_is_asked_about_only_if_it_could_forbid_a_move() {
     ] {
         assert_eq!(racks(&harmless, &[]), format!("K:{RACK}"));
     }
-    let (marked, kinds) = (
-        with(&|c, _, _| if c == 2 { "!" } else { "" }.into()),
-        with(&|c, _, _| if c < 3 { "low" } else { "high" }.into()),
-    );
+    let marked = with(&|c, _, _| if c == 2 { "!" } else { "" }.into());
+    let kinds = with(&|c, _, _| if c < 3 { "low" } else { "high" }.into());
     for text in [&marked, &kinds] {
         assert_eq!(questions(&read(text, &[])), ["column:Extra"]);
     }
@@ -197,7 +195,8 @@ fn stock_alone_assumes_few_bins_marks_them_and_uses_them_last() {
         }
     };
     let reading = read(&format!("bin,qty\n{}", (1..=50).map(row).collect::<String>()), &[("unlisted", "open bins")]);
-    let (bins, plan) = (&reading.aisles[0], plan(&reading.aisles[0]));
+    let bins = &reading.aisles[0];
+    let plan = plan(&reading.aisles[0]);
     assert!(plan.moves.len() > 1 && plan.moves.iter().any(|step| bins.code(step.to) == "K-9-1"));
     assert_eq!(plan.assumed_moves(bins), plan.moves.len() - 1);
 }

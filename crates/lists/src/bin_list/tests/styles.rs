@@ -92,7 +92,8 @@ proptest! {
         let bins: Vec<Bin> = (0..count).map(|index| bin(index * stride % count)).collect();
         // A rack with no open bin looks like a list of stock, and one with no load like nothing at all.
         prop_assume!([State::Open, State::Occupied].iter().all(|&state| bins.iter().filter(|bin| bin.state == state).count() > 1));
-        let ((headers, cells), (more_headers, more_cells)) = (PLACES[place], CONTENTS[contents]);
+        let (headers, cells) = PLACES[place];
+        let (more_headers, more_cells) = CONTENTS[contents];
         let line = |first: Vec<String>, rest: &str| {
             first.iter().map(String::as_str).chain(rest.split('|')).map(|cell| format!("\"{cell}\"")).collect::<Vec<_>>().join(separator) + "\r\n"
         };

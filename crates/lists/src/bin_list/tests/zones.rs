@@ -19,7 +19,8 @@ proptest! {
     #[test]
     fn each_class_ends_in_its_zone_and_the_gains_add_up(held in prop::collection::vec(prop::sample::select(&['A', 'B', 'C', 'C', 'E', '.', '.', 'x'][..]), 60..240)) {
         let reading = read(&list(&held[..held.len() / 3 * 3], 3), &[]);
-        let (bins, plan) = (&reading.aisles[0], plan(&reading.aisles[0]));
+        let bins = &reading.aisles[0];
+        let plan = plan(&reading.aisles[0]);
         let zoning = plan.zoning.as_ref().expect("the plan passed the safety check");
         let rank = |place: Place| plan.ranked.iter().position(|&ranked| ranked == place).unwrap();
         let mut zones: Vec<Option<usize>> = plan.ranked.iter().map(|&place| (bins.state(place) == Some(State::Occupied)).then(|| zoning.zone_for(bins, place.slot))).collect();

@@ -191,6 +191,7 @@ fn draw_arrowhead(pen: &mut Pen, line: &[Xy], ink: Ink) {
         _ => return,
     };
     let scale = SIZE / distance(from, to).max(f64::MIN_POSITIVE);
-    let (x, y) = ((to.0 - from.0) * scale, (to.1 - from.1) * scale);
+    let x = (to.0 - from.0) * scale;
+    let y = (to.1 - from.1) * scale;
     pen.polygon(&[(from.0 + x, from.1 + y), (from.0 - x - y, from.1 - y + x), (from.0 - x + y, from.1 - y - x)], ink);
 }

@@ -117,7 +117,8 @@ impl Squares {
     pub fn loads_outside_boundary(&self) -> usize {
         let boundary = self.boundary();
         let is_outside = |index: &usize| {
-            let (column, row) = (index % self.columns, index / self.columns);
+            let column = index % self.columns;
+            let row = index / self.columns;
             let crosses = |[from, to]: &&[Corner; 2]| from.0 <= column && (from.1..to.1).contains(&row);
             boundary.iter().filter(crosses).count() % 2 == 0
         };

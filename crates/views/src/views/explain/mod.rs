@@ -27,7 +27,8 @@ choice! {
 
 pub fn answer(form: &Form) -> Option<Answer> {
     let inputs = form.warehouse_inputs()?;
-    let (shown, all) = (inputs.outcome(), inputs.warehouse.open_locations());
+    let shown = inputs.outcome();
+    let all = inputs.warehouse.open_locations();
     let sentence = text!("explain-answer", open = shown.open, all, change = travel_change(shown.saving));
     Some(Answer { sentence, facts: Vec::new() })
 }

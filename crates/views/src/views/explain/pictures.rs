@@ -73,7 +73,8 @@ impl<'a> Scene<'a> {
     }
 
     fn sides(&self) -> Picture {
-        let (warehouse, unit) = (&self.inputs.warehouse, self.inputs.unit);
+        let warehouse = &self.inputs.warehouse;
+        let unit = self.inputs.unit;
         let mut drawing = self.sketch.draw(&self.shaded());
         self.sketch.measure(&mut drawing, &self.inputs.outcome(), unit);
         let line = |time: f64| ((time, time / warehouse.parameters().shape), unit.show(time * warehouse.time_scale()));
@@ -94,7 +95,8 @@ impl<'a> Scene<'a> {
     /// A block of wanted loads, each with the leg from its nearest open location.
     fn empty_leg(&self) -> Picture {
         const MOST_SHOWN: usize = 40;
-        let (rack, mut wanted) = (&self.sketch.rack, self.holding(Cell::Load).collect::<Vec<_>>());
+        let rack = &self.sketch.rack;
+        let mut wanted = self.holding(Cell::Load).collect::<Vec<_>>();
         wanted.sort_unstable_by_key(|slot| slot.lot());
         wanted.truncate(MOST_SHOWN.min(self.inputs.warehouse.parameters().block as usize));
         let mut cells = self.shaded();
@@ -131,8 +133,10 @@ impl<'a> Scene<'a> {
 }
 
 fn curve(inputs: &WarehouseInputs, stage: Stage) -> Picture {
-    let (shown, (table, current)) = (inputs.outcome(), curve_table(inputs));
-    let (open, at) = (f64::from(shown.open), (shown.open.into(), shown.edc));
+    let shown = inputs.outcome();
+    let (table, current) = curve_table(inputs);
+    let open = f64::from(shown.open);
+    let at = (shown.open.into(), shown.edc);
     let mut legend = cycle_legend();
     let mut chart = cycle_chart(inputs, &table, if stage == Stage::Cycle { table.values("esc") } else { &[] });
     let label = if stage == Stage::Cycle {

@@ -111,10 +111,14 @@ impl Example {
     }
 
     fn area(&self) -> Step {
-        let (warehouse, open, [symbols, numbers]) = (&self.inputs.warehouse, self.shown.open, self.share());
-        let (capacity, loads) = (self.parameters.capacity, warehouse.loads());
+        let warehouse = &self.inputs.warehouse;
+        let open = self.shown.open;
+        let [symbols, numbers] = self.share();
+        let capacity = self.parameters.capacity;
+        let loads = warehouse.loads();
         let share = format::percent(f64::from(loads + open) / f64::from(capacity));
-        let (all, shape) = (warehouse.open_locations(), format::short(self.parameters.shape));
+        let all = warehouse.open_locations();
+        let shape = format::short(self.parameters.shape);
         let scale = format::significant(warehouse.time_scale(), 5);
         let unit = match self.inputs.unit {
             TimeUnit::RackLength => Text::NONE,
@@ -142,7 +146,8 @@ impl Example {
                 [numbers, figure(value)],
             )
         };
-        let (Outcome { open, length, height, .. }, [symbols, numbers]) = (self.shown, self.share());
+        let Outcome { open, length, height, .. } = self.shown;
+        let [symbols, numbers] = self.share();
         let (case, equations) = if self.inputs.warehouse.last_square().is_some_and(|last| open <= last) {
             let formula = [root(times(symbols, name("b"))), root(times(numbers, self.shape()))];
             (text!("explain-square"), vec![side(11, &["x_e", "y_e"], formula, length)])
@@ -175,7 +180,8 @@ impl Example {
     }
 
     fn empty_leg(&self) -> Step {
-        let (Outcome { open, length, etb, .. }, block) = (self.shown, self.parameters.block);
+        let Outcome { open, length, etb, .. } = self.shown;
+        let block = self.parameters.block;
         let density = row([name("z"), applied("ḡ_k", "z"), name("d"), name("z")]);
         let mean_distances = |first: Math, last: Math| {
             sum(row([name("k"), sign("="), first]), last, integral(number(0u32), number(1u32), density.clone()))
@@ -218,7 +224,8 @@ impl Example {
     fn saving(&self) -> Step {
         let Outcome { edc, edc_whole_rack, saving, .. } = self.shown;
         let formula = |whole_rack: Math, esa: Math| over(minus(whole_rack.clone(), esa), whole_rack);
-        let (all, time) = (self.inputs.warehouse.open_locations(), self.inputs.unit.show(edc_whole_rack));
+        let all = self.inputs.warehouse.open_locations();
+        let time = self.inputs.unit.show(edc_whole_rack);
         Step {
             heading: text!("explain-saving-heading"),
             words: text!("explain-saving", all, time, change = travel_change(saving)),

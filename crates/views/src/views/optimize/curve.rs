@@ -134,7 +134,8 @@ fn blank_curve(inputs: &WarehouseInputs) -> Picture {
 
 /// The curve's points with the best among them, and the row of the chosen m_e.
 pub fn curve_table(inputs: &WarehouseInputs) -> (Table, usize) {
-    let (warehouse, shown) = (&inputs.warehouse, inputs.outcome().open);
+    let warehouse = &inputs.warehouse;
+    let shown = inputs.outcome().open;
     let opens = warehouse.open_samples(&[warehouse.best_open(), shown]);
     let outcomes: Vec<_> = opens.iter().map(|&open| inputs.upright(warehouse.outcome(open))).collect();
     let table = inputs_table(&vec![*warehouse; opens.len()], &[])
@@ -151,7 +152,8 @@ pub fn curve_table(inputs: &WarehouseInputs) -> (Table, usize) {
 
 /// The whole rack's line and then the curve, with room for `other_times` too.
 pub(crate) fn cycle_chart(inputs: &WarehouseInputs, table: &Table, other_times: &[f64]) -> Chart {
-    let (opens, whole_rack) = (table.values("open"), table.values("edcWholeRack")[0]);
+    let opens = table.values("open");
+    let whole_rack = table.values("edcWholeRack")[0];
     let times = [table.values("edc"), other_times].concat();
     let y = Axis::spanning(time_axis(text!("cycle-time"), inputs.unit), Format::Time, &times).padded(0.14, 0.12);
     let layers = vec![

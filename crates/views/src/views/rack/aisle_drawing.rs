@@ -21,8 +21,11 @@ use esa_text::{
 
 /// While `gain` is at work, with its best ESA so far.
 pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
-    let (aisle, open) = (&gain.aisle, gain.esa.open);
-    let (grid, crane, warehouse) = (aisle.grid, aisle.equipment.crane, &aisle.warehouse);
+    let aisle = &gain.aisle;
+    let open = gain.esa.open;
+    let grid = aisle.grid;
+    let crane = aisle.equipment.crane;
+    let warehouse = &aisle.warehouse;
     let sketch = Sketch::of_rack(Rack::new(grid, crane), warehouse);
     let cells = sketch.cells(open);
     let drawing =
@@ -45,7 +48,8 @@ pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
 
 /// The figures on show. `edc` is the model's travel, which leaves out ramps, the exit and lanes.
 fn table(gain: &Gain, cycles: Option<[Cycle; 2]>) -> Table {
-    let (model, esa) = (DepotModel::of(&gain.aisle).outcome(gain.esa.open), &gain.esa);
+    let model = DepotModel::of(&gain.aisle).outcome(gain.esa.open);
+    let esa = &gain.esa;
     let of = |measure: fn(Cycle) -> f64| move |row: usize| cycles.map_or(f64::NAN, |cycles| measure(cycles[row]));
     pair_table(&gain.aisle.warehouse, &model, Text::NONE)
         .numbers("cycle", text!("column-cycle"), Format::Time, &of(|cycle| cycle.dual))

@@ -41,7 +41,9 @@ pub(super) fn seconds(cycle: Cycle) -> Text {
 /// `gain` must be finished.
 pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
     let (today, cycles @ [without, with]) = gain.against(form.get(&TODAY)?)?;
-    let (aisle, practice, share) = (&gain.aisle, METHOD.option_label(today), format::percent(saving(cycles).share));
+    let aisle = &gain.aisle;
+    let practice = METHOD.option_label(today);
+    let share = format::percent(saving(cycles).share);
     let crane = if is_ideal(aisle) { text!("this-ideal-crane") } else { text!("this-crane") };
     let sentence = not_worth_it(cycles).unwrap_or_else(|| match (today, hourly(with), hourly(without)) {
         (Method::NearestNeighbor, with, without) => text!("aisle-answer", crane, with, without, share),
@@ -49,7 +51,8 @@ pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
     });
 
     let method = if gain.is_simulated() { text!("method-interval") } else { text!("method-model") };
-    let (open, all) = (gain.esa.open, aisle.warehouse.open_locations());
+    let open = gain.esa.open;
+    let all = aisle.warehouse.open_locations();
     let area = if open == all { text!("boundary-none") } else { boundary(gain.esa.esa()) };
     let found_by = if gain.search.is_some() { text!("method-search") } else { text!("method-model") };
     let travel_saving = format::percent(1.0 - with.travel / without.travel);
@@ -75,7 +78,9 @@ pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
 
 /// The footer of an export.
 pub(super) fn aisle_parameters(aisle: &CheckedAisle) -> Text {
-    let (grid, crane, parameters) = (aisle.grid, aisle.equipment.crane, aisle.warehouse.parameters());
+    let grid = aisle.grid;
+    let crane = aisle.equipment.crane;
+    let parameters = aisle.warehouse.parameters();
     let pair = |values: [f64; 2]| Text::joined(values.map(|value| format::significant(value, 3)), " / ");
     let metres = |point: (f64, f64)| pair([point.0 * crane.along.pitch, point.1 * crane.up.pitch]);
     let ramps = Text::joined(

@@ -15,13 +15,15 @@ pub(super) fn boundary(inside: &[Slot]) -> Text {
         columns.sort_unstable();
         columns.dedup();
     }
-    let (mut parts, mut below) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut below = 0;
     for alike in levels.chunk_by(|a, b| a == b) {
         let count = alike.len() as u32;
         let runs: Vec<Text> =
             alike[0].chunk_by(|a, b| a + 1 == *b).map(|run| range(run[0], run[run.len() - 1])).collect();
         if !runs.is_empty() {
-            let (levels, columns) = (range(below + 1, below + count), Text::joined(runs, ", "));
+            let levels = range(below + 1, below + count);
+            let columns = Text::joined(runs, ", ");
             parts.push(text!("boundary-part", count, levels, columns));
         }
         below += count;

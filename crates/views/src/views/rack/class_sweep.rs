@@ -32,8 +32,10 @@ pub struct ClassSweep {
 
 impl ClassSweep {
     pub fn start(AisleInputs(aisle): AisleInputs) -> Result<Self, Error> {
-        let (rack, block) = (aisle.setup()?.rack, aisle.warehouse.parameters().block);
-        let (mut cases, mut setups) = (Vec::new(), Vec::new());
+        let rack = aisle.setup()?.rack;
+        let block = aisle.warehouse.parameters().block;
+        let mut cases = Vec::new();
+        let mut setups = Vec::new();
         for (utilization, skew) in
             UTILIZATIONS.into_iter().flat_map(|utilization| SKEWS.map(|skew| (utilization, skew)))
         {
@@ -84,13 +86,15 @@ impl ClassSweep {
             .numbers("halfWidth", text!("column-half-width"), Format::Points, &|row| saving(row).half_width);
 
         let rows = table.points("skew", "saving");
-        let (mut layers, mut legend) = (Vec::new(), Vec::new());
+        let mut layers = Vec::new();
+        let mut legend = Vec::new();
         for (utilization, ink) in
             UTILIZATIONS.into_iter().zip([Ink::Saving(5), Ink::Saving(4), Ink::Saving(3), Ink::Muted])
         {
             let points: Vec<_> =
                 (0..rows.len()).filter(|&row| self.cases[row][0] == utilization).map(|row| rows[row]).collect();
-            let (stroke, label) = (Stroke::solid(ink), text!("so-full", share = format::short_percent(utilization)));
+            let stroke = Stroke::solid(ink);
+            let label = text!("so-full", share = format::short_percent(utilization));
             layers.extend(points.iter().map(|&at| Layer::Dot { at, ink, label: Text::NONE }));
             if !points.is_empty() {
                 legend.push(Key::line(label.clone(), stroke));
@@ -102,7 +106,8 @@ impl ClassSweep {
             Axis::spanning(text!("axis-further-saving"), Format::Percent, &[table.values("saving"), &[0.0]].concat());
         let margin =
             format::fixed(100.0 * table.values("halfWidth").iter().fold(0.0, |most, &width| width.max(most)), 1);
-        let (grid, block) = (self.aisle.grid, self.aisle.warehouse.parameters().block);
+        let grid = self.aisle.grid;
+        let block = self.aisle.warehouse.parameters().block;
         let size = text!("sweep-aisle", columns = grid.columns, levels = grid.levels, sides = grid.sides, block);
         Some(Picture {
             title: text!("class-sweep-title"),

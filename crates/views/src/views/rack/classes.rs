@@ -28,7 +28,8 @@ use esa_text::{
 
 /// From the quick model until `gain` is finished.
 pub fn class_answer(gain: &Gain) -> Answer {
-    let (esa, found) = (&gain.esa, gain.against(Practice::NearestNeighbor).map(|(_, cycles)| cycles));
+    let esa = &gain.esa;
+    let found = gain.against(Practice::NearestNeighbor).map(|(_, cycles)| cycles);
     let pending = || Text::from("–");
     let by_class =
         (0..).zip(&esa.classes).map(|(class, zone)| Text::joined([class_letter(class).into(), zone.open.into()], " "));
@@ -63,7 +64,9 @@ fn zone_slots(setup: &RunSetup) -> Vec<&[Slot]> {
 
 /// The aisle to scale, with the best zones so far.
 pub fn zones(gain: &Gain) -> Picture {
-    let (esa, grid, slots) = (&gain.esa, gain.aisle.grid, zone_slots(&gain.esa));
+    let esa = &gain.esa;
+    let grid = gain.aisle.grid;
+    let slots = zone_slots(&gain.esa);
     let mut cells = vec![Cell::Unused; grid.slots() as usize];
     for (class, (zone, slots)) in esa.classes.iter().zip(&slots).enumerate() {
         let mut by_lot = slots.to_vec();

@@ -20,7 +20,8 @@ use esa_text::{
 
 /// The model's curve, or else the search's points. `None` until that search is over.
 pub fn curve(gain: &Gain) -> Option<Picture> {
-    let (aisle, best) = (&gain.aisle, gain.esa.open);
+    let aisle = &gain.aisle;
+    let best = gain.esa.open;
     let (points, reading) = if gain.search.is_some() { searched(gain)? } else { modelled(gain) };
     let table = Table::with_rows(points.len())
         .numbers("open", text!("column-open"), Format::Count, &|row| points[row].0.into())
@@ -38,8 +39,10 @@ pub fn curve(gain: &Gain) -> Option<Picture> {
             &|row| points[row].1.relocations,
         );
 
-    let (line, current) = (table.points("open", "cycle"), points.partition_point(|point| point.0 < best));
-    let (first, last) = (line[0], line[line.len() - 1]);
+    let line = table.points("open", "cycle");
+    let current = points.partition_point(|point| point.0 < best);
+    let first = line[0];
+    let last = line[line.len() - 1];
     let mut layers = vec![
         Layer::Line {
             points: vec![(first.0, last.1), last],
@@ -74,7 +77,8 @@ pub fn curve(gain: &Gain) -> Option<Picture> {
 }
 
 fn modelled(gain: &Gain) -> (Vec<(u32, Cycle)>, Text) {
-    let (aisle, model) = (&gain.aisle, DepotModel::of(&gain.aisle));
+    let aisle = &gain.aisle;
+    let model = DepotModel::of(&gain.aisle);
     let point = |open: u32| (open, aisle.equipment.cycle(0.0, model.outcome(open).edc));
     let reading =
         if aisle.equipment.crane.is_at_corner() { text!("aisle-curve-paper") } else { text!("aisle-curve-extended") };
@@ -82,7 +86,8 @@ fn modelled(gain: &Gain) -> (Vec<(u32, Cycle)>, Text) {
 }
 
 fn searched(gain: &Gain) -> Option<(Vec<(u32, Cycle)>, Text)> {
-    let (all, whole_rack) = (gain.aisle.warehouse.open_locations(), gain.cycle(Method::NearestNeighbor)?);
+    let all = gain.aisle.warehouse.open_locations();
+    let whole_rack = gain.cycle(Method::NearestNeighbor)?;
     let mut points: Vec<(u32, Cycle)> = vec![(gain.esa.open, gain.cycle(Method::Esa)?), (all, whole_rack)];
     // Of two runs at one number, the later was the longer.
     points.extend(gain.search.iter().flat_map(|search| search.tried.iter().rev()));

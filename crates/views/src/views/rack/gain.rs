@@ -31,7 +31,8 @@ pub struct Gain {
 impl Gain {
     pub fn start(AisleInputs(aisle): AisleInputs) -> Result<Self, Error> {
         let mut gain = Self::at(DepotModel::of(&aisle).best_open(), aisle);
-        let (aisle, is_single_deep) = (&gain.aisle, gain.aisle.depth == 1);
+        let aisle = &gain.aisle;
+        let is_single_deep = gain.aisle.depth == 1;
         gain.cycles
             .extend(is_single_deep.then(|| (Method::Random, Formula::random(&gain.esa.rack).cycle(&aisle.equipment))));
         if !aisle.fits_the_model() {
@@ -47,7 +48,8 @@ impl Gain {
     /// For an aisle with classes: nearest-neighbor in their zones, without and with the ESA.
     pub fn of_classes(AisleInputs(aisle): AisleInputs) -> Result<Self, Error> {
         let search = Search::start(&aisle, aisle.setup()?)?;
-        let (esa, to_run) = (search.best.clone(), vec![Method::NearestNeighbor, Method::Esa]);
+        let esa = search.best.clone();
+        let to_run = vec![Method::NearestNeighbor, Method::Esa];
         Ok(Self { aisle, esa, search: Some(search), to_run, batch: None, cycles: Vec::new() })
     }
 
@@ -155,7 +157,8 @@ pub(super) fn saving([without, with]: [Cycle; 2]) -> Saving {
 
 /// The sentence to say if the gain is not worth having.
 pub(super) fn not_worth_it(cycles: [Cycle; 2]) -> Option<Text> {
-    let (saving, [without, with]) = (saving(cycles), cycles.map(hourly));
+    let saving = saving(cycles);
+    let [without, with] = cycles.map(hourly);
     match saving.share {
         _ if !saving.is_clear() => Some(text!("gain-none")),
         ..0.0 => Some(text!("gain-loss", share = format::percent(-saving.share), with, without)),

@@ -51,8 +51,8 @@ impl LogSummary {
 }
 
 pub fn log_answer(log: &MovementLog) -> Option<Answer> {
-    let (demand, LogSummary { rows, rows_used, skew, classes, dual_share }) =
-        (log.demand.as_ref()?, LogSummary::of(log)?);
+    let demand = log.demand.as_ref()?;
+    let LogSummary { rows, rows_used, skew, classes, dual_share } = LogSummary::of(log)?;
     let evenness = if classes.is_empty() { text!("log-no-classes") } else { Text::NONE };
     let mut facts = vec![
         fact(

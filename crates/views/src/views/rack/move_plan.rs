@@ -36,7 +36,9 @@ fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
     else {
         return without_gain(plan);
     };
-    let ([without, with], moves, time) = (compared.map(|cycle| cycle.dual), plan.moves.len(), duration(plan.seconds()));
+    let [without, with] = compared.map(|cycle| cycle.dual);
+    let moves = plan.moves.len();
+    let time = duration(plan.seconds());
     let cycles = |count: f64| text!("cycles", count = format::count(count));
     let payback = (without > with && moves > 0).then(|| (plan.seconds() / (without - with)).ceil());
     let advice = if moves > 0 { text!("plan-not-advised") } else { Text::NONE };
@@ -92,7 +94,9 @@ fn size_facts(plan: &MovePlan) -> Vec<Fact> {
 
 /// The rack as it was read, and beside it the rack after the plan's moves, if there are a plan and an ESA.
 pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> Picture {
-    let (rack, grid, plan) = (Rack::new(bins.grid, crane), bins.grid, plan.filter(|plan| plan.open > 0));
+    let rack = Rack::new(bins.grid, crane);
+    let grid = bins.grid;
+    let plan = plan.filter(|plan| plan.open > 0);
     let inside = plan.map_or(&[][..], |plan| &plan.ranked[..plan.esa_size]);
     let mut is_inside = vec![false; rack.slots().len()];
     inside.iter().for_each(|place| is_inside[grid.index(place.slot)] = true);
@@ -109,7 +113,8 @@ pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> 
     // A lane is drawn as a load if it holds any.
     let draw = |loads: &[u8], class_cells: &[Option<Cell>]| {
         RackDrawing::new(&rack, &|slot| {
-            let (index, is_in_use) = (grid.index(slot), is_inside[grid.index(slot)] || plan.is_none());
+            let index = grid.index(slot);
+            let is_in_use = is_inside[grid.index(slot)] || plan.is_none();
             let cell = match bins.state(slot) {
                 None => Cell::Absent,
                 Some(State::Blocked) => Cell::Blocked,
@@ -131,10 +136,9 @@ pub(super) fn racks(bins: &AisleBins, crane: Crane, plan: Option<&MovePlan>) -> 
     let before = draw(&held, &class_cells).titled(text!("as-read"), Ink::Text, counts);
     let Grid { columns, levels, sides } = grid;
     let size = text!("as-read-size", columns, levels, sides);
-    let (reading, mut panels) = (
-        Text::sentences([size, before.remark(), if bins.depth > 1 { text!("rack-lanes") } else { Text::NONE }]),
-        vec![Panel::Rack(before)],
-    );
+    let reading =
+        Text::sentences([size, before.remark(), if bins.depth > 1 { text!("rack-lanes") } else { Text::NONE }]);
+    let mut panels = vec![Panel::Rack(before)];
     if let Some(plan) = plan {
         for step in &plan.moves {
             held[index(step.from)] -= 1;

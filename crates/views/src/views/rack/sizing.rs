@@ -48,7 +48,9 @@ pub fn sizing_answer(gain: &Gain, form: &Form) -> Option<Text> {
 
 /// Each method that applies, side by side.
 pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
-    let (workload, unit, seconds) = (form.workload()?, form.unit_name(Unit::Time), form.in_si(Unit::Time));
+    let workload = form.workload()?;
+    let unit = form.unit_name(Unit::Time);
+    let seconds = form.in_si(Unit::Time);
     let result = |&method: &Method| Some((method, timed(gain, method).ok()?.0.throughput(&workload)));
     let rows: Vec<(Method, Throughput)> = Method::ALL.iter().filter_map(result).collect();
     let in_unit = |label: Text| text!("label-with-unit", label, unit);
@@ -85,14 +87,18 @@ pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
 
 /// The chosen method, line by line, as a student would work it out.
 pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
-    let (method, workload) = (form.get(&METHOD)?, form.workload()?);
+    let method = form.get(&METHOD)?;
+    let workload = form.workload()?;
     let (cycle, formula) = match timed(gain, method) {
         Ok(timed) => timed,
         Err(reason) => return Some(vec![reason]),
     };
-    let (unit, seconds, result) = (form.unit_name(Unit::Time), form.in_si(Unit::Time), cycle.throughput(&workload));
+    let unit = form.unit_name(Unit::Time);
+    let seconds = form.in_si(Unit::Time);
+    let result = cycle.throughput(&workload);
     let time = |time: f64| format::significant(time / seconds, 4);
-    let (aisle, transfer) = (&gain.aisle, gain.aisle.equipment.transfer);
+    let aisle = &gain.aisle;
+    let transfer = gain.aisle.equipment.transfer;
     let [along, up] = <[f64; 2]>::from(aisle.grid.extent(aisle.equipment.crane)).map(time);
     let idea = match method {
         Method::Mhi => text!("working-mhi", along, up, unit),
@@ -115,12 +121,10 @@ pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
     let Formula { single, dual } = formula.unwrap_or(simulated);
     let [single_terms, dual_terms] =
         [single, dual].map(|terms| Text::joined(terms.into_iter().map(time).collect::<Vec<_>>(), " + "));
-    let (single, dual, transfer, hourly) = (
-        time(cycle.single),
-        time(cycle.dual),
-        format::short(transfer / seconds),
-        format::significant(result.loads_per_hour, 4),
-    );
+    let single = time(cycle.single);
+    let dual = time(cycle.dual);
+    let transfer = format::short(transfer / seconds);
+    let hourly = format::significant(result.loads_per_hour, 4);
     let [share, availability, hour] = [workload.dual_share, workload.availability, 3600.0 / seconds].map(format::short);
     let mut lines = vec![
         idea,

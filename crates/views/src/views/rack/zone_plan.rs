@@ -20,8 +20,10 @@ fn enough(savings: &[f64]) -> usize {
 }
 
 pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
-    let (savings, moves) = (zoning.savings(), plan.moves.len());
-    let (saved, first) = (savings[moves], enough(&savings));
+    let savings = zoning.savings();
+    let moves = plan.moves.len();
+    let saved = savings[moves];
+    let first = enough(&savings);
     let share = format::percent(saved / zoning.at_first);
     let sentence = match moves {
         0 => text!("zones-already"),
@@ -31,7 +33,8 @@ pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
     let by_class =
         zoning.zones.iter().map(|zone| Text::joined([class_letter(zone.class).into(), zone.open.into()], " "));
     let counts = text!("as-sentence", words = Text::joined(by_class.collect::<Vec<_>>(), " · "));
-    let (fastest, loads) = (&zoning.zones[0], zoning.zones.iter().map(|zone| f64::from(zone.loads)).sum::<f64>());
+    let fastest = &zoning.zones[0];
+    let loads = zoning.zones.iter().map(|zone| f64::from(zone.loads)).sum::<f64>();
     let assumed = text!(
         "zones-demand",
         class = class_letter(fastest.class),
@@ -61,7 +64,8 @@ pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
 
 /// `None` if there is no saving to draw.
 pub(super) fn saving_curve(zoning: &Zoning) -> Option<Picture> {
-    let (savings, all) = (zoning.savings(), zoning.moves.len());
+    let savings = zoning.savings();
+    let all = zoning.moves.len();
     let first = Some(enough(&savings)).filter(|_| savings[all] > 0.0)?;
     let counts = [vec![0], spread(1..=all as u32, 200, &[first as u32])].concat();
     let table = Table::with_rows(counts.len())

@@ -22,7 +22,8 @@ pub(super) fn cases(inputs: &WarehouseInputs) -> Picture {
     };
     let rows: Vec<_> = cases.iter().map(|case| place(case.parameters())).zip(savings.iter().copied()).collect();
     let here = (inputs.warehouse.parameters().utilization, inputs.warehouse.optimize().saving);
-    let (left, right) = (here.0.min(0.5), 1.0);
+    let left = here.0.min(0.5);
+    let right = 1.0;
     let layers = vec![
         Layer::Line {
             points: vec![(left, mean), (right, mean)],

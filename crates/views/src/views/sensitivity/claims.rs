@@ -53,7 +53,8 @@ impl Claim {
 
 pub(super) fn check() -> Picture {
     let claims = claims();
-    let (all, holding) = (claims.len(), claims.iter().filter(|claim| claim.holds()).count());
+    let all = claims.len();
+    let holding = claims.iter().filter(|claim| claim.holds()).count();
     let verdict = |row: usize| if claims[row].holds() { text!("claim-agrees") } else { text!("claim-disputed") };
     let table = Table::with_rows(all)
         .texts("place", text!("column-where"), &|row| claims[row].place.clone())
@@ -81,7 +82,8 @@ fn claims() -> Vec<Claim> {
     let observation = |number: u32| text!("claim-observation", number);
     let number = |place, what, published, ours| Claim { place, what, published, ours, is_percentage: false };
     let share = |place, what, published, ours: f64| Claim { place, what, published, ours: 100.0 * ours, is_percentage: true };
-    let (base, best) = (paper(BASE), paper(BASE).optimize());
+    let base = paper(BASE);
+    let best = paper(BASE).optimize();
     let cases = paper_cases();
     let mean = cases.iter().map(|case| case.optimize().saving).sum::<f64>() / cases.len() as f64;
 
@@ -110,7 +112,8 @@ fn claims() -> Vec<Claim> {
         let what = text!("claim-saving-at-utilization", utilization = format::short(utilization));
         claims.push(share(observation(7), what, saving, paper(Parameters { utilization, ..BASE }).optimize().saving));
     }
-    let (fifty, single) = (base.with_block(50), base.with_block(1).optimize());
+    let fifty = base.with_block(50);
+    let single = base.with_block(1).optimize();
     let worst = (1..=30).flat_map(|block| [39, 52].map(base.with_block(block).excess())).fold(0.0, f64::max);
     let typical = paper(Parameters { capacity: 1400, utilization: 0.95, block: 1, ..BASE });
     claims.extend([

@@ -19,7 +19,8 @@ const LEVELS: [f64; 5] = [0.02, 0.05, 0.1, 0.2, 0.4];
 type Point = (f64, f64);
 
 pub(super) fn map(inputs: &WarehouseInputs) -> Picture {
-    let (parameters, step) = (inputs.warehouse.parameters(), |count: u32| f64::from(count) / f64::from(STEPS));
+    let parameters = inputs.warehouse.parameters();
+    let step = |count: u32| f64::from(count) / f64::from(STEPS);
     let at = |utilization, shape| Warehouse::new(Parameters { utilization, shape, ..parameters }).ok();
     let grid = (1..STEPS).flat_map(|across| (1..=STEPS).filter_map(move |up| at(step(across), step(up))));
     let table = optima(
@@ -28,7 +29,8 @@ pub(super) fn map(inputs: &WarehouseInputs) -> Picture {
     );
     let rows = table.points("utilization", "shape");
 
-    let (here, saving) = ((parameters.utilization, parameters.shape), inputs.warehouse.optimize().saving);
+    let here = (parameters.utilization, parameters.shape);
+    let saving = inputs.warehouse.optimize().saving;
     let mut layers = bands(&rows, table.values("saving"));
     layers.push(Layer::Pin { at: here, label: text!("pin-you", saving = format::percent(saving)) });
     let x = Axis::spanning(UTILIZATION.label(), Format::Short, &[step(1), step(STEPS - 1), here.0]);
@@ -58,7 +60,8 @@ pub(super) fn map(inputs: &WarehouseInputs) -> Picture {
 fn bands(grid: &[Point], savings: &[f64]) -> Vec<Layer> {
     let (Some(&(left, bottom)), Some(&(right, top))) = (grid.first(), grid.last()) else { return Vec::new() };
     let ground = vec![(left, bottom), (right, bottom), (right, top), (left, top)];
-    let (mut areas, mut lines) = (vec![Layer::Area { outline: ground, ink: Ink::Saving(0) }], Vec::new());
+    let mut areas = vec![Layer::Area { outline: ground, ink: Ink::Saving(0) }];
+    let mut lines = Vec::new();
     for (level, band) in LEVELS.into_iter().zip(1..) {
         let edge = contour(grid, savings, level);
         let outline = edge.iter().copied().chain([(left, top), (left, bottom)]).collect();
@@ -81,7 +84,8 @@ fn contour(grid: &[Point], savings: &[f64], level: f64) -> Vec<Point> {
             None => grid[last],
             Some(index) if index == first => grid[first],
             Some(index) => {
-                let (before, (utilization, shape)) = (index - shapes, grid[index]);
+                let before = index - shapes;
+                let (utilization, shape) = grid[index];
                 let overshoot = (level - savings[index]) / (savings[before] - savings[index]);
                 (utilization - overshoot * (utilization - grid[before].0), shape)
             }
@@ -91,7 +95,8 @@ fn contour(grid: &[Point], savings: &[f64], level: f64) -> Vec<Point> {
 }
 
 fn band_key(band: usize) -> Key {
-    let (least, most) = (band.checked_sub(1).map(|below| LEVELS[below]), LEVELS.get(band).copied());
+    let least = band.checked_sub(1).map(|below| LEVELS[below]);
+    let most = LEVELS.get(band).copied();
     let label = match (least, most.map(format::short_percent)) {
         (Some(least), Some(most)) => Text::joined([format::short(100.0 * least), most], "–"),
         (Some(least), None) => text!("key-or-more", least = format::short_percent(least)),

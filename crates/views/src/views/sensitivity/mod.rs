@@ -15,7 +15,8 @@ use crate::{
 use esa_explorer::internal::model::Variable;
 
 pub fn picture(form: &Form) -> Option<Picture> {
-    let (inputs, question) = (form.warehouse_inputs(), form.get(&QUESTION));
+    let inputs = form.warehouse_inputs();
+    let question = form.get(&QUESTION);
     let inputs = &inputs?;
     let picture = match question? {
         Question::Block => sweeps::sweep(inputs, Variable::Block),

@@ -18,7 +18,8 @@ use esa_text::{Text, format, table::Format, text};
 pub(super) fn rules(inputs: &WarehouseInputs) -> Picture {
     let (warehouses, current) = sweeps::points(inputs, Variable::Block);
     let [single, thirty] = [1, 30].map(|block| inputs.warehouse.with_block(block));
-    let (for_one, for_thirty) = (single.best_open(), thirty.best_open());
+    let for_one = single.best_open();
+    let for_thirty = thirty.best_open();
     let one_at_a_time = single.cycle(for_one);
     let least: Vec<f64> = warehouses.iter().map(|warehouse| warehouse.cycle(warehouse.best_open())).collect();
     let fixed_at = |open, row: usize| warehouses[row].cycle(open) / least[row] - 1.0;
@@ -51,9 +52,11 @@ pub(super) fn rules(inputs: &WarehouseInputs) -> Picture {
 
 pub(super) fn wrong_open(inputs: &WarehouseInputs) -> Picture {
     let warehouse = &inputs.warehouse;
-    let (best, shown) = (warehouse.best_open(), inputs.outcome().open);
+    let best = warehouse.best_open();
+    let shown = inputs.outcome().open;
     let opens = warehouse.open_samples(&[best, shown]);
-    let (yours, one_at_a_time) = (warehouse.excess(), warehouse.with_block(1).excess());
+    let yours = warehouse.excess();
+    let one_at_a_time = warehouse.with_block(1).excess();
     let table = inputs_table(&vec![*warehouse; opens.len()], &[])
         .numbers("open", text!("column-open"), Format::Count, &|row| opens[row].into())
         .numbers("excess", text!("at-your-block"), Format::Percent, &|row| yours(opens[row]))

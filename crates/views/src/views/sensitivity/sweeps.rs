@@ -16,7 +16,8 @@ pub(super) fn sweep(inputs: &WarehouseInputs, variable: Variable) -> Picture {
     let (warehouses, current) = points(inputs, variable);
     let table = optima(&warehouses, &[variable]);
     let against = against(&table, variable, current);
-    let (unit, esa) = (inputs.unit, Stroke::solid(Ink::Esa));
+    let unit = inputs.unit;
+    let esa = Stroke::solid(Ink::Esa);
     let cycles = [
         series("edc", text!("key-best-esa"), esa),
         series("edcWholeRack", text!("whole-rack"), Stroke::dashed(Ink::WholeRack)),
@@ -37,8 +38,9 @@ pub(super) fn sweep(inputs: &WarehouseInputs, variable: Variable) -> Picture {
             (true, true) => text!("stays-at", first),
         }
     };
-    let (span, saving, open) =
-        (course(variable.key(), format::short), course("saving", format::percent), course("open", format::count));
+    let span = course(variable.key(), format::short);
+    let saving = course("saving", format::percent);
+    let open = course("open", format::count);
     let reading =
         if table.rows > 1 { text!("sweep-reading", name, span, saving, open) } else { text!("sweep-one-point", name) };
     Picture {

@@ -24,7 +24,8 @@ use esa_text::{
 
 pub(super) fn more_open(inputs: &WarehouseInputs) -> Picture {
     let warehouse = &inputs.warehouse;
-    let (capacity, here) = (warehouse.parameters().capacity, warehouse.open_locations());
+    let capacity = warehouse.parameters().capacity;
+    let here = warehouse.open_locations();
     let most = (capacity - warehouse.parameters().block).min(here.max(capacity / 2));
     let opens = spread(1..=most, 150, &[here]);
     let warehouses: Vec<_> = opens.iter().map(|open| warehouse.with_loads(capacity - open)).collect();
@@ -46,7 +47,8 @@ pub(super) fn more_open(inputs: &WarehouseInputs) -> Picture {
 pub(super) fn larger_block(inputs: &WarehouseInputs) -> Picture {
     let (warehouses, current) = sweeps::points(inputs, Variable::Block);
     let table = gains(&warehouses, Variable::Block);
-    let (times, last) = (table.values("edcWholeRack"), table.rows - 1);
+    let times = table.values("edcWholeRack");
+    let last = table.rows - 1;
     let reading = text!(
         "larger-block-reading",
         block = format::count(table.values("block")[last]),
@@ -62,7 +64,8 @@ pub(super) fn larger_block(inputs: &WarehouseInputs) -> Picture {
 /// EDC^NN, and the time that one more open location or one more retrieval would save.
 fn gains(warehouses: &[Warehouse], varying: Variable) -> Table {
     let between = |row: usize, more_open: u32, more_block: u32| {
-        let (warehouse, parameters) = (&warehouses[row], warehouses[row].parameters());
+        let warehouse = &warehouses[row];
+        let parameters = warehouses[row].parameters();
         let open = warehouse.open_locations() + more_open;
         warehouse.time_scale() * mean_nearest_distance(parameters.shape, open, parameters.block + more_block)
     };

@@ -8,7 +8,8 @@ use esa_explorer::internal::sim::WorkingRack;
 
 /// The rack shows its latest trip as done, so the stops that the crane has not reached are drawn as they were.
 pub(super) fn crane_drawing(twin: &WorkingRack, elapsed: f64, has_esa: bool, classes: usize) -> RackDrawing {
-    let (stocked, rack) = (&twin.stocked, &*twin.stocked.rack);
+    let stocked = &twin.stocked;
+    let rack = &*twin.stocked.rack;
     let mut pending = vec![None; rack.slots().len()];
     stocked.waiting().for_each(|slot| pending[rack.rank(slot) as usize] = Some(Cell::Wanted));
     if let Some(trip) = twin.trip {

@@ -43,7 +43,8 @@ pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimat
     let differences = table.values("difference");
     let widest = (0..table.rows).max_by(|&a, &b| differences[a].abs().total_cmp(&differences[b].abs()));
     let reading = widest.map(|row| {
-        let (gap, open) = (format::percent(differences[row].abs()), setups[row].open);
+        let gap = format::percent(differences[row].abs());
+        let open = setups[row].open;
         let margin = format::points(estimates[row].half_width / model(row));
         Text::sentences([text!("curve-test-reading", gap, margin, open), model_caveat(simulated)])
     });

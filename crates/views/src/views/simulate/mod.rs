@@ -27,7 +27,8 @@ fn model_caveat(inputs: &SimulateInputs) -> Text {
 }
 
 fn padding(inputs: &SimulateInputs) -> Text {
-    let (capacity, slots) = (inputs.capacity, inputs.setup.rack.grid.slots());
+    let capacity = inputs.capacity;
+    let slots = inputs.setup.rack.grid.slots();
     if slots == capacity { Text::NONE } else { text!("padded-rack", capacity, slots) }
 }
 

@@ -57,7 +57,8 @@ impl Playback {
 
     /// Moves the cranes on by `seconds` at normal speed, and gives the seconds left over once they are both home.
     pub fn travel(&mut self, seconds: f64) -> f64 {
-        let (pace, trip) = (self.twins.rack().length() / SECONDS_ACROSS, self.twins.trip_time());
+        let pace = self.twins.rack().length() / SECONDS_ACROSS;
+        let trip = self.twins.trip_time();
         let reached = self.elapsed + seconds * pace;
         self.elapsed = reached.min(trip);
         (reached - self.elapsed) / pace

@@ -41,11 +41,13 @@ pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimat
             1.0 - ranked[row].esa.edc / ranked[row].whole_rack.edc
         })
         .texts("name", text!("column-policy"), &|row| POLICY.option_label(ranked[row].policy));
-    let (mut layers, mut rows) = (Vec::new(), Vec::new());
+    let mut layers = Vec::new();
+    let mut rows = Vec::new();
     for (Ranked { whole_rack, esa, .. }, row) in ranked.iter().zip((0..).map(f64::from)) {
         rows.push((esa.edc, row + 0.17));
         for (estimate, y, ink) in [(whole_rack, row - 0.17, Ink::WholeRack), (esa, row + 0.17, Ink::Esa)] {
-            let (at, label) = ((estimate.edc, y), inputs.unit.show(estimate.edc));
+            let at = (estimate.edc, y);
+            let label = inputs.unit.show(estimate.edc);
             layers.push(Layer::Interval { at, ends: estimate.interval().map(|end| (end, y)), ink, label });
         }
     }

@@ -16,7 +16,8 @@ use esa_text::{
 impl Playback {
     /// A third panel shows the loads outside the ESA, if there have been any.
     pub fn running_means(&self) -> Picture {
-        let (twins, table) = (&self.twins, self.history());
+        let twins = &self.twins;
+        let table = self.history();
         let cycles = table.values("cycles");
         let span = [cycles.first().copied().unwrap_or(1.0), twins.cycles.max(1000.0)];
         let x_label = if twins.event.is_some() { text!("axis-cycles-since") } else { text!("cycles-done") };
@@ -52,7 +53,8 @@ impl Playback {
     }
 
     fn saving_chart(&self, table: &Table, x: Axis, span: [f64; 2]) -> Chart {
-        let (savings, expected) = (table.points("cycles", "saving"), self.twins.expected().saving);
+        let savings = table.points("cycles", "saving");
+        let expected = self.twins.expected().saving;
         let edge = |side: f64| {
             savings.iter().zip(table.values("savingHalfWidth")).map(move |(&(x, y), margin)| (x, y + side * margin))
         };
@@ -71,11 +73,14 @@ impl Playback {
     }
 
     fn means_chart(&self, table: &Table, x: Axis, span: [f64; 2]) -> Chart {
-        let (inputs, model) = (&self.inputs.model, self.twins.expected());
-        let (mut layers, mut times) = (Vec::new(), Vec::new());
+        let inputs = &self.inputs.model;
+        let model = self.twins.expected();
+        let mut layers = Vec::new();
+        let mut times = Vec::new();
         let columns = [("edcWholeRack", model.edc_whole_rack), ("edc", model.edc)];
         for ((_, ink), (key, expected)) in twin_names().into_iter().zip(columns) {
-            let (points, expected) = (table.points("cycles", key), expected * inputs.warehouse.time_scale());
+            let points = table.points("cycles", key);
+            let expected = expected * inputs.warehouse.time_scale();
             layers.extend(self.has_model().then(|| model_line(span, expected, ink, inputs.unit.show(expected))));
             layers.extend(points.last().map(|&at| Layer::Dot { at, ink, label: Text::NONE }));
             layers.push(Layer::line(points, Stroke::solid(ink)));
@@ -86,7 +91,8 @@ impl Playback {
     }
 
     fn history(&self) -> Table {
-        let (twins, factor) = (&self.twins, self.inputs.time_factor());
+        let twins = &self.twins;
+        let factor = self.inputs.time_factor();
         // The earliest means are wild, so they leave the picture as the run grows; but a recovery must stay in it.
         let first = (twins.cycles / 1000.0).min(if twins.event.is_some() { 50.0 } else { f64::INFINITY });
         let older = twins.history.iter().copied().filter(|sample| (first..twins.cycles).contains(&sample.cycles));

@@ -20,8 +20,10 @@ impl Playback {
     }
 
     pub fn answer(&self) -> Answer {
-        let (twins, inputs) = (&self.twins, &self.inputs);
-        let (model, [whole, esa]) = (twins.expected(), &twins.racks);
+        let twins = &self.twins;
+        let inputs = &self.inputs;
+        let model = twins.expected();
+        let [whole, esa] = &twins.racks;
         let mean = |time: f64| if twins.cycles > 0.0 { self.time(time / twins.cycles) } else { "–".into() };
         let saving = twins.saving.estimate().map_or("–".into(), |Saving { share, half_width }| {
             Text::joined([format::percent(share), format::points(half_width)], " ± ")
@@ -58,7 +60,8 @@ impl Playback {
         let cycles = text!("cycles", count = format::count(self.twins.cycles));
         match self.twins.saving.estimate() {
             Some(saving) if saving.is_clear() => {
-                let (change, margin) = (travel_change(saving.share), format::points(saving.half_width));
+                let change = travel_change(saving.share);
+                let margin = format::points(saving.half_width);
                 text!("simulate-clear", cycles, change, margin)
             }
             Some(saving) if self.is_settled() => {
@@ -71,7 +74,8 @@ impl Playback {
     }
 
     fn expectation(&self) -> Text {
-        let (change, setup) = (travel_change(self.twins.expected().saving), &self.inputs.setup);
+        let change = travel_change(self.twins.expected().saving);
+        let setup = &self.inputs.setup;
         if !setup.classes.is_empty() {
             text!("simulate-classes")
         } else if setup.policy == Policy::NearestNeighbor && !is_beyond_model(setup) {
@@ -82,8 +86,10 @@ impl Playback {
     }
 
     fn event_sentence(&self, event: RackEvent) -> Text {
-        let (twins, [whole, esa]) = (&self.twins, &self.twins.racks);
-        let (done, count) = (twins.event_trips, twins.event_trips + twins.trips_left());
+        let twins = &self.twins;
+        let [whole, esa] = &self.twins.racks;
+        let done = twins.event_trips;
+        let count = twins.event_trips + twins.trips_left();
         let (name, trips) = match event {
             RackEvent::CreateByMoves => (text!("event-creating"), text!("moves", count)),
             RackEvent::Restore => (text!("event-restoring"), text!("moves", count)),

@@ -177,7 +177,8 @@ fn shows_data(panel: &Panel) -> bool {
 /// Each panel must show something of its own, besides its axes and its words, and no number may be out of range.
 #[track_caller]
 fn assert_drawable(picture: &Picture) {
-    let (title, svg) = (english(&picture.title), picture.svg(&english));
+    let title = english(&picture.title);
+    let svg = picture.svg(&english);
     let csv = picture.table.csv(',', false, &english);
     for stray in ["NaN", "inf", "2147483647", "18,446,744", "18446744"] {
         assert!(!svg.contains(stray) && !csv.contains(stray), "{title}: {stray}");
@@ -210,7 +211,8 @@ proptest! {
         unit in prop::sample::select(&["unit=area", "unit=seconds&timeScale=1e-6", "unit=seconds&timeScale=1e6"][..]),
     ) {
         let loads = (f64::from(capacity) * fill).round().clamp(1.0, f64::from(capacity - 1));
-        let (utilization, block) = (loads / f64::from(capacity), block.min(loads as u32));
+        let utilization = loads / f64::from(capacity);
+        let block = block.min(loads as u32);
         let link = format!("capacity={capacity}&utilization={utilization:.9}&shape={shape:.9}&block={block}&{unit}&open=1&parts=1");
         assert_drawable(&form(&link).read(racks).unwrap());
         assert_drawable(&form(&link).read(curve).unwrap());

@@ -75,7 +75,8 @@ fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
         "After 26 trips, it is too early to tell. The model predicts that the crane in the ESA travels 11.5% less."
     );
     let table = settled("").running_means().table;
-    let (savings, margins) = (table.values("saving"), table.values("savingHalfWidth"));
+    let savings = table.values("saving");
+    let margins = table.values("savingHalfWidth");
     assert_near(savings[table.rows - 1], 0.117, 0.007);
     assert!(margins[table.rows - 1] <= 0.005 && margins[table.rows / 2] > 0.01);
     assert!(english(&settled("open=375").answer().sentence).contains("are equally fast"));
@@ -102,8 +103,8 @@ fn a_padded_rack_is_named_beside_the_models_figures() {
 
 #[test]
 fn another_unit_rescales_a_run_and_another_rack_ends_it() {
-    let (mut playback, mut long_run) =
-        (settled("unit=length"), finished(LongRun::policy_ranking(simulated("unit=length&cycles=2000")).unwrap()));
+    let mut playback = settled("unit=length");
+    let mut long_run = finished(LongRun::policy_ranking(simulated("unit=length&cycles=2000")).unwrap());
     let times = |playback: &Playback, long_run: &LongRun| {
         [playback.running_means(), long_run.picture()].map(|picture| picture.table.values("edc")[0])
     };

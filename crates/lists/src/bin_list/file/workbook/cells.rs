@@ -62,7 +62,8 @@ impl Cells {
 
     /// Rows are padded to the widest, or one that ends in blanks would look cut short.
     pub fn into_text(self) -> Result<String, Text> {
-        let (mut text, mut at) = (String::from("sep=\t"), (0, 0));
+        let mut text = String::from("sep=\t");
+        let mut at = (0, 0);
         let widest = self.texts.keys().map(|place| place.1).max().unwrap_or(0);
         let repeat = |text: &mut String, mark: char, count: u32| text.extend(std::iter::repeat_n(mark, count as usize));
         for (place, value) in self.texts {
@@ -115,7 +116,9 @@ pub(super) fn padded(number: f64, format: &str) -> Option<String> {
         return None;
     }
     // `None` stands for a digit.
-    let (mut pieces, mut letters, mut is_quoted) = (Vec::new(), format.chars(), false);
+    let mut pieces = Vec::new();
+    let mut letters = format.chars();
+    let mut is_quoted = false;
     while let Some(letter) = letters.next() {
         match letter {
             '"' => is_quoted = !is_quoted,

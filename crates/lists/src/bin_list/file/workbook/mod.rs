@@ -102,7 +102,9 @@ fn packed_text(bytes: &[u8], path: &str) -> Option<String> {
 async fn unpack_and_find(bytes: &[u8], word: &[u8]) -> Result<bool, Text> {
     let too_large = || text!("workbook-too-large", most = MOST_UNPACKED_MB);
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let (mut room, mut chunk, mut found) = (u64::from(MOST_UNPACKED_MB) * 1_000_000, Vec::new(), false);
+    let mut room = u64::from(MOST_UNPACKED_MB) * 1_000_000;
+    let mut chunk = Vec::new();
+    let mut found = false;
     for index in 0..archive.len() {
         let mut file = archive.by_index(index).map_err(damaged)?;
         if file.size() > room {

@@ -19,8 +19,8 @@ pub(super) fn read(bytes: &[u8], wanted: Option<String>) -> Result<SheetText, Te
     let active =
         settings.split_once("\"ActiveTable\"").and_then(|(_, rest)| unescape(rest.split(['>', '<']).nth(1)?).ok());
     let (names, name) = choose_sheet(workbook.sheets_metadata(), wanted, active.as_deref())?;
-    let (values, formulas) =
-        (workbook.worksheet_range(&name).map_err(damaged)?, workbook.worksheet_formula(&name).map_err(damaged)?);
+    let values = workbook.worksheet_range(&name).map_err(damaged)?;
+    let formulas = workbook.worksheet_formula(&name).map_err(damaged)?;
     let mut cells = Cells::of_range(&values, &formulas)?;
     let index = workbook.sheets_metadata().iter().position(|sheet| sheet.name == name).unwrap_or(0);
     add_looks(&mut cells, &packed_text(bytes, "content.xml").unwrap_or_default(), index)?;
@@ -39,7 +39,8 @@ fn count(element: &BytesStart, name: &str) -> u32 {
 fn add_looks(cells: &mut Cells, content: &str, sheet: usize) -> Result<(), Text> {
     let mut reader = quick_xml::Reader::from_str(content);
     reader.config_mut().expand_empty_elements = true;
-    let (mut tables, mut merges) = (0, Vec::new());
+    let mut tables = 0;
+    let mut merges = Vec::new();
     // The present cell's first place, and the place after its repeats.
     let (mut first, mut next): (Place, Place) = ((0, 0), (0, 0));
     let mut number: Option<String> = None;

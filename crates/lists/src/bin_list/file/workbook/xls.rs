@@ -69,7 +69,8 @@ fn word(data: &[u8], offset: usize) -> u16 {
 /// Each record's kind and data, up to the end of the workbook's own part or of a sheet.
 fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     std::iter::from_fn(move || {
-        let (kind, (data, rest)) = (word(stream, 0), stream.get(4..)?.split_at_checked(word(stream, 2).into())?);
+        let kind = word(stream, 0);
+        let (data, rest) = stream.get(4..)?.split_at_checked(word(stream, 2).into())?;
         stream = rest;
         (kind != END).then_some((kind, data))
     })
@@ -77,7 +78,8 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
 
 fn formats_by_style(stream: &[u8]) -> Vec<String> {
     let code = |data: &[u8]| -> String {
-        let (letters, is_wide) = (data.get(5..).unwrap_or_default(), data.get(4).is_some_and(|flags| flags & 1 == 1));
+        let letters = data.get(5..).unwrap_or_default();
+        let is_wide = data.get(4).is_some_and(|flags| flags & 1 == 1);
         letters.iter().step_by(if is_wide { 2 } else { 1 }).map(|&byte| char::from(byte)).collect()
     };
     let codes: HashMap<u16, String> =

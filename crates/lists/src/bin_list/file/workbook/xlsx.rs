@@ -23,12 +23,14 @@ pub(super) async fn read(
     let active = workbook.sheets_metadata().get(attribute("activeTab=").and_then(|tab| tab.parse().ok()).unwrap_or(0));
     let (names, name) = choose_sheet(workbook.sheets_metadata(), wanted, active.map(|sheet| sheet.name.as_str()))?;
 
-    let (mut cells, mut suspects) = (Cells::default(), HashSet::new());
+    let mut cells = Cells::default();
+    let mut suspects = HashSet::new();
     let mut reader = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
     let rows = f64::from(reader.dimensions().end.0) + 1.0;
     for count in 1.. {
         let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? else { break };
-        let (place, value) = (cell.get_position(), Data::from(cell.get_value().clone()));
+        let place = cell.get_position();
+        let value = Data::from(cell.get_value().clone());
         if value == Data::Empty || zeros_are_suspect && matches!(&value, Data::Float(0.0) | Data::Int(0)) {
             suspects.insert(place);
         }
