@@ -1,8 +1,8 @@
 //! An aisle as its user describes it, and what can be asked of it.
 
 use super::{
-    CheckedAisle, Equipment, class_model::ClassModel, demand::DemandCurve, depot_model::DepotModel, ranges,
-    search::Search,
+    CheckedAisle, Equipment, Operation, Study, class_model::ClassModel, demand::DemandCurve, depot_model::DepotModel,
+    ranges,
 };
 use crate::{
     input::{Error, ErrorKind, Range, RangeReason},
@@ -161,14 +161,16 @@ impl Aisle {
     /// Simulates dual commands, slot by slot.
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
-        let measured = run.applied_to(aisle.setup()?)?.start()?.finish();
+        let setup = run.applied_to(aisle.setup()?)?;
+        let mut study = Study::of_given_esa(aisle, setup, &[Operation::Esa]);
+        let measured = &study.finish()?[0];
         let estimate = measured.estimate;
         let relocations = measured.lane_work.relocations;
         Ok(AisleEstimate {
             travel: estimate.edc,
             half_width: estimate.half_width,
             relocations,
-            cycle: aisle.cycle(&measured).dual,
+            cycle: study.aisle.cycle(measured).dual,
         })
     }
 
@@ -187,9 +189,11 @@ impl Aisle {
         // With fewer cycles, the saving would be mostly noise.
         let setup =
             AisleRun { open: Vec::new(), cycles: run.cycles.max(50_000), ..run.clone() }.applied_to(aisle.setup()?)?;
-        let best = Search::start(&aisle, setup)?.finish()?;
-        let esa = best.clone().start()?.finish();
-        let whole_rack = best.on_whole_rack().start()?.finish();
+        let mut study = Study::of_best_esa(aisle, setup, &[Operation::Esa, Operation::WholeRack(run.policy)])?;
+        let measured = study.finish()?;
+        let esa = &measured[0];
+        let whole_rack = &measured[1];
+        let Study { aisle, esa: best, .. } = study;
         let (length, height) = aisle.extent_of(&best);
         let estimate = esa.estimate;
         let edc_whole_rack = whole_rack.estimate.edc;
@@ -202,8 +206,8 @@ impl Aisle {
             edc: estimate.edc,
             edc_whole_rack,
             saving: 1.0 - estimate.edc / edc_whole_rack,
-            cycle: aisle.cycle(&esa).dual,
-            cycle_whole_rack: aisle.cycle(&whole_rack).dual,
+            cycle: aisle.cycle(esa).dual,
+            cycle_whole_rack: aisle.cycle(whole_rack).dual,
             open_by_class: best.open_by_class(),
             simulated: true,
         })

@@ -9,6 +9,7 @@ mod described;
 mod formulas;
 pub mod ranges;
 mod search;
+mod study;
 #[cfg(test)]
 mod tests;
 #[warn(missing_docs)]
@@ -21,4 +22,5 @@ pub use depot_model::DepotModel;
 pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
 pub use formulas::Formula;
 pub use search::Search;
+pub use study::{Operation, Study};
 pub use throughput::{Method, Throughput, Workload};

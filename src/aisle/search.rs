@@ -84,11 +84,6 @@ impl Search {
         Ok(self.done as f64 / self.rounds.len() as f64)
     }
 
-    pub fn finish(mut self) -> Result<RunSetup, Error> {
-        while self.advance()? < 1.0 {}
-        Ok(self.best)
-    }
-
     fn begin_round(&mut self) -> Result<(), Error> {
         let Some(&Round { class, reach, values, share }) = self.rounds.get(self.done) else { return Ok(()) };
         let best = &self.best;

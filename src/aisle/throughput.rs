@@ -1,11 +1,10 @@
 //! Loads an hour, and cranes.
 
-use super::{Aisle, AisleRun, Cycle, Equipment, checked::check_shares, formulas::Formula, ranges};
+use super::{Aisle, AisleRun, Cycle, Equipment, Operation, Study, checked::check_shares, formulas::Formula, ranges};
 use crate::{
     aisle::AisleExt,
     input::{Error, ErrorKind, choice},
     rack::{Grid, Rack},
-    sim::Policy,
 };
 use serde::Serialize;
 
@@ -127,17 +126,16 @@ impl Aisle {
         {
             return Ok(formula.cycle(&equipment).throughput(workload));
         }
-        let on_whole_rack = |policy| AisleRun { policy, open: Vec::new(), ..run.clone() };
-        let run = match method {
-            Method::Esa if run.open.is_empty() => {
-                AisleRun { open: self.optimize_for(run)?.open_by_class, ..run.clone() }
-            }
-            Method::Esa => run.clone(),
-            Method::ClosestOpen => on_whole_rack(Policy::ClosestOpen),
-            Method::NearestNeighbor => on_whole_rack(Policy::NearestNeighbor),
-            _ => on_whole_rack(Policy::Random),
+        let operation = Operation::from(method);
+        let open = match operation {
+            Operation::Esa if run.open.is_empty() => self.optimize_for(run)?.open_by_class,
+            Operation::Esa => run.open.clone(),
+            Operation::WholeRack(_) => Vec::new(),
         };
         let aisle = self.checked()?;
-        Ok(aisle.cycle(&run.applied_to(aisle.setup()?)?.start()?.finish()).throughput(workload))
+        let setup = AisleRun { open, ..run.clone() }.applied_to(aisle.setup()?)?;
+        let mut study = Study::of_given_esa(aisle, setup, &[operation]);
+        let measured = &study.finish()?[0];
+        Ok(study.aisle.cycle(measured).throughput(workload))
     }
 }

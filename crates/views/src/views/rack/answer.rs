@@ -41,7 +41,7 @@ pub(super) fn seconds(cycle: Cycle) -> Text {
 /// `gain` must be finished.
 pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
     let (today, cycles @ [without, with]) = gain.against(form.get(&TODAY)?)?;
-    let aisle = &gain.aisle;
+    let aisle = &gain.study.aisle;
     let practice = METHOD.option_label(today);
     let share = format::percent(saving(cycles).share);
     let crane = if is_ideal(aisle) { text!("this-ideal-crane") } else { text!("this-crane") };
@@ -50,11 +50,11 @@ pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
         (_, with, without) => text!("aisle-answer-with-pairing", crane, with, without, share, practice),
     });
 
-    let method = if gain.is_simulated() { text!("method-interval") } else { text!("method-model") };
-    let open = gain.esa.open;
+    let method = if gain.study.is_simulated() { text!("method-interval") } else { text!("method-model") };
+    let open = gain.study.esa.open;
     let all = aisle.warehouse.open_locations();
-    let area = if open == all { text!("boundary-none") } else { boundary(gain.esa.esa()) };
-    let found_by = if gain.search.is_some() { text!("method-search") } else { text!("method-model") };
+    let area = if open == all { text!("boundary-none") } else { boundary(gain.study.esa.esa()) };
+    let found_by = if gain.study.search.is_some() { text!("method-search") } else { text!("method-model") };
     let travel_saving = format::percent(1.0 - with.travel / without.travel);
     let mut facts = vec![
         fact(text!("fact-esa"), area, Text::NONE),
@@ -66,7 +66,7 @@ pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
         fact(text!("fact-cycle-with"), seconds(with), method),
         fact(text!("fact-cycle-without"), seconds(without), practice),
     ];
-    if gain.is_simulated() {
+    if gain.study.is_simulated() {
         facts.push(fact(text!("fact-travel-simulated"), travel_saving, text!("without-transfers")));
     }
     if aisle.fits_the_model() {

@@ -4,6 +4,7 @@ use crate::{
     settings::{Form, Patch, PlanInputs},
     views::Answer,
 };
+use esa_explorer::internal::aisle::Study;
 use esa_lists::{
     bin_list::{self, LoggedDemand, MovementLog, Reading, Sheet, State},
     moves::{self, MovePlan},
@@ -123,7 +124,10 @@ impl BinListJob {
     /// What a planned aisle's answer needs, unless the aisle has no ESA, has zones, or cannot be simulated.
     pub fn gain(&self, aisle: usize) -> Option<Gain> {
         let plan = &self.plans[aisle];
-        if plan.zoning.is_some() { None } else { Gain::of_plan(plan.aisle.as_ref().ok()?, plan.open) }
+        if plan.zoning.is_some() {
+            return None;
+        }
+        Some(Gain { study: Study::of_plan(plan.aisle.as_ref().ok()?, plan.open)? })
     }
 
     pub fn answer(&self, aisle: usize, gain: Option<&Gain>) -> Answer {

@@ -28,7 +28,7 @@ use esa_text::{
 
 /// From the quick model until `gain` is finished.
 pub fn class_answer(gain: &Gain) -> Answer {
-    let esa = &gain.esa;
+    let esa = &gain.study.esa;
     let found = gain.against(Practice::NearestNeighbor).map(|(_, cycles)| cycles);
     let pending = || Text::from("–");
     let by_class =
@@ -64,9 +64,9 @@ fn zone_slots(setup: &RunSetup) -> Vec<&[Slot]> {
 
 /// The aisle to scale, with the best zones so far.
 pub fn zones(gain: &Gain) -> Picture {
-    let esa = &gain.esa;
-    let grid = gain.aisle.grid;
-    let slots = zone_slots(&gain.esa);
+    let esa = &gain.study.esa;
+    let grid = gain.study.aisle.grid;
+    let slots = zone_slots(&gain.study.esa);
     let mut cells = vec![Cell::Unused; grid.slots() as usize];
     for (class, (zone, slots)) in esa.classes.iter().zip(&slots).enumerate() {
         let mut by_lot = slots.to_vec();
@@ -90,7 +90,7 @@ pub fn zones(gain: &Gain) -> Picture {
     Picture {
         title: text!("zones-title"),
         reading: drawing.remark(),
-        parameters: Text::sentences([aisle_parameters(&gain.aisle), text!("classes-are-ours")]),
+        parameters: Text::sentences([aisle_parameters(&gain.study.aisle), text!("classes-are-ours")]),
         legend: class_legend(esa.classes.iter().enumerate().map(key).collect()),
         panels: vec![Panel::Rack(
             drawing.titled(text!("abc-with-esa"), Ink::Esa, counts).with_unused(esa.all_open() - esa.open),

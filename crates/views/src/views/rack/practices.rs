@@ -35,7 +35,7 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
             _ if method == today => Ink::WholeRack,
             _ => Ink::Neutral,
         };
-        Some(Bar { name: method.name(), label: METHOD.option_label(method), cycle: gain.cycle(method)?, ink })
+        Some(Bar { name: method.name(), label: METHOD.option_label(method), cycle: gain.study.cycle(method)?, ink })
     };
     let mut bars: Vec<Bar> = [Method::Random, Method::ClosestOpen, Method::NearestNeighbor, Method::Esa]
         .into_iter()
@@ -62,8 +62,8 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Pic
     let chart = bar_chart(text!("practices-title"), text!("axis-cycle-seconds"), bars.iter().map(drawn).collect());
     Some(Picture {
         title: text!("practices-title"),
-        reading: if gain.is_simulated() { text!("practices-reading") } else { text!("practices-too-large") },
-        parameters: aisle_parameters(&gain.aisle),
+        reading: if gain.study.is_simulated() { text!("practices-reading") } else { text!("practices-too-large") },
+        parameters: aisle_parameters(&gain.study.aisle),
         legend: vec![
             Key::new(text!("key-today"), Mark::Box, Ink::WholeRack),
             Key::new(text!("key-proposed"), Mark::Box, Ink::Esa),

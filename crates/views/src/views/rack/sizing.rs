@@ -22,10 +22,10 @@ use esa_text::{
 
 /// A method's cycle and its formula, if it has one; or why there is none.
 fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> {
-    let aisle = &gain.aisle;
+    let aisle = &gain.study.aisle;
     match Formula::of_method(method, aisle.grid, &aisle.equipment, aisle.depth, false) {
         Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
-        Ok(None) => gain.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
+        Ok(None) => gain.study.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
         Err(_) => Err(if aisle.depth > 1 { text!("sizing-not-for-lanes") } else { text!("sizing-only-for-corner") }),
     }
 }
@@ -79,7 +79,7 @@ pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
         title: text!("sizing-title"),
         reading: text!("sizing-reading"),
         panels: vec![Panel::Chart(chart)],
-        parameters: aisle_parameters(&gain.aisle),
+        parameters: aisle_parameters(&gain.study.aisle),
         table,
         ..Picture::default()
     })
@@ -97,8 +97,8 @@ pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
     let seconds = form.in_si(Unit::Time);
     let result = cycle.throughput(&workload);
     let time = |time: f64| format::significant(time / seconds, 4);
-    let aisle = &gain.aisle;
-    let transfer = gain.aisle.equipment.transfer;
+    let aisle = &gain.study.aisle;
+    let transfer = gain.study.aisle.equipment.transfer;
     let [along, up] = <[f64; 2]>::from(aisle.grid.extent(aisle.equipment.crane)).map(time);
     let idea = match method {
         Method::Mhi => text!("working-mhi", along, up, unit),
