@@ -46,7 +46,7 @@ for (const [assets, place] of [
     { name: say("language-name"), offer: say("language-offer"), file: tag === "en" ? undefined : place(tag, text) },
   ];
   assets["#locales"] = Object.fromEntries(catalogues.map(locale));
-  [assets["#first-load.ftl"], assets["#later.ftl"]] = splitEnglish(core);
+  [assets["#first-load.ftl"], assets["#later.ftl"]] = splitEnglish();
 }
 
 const common = { bundle: true, write: false, minify: release, target: "es2022", charset: "utf8", logLevel: "error" };

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 
-const ON_DEMAND = /^(bin-list|views\/(rack|simulate|explain))\//;
+/** The folders whose code, in Rust or TypeScript, is not in the first load. */
+const ON_DEMAND = /^crates\/lists\/|\/(bin-list|views\/(rack|simulate|explain))\//;
 
 /** Each message's source by its id, without the comments. */
 function messagesOf(tag) {
@@ -25,13 +26,14 @@ const tags = readdirSync("www/locales").flatMap((file) => file.match(/^(.*)\.ftl
 /** English first. */
 export const catalogues = [...new Set(["en", ...tags])].map(catalogue);
 
-/** The English messages that the first load's wasm or script names, and the others. */
-export function splitEnglish(coreWasm) {
-  const scripts = readdirSync("www", { recursive: true }).filter(
-    (file) => file.endsWith(".ts") && !ON_DEMAND.test(file.replaceAll("\\", "/")),
-  );
-  const script = scripts.map((file) => readFileSync(join("www", file), "utf8")).join();
-  const isFirst = (id) => id.startsWith("setting-") || coreWasm.includes(id) || script.includes(`"${id}"`);
+/** The English messages that the first load's source names, and the others. */
+export function splitEnglish() {
+  const firstLoadSource = ["crates", "www"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => /\.(rs|ts)$/.test(file) && !ON_DEMAND.test(file.replaceAll("\\", "/")))
+    .map((file) => readFileSync(file, "utf8"))
+    .join();
+  const isFirst = (id) => id.startsWith("setting-") || firstLoadSource.includes(`"${id}"`);
   return [true, false].map((first) =>
     [...english].flatMap(([id, message]) => (isFirst(id) === first ? message : [])).join("\n"),
   );
