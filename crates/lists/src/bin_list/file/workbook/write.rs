@@ -1,4 +1,5 @@
-//! The least .xlsx workbook that holds text and numbers. rust_xlsxwriter would add half a megabyte to every embed.
+//! The least .xlsx workbook that holds text and numbers. rust_xlsxwriter 0.106 in its place adds 582 KB to the wasm
+//! module, or 203 KB gzipped, and every copy of the one file carries that module.
 
 use esa_text::{Text, table::Value, text};
 use quick_xml::escape::escape;
