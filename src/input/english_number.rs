@@ -34,7 +34,8 @@ fn without_trailing_zeros(digits: &str) -> &str {
     if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }
 }
 
-fn grouped(digits: &str) -> String {
+/// `1234.50` becomes `1,234.50`.
+pub fn grouped(digits: &str) -> String {
     let first = usize::from(digits.starts_with('-'));
     let point = digits.find('.').unwrap_or(digits.len());
     let mut grouped = digits.to_owned();

@@ -7,6 +7,7 @@ mod error;
 mod range;
 
 pub use choice::{Choice, choice};
+pub use english_number::grouped;
 pub use error::{Error, ErrorKind, RangeReason};
 pub use range::{Kind, Range};
 

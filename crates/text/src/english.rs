@@ -1,6 +1,7 @@
 //! English outside the browser, for the tests. The page's modules do not link it.
 
 use super::Text;
+use esa_explorer::internal::input::grouped;
 use fluent_bundle::{
     FluentArgs, FluentResource, FluentValue,
     concurrent::FluentBundle,
@@ -15,7 +16,7 @@ static CATALOGUE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {
     bundle.add_function("LOWERCASE", lowercase).expect("a new name");
     bundle.set_use_isolating(false);
     bundle.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(number) => Some(grouped(number.value, number.options.minimum_fraction_digits?)),
+        FluentValue::Number(number) => Some(written(number.value, number.options.minimum_fraction_digits?)),
         _ => None,
     }));
     bundle
@@ -24,8 +25,8 @@ static CATALOGUE: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| {
 pub fn english(text: &Text) -> String {
     match text {
         Text::Literal(words) => words.clone(),
-        Text::Number { value, places, percent: false } => grouped(*value, usize::from(*places)),
-        Text::Number { value, places, percent: true } => grouped(100.0 * value, usize::from(*places)) + "%",
+        Text::Number { value, places, percent: false } => written(*value, usize::from(*places)),
+        Text::Number { value, places, percent: true } => written(100.0 * value, usize::from(*places)) + "%",
         Text::Joined { parts, separator } => {
             parts.iter().map(english).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
         }
@@ -58,13 +59,6 @@ fn lowercase<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'
     }
 }
 
-/// `1234.5` to two places is `1,234.50`.
-fn grouped(value: f64, places: usize) -> String {
-    let mut digits = format!("{value:.places$}");
-    let first = usize::from(value < 0.0);
-    let point = digits.find('.').unwrap_or(digits.len());
-    for place in (first + 1..point).rev().skip(2).step_by(3) {
-        digits.insert(place, ',');
-    }
-    digits
+fn written(value: f64, places: usize) -> String {
+    grouped(&format!("{value:.places$}"))
 }

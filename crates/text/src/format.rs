@@ -41,8 +41,7 @@ pub fn percent_to(fraction: f64, places: u8) -> Text {
     Text::Number { value: rounded(100.0 * fraction, places) / 100.0, places, percent: true }
 }
 
-/// Up to `figures` significant figures, for a machine or an input field. It goes through whole-number digits, which
-/// keeps std's float printing out of the wasm.
+/// Up to `figures` significant figures, for a machine or an input field. It rounds as the numbers on show do.
 pub fn plain(value: f64, figures: u8) -> String {
     let places = places_for(value, figures);
     let digits = format!("{:0width$}", scaled(value, places), width = usize::from(places) + 1);

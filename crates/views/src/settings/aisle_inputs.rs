@@ -5,7 +5,7 @@ use esa_explorer::{
     Aisle, AisleRun, Outcome, Workload,
     internal::{
         aisle::{AisleExt, CheckedAisle, DepotModel, Equipment},
-        input::{Choice, Range},
+        input::Range,
         model::{self, WarehouseExt},
         rack::Grid,
     },
@@ -35,8 +35,8 @@ impl AisleInputs {
 
     /// The settings that show this aisle in the other views.
     pub fn carried(&self) -> Patch {
-        let unit = (UNIT.key(), TimeUnitName::Seconds.name().into());
-        [self.numbers(), vec![unit, (OPEN.key(), String::new()), (SOURCE.key(), Source::Aisle.name().into())]].concat()
+        let unit = UNIT.choose(TimeUnitName::Seconds);
+        [self.numbers(), vec![unit, (OPEN.key(), String::new()), SOURCE.choose(Source::Aisle)]].concat()
     }
 
     /// The paper's parameters that the aisle decides.

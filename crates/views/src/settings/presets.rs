@@ -5,7 +5,7 @@ use super::{
     all::*,
     units::{LengthUnit, SpeedUnit, TransferUnit},
 };
-use esa_explorer::{Parameters, internal::input::Choice};
+use esa_explorer::Parameters;
 use esa_text::{Text, text};
 
 /// Each preset's label, and what it sets.
@@ -123,16 +123,16 @@ impl AislePreset {
             LEVELS.set_to(self.levels.into()),
             SIDES.set_to(2.0),
             DEPTH.set_to(self.depth.into()),
-            (LENGTH_UNIT.key(), self.length_unit.name().to_owned()),
-            (SIZE_OF.key(), self.size_of.name().to_owned()),
+            LENGTH_UNIT.choose(self.length_unit),
+            SIZE_OF.choose(self.size_of),
             SIZE_X.set_to(self.size[0]),
             SIZE_Y.set_to(self.size[1]),
-            (SPEED_UNIT.key(), self.speed_unit.name().to_owned()),
+            SPEED_UNIT.choose(self.speed_unit),
             SPEED_X.set_to(self.speed[0]),
             SPEED_Y.set_to(self.speed[1]),
             self.acceleration.map_or(ACCELERATION_X.reset(), |[along, _]| ACCELERATION_X.set_to(along)),
             self.acceleration.map_or(ACCELERATION_Y.reset(), |[_, up]| ACCELERATION_Y.set_to(up)),
-            (TRANSFER_UNIT.key(), self.transfer_unit.name().to_owned()),
+            TRANSFER_UNIT.choose(self.transfer_unit),
             TRANSFER.set_to(self.transfer),
             self.rear_transfer.map_or(REAR_TRANSFER.reset(), |time| REAR_TRANSFER.set_to(time)),
             // A preset is a whole aisle, so what it does not give goes back to its default.

@@ -187,6 +187,11 @@ impl<T: Choice> Setting<T> {
         Self::new(key, Form::checked_choice).with_options(T::NAMES)
     }
 
+    /// A patch's entry that chooses `option`.
+    pub(crate) fn choose(&self, option: T) -> (&'static str, String) {
+        (self.key(), option.name().to_owned())
+    }
+
     pub(crate) fn option_label(&self, option: T) -> Text {
         let id = format!("setting-{}-{}", self.key(), option.name().replace('/', "-"));
         Text::Message { id: id.into(), values: Vec::new() }

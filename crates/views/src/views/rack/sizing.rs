@@ -7,7 +7,7 @@ use crate::{
     views::charts::{NamedBar, bar_chart},
 };
 use esa_explorer::{
-    Method, Throughput,
+    ErrorKind, Method, Throughput,
     internal::{
         aisle::{Cycle, Formula},
         input::Choice,
@@ -26,7 +26,8 @@ fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> 
     match Formula::of_method(method, aisle.grid, &aisle.equipment, aisle.depth, false) {
         Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
         Ok(None) => gain.study.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
-        Err(_) => Err(if aisle.depth > 1 { text!("sizing-not-for-lanes") } else { text!("sizing-only-for-corner") }),
+        Err(error) if error.kind() == ErrorKind::MethodNotForLanes => Err(text!("sizing-not-for-lanes")),
+        Err(_) => Err(text!("sizing-only-for-corner")),
     }
 }
 
