@@ -93,7 +93,11 @@ export async function savedAs(page, format, scope = page) {
   return readFileSync(await download.path());
 }
 
-export const unfold = (scope) => scope.locator(".more > summary:visible").click();
+/** A canvas in the fold has no size until the frame after it opens. */
+export async function unfold(page) {
+  await page.locator(".more > summary:visible").click();
+  await frames(page);
+}
 
 /** For `evaluate`: whether anything is drawn on a canvas. */
 export const isInked = (canvas) =>

@@ -93,7 +93,7 @@ test("long runs show progress, can be cancelled, and are dropped when an input c
   await press(page, "Optimize");
   await press(page, "Simulate");
   await it.unfold(page);
-  assert.equal(await results.count(), 2);
+  await results.nth(1).waitFor();
   await input(page, "seed").fill("9");
   assert.equal(await results.count(), 0);
   await it.linkBecomes(page, "seed=9&cycles=30000");
