@@ -1,4 +1,6 @@
 // The release build's side of scripts/bench, measured in Chromium. Times are in seconds.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium, serve, watchWasmMemory } from "../tests/browser/harness.js";
 
@@ -120,26 +122,55 @@ function binList(count) {
   return [["Location", "Item", "Qty"], ...Array.from({ length: count }, bin)];
 }
 
-/** The fastest of three plans, and the memory that the modules have grown to. */
-async function planning(page, file) {
-  await page.evaluate(() => {
-    const original = WebAssembly.instantiateStreaming;
-    window.memories = [];
-    WebAssembly.instantiateStreaming = (...args) =>
-      original(...args).then((result) => memories.push(result.instance.exports.memory) && result);
-  });
+/** The fastest of three plans, each in a new worker. */
+function planning(page, file) {
   return page.evaluate(async (base64) => {
-    const [bytes, times] = [Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)), []];
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const times = [];
     for (let round = 0; round < 3; round++) {
       const start = performance.now();
       await esa.plan(bytes, { slotWidth: 1, slotHeight: 1.8, speedX: 3, speedY: 1 });
       times.push(performance.now() - start);
     }
-    return {
-      seconds: Math.min(...times) / 1000,
-      bytes: memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0),
-    };
+    return Math.min(...times) / 1000;
   }, file.toString("base64"));
+}
+
+/** What the modules grow to in one plan. With no workers, they are where the page can see them. */
+async function planningMemory(page, file) {
+  await page.evaluate(() => {
+    const original = WebAssembly.instantiate;
+    window.Worker = undefined;
+    window.memories = [];
+    WebAssembly.instantiate = (...args) => original(...args).then((made) => memories.push(made.exports.memory) && made);
+  });
+  await planning(page, file);
+  return page.evaluate(() => memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0));
+}
+
+function movementLog(count) {
+  const moment = (index) => new Date(Date.UTC(2026, 0, 5) + 47_000 * index).toISOString().slice(0, 19);
+  const row = (_, index) =>
+    `${moment(index)},SKU-${Math.floor(140 * ((index * 0.618) % 1) ** 3)},${index % 2 ? "out" : "in"}`;
+  return Buffer.from(["time,item,direction", ...Array.from({ length: count }, row)].join("\n"));
+}
+
+/** The longest time that a timer on the page's thread waits, from choosing a log until its answer is on show. */
+async function longestStall(page, file) {
+  await page.locator(".view:not(:has([aria-busy], .task:not([hidden])))").waitFor();
+  const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".log .chooses").click()]);
+  await page.evaluate(() => {
+    let last = performance.now();
+    window.longest = 0;
+    setInterval(() => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    });
+  });
+  await picker.setFiles(file);
+  await page.locator(".log-summary").waitFor();
+  await page.waitForTimeout(200);
+  return (await page.evaluate(() => longest)) / 1000;
 }
 
 async function changeInputs(count) {
@@ -207,8 +238,18 @@ export async function measureInBrowser() {
     halfCsv: () => Buffer.from(binList(100_000).join("\n")),
     xlsx: () => workbook({ Bins: binList(200_000) }),
   })) {
-    result[name] = await on("", (page) => planning(page, file()));
+    const seconds = await on("", (page) => planning(page, file()));
+    result[name] = { seconds, bytes: await on("", (page) => planningMemory(page, file())) };
   }
+  // A file that is given by its path does not pass through the page's thread.
+  const log = process.env.BENCH_LOG ?? join(import.meta.dirname, "../target/bench-log.csv");
+  if (!process.env.BENCH_LOG) writeFileSync(log, movementLog(200_000));
+  result.stall = await on("view=rack&topic=classes", (page) => longestStall(page, log));
+  result.stallWithoutWorker = await on("", async (page) => {
+    await page.evaluate(() => Object.assign(window, { Worker: undefined }).location.assign("#view=rack&topic=classes"));
+    await page.locator(".log").waitFor();
+    return longestStall(page, log);
+  });
   result.search = await on("view=rack&accelerationX=0.5&accelerationY=0.5", (page) =>
     page
       .locator(".view")

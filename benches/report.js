@@ -49,6 +49,12 @@ const rows = [
     `${figure(wasm.csv.bytes / wasm.halfCsv.bytes)}× (${figure(wasm.csv.bytes / 1e6)} MB / ${figure(wasm.halfCsv.bytes / 1e6)} MB)`,
     wasm.csv.bytes <= 2.5 * wasm.halfCsv.bytes,
   ],
+  [
+    "Longest stall while a log of 200,000 rows is read",
+    "< 100 ms",
+    `${time(wasm.stall)} (${time(wasm.stallWithoutWorker)} without a worker)`,
+    wasm.stall < 0.1,
+  ],
   ["First load, gzipped", "≤ 250 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 250_000],
   [
     "Growth over 10,000 input changes",

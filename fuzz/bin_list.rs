@@ -1,36 +1,27 @@
 //! A list of bins, and after a form feed its stock, read and planned with the likeliest answer to each question.
 #![no_main]
 
+use esa_lists::bin_list::FileRole;
 use esa_views::{
-    settings::{Form, Value, all::ON_THE_PAGE},
-    views::rack::BinListJob,
+    settings::Form,
+    views::rack::import::{Export, ImportRequest, Importer},
 };
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
-    let (bins, stock) = text.split_once('\u{c}').map_or((text, None), |(bins, stock)| (bins, Some(stock)));
-    let Ok(mut job) = BinListJob::new(bins) else { return };
-    _ = job.set_stock(stock);
-    let mut answers = Vec::new();
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let files: Vec<&[u8]> = bytes.splitn(2, |&byte| byte == 0x0c).collect();
+    let inputs = Form::of_page(|field| field.default.into()).plan_inputs().ok();
+    let stock = files.get(1).map(|_| 2);
+    let mut request = ImportRequest { bins: Some(1), stock, aisle: Some(String::new()), ..ImportRequest::default() };
+    let mut importer = Importer::default();
     for _ in 0..5 {
-        job.read(&answers);
-        let asked = job.reading.choices.iter().filter(|choice| choice.question.is_some());
-        answers.extend(asked.map(|choice| (choice.key.clone(), choice.value.clone())));
-        if job.reading.is_settled() {
-            return plan(job);
-        }
+        importer.begin(request.clone(), inputs.clone());
+        _ = importer.run(|role| files[usize::from(role == FileRole::Stock)].to_vec());
+        let Some(reading) = importer.reading() else { return };
+        let asked = reading.choices.iter().filter(|choice| choice.question.is_some());
+        request.answers.extend(asked.map(|choice| (choice.key.clone(), choice.value.clone())));
     }
+    importer.list_report();
+    importer.aisle_snapshot().map(|aisle| (aisle.racks(), aisle.saving_curve()));
+    importer.table(Export::Moves);
+    importer.table(Export::Ranking);
 });
-
-fn plan(mut job: BinListJob) {
-    let mut form = Form::default();
-    ON_THE_PAGE.iter().for_each(|field| form.set(field.key, Value::Text(field.default.into())));
-    let inputs = form.read(Form::plan_inputs).unwrap();
-    for aisle in 0..job.reading.aisles.len() {
-        job.plan(aisle, &inputs);
-        job.racks(aisle, &inputs);
-        job.saving_curve(aisle);
-        job.answer(aisle, job.gain(aisle).as_ref());
-    }
-    job.move_list();
-    job.ranking();
-}

@@ -27,16 +27,17 @@ function publish(name, extension, contents) {
   return file;
 }
 
-const [core, full, workbook] = ["core", "full", "workbook"].map((name) =>
+const [core, full, fileReader, workbook] = ["core", "full", "files", "workbook"].map((name) =>
   fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)),
 );
 const packed = (bytes) => ({ packed: gzipSync(bytes, { level: release ? 9 : 1 }).toString("base64") });
 const beside = {
   "#core.wasm": { url: publish("core", "wasm", core) },
   "#full.wasm": { url: publish("full", "wasm", full) },
+  "#files.wasm": { url: publish("files", "wasm", fileReader) },
   "#workbook.wasm": { url: publish("workbook", "wasm", workbook) },
 };
-const inside = { "#full.wasm": packed(full), "#workbook.wasm": packed(workbook) };
+const inside = { "#full.wasm": packed(full), "#files.wasm": packed(fileReader), "#workbook.wasm": packed(workbook) };
 for (const [assets, place] of [
   [beside, (tag, text) => ({ url: publish(tag, "txt", text) })],
   [inside, (_, text) => packed(text)],
@@ -58,7 +59,10 @@ function bundle(entry, assets, { define, ...options }) {
     builder.onResolve({ filter: /^#core/ }, ({ path, kind, resolveDir }) =>
       assets["#core.wasm"] ? undefined : builder.resolve(path.replace("core", "full"), { kind, resolveDir }),
     );
-    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#locales$/ }, ({ path }) => ({ path, namespace: "asset" }));
+    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(locales|worker)$/ }, ({ path }) => ({
+      path,
+      namespace: "asset",
+    }));
     builder.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({
       contents: `export default ${JSON.stringify(assets[path] ?? styles)}`,
     }));
@@ -72,6 +76,10 @@ function bundle(entry, assets, { define, ...options }) {
     ...options,
   });
 }
+
+// The worker is sent its wasm modules and its English.
+const worker = await bundle("worker", { "#first-load.ftl": "" }, { format: "iife", charset: "ascii" });
+for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */
 const oneScript = async (entry, options) =>

@@ -22,10 +22,10 @@ mod model;
 mod rack;
 mod sim;
 
-pub use aisle::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class, Method, Throughput, Workload};
+pub use aisle::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class, Method, Simulation, Throughput, Workload};
 pub use input::{Error, ErrorKind, RangeReason};
 pub use model::{Area, Outcome, Parameters, Warehouse};
-pub use sim::{Estimate, Policy, Simulation};
+pub use sim::{Estimate, Policy};
 
 /// What the web page's crates need beyond the items above. It may change in any release.
 #[doc(hidden)]

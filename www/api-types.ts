@@ -3,15 +3,14 @@ import type {
   Aisle,
   AisleEstimate,
   AisleOptimum,
-  AislePlan,
   AisleSimulation,
   CurveOptions,
   DemandClass,
   Estimate,
   EvaluateOptions,
-  LogSummary,
   Outcome,
   Parameters,
+  Plan,
   PlanOptions,
   Simulation,
   SuggestOptions,
@@ -29,23 +28,6 @@ export type Row = Record<string, number | string>;
 
 /** In metres and metres a second. */
 export type SlotsAndSpeeds = Pick<PlanOptions, "slotWidth" | "slotHeight" | "speedX" | "speedY">;
-
-export interface Problem {
-  row: number;
-  cause: string;
-  /** Set for a row of the stock list or of the log. */
-  file?: "stock" | "log";
-}
-
-export interface Plan {
-  aisles: AislePlan[];
-  /** The rows that could not be used. */
-  problems: Problem[];
-  /** What was done with rows that are no fault. */
-  notes: string[];
-  /** If a movement log was given. */
-  log?: LogSummary;
-}
 
 /** Each function throws an `Error` that names the field at fault, and works again on the next call. */
 export interface Esa {

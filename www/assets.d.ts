@@ -9,6 +9,12 @@ declare module "*.ftl" {
   export default text;
 }
 
+declare module "#worker" {
+  /** www/entries/worker.ts, bundled. */
+  const script: string;
+  export default script;
+}
+
 declare module "*.wasm" {
   /** The module gzipped and in base64, or its file beside the page. */
   const binary: { packed: string } | { url: string };

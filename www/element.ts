@@ -1,6 +1,7 @@
 // <esa-explorer>: the link's settings as attributes, in kebab-case.
+
+import { loadCore } from "./core-engine";
 import { element } from "./dom";
-import { loadCore } from "./engine";
 import { Explorer } from "./explorer";
 import { english } from "./language";
 import { keepOwnEvents } from "./own-events";

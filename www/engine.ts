@@ -1,9 +1,8 @@
-// Loads each wasm module once, and only when it is needed. "#core" is the first load, and "#full" the whole engine.
-// Each has its own memory, so an object of one must never be passed to the other.
-import startCore from "#core";
-import coreBinary from "#core.wasm";
+// Loads each wasm module once, and only when it is needed. Each has its own memory, so an object of one must never be
+// passed to another.
 
-type Binary = typeof coreBinary;
+export type Binary = { packed: string } | { url: string };
+type Start = (from: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
 export function bytes(binary: Binary): Promise<Response | ArrayBuffer> {
   if ("url" in binary) return fetch(binary.url);
@@ -11,20 +10,32 @@ export function bytes(binary: Binary): Promise<Response | ArrayBuffer> {
   return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-const attempts = new Map<Binary, Promise<unknown>>();
-
 /** Shares one attempt between callers, and allows another after a failure. */
-export function load(
-  start: (from: { module_or_path: Response | ArrayBuffer }) => Promise<unknown>,
-  binary: Binary,
-): Promise<unknown> {
-  const attempt = attempts.get(binary) ?? bytes(binary).then((module_or_path) => start({ module_or_path }));
-  attempts.set(binary, attempt);
-  attempt.catch(() => attempts.delete(binary));
+function once<Key, Value>(attempts: Map<Key, Promise<Value>>, key: Key, begin: () => Promise<Value>): Promise<Value> {
+  const attempt = attempts.get(key) ?? begin();
+  attempts.set(key, attempt);
+  attempt.catch(() => attempts.delete(key));
   return attempt;
 }
 
-export const loadCore = (): Promise<unknown> => load(startCore, coreBinary);
+const compilations = new Map<Binary, Promise<WebAssembly.Module>>();
+const starts = new Map<Start, Promise<unknown>>();
+
+export function compile(binary: Binary): Promise<WebAssembly.Module> {
+  return once(compilations, binary, async () => {
+    const source = await bytes(binary);
+    if (!(source instanceof Response)) return WebAssembly.compile(source);
+    if (!source.ok) throw new Error(`${source.status} ${source.url}`);
+    // A browser compiles during the download only if the host names the file's type.
+    const isNamed = source.headers.get("content-type") === "application/wasm";
+    return isNamed ? WebAssembly.compileStreaming(source) : WebAssembly.compile(await source.arrayBuffer());
+  });
+}
+
+/** Makes a module's functions ready for use on this thread. `start` is the default export of its bindings. */
+export function load(start: Start, compiled: () => Promise<WebAssembly.Module>): Promise<unknown> {
+  return once(starts, start, async () => start({ module_or_path: await compiled() }));
+}
 
 /** Lends a wasm object to `use`, and frees it. */
 export function borrowing<Held extends { free(): void }, Result>(held: Held, use: (held: Held) => Result): Result {

@@ -1,6 +1,6 @@
 // One ESA Explorer: its settings, and the view that shows them. The site, the element and the Share preview are
 // each one of these.
-import { Inputs, palette } from "#core";
+import { Form, palette } from "#core";
 import type { Fault, Key, Outcome, Patch, Text } from "#types";
 import { element, setHidden, setText } from "./dom";
 import { borrowing } from "./engine";
@@ -172,9 +172,9 @@ export class Explorer implements Session {
     let faults: Fault[] = [];
     let shown = this.settings;
     try {
-      outcome = borrowing(new view.Inputs(this.settings, this.language), (inputs) => {
-        shown = this.#banner.update(inputs, this.settings);
-        return view.update(inputs, this.settings);
+      outcome = borrowing(new view.Form(this.settings, this.language), (form) => {
+        shown = this.#banner.update(form, this.settings);
+        return view.update(form, this.settings);
       });
     } catch (error) {
       faults = faultsOf(error);
@@ -251,7 +251,7 @@ export class Explorer implements Session {
 
   #onlyFaultIs(key: Key): boolean {
     try {
-      borrowing(new Inputs(this.settings, this.language), (inputs) => inputs.outcome());
+      borrowing(new Form(this.settings, this.language), (form) => form.outcome());
       return false;
     } catch (error) {
       return faultsOf(error).every((fault) => fault.field === key);

@@ -1,10 +1,8 @@
+// The wasm module of all the views.
 import startFull from "#full";
 import fullBinary from "#full.wasm";
-import laterMessages from "#later.ftl";
-import { load } from "./engine";
-import { english } from "./language";
+import { compile, load } from "./engine";
+import "./later-messages";
 
-english.add(laterMessages);
-
-/** The builds that carry their wasm inside have only the whole engine, and there it is loaded already. */
-export const loadFull = (): Promise<unknown> => load(startFull, fullBinary);
+/** The builds that carry their wasm inside use this module as their core too, and there it is loaded already. */
+export const loadFull = (): Promise<unknown> => load(startFull, () => compile(fullBinary));

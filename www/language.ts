@@ -23,6 +23,8 @@ class WrittenNumber extends FluentNumber {
 export class Language {
   readonly tag: string;
   readonly decimalMark: string;
+  /** All that has been added, for a copy of the language on another thread. */
+  catalogue = "";
   #bundle: FluentBundle;
   #formats = new Map<string, Intl.NumberFormat>();
 
@@ -36,6 +38,7 @@ export class Language {
 
   /** Messages that it has already stay as they are. */
   add(catalogue: string): void {
+    this.catalogue += `${catalogue}\n`;
     this.#bundle.addResource(new FluentResource(catalogue));
   }
 

@@ -30,3 +30,18 @@ export function faultsOf(error: unknown): Fault[] {
 export function reasonOf(error: unknown): Text {
   return reasonBehind.get(error as object) ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** An error on its way from the worker. A copy of the `Error` alone would lose what it was made from. */
+export type SentError = { faults: Fault[] } | { reason: Text } | { error: unknown };
+
+export function errorToSend(error: unknown): SentError {
+  const faults = faultsBehind.get(error as object);
+  const reason = reasonBehind.get(error as object);
+  if (faults) return { faults };
+  return reason === undefined ? { error } : { reason };
+}
+
+export function receivedError(sent: SentError): unknown {
+  if ("faults" in sent) return faultyInput(sent.faults);
+  return "reason" in sent ? refusal(sent.reason) : sent.error;
+}

@@ -6,6 +6,11 @@ export interface BroughtFile {
   contents: Blob;
 }
 
+/** A movement log, with the answers about it. */
+export interface BroughtLog extends BroughtFile {
+  answers: Map<string, string>;
+}
+
 /** The user's bin list and all that they said about it. It outlives an explorer whose element is moved. */
 export interface BroughtList {
   file?: BroughtFile;
@@ -15,8 +20,7 @@ export interface BroughtList {
   /** The answers from a file, with which each new list starts. */
   savedAnswers?: Map<string, string>;
   aisle?: string;
-  /** A movement log, with the answers about it. */
-  log?: (BroughtFile & { answers: Map<string, string> }) | undefined;
+  log?: BroughtLog | undefined;
 }
 
 /** What a view and its parts may ask of the explorer that holds them. */

@@ -9,8 +9,6 @@ import { chooseTopic, type TopicName, topicsLeft } from "./views/rack/topics";
 export type Pairs = [key: string, text: string][];
 
 const WAREHOUSE: Key[] = ["capacity", "utilization", "shape", "block"];
-/** Settings that change how the page looks, and no result. */
-export const APPEARANCE: Key[] = ["view", "theme", "embed", "hide", "lock", "lang", "topic", "more"];
 /** What the user's aisle decides, while the views show it. */
 export const AISLE_NUMBERS: Key[] = ["capacity", "shape", "timeScale"];
 
@@ -102,8 +100,3 @@ export const aisleKeys = ({ source, view }: Settings): string[] =>
 
 /** The inputs that the user cannot change now. */
 export const heldKeys = (settings: Settings): string[] => [...fixedKeys(settings), ...aisleKeys(settings)];
-
-/** Equal for two states exactly when they agree outside `ignored`. */
-export function signature(settings: Settings, ignored: Key[]): string {
-  return JSON.stringify(entries(settings).filter(([key]) => !ignored.includes(key)));
-}

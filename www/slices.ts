@@ -1,15 +1,16 @@
-// Long work runs on the page's own thread in short slices, because workers fail from file:// and in some frames.
+// Long work runs in short slices. Between two, the worker hears that it is to stop. Where there can be no worker, the
+// page's own thread draws and takes input.
 import type { Text } from "#types";
 
-const SLICE_MS = 12;
+export const SLICE_MS = 12;
 
 /** A piece of long work: how to cancel it, and whom to tell how far it is. */
 export interface Job {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   progress?(label: Text, share: number): void;
 }
 
-/** Lets the page breathe. It throws if the job was cancelled meanwhile. */
+/** Lets other events be handled. It throws if the job was cancelled meanwhile. */
 export async function pause(job: Job, label: Text, share: number): Promise<void> {
   job.progress?.(label, share);
   // A timer would wait 4 ms after each slice, and a whole second in a tab that is out of sight.

@@ -4,16 +4,17 @@ use super::{Class, ranges};
 use crate::{
     input::{Error, ErrorKind, MOST_CLASSES, Range, RangeReason},
     model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse},
-    rack::{COLUMNS, Crane, Grid, Rack, Slot, shared_out},
+    rack::{Axes, COLUMNS, Crane, Grid, Rack, Slot, shared_out},
     sim::{ClassZone, LaneWork, Measured, Policy, RunSetup, check_size},
 };
+use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// Equally fast classes may seem to differ by this factor once their shares are rounded.
 const ROUNDING_OF_SHARES: f64 = 1.05;
 
 /// What a bin list does not say about its aisles.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Equipment {
     pub crane: Crane,
     /// One pick-up or deposit.
@@ -33,7 +34,7 @@ pub struct CheckedAisle {
 }
 
 /// Mean times with their transfers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Cycle {
     /// Half of the single commands store, and half retrieve.
     pub single: f64,
@@ -65,7 +66,7 @@ impl Equipment {
                 ErrorKind::AisleSize { places: capacity, min: CAPACITY.min as u32, max: CAPACITY.max as u32 },
             ));
         }
-        let (along, up) = grid.extent(self.crane);
+        let Axes { along, up } = grid.extent(self.crane);
         let Area { length, height } = Area::with_sides(along, up);
         if height / length < SHAPE.min || TIME_SCALE.check(length).is_err() {
             return Err(Error::new(
@@ -111,6 +112,12 @@ impl CheckedAisle {
             }
         }
         Ok(Self { grid, equipment, depth, warehouse, classes: zones(classes, warehouse.loads())? })
+    }
+
+    /// The paper's warehouse in single-deep slots, with no transfers and no classes.
+    pub fn of_warehouse(warehouse: Warehouse, grid: Grid, crane: Crane) -> Self {
+        let equipment = Equipment { crane, transfer: 0.0, rear_transfer: 0.0 };
+        Self { grid, equipment, depth: 1, warehouse, classes: Vec::new() }
     }
 
     /// Whether the paper's model carries over to it.
@@ -167,7 +174,7 @@ impl CheckedAisle {
     }
 
     /// The times along and up the ESA of `setup`, at full speed.
-    pub fn extent_of(&self, setup: &RunSetup) -> (f64, f64) {
+    pub fn extent_of(&self, setup: &RunSetup) -> Axes {
         let span = |of: fn(&Slot) -> u16| {
             let places = || setup.esa().iter().map(of);
             u32::from(places().max().unwrap_or(0) - places().min().unwrap_or(0)) + 1

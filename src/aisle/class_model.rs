@@ -6,6 +6,7 @@
 use super::{Class, demand::DemandCurve};
 use crate::{
     model::{Area, golden_section},
+    rack::Axes,
     sim::RunSetup,
 };
 
@@ -59,7 +60,7 @@ impl<'a> ClassModel<'a> {
     /// Equation 7 for an area of so many slots, and the time that the crane's ramps make of that distance.
     fn leg_within(&self, slots: usize, open: u32, block: u32) -> f64 {
         let rack = &self.setup.rack;
-        let (along, up) = rack.extent();
+        let Axes { along, up } = rack.extent();
         let whole = Area::with_sides(along, up);
         let area = Area::covering(slots as f64 / rack.slots().len() as f64, whole.height / whole.length);
         rack.crane.along.time(whole.length * area.travel_between(open, block) / along * f64::from(rack.grid.columns))

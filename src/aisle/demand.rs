@@ -3,7 +3,7 @@
 use super::Class;
 
 /// The share of the retrievals that a share of the fastest loads makes.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum DemandCurve {
     /// The share of the loads to this power, as in Hausman, Schwarz and Graves (1976).
     Power(f64),

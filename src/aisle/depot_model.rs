@@ -6,44 +6,40 @@
 use super::{AisleOptimum, CheckedAisle};
 use crate::{
     model::{Area, Outcome, Warehouse, golden_section},
-    rack::{Crane, Grid, Point},
+    rack::{Axes, Crane, Grid, Point},
 };
 
 /// A rack's face and one station, all in travel time at full speed.
 #[derive(Clone, Copy)]
 pub(super) struct Face {
-    pub size: [f64; 2],
-    station: [f64; 2],
+    pub size: Axes,
+    station: Axes,
 }
 
 impl Face {
-    pub fn new(grid: Grid, crane: Crane, station: Point) -> Self {
-        let size: [f64; 2] = grid.extent(crane).into();
-        Self {
-            size,
-            station: [size[0] * station.0 / f64::from(grid.columns), size[1] * station.1 / f64::from(grid.levels)],
-        }
+    pub fn new(grid: Grid, crane: Crane, (column, level): Point) -> Self {
+        let size = grid.extent(crane);
+        let along = size.along * column / f64::from(grid.columns);
+        let up = size.up * level / f64::from(grid.levels);
+        Self { size, station: Axes { along, up } }
     }
 
     /// The sides of the part that is within `time` of the station.
-    fn sides(&self, time: f64) -> [f64; 2] {
-        [0, 1].map(|axis| {
-            ((self.station[axis] + time).min(self.size[axis]) - (self.station[axis] - time).max(0.0)).max(0.0)
-        })
+    fn sides(&self, time: f64) -> Axes {
+        let side = |station: f64, size: f64| ((station + time).min(size) - (station - time).max(0.0)).max(0.0);
+        Axes { along: side(self.station.along, self.size.along), up: side(self.station.up, self.size.up) }
     }
 
     fn area(&self, time: f64) -> f64 {
-        self.sides(time).iter().product()
+        let sides = self.sides(time);
+        sides.along * sides.up
     }
 
     /// The times to the four edges, shortest first.
     fn edges(&self) -> [f64; 4] {
-        let [[left, right], [bottom, top]] =
-            [0, 1].map(|axis| [self.station[axis].abs(), (self.size[axis] - self.station[axis]).abs()]);
-        let mut edges = [left, right, bottom, top];
-        for (a, b) in [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)] {
-            (edges[a], edges[b]) = (edges[a].min(edges[b]), edges[a].max(edges[b]));
-        }
+        let Self { size, station } = self;
+        let mut edges = [station.along, size.along - station.along, station.up, size.up - station.up].map(f64::abs);
+        edges.sort_unstable_by(f64::total_cmp);
         edges
     }
 
@@ -51,10 +47,14 @@ impl Face {
     pub fn reach(&self, share: f64) -> f64 {
         let mut low = 0.0;
         let mut high = self.edges()[3];
-        let wanted = share * self.size[0] * self.size[1];
+        let wanted = share * self.size.along * self.size.up;
         for _ in 0..60 {
             let middle = f64::midpoint(low, high);
-            *(if self.area(middle) < wanted { &mut low } else { &mut high }) = middle;
+            if self.area(middle) < wanted {
+                low = middle;
+            } else {
+                high = middle;
+            }
         }
         high
     }
@@ -70,6 +70,20 @@ impl Face {
             from = to;
         }
         reach - integral / self.area(reach)
+    }
+}
+
+/// The mean travel of a dual command.
+struct Legs {
+    /// Out from the depot, and back to it.
+    esc: f64,
+    /// Between the two slots.
+    etb: f64,
+}
+
+impl Legs {
+    fn edc(&self) -> f64 {
+        self.esc + self.etb
     }
 }
 
@@ -89,16 +103,26 @@ impl DepotModel {
     }
 
     pub fn best_open(&self) -> u32 {
-        golden_section(1, self.warehouse.open_locations(), |open| self.legs(open).1.iter().sum())
+        golden_section(1, self.warehouse.open_locations(), |open| self.legs(open).edc())
     }
 
     /// Its length is along the aisle, even in a tall rack.
     pub fn outcome(&self, open: u32) -> Outcome {
-        let ([length, height], [esc, etb]) = self.legs(open);
-        let whole_rack = self.legs(self.warehouse.open_locations()).1;
-        let edc = esc + etb;
-        let edc_whole_rack = whole_rack[0] + whole_rack[1];
-        Outcome { open, length, height, esc, etb, edc, edc_whole_rack, saving: (edc_whole_rack - edc) / edc_whole_rack }
+        let sides = self.face.sides(self.reach(open));
+        let legs = self.legs(open);
+        let edc = legs.edc();
+        let edc_whole_rack = self.legs(self.warehouse.open_locations()).edc();
+        let saving = (edc_whole_rack - edc) / edc_whole_rack;
+        Outcome {
+            open,
+            length: sides.along,
+            height: sides.up,
+            esc: legs.esc,
+            etb: legs.etb,
+            edc,
+            edc_whole_rack,
+            saving,
+        }
     }
 
     /// `handling` is the time of a cycle's transfers.
@@ -122,14 +146,15 @@ impl DepotModel {
         }
     }
 
-    /// The ESA's sides, and [ESC, ETB].
-    fn legs(&self, open: u32) -> ([f64; 2], [f64; 2]) {
-        let parameters = self.warehouse.parameters();
-        let reach = self.face.reach(f64::from(self.warehouse.loads() + open) / f64::from(parameters.capacity));
-        let [along, up] = self.face.sides(reach);
-        (
-            [along, up],
-            [2.0 * self.face.mean_time(reach), Area::with_sides(along, up).travel_between(open, parameters.block)],
-        )
+    /// The time from the depot to the ESA's boundary.
+    fn reach(&self, open: u32) -> f64 {
+        self.face.reach(f64::from(self.warehouse.loads() + open) / f64::from(self.warehouse.parameters().capacity))
+    }
+
+    fn legs(&self, open: u32) -> Legs {
+        let reach = self.reach(open);
+        let sides = self.face.sides(reach);
+        let etb = Area::with_sides(sides.along, sides.up).travel_between(open, self.warehouse.parameters().block);
+        Legs { esc: 2.0 * self.face.mean_time(reach), etb }
     }
 }

@@ -162,7 +162,7 @@ impl Aisle {
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
         let setup = run.applied_to(aisle.setup()?)?;
-        let mut study = Study::of_given_esa(aisle, setup, &[Operation::Esa]);
+        let mut study = Study::of_given_esa(aisle, setup, &[Operation::Esa])?;
         let measured = &study.finish()?[0];
         let estimate = measured.estimate;
         let relocations = measured.lane_work.relocations;
@@ -194,13 +194,13 @@ impl Aisle {
         let esa = &measured[0];
         let whole_rack = &measured[1];
         let Study { aisle, esa: best, .. } = study;
-        let (length, height) = aisle.extent_of(&best);
+        let extent = aisle.extent_of(&best);
         let estimate = esa.estimate;
         let edc_whole_rack = whole_rack.estimate.edc;
         Ok(AisleOptimum {
             open: best.open,
-            length,
-            height,
+            length: extent.along,
+            height: extent.up,
             esc: estimate.esc,
             etb: estimate.etb,
             edc: estimate.edc,

@@ -3,7 +3,7 @@
 use super::{Cycle, Equipment, depot_model::Face};
 use crate::{
     model::Area,
-    rack::{Grid, Point, Rack},
+    rack::{Axes, Grid, Point, Rack},
 };
 
 /// The travel of a single and of a dual command, each as the sum of the terms that a student would write down.
@@ -15,7 +15,7 @@ pub struct Formula {
 impl Formula {
     /// MHI's rule of thumb: to the rack's middle and back, and to three quarters of it and back. No ramps.
     pub fn mhi(grid: Grid, equipment: &Equipment) -> Self {
-        let (along, up) = grid.extent(equipment.crane);
+        let Axes { along, up } = grid.extent(equipment.crane);
         Self { single: vec![along.max(up) / 2.0; 2], dual: vec![0.75 * along.max(up); 2] }
     }
 
@@ -26,7 +26,7 @@ impl Formula {
             let face = Face::new(grid, crane, station);
             face.mean_time(face.reach(1.0))
         };
-        let (along, up) = grid.extent(crane);
+        let Axes { along, up } = grid.extent(crane);
         let area = Area::with_sides(along, up);
         Self::of_legs(
             mean_time(crane.depot),

@@ -9,6 +9,8 @@ mod described;
 mod formulas;
 pub mod ranges;
 mod search;
+#[warn(missing_docs)]
+mod simulation;
 mod study;
 #[cfg(test)]
 mod tests;
@@ -22,5 +24,6 @@ pub use depot_model::DepotModel;
 pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
 pub use formulas::Formula;
 pub use search::Search;
-pub use study::{Operation, Study};
+pub use simulation::Simulation;
+pub use study::{Operation, Study, StudyResults};
 pub use throughput::{Method, Throughput, Workload};

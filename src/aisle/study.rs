@@ -1,11 +1,13 @@
-//! The one way to ask about an aisle. The public functions run a study to its end, and the page advances it in steps.
+//! The one way to ask about an aisle. The public functions run a study to its end, and the page's worker advances it
+//! in steps.
 
 use super::{CheckedAisle, Cycle, DepotModel, Formula, Method, Search};
 use crate::{
     input::Error,
     model::WarehouseExt,
-    sim::{Batch, Measured, Policy, RunSetup, check_size},
+    sim::{Batch, Measured, Parts, Policy, RunSetup, check_size},
 };
+use serde::{Deserialize, Serialize};
 
 /// What the page can wait for a run, in the units of `RunSetup::effort`.
 const QUICK_RUN_EFFORT: f64 = 6e7;
@@ -18,6 +20,10 @@ pub enum Operation {
     WholeRack(Policy),
     /// In the study's ESA, with the policy that the ESA is for.
     Esa,
+    /// In the study's ESA, with any policy.
+    EsaUnder(Policy),
+    /// In an ESA with so many open locations, which classes share like their loads.
+    EsaWithOpen(u32),
 }
 
 impl From<Method> for Operation {
@@ -56,9 +62,23 @@ pub struct Study {
     cycles: Vec<(Operation, Cycle)>,
 }
 
+/// All that a finished study has simulated, for its twin on another thread.
+#[derive(Serialize, Deserialize)]
+pub struct StudyResults {
+    open_by_class: Vec<u32>,
+    tried: Vec<(u32, Cycle)>,
+    means: Vec<Vec<Parts>>,
+}
+
 impl Study {
     /// Simulates `operations`, with the ESA, the cycles and the seed of `esa`.
-    pub(super) fn of_given_esa(aisle: CheckedAisle, esa: RunSetup, operations: &[Operation]) -> Self {
+    pub fn of_given_esa(aisle: CheckedAisle, esa: RunSetup, operations: &[Operation]) -> Result<Self, Error> {
+        let mut study = Self::new(aisle, esa, operations);
+        study.batch = Some(study.start_runs()?);
+        Ok(study)
+    }
+
+    fn new(aisle: CheckedAisle, esa: RunSetup, operations: &[Operation]) -> Self {
         Self {
             aisle,
             esa,
@@ -74,7 +94,7 @@ impl Study {
     pub(super) fn of_best_esa(aisle: CheckedAisle, setup: RunSetup, operations: &[Operation]) -> Result<Self, Error> {
         let search = Search::start(&aisle, setup)?;
         let first_guess = search.best.clone();
-        Ok(Self { search: Some(search), ..Self::of_given_esa(aisle, first_guess, operations) })
+        Ok(Self { search: Some(search), ..Self::new(aisle, first_guess, operations) })
     }
 
     /// Compares the best ESA with each usual way to run the whole rack, quickly.
@@ -118,7 +138,7 @@ impl Study {
     fn quick_at(open: u32, aisle: CheckedAisle) -> Self {
         let setup = aisle.unchecked_setup();
         let esa = setup.with_open(&[open.max(setup.least_open()).min(setup.all_open())]);
-        Self { run_length: RunLength::Quick, ..Self::of_given_esa(aisle, esa, &[]) }
+        Self { run_length: RunLength::Quick, ..Self::new(aisle, esa, &[]) }
     }
 
     fn by_the_model(mut self) -> Self {
@@ -157,7 +177,39 @@ impl Study {
     /// Runs to the end, and gives what was measured for each operation, in their order.
     pub(super) fn finish(&mut self) -> Result<Vec<Measured>, Error> {
         while self.advance()? < 1.0 {}
-        Ok(self.batch.iter().flat_map(Batch::results).map(|(_, measured)| measured).collect())
+        Ok(self.runs().into_iter().map(|(_, measured)| measured).collect())
+    }
+
+    /// The operations that have been simulated so far, in their order.
+    pub fn runs(&self) -> Vec<(&RunSetup, Measured)> {
+        self.batch.iter().flat_map(Batch::results).collect()
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.to_simulate.is_empty()
+    }
+
+    pub fn results(&self) -> StudyResults {
+        StudyResults {
+            open_by_class: self.esa.open_by_class(),
+            tried: self.search.iter().flat_map(|search| search.tried.clone()).collect(),
+            means: self.batch.iter().flat_map(Batch::means).collect(),
+        }
+    }
+
+    /// Ends at once, with the results of a study that was made from the same inputs.
+    pub fn adopt(&mut self, results: StudyResults) -> Result<(), Error> {
+        if self.is_finished() {
+            return Ok(());
+        }
+        if let Some(search) = &mut self.search {
+            self.esa = self.esa.with_open(&results.open_by_class);
+            search.tried = results.tried;
+        }
+        let mut batch = self.start_runs()?;
+        batch.adopt(results.means);
+        self.batch = Some(batch);
+        self.advance().map(drop)
     }
 
     fn start_runs(&self) -> Result<Batch, Error> {
@@ -168,6 +220,8 @@ impl Study {
         let setup = |operation: &Operation| match *operation {
             Operation::WholeRack(policy) => RunSetup { policy, cycles, ..self.esa.on_whole_rack() },
             Operation::Esa => RunSetup { cycles, ..self.esa.clone() },
+            Operation::EsaUnder(policy) => RunSetup { policy, cycles, ..self.esa.clone() },
+            Operation::EsaWithOpen(open) => RunSetup { cycles, ..self.esa.with_open(&[open]) },
         };
         Batch::start(self.to_simulate.iter().map(setup).collect())
     }
@@ -179,6 +233,6 @@ impl Study {
     }
 
     pub fn is_simulated(&self) -> bool {
-        self.batch.as_ref().is_some_and(|batch| !batch.results().is_empty())
+        !self.runs().is_empty()
     }
 }

@@ -129,12 +129,12 @@ impl Aisle {
         let operation = Operation::from(method);
         let open = match operation {
             Operation::Esa if run.open.is_empty() => self.optimize_for(run)?.open_by_class,
-            Operation::Esa => run.open.clone(),
             Operation::WholeRack(_) => Vec::new(),
+            _ => run.open.clone(),
         };
         let aisle = self.checked()?;
         let setup = AisleRun { open, ..run.clone() }.applied_to(aisle.setup()?)?;
-        let mut study = Study::of_given_esa(aisle, setup, &[operation]);
+        let mut study = Study::of_given_esa(aisle, setup, &[operation])?;
         let measured = &study.finish()?[0];
         Ok(study.aisle.cycle(measured).throughput(workload))
     }

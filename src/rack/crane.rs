@@ -3,8 +3,15 @@
 /// A place on the rack face, in slots from its lower front corner: (along, up).
 pub type Point = (f64, f64);
 
-/// One direction of travel.
+/// A time for each of the crane's two motions.
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Axes {
+    pub along: f64,
+    pub up: f64,
+}
+
+/// One direction of travel.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Axis {
     /// The distance from one slot to the next.
     pub pitch: f64,
@@ -55,7 +62,7 @@ impl Axis {
 }
 
 /// A crane that drives and lifts at the same time.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Crane {
     pub along: Axis,
     pub up: Axis,

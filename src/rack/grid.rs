@@ -1,4 +1,4 @@
-use super::{Axis, Crane, Point};
+use super::{Axes, Axis, Crane, Point};
 use crate::input::Range;
 
 pub const COLUMNS: Range = Range::count("columns", 1, 10_000);
@@ -27,7 +27,7 @@ impl Slot {
 }
 
 /// How many slots a rack has each way, within `COLUMNS`, `LEVELS` and `SIDES`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Grid {
     pub columns: u32,
     pub levels: u32,
@@ -72,9 +72,9 @@ impl Grid {
     }
 
     /// The times in which `crane` crosses and climbs this grid at full speed.
-    pub fn extent(self, crane: Crane) -> (f64, f64) {
+    pub fn extent(self, crane: Crane) -> Axes {
         let crane = crane.at_constant_speed();
-        (crane.along.time(self.columns.into()), crane.up.time(self.levels.into()))
+        Axes { along: crane.along.time(self.columns.into()), up: crane.up.time(self.levels.into()) }
     }
 
     /// The constant-speed crane that crosses this grid in `length` and climbs it in `length` · `shape`.

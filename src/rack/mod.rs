@@ -6,7 +6,7 @@ mod ranked;
 mod slot_set;
 mod timetable;
 
-pub use crane::{Axis, Crane, Point};
+pub use crane::{Axes, Axis, Crane, Point};
 pub use grid::{COLUMNS, Grid, LEVELS, SIDES, Slot};
 pub use ranked::Rack;
 pub use slot_set::{SlotSet, set_bit};

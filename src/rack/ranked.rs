@@ -1,4 +1,4 @@
-use super::{Axis, Crane, Grid, Point, Slot, timetable::Timetable};
+use super::{Axes, Axis, Crane, Grid, Point, Slot, timetable::Timetable};
 
 /// A grid and its crane. A slot's *rank* is its place in the order of the way from the depot through it to the exit, so
 /// an ESA of any size is the ranks below that size.
@@ -108,19 +108,19 @@ impl Rack {
     }
 
     /// The times along the face and up it, at full speed.
-    pub fn extent(&self) -> (f64, f64) {
+    pub fn extent(&self) -> Axes {
         self.grid.extent(self.crane)
     }
 
     /// The paper's T: the longer side of the face, in time.
     pub fn length(&self) -> f64 {
-        let (along, up) = self.extent();
+        let Axes { along, up } = self.extent();
         along.max(up)
     }
 
     /// The face's height over its length, in time. Above 1 for a tall rack.
     pub fn aspect(&self) -> f64 {
-        let (along, up) = self.extent();
+        let Axes { along, up } = self.extent();
         up / along
     }
 }

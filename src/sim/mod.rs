@@ -9,8 +9,6 @@ mod random;
 mod run;
 mod running_saving;
 #[warn(missing_docs)]
-mod simulation;
-#[warn(missing_docs)]
 mod statistics;
 mod stocked_rack;
 #[cfg(test)]
@@ -21,8 +19,7 @@ mod twin_racks;
 pub use batch::Batch;
 pub use policy::Policy;
 pub use run::{CYCLES, MOST_SLOTS, RunSetup, SEED, check_size};
-pub use simulation::Simulation;
-pub use statistics::{Estimate, EstimateExt, Measured, Saving};
+pub use statistics::{Estimate, EstimateExt, Measured, Parts, Saving};
 pub use stocked_rack::{ClassZone, LaneWork};
 pub use trip::Trip;
 pub use twin_racks::{RackEvent, TwinRacks, WorkingRack};

@@ -120,7 +120,8 @@ pub struct Run {
     /// Cycles of the current replication, warm-up included.
     done: u32,
     sums: Parts,
-    means: Vec<Parts>,
+    /// Of each replication so far.
+    pub(super) means: Vec<Parts>,
 }
 
 impl Run {
@@ -169,6 +170,7 @@ impl Run {
         self.is_finished().then(|| Measured::of(&self.means, REPLICATIONS * self.setup.measured()))
     }
 
+    #[cfg(test)]
     pub fn finish(mut self) -> Measured {
         loop {
             match self.result() {

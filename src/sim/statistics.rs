@@ -1,5 +1,5 @@
 use super::stocked_rack::LaneWork;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Independent replications in every run. Cycles within one are correlated, so only their means can give an interval.
 pub(super) const REPLICATIONS: u32 = 10;
@@ -29,22 +29,22 @@ pub struct Estimate {
 }
 
 /// The parts of a cycle, summed or averaged.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Parts {
-    pub esc: f64,
-    pub etb: f64,
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Parts {
+    pub(super) esc: f64,
+    pub(super) etb: f64,
     /// The first leg of `esc`.
-    pub out: f64,
+    pub(super) out: f64,
     lane_work: LaneWork,
 }
 
 impl Parts {
     /// The travel of relocations is travel between slots.
-    pub fn with(self, lane_work: LaneWork) -> Self {
+    pub(super) fn with(self, lane_work: LaneWork) -> Self {
         Self { etb: self.etb + lane_work.travel, lane_work, ..self }
     }
 
-    pub fn over(self, cycles: u32) -> Self {
+    pub(super) fn over(self, cycles: u32) -> Self {
         let mean = |sum: f64| sum / f64::from(cycles);
         let LaneWork { relocations, travel, rear_transfers } = self.lane_work;
         let lane_work =

@@ -35,7 +35,7 @@ test("the one file is small, and does everything from file:// with no network", 
   await press(page, "Your rack");
   await page.locator("[type=file]").setInputFiles(FULL_AISLE);
   await shows(page, "This aisle is full");
-  assert.equal(page.requested.length, 1);
+  assert.equal(page.requested.filter((address) => !address.startsWith("blob:")).length, 1);
 });
 
 test("in a sandboxed frame it simulates, and offers text for what is blocked", async (t) => {

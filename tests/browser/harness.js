@@ -75,7 +75,7 @@ export function watchWasmMemory(page) {
       const original = WebAssembly[name];
       WebAssembly[name] = async (...args) => {
         const result = await original(...args);
-        window.wasmMemory ??= result.instance.exports.memory;
+        window.wasmMemory ??= (result.instance ?? result).exports.memory;
         return result;
       };
     }

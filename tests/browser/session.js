@@ -94,9 +94,10 @@ export async function savedAs(page, format, scope = page) {
 }
 
 /** A canvas in the fold has no size until the frame after it opens. */
-export async function unfold(page) {
-  await page.locator(".more > summary:visible").click();
-  await frames(page);
+export async function unfold(scope) {
+  const summary = scope.locator(".more > summary:visible");
+  await summary.click();
+  await frames(summary);
 }
 
 /** For `evaluate`: whether anything is drawn on a canvas. */

@@ -1,68 +1,34 @@
 // `esa.plan`.
-import { PlanInputs } from "#full";
-import type { Findings, Plan, PlanOptions, Problem } from "#types";
-import { loadFull } from "../full-engine";
+import startFiles, { checkBytes, planOptions } from "#files";
+import type { Plan, PlanOptions } from "#types";
+import { Background } from "../background/background";
+import { compileModule } from "../background/modules";
+import { load } from "../engine";
 import { english } from "../language";
-import { ListFile } from "./list-file";
-import { readLog } from "./log";
-import { Source } from "./source";
+import { importOf } from "./import";
 
-const { say, render } = english;
-
-/** Answers that suit one export of a warehouse do no harm to another that needs none of them. */
-const SOMETIMES_ASKED =
-  /[=:]|^stock\.|^log\.(time|clock|order|unit|direction|item|crane|sheet|encoding)$|^(area\d*|blocked\d+|badRows|banks|class|columns|(column|level)(Digits|Step)|encoding|front|item|levels|meaning|other(Columns|Levels)|repeats|rows|stockSheet|unlisted)$/;
+const background = new Background();
 
 export async function plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan> {
-  await loadFull();
-  const inputs = PlanInputs.fromOptions(options);
-  let source: Source | undefined;
-  let logged: Awaited<ReturnType<typeof readLog>> | undefined;
-  try {
-    source = new Source(
-      asBytes(bytes, "bytes"),
-      options.stock === undefined ? undefined : asBytes(options.stock, "stock"),
-    );
-    const answers = new Map(Object.entries(options.mapping ?? {}).map(([key, value]) => [key, String(value)]));
-    if (options.log !== undefined) logged = await readLog(new ListFile(asBytes(options.log, "log")), answers, {}, 1e9);
-    const { list, findings } = await source.read(answers, {}, 1e9, logged?.log);
-    const all = logged ? [findings, logged.findings] : [findings];
-    const keys = findings.choices.map((choice) => choice.key);
-    const faults = all.flatMap(faultsIn);
-    const unknown = [...answers.keys()].find((key) => !keys.includes(key) && !SOMETIMES_ASKED.test(key));
-    if (unknown !== undefined) faults.push(say("unknown-mapping", { key: unknown, keys: keys.join(", ") }));
-    if (faults.length > 0) throw new Error(faults.join("\n"));
-    await source.plan(inputs, {});
-    const log = logged?.log.summary();
-    return {
-      aisles: list.plans(),
-      problems: [...problemsIn(findings), ...problemsIn(logged?.findings, "log")],
-      notes: all.flatMap(({ notes }) => notes).map((note) => render(note)),
-      ...(log && { log }),
-    };
-  } finally {
-    source?.free();
-    logged?.log.free();
-    inputs.free();
-  }
-}
-
-function faultsIn({ refusal, choices }: Findings): string[] {
-  const questions = choices.flatMap(({ key, question, options }) =>
-    question ? `mapping.${key}: ${render(question)} ${options.map(([answer]) => answer).join(" | ")}`.trim() : [],
+  await load(startFiles, () => compileModule("files"));
+  const inputs = planOptions(options);
+  const answers = new Map(Object.entries(options.mapping ?? {}).map(([key, value]) => [key, String(value)]));
+  const bins = asFile(bytes, "bytes");
+  const stock = options.stock === undefined ? undefined : asFile(options.stock, "stock");
+  const log = options.log === undefined ? undefined : asFile(options.log, "log");
+  const planned = background.run(
+    "planForScript",
+    importOf({ bins, stock, log, answers, logAnswers: answers }, inputs),
+    {},
   );
-  return refusal ? [render(refusal), ...questions] : questions;
+  background.release();
+  return planned;
 }
 
-function problemsIn(findings: Findings | undefined, log?: "log"): Problem[] {
-  return (findings?.problems ?? []).map(({ row, cause, inStock }) => {
-    const file = inStock ? "stock" : log;
-    return { row, cause: render(cause), ...(file && { file }) };
-  });
-}
-
-function asBytes(bytes: unknown, name: string): Uint8Array {
-  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (bytes instanceof ArrayBuffer) return new Uint8Array(bytes);
-  throw new Error(say("not-bytes", { name }));
+function asFile(bytes: unknown, name: string): Blob {
+  const isView = ArrayBuffer.isView(bytes);
+  if (!isView && !(bytes instanceof ArrayBuffer)) throw new Error(english.say("not-bytes", { name }));
+  checkBytes(bytes.byteLength);
+  // A Blob takes no view of shared memory, but it takes a copy.
+  return new Blob([isView ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice() : bytes]);
 }

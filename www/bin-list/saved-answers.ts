@@ -2,7 +2,7 @@
 
 import { refusal } from "../refusal";
 import { message } from "../text";
-import type { Answers } from "./source";
+import type { Answers } from "./import";
 
 const FORMAT = "esa-explorer answers";
 

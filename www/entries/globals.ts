@@ -1,6 +1,6 @@
 import { esa } from "../api";
+import { loadCore } from "../core-engine";
 import { defineElement } from "../element";
-import { loadCore } from "../engine";
 
 /** What a plain script tag provides: the element at once, and `window.esa` when `esa-ready` fires. */
 export async function provideGlobals(ready?: () => void): Promise<void> {

@@ -1,8 +1,8 @@
 // The npm package. Importing it defines <esa-explorer> where there is a DOM.
 import { esa as functions } from "../api";
 import type { Esa } from "../api-types.js";
+import { loadCore } from "../core-engine";
 import { defineElement } from "../element";
-import { loadCore } from "../engine";
 
 await loadCore();
 defineElement();

@@ -524,6 +524,26 @@ loadsPerHour: number,
  */
 cranes?: number, };
 
+export type Plan = { aisles: Array<AislePlan>,
+/**
+ * The rows that could not be used.
+ */
+problems: Array<Problem>,
+/**
+ * What was done with rows that are no fault.
+ */
+notes: Array<string>,
+/**
+ * If a movement log was given.
+ */
+log?: LogSummary, };
+
+export type Problem = { row: number, cause: string,
+/**
+ * Set for a row of the stock list or of the log.
+ */
+file?: "stock" | "log", };
+
 export type AislePlan = { aisle: string,
 /**
  * The open locations to keep in the ESA, or 0 where `note` says why there is none.

@@ -66,6 +66,8 @@ export type Key = keyof Settings;
 
 export type RackEvent = "moves" | "storing" | "arrivals" | "departures" | "restore";
 
+export type Subject = "gain" | "classes" | "class-sweep" | "curve-test" | "policy-ranking";
+
 /**
  * A message, a number or a user's own words. On the page, www/language.ts turns it into a string.
  */
@@ -154,7 +156,7 @@ legend: Array<[Text, Mark, string, Array<boolean>]>, panels: number,
 /**
  * The charts' names, if a narrow picture must choose one.
  */
-charts: Array<Text>, rows: number, current: number | null, pickable: boolean,
+charts: Array<Text>, rows: number, current: number | null, disputed: Array<number>, pickable: boolean,
 /**
  * If a crane repeats a trip: the seconds of one loop, and the share of it at which a still picture stands.
  */
@@ -183,11 +185,7 @@ problems: Array<RowProblem>, problemCount: number, notes: Array<Text>, refusal: 
 /**
  * The header and the first rows, each with how it was read.
  */
-preview: Array<Array<Text>>, settled: boolean,
-/**
- * Whether the codes read the same in every code page.
- */
-plainCodes: boolean, };
+preview: Array<Array<Text>>, settled: boolean, };
 
 export type Decision = { key: string, label: Text,
 /**
@@ -211,3 +209,47 @@ export type RowProblem = { row: number, cause: Text,
  * Whether the row is the stock list's.
  */
 inStock: boolean, };
+
+export type FileRole = "bins" | "stock" | "log";
+
+/**
+ * What to read. Without `bins`, only the log is read.
+ */
+export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Array<[string, string]>, logAnswers: Array<[string, string]>,
+/**
+ * The aisle whose gain is wanted. A name that the list does not have means its first.
+ */
+aisle?: string | null, };
+
+/**
+ * What an import has just done, or what it needs before it can go on.
+ */
+export type ImportStep = { "kind": "working", label: Text, share: number, } | { "kind": "needsFile", role: FileRole, } | { "kind": "needsSheet", role: FileRole, name: string | null, } | { "kind": "done" };
+
+export type ListReport = { findings: Findings,
+/**
+ * The index of the aisle on show.
+ */
+aisle: number,
+/**
+ * Once no question is open.
+ */
+plan: PlanReport | null, };
+
+export type PlanReport = { answer: Answer,
+/**
+ * With their header.
+ */
+firstMoves: Array<Array<Text>>, };
+
+export type LogReport = { findings: Findings,
+/**
+ * Once no question is open.
+ */
+answer: Answer | null,
+/**
+ * The settings that take over the log's classes and its mix.
+ */
+settings: [Key, string][], };
+
+export type Export = "moves" | "ranking" | "problems";

@@ -1,5 +1,5 @@
 // Says so when a view shows the user's own aisle, and offers the two ways out.
-import type { Inputs } from "#core";
+import type { Form } from "#core";
 import type { Patch, Settings } from "#types";
 import { button, element, setHidden, setText } from "../dom";
 import type { Session } from "../session";
@@ -26,9 +26,9 @@ export class AisleBanner {
   }
 
   /** Gives the settings as the fields are to show them. */
-  update(inputs: Inputs, settings: Settings): Settings {
+  update(form: Form, settings: Settings): Settings {
     const atFault = settings.source === "aisle" ? message("carried-faulty") : undefined;
-    const [description, numbers = []] = settings.view === "rack" ? [] : (inputs.carriedAisle() ?? [atFault]);
+    const [description, numbers = []] = settings.view === "rack" ? [] : (form.carriedAisle() ?? [atFault]);
     this.#numbers = numbers;
     setHidden(this.node, !description);
     if (!description) return settings;

@@ -186,9 +186,7 @@ export class FigureView {
       return;
     }
     const rows = table(say("as-table", { title: this.#caption?.title ?? "" }), cells);
-    for (const cell of rows.querySelectorAll("td:last-child")) {
-      cell.parentElement?.classList.toggle("disputed", cell.textContent === say("claim-disputed"));
-    }
+    for (const row of this.#caption?.disputed ?? []) rows.querySelectorAll("tbody tr")[row]?.classList.add("disputed");
     this.#table.replaceChildren(rows);
   }
 

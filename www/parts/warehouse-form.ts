@@ -1,5 +1,5 @@
 // The inputs that the Optimize, Sensitivity and Simulate views share.
-import type { Inputs } from "#core";
+import type { Form } from "#core";
 import type { Key, Outcome, Settings } from "#types";
 import { button, element, setAttribute, setAvailable, setHidden } from "../dom";
 import type { Session } from "../session";
@@ -32,19 +32,21 @@ export class OpenChooser {
     this.node.querySelector(".help")?.before(element("span.back", {}, this.#back));
   }
 
-  /**
-   * Call it first: it throws the warehouse's faults, and keeps the way back open if it does.
-   * Where `insteadOfBest` gives a number, the slider stands there.
-   */
-  update(inputs: Inputs, settings: Settings, insteadOfBest?: (inputs: Inputs) => number | undefined): Outcome {
+  /** Call it first: it throws the warehouse's faults, and keeps the way back open if it does. */
+  update(form: Form, settings: Settings): Outcome {
     const keepsBestBack =
       names(settings.hide).includes("answer") || (settings.guess === "1" && settings.view === "optimize");
     setAvailable(this.#back, Boolean(settings.open));
     for (const node of this.node.querySelectorAll(".back, .help")) setHidden(node, keepsBestBack);
-    const outcome = inputs.outcome();
-    this.#control.slide(insteadOfBest?.(inputs) ?? outcome.open, inputs.openStops());
+    const outcome = form.outcome();
+    this.#control.slide(outcome.open, form.openStops());
     const best = this.#session.language.say("best-open", { open: String(outcome.open) });
     setAttribute(this.#control.input, "placeholder", settings.open || keepsBestBack ? "" : best);
     return outcome;
+  }
+
+  /** Puts the slider at another m_e than the best, which it must not give away. */
+  standAt(open: number, form: Form): void {
+    this.#control.slide(open, form.openStops());
   }
 }

@@ -1,11 +1,11 @@
-import type { Inputs } from "#core";
+import type { Form } from "#core";
 import type { Outcome, Settings } from "#types";
 import type { Controls } from "../parts/controls";
 
 /** The lists stand in the order in which a narrow screen shows them, and Tab visits them. */
 export interface View {
-  /** The `Inputs` class of the wasm module that the view works with. */
-  readonly Inputs: typeof Inputs;
+  /** The `Form` class of the wasm module that the view works with. */
+  readonly Form: typeof Form;
   readonly controls: Controls;
   /** A slide fills its frame, with its inputs in a strip under the pictures. Otherwise they stand at the side. */
   readonly layout: "slide" | "sidebar";
@@ -16,8 +16,8 @@ export interface View {
   readonly pictures: HTMLElement[];
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
-  /** Shows the results for `inputs`, or throws the engine's refusal and leaves the last ones. */
-  update(inputs: Inputs, settings: Settings): Outcome;
+  /** Shows the results for `form`, or throws the engine's refusal and leaves the last ones. */
+  update(form: Form, settings: Settings): Outcome;
   /** Drops any work in hand: the view is out of date, out of sight or gone. */
   rest?(): void;
 }

@@ -10,14 +10,18 @@ use crate::{
     views::{
         Answer, Fact,
         explain::{Equation, Math, Step},
-        rack::{AislePlan, LogSummary, NamedMove},
+        rack::import::{
+            AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
+            PlanReport, ScriptProblem,
+        },
+        studies::Subject,
     },
 };
 use esa_explorer::{
     AisleEstimate, AisleOptimum, Class, Estimate, Outcome, Throughput,
     internal::{input::Choice, sim::RackEvent},
 };
-use esa_lists::bin_list::{Decision, Findings, Problem, SheetText};
+use esa_lists::bin_list::{Decision, FileRole, Findings, Problem, SheetText};
 use esa_text::Text;
 use std::{fs, path::Path};
 use ts_rs::{Config, TS};
@@ -42,6 +46,8 @@ fn for_scripts() -> Vec<String> {
         declared::<AisleOptimum>(),
         declared::<AisleEstimate>(),
         declared::<Throughput>(),
+        declared::<Plan>(),
+        declared::<ScriptProblem>(),
         declared::<AislePlan>(),
         declared::<NamedMove>(),
         declared::<LogSummary>(),
@@ -55,6 +61,7 @@ fn for_the_page() -> Vec<String> {
         format!("/** The page's whole state, as in its link. */\nexport interface Settings {{\n{settings}}}\n"),
         "export type Key = keyof Settings;\n".to_owned(),
         format!("export type RackEvent = {};\n", union(RackEvent::NAMES)),
+        format!("export type Subject = {};\n", union(Subject::NAMES)),
         declared::<Text>(),
         declared::<Field>(),
         declared::<Slider>(),
@@ -72,6 +79,13 @@ fn for_the_page() -> Vec<String> {
         declared::<Findings>(),
         declared::<Decision>(),
         declared::<Problem>(),
+        declared::<FileRole>(),
+        declared::<ImportRequest>(),
+        declared::<ImportStep>(),
+        declared::<ListReport>(),
+        declared::<PlanReport>(),
+        declared::<LogReport>(),
+        declared::<Export>(),
     ]
 }
 

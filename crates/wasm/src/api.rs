@@ -1,14 +1,10 @@
 //! The functions of `esa`, for scripts. www/api-types.ts documents them.
 
-use crate::convert::{english, read, refuse, script_form, to_js};
-use esa_explorer::{Aisle, AisleRun, Outcome, Parameters, Warehouse};
+use crate::convert::{english, refuse, script_form, to_js};
+use esa_explorer::{Outcome, Parameters, Warehouse};
 use esa_text::table::{Cells, Table};
 use esa_views::{
-    settings::{
-        Form,
-        all::{BLOCK, METHOD, UTILIZATION},
-        options,
-    },
+    settings::{AisleRunInputs, ThroughputInputs, options},
     views,
 };
 use js_sys::{Array, Object, Reflect};
@@ -16,7 +12,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
 pub fn optimize(given: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&script_form(given, &options::OPTIMIZE)?, Form::warehouse_inputs)?.outcome()))
+    Ok(to_js(&script_form(given, &options::OPTIMIZE)?.warehouse_inputs().map_err(refuse)?.outcome()))
 }
 
 /// `optimize` for plain numbers, in the order of `outcomeNames`; empty if `optimize` would refuse them.
@@ -52,54 +48,51 @@ fn named(outcome: Outcome) -> [(&'static str, f64); 8] {
 
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
 pub fn evaluate(given: &JsValue) -> Result<JsValue, JsValue> {
-    let inputs = read(&script_form(given, &options::EVALUATE)?, Form::warehouse_inputs)?;
+    let inputs = script_form(given, &options::EVALUATE)?.warehouse_inputs().map_err(refuse)?;
     Ok(to_js(&inputs.warehouse.evaluate(inputs.open.unwrap_or(0)).map_err(refuse)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.CurvePoint[]")]
 pub fn curve(given: &JsValue) -> Result<Array, JsValue> {
-    let inputs = read(&script_form(given, &options::CURVE)?, Form::warehouse_inputs)?;
+    let inputs = script_form(given, &options::CURVE)?.warehouse_inputs().map_err(refuse)?;
     Ok(records(&views::optimize::curve_table(&inputs).0))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Row[]")]
 pub fn sweep(given: &JsValue) -> Result<Array, JsValue> {
-    Ok(records(&read(&script_form(given, &options::SWEEP)?, views::sensitivity::picture)?.table))
+    let inputs = script_form(given, &options::SWEEP)?.sensitivity_inputs().map_err(refuse)?;
+    Ok(records(&views::sensitivity::picture(&inputs).table))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Estimate")]
 pub fn simulate(given: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&script_form(given, &options::SIMULATE)?, Form::simulation)?.run().map_err(refuse)?))
+    Ok(to_js(&script_form(given, &options::SIMULATE)?.simulation().map_err(refuse)?.run().map_err(refuse)?))
 }
 
 #[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.AisleOptimum")]
 pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
-    let (aisle, run) = aisle_and_run(&script_form(given, &options::OPTIMIZE_AISLE)?)?;
+    let form = script_form(given, &options::OPTIMIZE_AISLE)?;
+    let AisleRunInputs { aisle, run } = form.aisle_run_inputs().map_err(refuse)?;
     Ok(to_js(&aisle.optimize_for(&run).map_err(refuse)?))
 }
 
 #[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate")]
 pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
-    let (aisle, run) = aisle_and_run(&script_form(given, &options::SIMULATE_AISLE)?.or_else(&BLOCK, 1.0))?;
+    let form = script_form(given, &options::SIMULATE_AISLE)?;
+    let AisleRunInputs { aisle, run } = form.aisle_run_inputs().map_err(refuse)?;
     Ok(to_js(&aisle.simulate(&run).map_err(refuse)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Throughput")]
 pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
-    let form = script_form(given, &options::THROUGHPUT)?.or_else(&BLOCK, 1.0).or_else(&UTILIZATION, 0.75);
-    let (aisle, run) = aisle_and_run(&form)?;
-    let (method, workload) = read(&form, |form| form.get(&METHOD).zip(form.workload()))?;
+    let form = script_form(given, &options::THROUGHPUT)?;
+    let ThroughputInputs { aisle, run, method, workload } = form.throughput_inputs().map_err(refuse)?;
     Ok(to_js(&aisle.throughput_for(method, &workload, &run).map_err(refuse)?))
 }
 
 #[wasm_bindgen(js_name = suggestClasses, unchecked_return_type = "T.DemandClass[]")]
 pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
-    let form = script_form(given, &options::SUGGEST_CLASSES)?.or_else(&BLOCK, 1.0).or_else(&UTILIZATION, 0.75);
-    Ok(to_js(&read(&form, Form::suggested_classes)?))
-}
-
-fn aisle_and_run(form: &Form) -> Result<(Aisle, AisleRun), JsValue> {
-    read(form, |form| form.aisle().zip(form.aisle_run()))
+    Ok(to_js(&script_form(given, &options::SUGGEST_CLASSES)?.suggested_classes().map_err(refuse)?))
 }
 
 /// One plain object a row.

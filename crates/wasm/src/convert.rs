@@ -1,7 +1,7 @@
 //! JavaScript values in and out.
 
 use esa_text::Text;
-use esa_views::settings::{Fault, Form, Value, options::Options};
+use esa_views::settings::{Faults, Form, Value, options::Options};
 use js_sys::{Array, Object, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -45,21 +45,17 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true)).unwrap_throw()
 }
 
-/// The error to throw for one fault.
-pub fn refuse(fault: impl Into<Fault>) -> JsValue {
-    faulty_input(to_js(&vec![fault.into()]))
-}
-
-pub fn read<T>(form: &Form, reader: impl FnOnce(&Form) -> Option<T>) -> Result<T, JsValue> {
-    form.read(reader).map_err(|faults| faulty_input(to_js(&faults)))
+/// The error to throw for settings or options that are at fault.
+pub fn refuse(faults: impl Into<Faults>) -> JsValue {
+    faulty_input(to_js(&faults.into()))
 }
 
 /// Reads a script's options. Serde's `deny_unknown_fields` would not see a misspelt one.
-pub fn script_form(object: &JsValue, options: &Options) -> Result<Form, JsValue> {
+pub fn script_form(object: &JsValue, options: &'static Options) -> Result<Form, JsValue> {
     if !object.is_object() {
         return Err(refuse(options.missing()));
     }
-    let mut form = Form::default();
+    let mut form = Form::of_script(options);
     for name in Object::keys(object.unchecked_ref::<Object>()) {
         let key = options.key(&name.as_string().unwrap_or_default()).map_err(refuse)?;
         let value = Reflect::get(object, &name)?;

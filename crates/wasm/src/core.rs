@@ -5,7 +5,7 @@ mod api;
 mod canvas;
 mod convert;
 mod figure;
-mod inputs;
+mod form;
 mod letter_widths;
 mod optimize;
 mod sensitivity;

@@ -1,28 +1,43 @@
 use crate::{
-    convert::{read, to_js},
+    convert::{Language, refuse, to_js},
     figure::Figure,
-    inputs::Inputs,
+    form::Form,
 };
 use esa_explorer::internal::input::Choice;
-use esa_views::views::explain::{self, Stage};
+use esa_views::{
+    settings,
+    views::explain::{self, Stage},
+};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = explainAnswer, unchecked_return_type = "T.Answer")]
-pub fn explain_answer(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, explain::answer)?))
+#[wasm_bindgen]
+pub struct ExplainInputs {
+    inputs: settings::WarehouseInputs,
+    language: Language,
 }
 
-#[wasm_bindgen(js_name = explainTrip)]
-pub fn explain_trip(inputs: &Inputs) -> Result<Figure, JsValue> {
-    Ok(Figure::new(read(&inputs.form, explain::trip)?, &inputs.language))
-}
+#[wasm_bindgen]
+impl ExplainInputs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self { inputs: form.given.warehouse_inputs().map_err(refuse)?, language: form.language.clone() })
+    }
 
-#[wasm_bindgen(js_name = explainSteps, unchecked_return_type = "T.Step[]")]
-pub fn explain_steps(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, explain::steps)?))
-}
+    #[wasm_bindgen(unchecked_return_type = "T.Answer")]
+    pub fn answer(&self) -> JsValue {
+        to_js(&explain::answer(&self.inputs))
+    }
 
-#[wasm_bindgen(js_name = explainPicture)]
-pub fn explain_picture(inputs: &Inputs, step: usize) -> Result<Figure, JsValue> {
-    Ok(Figure::new(read(&inputs.form, |form| explain::step_picture(form, Stage::ALL[step]))?, &inputs.language))
+    pub fn trip(&self) -> Figure {
+        Figure::new(explain::trip(&self.inputs), &self.language)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Step[]")]
+    pub fn steps(&self) -> JsValue {
+        to_js(&explain::steps(&self.inputs))
+    }
+
+    pub fn picture(&self, step: usize) -> Figure {
+        Figure::new(explain::step_picture(&self.inputs, Stage::ALL[step]), &self.language)
+    }
 }

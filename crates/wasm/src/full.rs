@@ -1,19 +1,20 @@
-//! The whole engine: all of core.rs, the other views, and `esa.plan`.
+//! The wasm module of all the views: all of core.rs, and the others with their simulations.
 
+mod aisle_form;
 mod api;
-mod bin_list;
 mod canvas;
-mod classes;
 mod convert;
 mod explain;
 mod figure;
-mod inputs;
+mod form;
 mod letter_widths;
-mod log;
 mod optimize;
+mod packed;
 mod rack;
 mod sensitivity;
 mod simulate;
+mod snapshots;
+mod studies;
 
 fn main() {
     console_error_panic_hook::set_once();

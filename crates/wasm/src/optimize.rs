@@ -1,33 +1,44 @@
 use crate::{
-    convert::{read, to_js},
+    convert::{Language, refuse, to_js},
     figure::Figure,
-    inputs::Inputs,
+    form::Form,
 };
-use esa_views::{settings::Form, views::optimize};
+use esa_views::{settings, views::optimize};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = optimizeAnswer, unchecked_return_type = "T.Answer")]
-pub fn optimize_answer(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, optimize::answer)?))
+#[wasm_bindgen]
+pub struct OptimizeInputs {
+    inputs: settings::OptimizeInputs,
+    language: Language,
 }
 
-#[wasm_bindgen(js_name = optimizeIntroduction, unchecked_return_type = "T.Text")]
-pub fn optimize_introduction(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, optimize::introduction)?))
-}
+#[wasm_bindgen]
+impl OptimizeInputs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self { inputs: form.given.optimize_inputs().map_err(refuse)?, language: form.language.clone() })
+    }
 
-/// The m_e on show while the best is kept back, and otherwise nothing.
-#[wasm_bindgen(js_name = openInsteadOfBest)]
-pub fn open_instead_of_best(inputs: &Inputs) -> Result<Option<u32>, JsValue> {
-    Ok(read(&inputs.form, Form::optimize_inputs)?.open.filter(|_| inputs.form.keeps_best_back()))
-}
+    #[wasm_bindgen(unchecked_return_type = "T.Answer")]
+    pub fn answer(&self) -> JsValue {
+        to_js(&optimize::answer(&self.inputs))
+    }
 
-#[wasm_bindgen(js_name = optimizeRacks)]
-pub fn optimize_racks(inputs: &Inputs) -> Result<Figure, JsValue> {
-    Ok(Figure::new(read(&inputs.form, optimize::racks)?, &inputs.language))
-}
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn introduction(&self) -> JsValue {
+        to_js(&optimize::introduction(&self.inputs))
+    }
 
-#[wasm_bindgen(js_name = optimizeCurve)]
-pub fn optimize_curve(inputs: &Inputs) -> Result<Figure, JsValue> {
-    Ok(Figure::new(read(&inputs.form, optimize::curve)?, &inputs.language))
+    #[wasm_bindgen(js_name = openInsteadOfBest)]
+    pub fn open_instead_of_best(&self) -> Option<u32> {
+        self.inputs.open_instead_of_best()
+    }
+
+    pub fn racks(&self) -> Figure {
+        Figure::new(optimize::racks(&self.inputs), &self.language)
+    }
+
+    pub fn curve(&self) -> Figure {
+        Figure::new(optimize::curve(&self.inputs), &self.language)
+    }
 }

@@ -1,111 +1,109 @@
+//! Your rack's questions. Each is shown from its inputs and the `Studies` of its aisle.
+
 use crate::{
-    convert::{read, refuse, to_js},
+    convert::{Language, refuse, to_js},
     figure::Figure,
-    inputs::{Inputs, field},
+    form::Form,
+    studies::Studies,
 };
-use esa_views::{settings::Form, views::rack};
+use esa_views::{
+    settings,
+    views::rack::{self, ClassSweep},
+};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = aisleOutcome, unchecked_return_type = "T.Outcome")]
-pub fn aisle_outcome(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, Form::aisle_inputs)?.outcome()))
-}
-
-/// Throws every fault of the aisle and of what is asked of its cranes.
-#[wasm_bindgen(js_name = checkWorkload)]
-pub fn check_workload(inputs: &Inputs) -> Result<(), JsValue> {
-    read(&inputs.form, |form| form.aisle_inputs().zip(form.workload())).map(drop)
-}
-
-#[wasm_bindgen(js_name = aisleNote, unchecked_return_type = "T.Text")]
-pub fn aisle_note(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, rack::note)?))
-}
-
-/// `along` and `up` are shares of the rack's sides.
-#[wasm_bindgen(js_name = depotAt, unchecked_return_type = "T.Patch")]
-pub fn depot_at(inputs: &Inputs, along: f64, up: f64) -> JsValue {
-    to_js(&inputs.form.read(|form| form.depot_at([along, up])).unwrap_or_default())
-}
-
-#[wasm_bindgen(js_name = depotMoved, unchecked_return_type = "T.Patch")]
-pub fn depot_moved(inputs: &Inputs, columns: f64, levels: f64) -> JsValue {
-    to_js(&inputs.form.read(|form| form.depot_moved([columns, levels])).unwrap_or_default())
-}
-
-/// The settings that carry the aisle to the other views.
-#[wasm_bindgen(unchecked_return_type = "T.Patch")]
-pub fn carried(inputs: &Inputs) -> Result<JsValue, JsValue> {
-    Ok(to_js(&read(&inputs.form, Form::aisle_inputs)?.carried()))
-}
-
-#[wasm_bindgen(unchecked_return_type = "T.Patch")]
-pub fn convert(inputs: &Inputs, #[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str, to: &str) -> JsValue {
-    to_js(&inputs.form.convert(field(key).key, to))
-}
-
-#[wasm_bindgen(js_name = unitNames, unchecked_return_type = "[key: T.Key, unit: T.Text][]")]
-pub fn unit_names(inputs: &Inputs) -> JsValue {
-    to_js(&inputs.form.unit_names())
-}
-
-#[wasm_bindgen(unchecked_return_type = "T.Fault[]")]
-pub fn hints(inputs: &Inputs) -> JsValue {
-    to_js(&inputs.form.hints())
+#[wasm_bindgen]
+pub struct GainInputs {
+    inputs: settings::GainInputs,
+    language: Language,
 }
 
 #[wasm_bindgen]
-pub struct Gain(pub(crate) rack::Gain);
-
-#[wasm_bindgen]
-impl Gain {
+impl GainInputs {
     #[wasm_bindgen(constructor)]
-    pub fn new(inputs: &Inputs) -> Result<Self, JsValue> {
-        rack::Gain::start(read(&inputs.form, Form::aisle_inputs)?).map(Self).map_err(refuse)
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self { inputs: form.given.gain_inputs().map_err(refuse)?, language: form.language.clone() })
     }
 
-    #[wasm_bindgen(js_name = isFor)]
-    pub fn is_for(&self, inputs: &Inputs) -> Result<bool, JsValue> {
-        Ok(self.0.is_for(&read(&inputs.form, Form::aisle_inputs)?))
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn note(&self) -> JsValue {
+        to_js(&rack::note(&self.inputs.aisle))
     }
 
-    pub fn advance(&mut self) -> Result<f64, JsValue> {
-        self.0.advance().map_err(refuse)
+    #[wasm_bindgen(unchecked_return_type = "T.Answer | null")]
+    pub fn answer(&self, gain: &Studies) -> JsValue {
+        to_js(&rack::answer(gain.shown_as(), self.inputs.today))
     }
 
-    #[wasm_bindgen(js_name = isFinished)]
-    pub fn is_finished(&self) -> bool {
-        self.0.is_finished()
+    pub fn drawing(&self, gain: &Studies) -> Figure {
+        Figure::new(rack::aisle_drawing(gain.shown_as(), self.inputs.today), &self.language)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "T.Answer")]
-    pub fn answer(&self, inputs: &Inputs) -> Result<JsValue, JsValue> {
-        Ok(to_js(&read(&inputs.form, |form| rack::answer(&self.0, form))?))
+    pub fn curve(&self, gain: &Studies) -> Option<Figure> {
+        Some(Figure::new(rack::curve(gain.shown_as())?, &self.language))
     }
 
-    pub fn drawing(&self, inputs: &Inputs) -> Result<Figure, JsValue> {
-        Ok(Figure::new(read(&inputs.form, |form| rack::aisle_drawing(&self.0, form))?, &inputs.language))
+    pub fn practices(&self, gain: &Studies) -> Option<Figure> {
+        Some(Figure::new(rack::practices(gain.shown_as(), None, self.inputs.today)?, &self.language))
+    }
+}
+
+#[wasm_bindgen]
+pub struct CranesInputs {
+    inputs: settings::CranesInputs,
+    language: Language,
+}
+
+#[wasm_bindgen]
+impl CranesInputs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self { inputs: form.given.cranes_inputs().map_err(refuse)?, language: form.language.clone() })
     }
 
-    pub fn curve(&self, inputs: &Inputs) -> Option<Figure> {
-        rack::curve(&self.0).map(|picture| Figure::new(picture, &inputs.language))
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn answer(&self, gain: &Studies) -> JsValue {
+        to_js(&rack::sizing_answer(gain.shown_as(), &self.inputs))
     }
 
-    pub fn practices(&self, inputs: &Inputs) -> Result<Figure, JsValue> {
-        Ok(Figure::new(read(&inputs.form, |form| rack::practices(&self.0, None, form))?, &inputs.language))
-    }
-
-    #[wasm_bindgen(js_name = sizingAnswer, unchecked_return_type = "T.Text")]
-    pub fn sizing_answer(&self, inputs: &Inputs) -> Result<JsValue, JsValue> {
-        Ok(to_js(&read(&inputs.form, |form| rack::sizing_answer(&self.0, form))?))
-    }
-
-    pub fn sizing(&self, inputs: &Inputs) -> Result<Figure, JsValue> {
-        Ok(Figure::new(read(&inputs.form, |form| rack::sizing(&self.0, form))?, &inputs.language))
+    pub fn chart(&self, gain: &Studies) -> Figure {
+        Figure::new(rack::sizing(gain.shown_as(), &self.inputs), &self.language)
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Text[]")]
-    pub fn working(&self, inputs: &Inputs) -> Result<JsValue, JsValue> {
-        Ok(to_js(&read(&inputs.form, |form| rack::working(&self.0, form))?))
+    pub fn working(&self, gain: &Studies) -> JsValue {
+        to_js(&rack::working(gain.shown_as(), &self.inputs))
+    }
+}
+
+#[wasm_bindgen]
+pub struct ClassesInputs {
+    inputs: settings::ClassesInputs,
+    language: Language,
+}
+
+#[wasm_bindgen]
+impl ClassesInputs {
+    #[wasm_bindgen(constructor)]
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self { inputs: form.given.classes_inputs().map_err(refuse)?, language: form.language.clone() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Answer")]
+    pub fn answer(&self, classes: &Studies) -> JsValue {
+        to_js(&rack::class_answer(classes.shown_as()))
+    }
+
+    pub fn zones(&self, classes: &Studies) -> Figure {
+        Figure::new(rack::zones(classes.shown_as()), &self.language)
+    }
+
+    pub fn practices(&self, gain: &Studies, classes: &Studies) -> Option<Figure> {
+        let picture = rack::practices(gain.shown_as(), Some(classes.shown_as()), self.inputs.today)?;
+        Some(Figure::new(picture, &self.language))
+    }
+
+    pub fn sweep(&self, sweep: &Studies) -> Option<Figure> {
+        Some(Figure::new(sweep.shown_as::<ClassSweep>().picture()?, &self.language))
     }
 }

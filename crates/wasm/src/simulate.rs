@@ -1,12 +1,13 @@
-//! Simulations that the page advances a little at a time.
+//! The cranes that the page advances frame by frame, and the pictures of the long runs.
 
 use crate::{
-    convert::{Language, read, refuse, to_js},
+    convert::{Language, refuse, to_js},
     figure::Figure,
-    inputs::Inputs,
+    form::Form,
+    studies::Studies,
 };
 use esa_explorer::internal::{input::Choice, sim::RackEvent};
-use esa_views::{settings::Form, views::simulate};
+use esa_views::views::simulate;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -19,12 +20,12 @@ fn event(name: &str) -> RackEvent {
 #[wasm_bindgen]
 impl Playback {
     #[wasm_bindgen(constructor)]
-    pub fn new(inputs: &Inputs) -> Result<Self, JsValue> {
-        Ok(Self(simulate::Playback::new(read(&inputs.form, Form::simulate_inputs)?)))
+    pub fn new(form: &Form) -> Result<Self, JsValue> {
+        Ok(Self(simulate::Playback::new(form.given.simulate_inputs().map_err(refuse)?)))
     }
 
-    pub fn adopt(&mut self, inputs: &Inputs) -> Result<bool, JsValue> {
-        Ok(self.0.adopt(read(&inputs.form, Form::simulate_inputs)?))
+    pub fn adopt(&mut self, form: &Form) -> Result<bool, JsValue> {
+        Ok(self.0.adopt(form.given.simulate_inputs().map_err(refuse)?))
     }
 
     #[wasm_bindgen(js_name = isSettled)]
@@ -78,30 +79,8 @@ impl Playback {
     }
 }
 
-#[wasm_bindgen]
-pub struct LongRun(simulate::LongRun);
-
-#[wasm_bindgen]
-impl LongRun {
-    #[wasm_bindgen(js_name = curveTest)]
-    pub fn curve_test(inputs: &Inputs) -> Result<Self, JsValue> {
-        simulate::LongRun::curve_test(read(&inputs.form, Form::simulate_inputs)?).map(Self).map_err(refuse)
-    }
-
-    #[wasm_bindgen(js_name = policyRanking)]
-    pub fn policy_ranking(inputs: &Inputs) -> Result<Self, JsValue> {
-        simulate::LongRun::policy_ranking(read(&inputs.form, Form::simulate_inputs)?).map(Self).map_err(refuse)
-    }
-
-    pub fn adopt(&mut self, inputs: &Inputs) -> Result<bool, JsValue> {
-        Ok(self.0.adopt(read(&inputs.form, Form::simulate_inputs)?))
-    }
-
-    pub fn advance(&mut self) -> f64 {
-        self.0.advance()
-    }
-
-    pub fn picture(&self, language: &Language) -> Figure {
-        Figure::new(self.0.picture(), language)
-    }
+#[wasm_bindgen(js_name = longRunFigure)]
+pub fn long_run_figure(run: &Studies, form: &Form) -> Result<Figure, JsValue> {
+    let inputs = form.given.simulate_inputs().map_err(refuse)?;
+    Ok(Figure::new(run.shown_as::<simulate::LongRun>().picture(&inputs), &form.language))
 }

@@ -4,7 +4,7 @@ use super::{Random, RunSetup, StockedRack, Trip};
 use crate::{rack::Slot, sim::Policy};
 
 /// What lanes add to the plain dual commands.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, serde::Serialize, serde::Deserialize)]
 pub struct LaneWork {
     pub relocations: f64,
     /// Their travel, there and back.

@@ -1,5 +1,6 @@
-import { explainAnswer, explainPicture, explainSteps, explainTrip, Inputs } from "#full";
+import { ExplainInputs, Form } from "#full";
 import { element, part } from "../../dom";
+import { borrowing } from "../../engine";
 import type { Language } from "../../language";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
@@ -32,24 +33,28 @@ export function explainView(session: Session): View {
     return step;
   }
 
+  function show(inputs: ExplainInputs): void {
+    session.announceAnswer(facts.show(inputs.answer()));
+    trip.show(inputs.trip());
+    for (const [index, { heading, words, equations }] of inputs.steps().entries()) {
+      const { text, figure, lines } = steps[index] ?? addStep();
+      text.replaceChildren(element("h2", {}, render(heading)), element("p", {}, render(words)));
+      lines.replaceChildren(...equations.map((equation) => equationNode(language, equation)));
+      figure.show(inputs.picture(index));
+    }
+  }
+
   return {
-    Inputs,
+    Form,
     controls,
     layout: "sidebar",
     headline: facts.sentence,
     pictures: [trip.node, introduction],
     inputs: [...warehouseForm(controls), chooser.node],
     results: [part("steps", say("part-steps"), list), smallPrint(language)],
-    update(inputs, settings) {
-      const outcome = chooser.update(inputs, settings);
-      session.announceAnswer(facts.show(explainAnswer(inputs)));
-      trip.show(explainTrip(inputs));
-      for (const [index, { heading, words, equations }] of explainSteps(inputs).entries()) {
-        const { text, figure, lines } = steps[index] ?? addStep();
-        text.replaceChildren(element("h2", {}, render(heading)), element("p", {}, render(words)));
-        lines.replaceChildren(...equations.map((equation) => equationNode(language, equation)));
-        figure.show(explainPicture(inputs, index));
-      }
+    update(form, settings) {
+      const outcome = chooser.update(form, settings);
+      borrowing(new ExplainInputs(form), show);
       return outcome;
     },
   };

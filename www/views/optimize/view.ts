@@ -1,5 +1,6 @@
-import { Inputs, openInsteadOfBest, optimizeAnswer, optimizeCurve, optimizeIntroduction, optimizeRacks } from "#core";
+import { Form, OptimizeInputs } from "#core";
 import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
+import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
@@ -49,24 +50,28 @@ export function optimizeView(session: Session): View {
   pictureControls.prepend(part("racks", say("part-racks"), rackControls));
 
   return {
-    Inputs,
+    Form,
     controls,
     layout: "slide",
     headline: facts.sentence,
     pictures: [introduction, rack.node, curve.node, pictureControls],
     inputs: controls.nodes(...PARAMETERS),
     results: [more.node],
-    update(inputs, settings) {
+    update(form, settings) {
       const isGuessing = settings.guess === "1";
       setHidden(reveal, !isGuessing);
       setAvailable(reveal, Boolean(settings.open));
       setHidden(parts, isGuessing);
       more.update(settings, "racks", "chart");
-      const outcome = chooser.update(inputs, settings, openInsteadOfBest);
-      session.announceAnswer(facts.show(optimizeAnswer(inputs)));
-      setText(introduction, render(optimizeIntroduction(inputs)));
-      rack.show(optimizeRacks(inputs));
-      curve.show(optimizeCurve(inputs));
+      const outcome = chooser.update(form, settings);
+      borrowing(new OptimizeInputs(form), (inputs) => {
+        const insteadOfBest = inputs.openInsteadOfBest();
+        if (insteadOfBest !== undefined) chooser.standAt(insteadOfBest, form);
+        session.announceAnswer(facts.show(inputs.answer()));
+        setText(introduction, render(inputs.introduction()));
+        rack.show(inputs.racks());
+        curve.show(inputs.curve());
+      });
       return outcome;
     },
     rest: () => craneLoop.follow(null),

@@ -1,4 +1,4 @@
-import { convert, Inputs, unitNames } from "#full";
+import { convert, Form, unitNames } from "#full";
 import type { Key, Settings } from "#types";
 import { element } from "../../dom";
 import { borrowing } from "../../engine";
@@ -14,13 +14,13 @@ const FOLDED: Key[] = ["depotX", "depotY", "exitX", "exitY", "brakingX", "brakin
 export function aisleForm(
   session: Session,
   controls: Controls,
-): { nodes: HTMLElement[]; update(inputs: Inputs, settings: Settings): void } {
+): { nodes: HTMLElement[]; update(form: Form, settings: Settings): void } {
   const { language } = session;
   const { say } = language;
   const converting = (key: Key): HTMLElement => {
     const choose = (to: string): void =>
       session.change(
-        borrowing(new Inputs(session.settings, language), (inputs) => convert(inputs, key, to)),
+        borrowing(new Form(session.settings, language), (form) => convert(form, key, to)),
         "exact",
       );
     return controls.add(key, choose).node;
@@ -48,13 +48,13 @@ export function aisleForm(
       element("div.columns.three", {}, converting("rampAs"), converting("transferUnit"), measured("transfer")),
       fold.node,
     ],
-    update(inputs, settings) {
+    update(form, settings) {
       const { sizeOf } = settings;
       const sizes: Partial<Record<Key, string>> = {
         sizeX: say("length-of", { sizeOf }),
         sizeY: say("height-of", { sizeOf }),
       };
-      for (const [key, unit] of unitNames(inputs)) {
+      for (const [key, unit] of unitNames(form)) {
         withUnits.get(key)?.relabel(say("label-with-unit", { label: sizes[key] ?? fieldLabel(language, key), unit }));
       }
       fold.update(settings);

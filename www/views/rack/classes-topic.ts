@@ -1,6 +1,7 @@
 // Does the ESA still help with ABC classes?
-import { ClassGain, ClassSweep, classTable, type Gain, Inputs, suggestedTable } from "#full";
+import { ClassesInputs, classTable, Form, suggestedTable } from "#full";
 import type { Settings, Text } from "#types";
+import { Simulation } from "../../background/simulation";
 import { button, element, part } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Control } from "../../parts/control";
@@ -13,8 +14,7 @@ import type { Session } from "../../session";
 import { message } from "../../text";
 import { ClassTable } from "./class-table";
 import type { LogPanel } from "./log-panel";
-import type { Stage, Topic } from "./topic";
-import { WorkCache } from "./work-cache";
+import type { Topic } from "./topic";
 
 export class ClassesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -22,9 +22,9 @@ export class ClassesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #withoutClasses: WorkCache<Gain>;
-  #gain: WorkCache<ClassGain>;
-  #sweep: WorkCache<ClassSweep>;
+  #withoutClasses: Simulation;
+  #gain: Simulation;
+  #sweep: Simulation;
   #skew: Control;
   #table: ClassTable;
   #facts: Facts;
@@ -34,19 +34,13 @@ export class ClassesTopic implements Topic {
   #more: More;
 
   /** `watch` is the button that shows the classes in Simulate, and `log` takes a movement log. */
-  constructor(
-    session: Session,
-    controls: Controls,
-    withoutClasses: WorkCache<Gain>,
-    watch: HTMLElement,
-    log: LogPanel,
-  ) {
+  constructor(session: Session, controls: Controls, withoutClasses: Simulation, watch: HTMLElement, log: LogPanel) {
     const { language } = session;
     const { say } = language;
     this.#session = session;
     this.#withoutClasses = withoutClasses;
-    this.#gain = new WorkCache(ClassGain, session.ended);
-    this.#sweep = new WorkCache(ClassSweep, session.ended);
+    this.#gain = new Simulation(session, "classes", message("simulating-classes"));
+    this.#sweep = new Simulation(session, "class-sweep", message("simulating-sweep"));
     this.#skew = controls.add("skew", (skew) =>
       session.change([
         ["skew", skew],
@@ -63,7 +57,7 @@ export class ClassesTopic implements Topic {
     const practices = part("practices", say("part-practices"), element("div", {}, this.#practices.node));
     this.#more = new More(session, say("more-classes"), practices, this.#atLarge.node);
     const suggest = button(say("suggest-classes"), () =>
-      session.change(borrowing(new Inputs(session.settings, language), suggestedTable)),
+      session.change(borrowing(new Form(session.settings, language), suggestedTable)),
     );
 
     this.headline = this.#facts.sentence;
@@ -77,32 +71,33 @@ export class ClassesTopic implements Topic {
     this.results = [this.#facts.list, log.results, element("div.row.page-only", {}, watch), this.#more.node];
   }
 
-  start(inputs: Inputs, settings: Settings): Stage[] {
+  start(form: Form, settings: Settings): Simulation[] {
     this.#skew.node.classList.toggle("overruled", settings.classes !== "");
-    this.#table.show(classTable(inputs) ?? "");
+    this.#table.show(classTable(form) ?? "");
     this.#more.update(settings, "racks");
-    const stages: Stage[] = [
-      [this.#gain.for(inputs), message("simulating-classes")],
-      [this.#withoutClasses.for(inputs), message("simulating-crane")],
-    ];
+    const simulations = [this.#gain, this.#withoutClasses];
+    for (const simulation of simulations) simulation.for(form);
     try {
-      stages.push([this.#sweep.for(inputs), message("simulating-sweep")]);
+      this.#sweep.for(form);
+      simulations.push(this.#sweep);
     } catch (error) {
       // A rack that is too large for so many runs goes without that picture.
       faultsOf(error);
     }
-    return stages;
+    return simulations;
   }
 
-  show(inputs: Inputs): void {
-    const gain = this.#gain.for(inputs);
-    const withoutClasses = this.#withoutClasses.for(inputs);
-    const sentence = this.#facts.show(gain.answer());
-    if (gain.isFinished()) this.#session.announceAnswer(sentence);
-    this.#facts.markBusy(!gain.isFinished());
-    this.#zones.show(gain.zones(inputs));
-    this.#practices.show(withoutClasses.isFinished() ? gain.practices(withoutClasses, inputs) : undefined);
-    this.#atLarge.show(this.#sweep.current?.picture(inputs));
+  show(form: Form): void {
+    const gain = this.#gain.for(form);
+    const sweep = this.#sweep.current;
+    borrowing(new ClassesInputs(form), (inputs) => {
+      const sentence = this.#facts.show(inputs.answer(gain));
+      if (gain.isFinished()) this.#session.announceAnswer(sentence);
+      this.#facts.markBusy(!gain.isFinished());
+      this.#zones.show(inputs.zones(gain));
+      this.#practices.show(inputs.practices(this.#withoutClasses.for(form), gain));
+      this.#atLarge.show(sweep && inputs.sweep(sweep));
+    });
   }
 
   stop(reason: Text): void {

@@ -1,16 +1,16 @@
 // How many cranes?
-import { checkWorkload, type Gain, type Inputs } from "#full";
+import { CranesInputs, type Form, type Studies } from "#full";
 import type { Key, Text } from "#types";
+import type { Simulation } from "../../background/simulation";
 import { element, part, setHidden, setText } from "../../dom";
+import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
 import type { Session } from "../../session";
 import { names, offeredTopics } from "../../settings";
-import { message } from "../../text";
-import type { Stage, Topic } from "./topic";
-import type { WorkCache } from "./work-cache";
+import type { Topic } from "./topic";
 
-export const SIZING: Key[] = ["demand", "dualShare", "availability", "method"];
+const SIZING: Key[] = ["demand", "dualShare", "availability", "method"];
 
 export class CranesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -18,12 +18,12 @@ export class CranesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: WorkCache<Gain>;
+  #gain: Simulation;
   #chart: FigureView;
   #steps: HTMLElement;
   #working = element("ul.working");
 
-  constructor(session: Session, controls: Controls, gain: WorkCache<Gain>) {
+  constructor(session: Session, controls: Controls, gain: Simulation) {
     const { say } = session.language;
     this.#session = session;
     this.#gain = gain;
@@ -35,26 +35,30 @@ export class CranesTopic implements Topic {
     this.results = [part("working", say("part-working"), this.#steps)];
   }
 
-  start(inputs: Inputs): Stage[] {
-    checkWorkload(inputs);
-    return [[this.#gain.for(inputs), message("simulating-crane")]];
+  start(form: Form): Simulation[] {
+    // A fault of the workload is listed with those of the aisle.
+    new CranesInputs(form).free();
+    return [this.#gain];
+  }
+
+  show(form: Form): void {
+    borrowing(new CranesInputs(form), (inputs) => this.#show(inputs, this.#gain.for(form)));
   }
 
   /** The formulas are known at once. The simulated methods join them later. */
-  show(inputs: Inputs): void {
+  #show(inputs: CranesInputs, gain: Studies): void {
     const { language, settings } = this.#session;
-    const gain = this.#gain.for(inputs);
     const hidden = names(settings.hide);
     // A snippet of this question alone hides `answer` to be rid of the aisle's gain, and must keep its working.
     const isExercise =
       hidden.includes("working") || (hidden.includes("answer") && offeredTopics(settings).includes("gain"));
     setHidden(this.#steps, isExercise);
-    const sentence = isExercise ? language.say("sizing-exercise") : language.render(gain.sizingAnswer(inputs));
+    const sentence = isExercise ? language.say("sizing-exercise") : language.render(inputs.answer(gain));
     setText(this.headline, sentence);
     this.#session.announceAnswer(sentence);
     this.#chart.node.ariaBusy = gain.isFinished() ? null : "true";
-    this.#chart.show(isExercise ? undefined : gain.sizing(inputs));
-    this.#working.replaceChildren(...gain.working(inputs).map((line) => element("li", {}, language.render(line))));
+    this.#chart.show(isExercise ? undefined : inputs.chart(gain));
+    this.#working.replaceChildren(...inputs.working(gain).map((line) => element("li", {}, language.render(line))));
   }
 
   stop(reason: Text): void {

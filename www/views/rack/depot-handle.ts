@@ -1,5 +1,5 @@
 // The depot in the aisle's drawing, to be dragged or moved with the arrow keys.
-import { depotAt, depotMoved, Inputs } from "#full";
+import { depotAt, depotMoved, Form } from "#full";
 import type { Patch } from "#types";
 import { element, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
@@ -19,8 +19,8 @@ export function addDepotHandle(session: Session, drawing: FigureView): void {
   const handle = element("button.depot", { type: "button", "aria-label": label, hidden: true });
   const hint = element("p.reading", { "aria-hidden": "true" }, label);
   drawing.reading.after(hint);
-  const move = (to: (inputs: Inputs) => Patch): void =>
-    session.change(borrowing(new Inputs(session.settings, session.language), to));
+  const move = (to: (form: Form) => Patch): void =>
+    session.change(borrowing(new Form(session.settings, session.language), to));
   let face = { left: 0, top: 0, right: 1, bottom: 1 };
 
   drawing.overlay(handle, (figure, [width, height], zoom) => {
@@ -38,12 +38,12 @@ export function addDepotHandle(session: Session, drawing: FigureView): void {
     if (!canvas || !handle.hasPointerCapture(event.pointerId)) return;
     const along = (event.clientX - canvas.left - face.left) / (face.right - face.left);
     const up = (face.bottom - (event.clientY - canvas.top)) / (face.bottom - face.top);
-    move((inputs) => depotAt(inputs, along, up));
+    move((form) => depotAt(form, along, up));
   });
   handle.addEventListener("keydown", (event) => {
     const step = STEPS[event.key];
     if (!step) return;
     event.preventDefault();
-    move((inputs) => depotMoved(inputs, ...step));
+    move((form) => depotMoved(form, ...step));
   });
 }

@@ -3,8 +3,6 @@ import type { Decision, Findings } from "#types";
 import { element, labelled, newId, select } from "../../dom";
 import type { Language } from "../../language";
 
-export const PROBLEMS_SHOWN = 10;
-
 export class FindingsView {
   readonly node = element("div.findings", { hidden: true });
   #language: Language;

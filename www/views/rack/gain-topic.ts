@@ -1,16 +1,16 @@
 // What does my aisle gain?
-import { aisleNote, type Gain, type Inputs } from "#full";
+import { type Form, GainInputs, type Studies } from "#full";
 import type { Settings, Text } from "#types";
+import type { Simulation } from "../../background/simulation";
 import { element, part, setText } from "../../dom";
+import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { More } from "../../parts/more";
 import type { Session } from "../../session";
-import { message } from "../../text";
 import { addDepotHandle } from "./depot-handle";
-import type { Stage, Topic } from "./topic";
-import type { WorkCache } from "./work-cache";
+import type { Topic } from "./topic";
 
 export class GainTopic implements Topic {
   readonly headline: HTMLElement;
@@ -18,7 +18,7 @@ export class GainTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: WorkCache<Gain>;
+  #gain: Simulation;
   #facts: Facts;
   #note: HTMLElement;
   #drawing: FigureView;
@@ -27,7 +27,7 @@ export class GainTopic implements Topic {
   #more: More;
 
   /** `carry` is the button that shows the aisle in the other views. */
-  constructor(session: Session, controls: Controls, gain: WorkCache<Gain>, carry: HTMLElement) {
+  constructor(session: Session, controls: Controls, gain: Simulation, carry: HTMLElement) {
     const { say } = session.language;
     this.#session = session;
     this.#gain = gain;
@@ -52,27 +52,31 @@ export class GainTopic implements Topic {
     ];
   }
 
-  start(inputs: Inputs, settings: Settings): Stage[] {
-    const gain = this.#gain.for(inputs);
-    setText(this.#note, this.#session.language.render(aisleNote(inputs)));
+  start(form: Form, settings: Settings): Simulation[] {
+    this.#gain.for(form);
     this.#more.update(settings, "racks");
-    return [[gain, message("simulating-crane")]];
+    return [this.#gain];
+  }
+
+  show(form: Form): void {
+    borrowing(new GainInputs(form), (inputs) => this.#show(inputs, this.#gain.for(form)));
   }
 
   /** What is not yet known keeps its last figures, marked as busy. */
-  show(inputs: Inputs): void {
-    const gain = this.#gain.for(inputs);
-    const isFinished = gain.isFinished();
-    this.#facts.markBusy(!isFinished);
-    for (const { node } of [this.#curve, this.#practices]) node.ariaBusy = isFinished ? null : "true";
-    this.#drawing.show(gain.drawing(inputs));
-    const curve = gain.curve(inputs);
+  #show(inputs: GainInputs, gain: Studies): void {
+    const { say, render } = this.#session.language;
+    const answer = inputs.answer(gain);
+    setText(this.#note, render(inputs.note()));
+    this.#facts.markBusy(!answer);
+    for (const { node } of [this.#curve, this.#practices]) node.ariaBusy = answer ? null : "true";
+    this.#drawing.show(inputs.drawing(gain));
+    const curve = inputs.curve(gain);
     if (curve) this.#curve.show(curve);
-    if (isFinished) {
-      this.#session.announceAnswer(this.#facts.show(gain.answer(inputs)));
-      this.#practices.show(gain.practices(inputs));
+    if (answer) {
+      this.#session.announceAnswer(this.#facts.show(answer));
+      this.#practices.show(inputs.practices(gain));
     } else if (this.#facts.list.children.length === 0) {
-      setText(this.headline, this.#session.language.say("simulating-crane"));
+      setText(this.headline, say("simulating-crane"));
     }
   }
 

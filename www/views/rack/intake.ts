@@ -1,25 +1,18 @@
 // The ways to bring a bin list: drop, choose, paste, or take the sample. Its stock and its answers may come apart.
 
-import { checkBytes, sampleList } from "#full";
+import { isStockName, sampleList } from "#full";
 import { button, element, labelled } from "../../dom";
 import type { BroughtFile, Session } from "../../session";
 
 export type FileKind = "bins" | "stock" | "answers";
 
 export const LISTS = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
-/** Of two files that come together, the one with such a name is the stock. */
-const STOCK_NAME = /stock|invent|quant|bestand|existenc|库存/i;
-
-export async function bytesOf({ contents }: BroughtFile): Promise<Uint8Array> {
-  checkBytes(contents.size);
-  return new Uint8Array(await contents.arrayBuffer());
-}
 
 function kindsOf(files: File[]): [FileKind, File][] {
   const isAnswers = (file: File): boolean => file.name.endsWith(".json");
   const [bins, stock] = files
     .filter((file) => !isAnswers(file))
-    .sort((a, b) => Number(STOCK_NAME.test(a.name)) - Number(STOCK_NAME.test(b.name)));
+    .sort((a, b) => Number(isStockName(a.name)) - Number(isStockName(b.name)));
   const all: [FileKind, File | undefined][] = [
     ["bins", bins],
     ["stock", stock],

@@ -1,18 +1,17 @@
 // A movement log, and the classes and the mix of commands that it gives.
-import { type MovementLog, sampleLog } from "#full";
-import type { Findings, Text } from "#types";
-import { ListFile } from "../../bin-list/list-file";
-import { readLog } from "../../bin-list/log";
+import { demandCurve, sampleLog } from "#full";
+import type { LogReport, Patch, Text } from "#types";
+import type { Background } from "../../background/background";
+import { importOf } from "../../bin-list/import";
 import { button, element, setHidden, setText, table } from "../../dom";
-import { release } from "../../engine";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { Task } from "../../parts/task";
 import { reasonOf } from "../../refusal";
-import type { BroughtFile, Session } from "../../session";
+import type { BroughtFile, BroughtLog, Session } from "../../session";
 import { message } from "../../text";
-import { FindingsView, PROBLEMS_SHOWN } from "./findings";
-import { bytesOf, LISTS } from "./intake";
+import { FindingsView } from "./findings";
+import { LISTS } from "./intake";
 import { QuestionView } from "./question";
 
 export class LogPanel {
@@ -21,9 +20,10 @@ export class LogPanel {
   /** What the log shows, and how it was read. */
   readonly results: HTMLElement;
   #session: Session;
-  #lend: (log: MovementLog | undefined) => void;
-  #file: ListFile | undefined;
-  #log: MovementLog | undefined;
+  #background: Background;
+  #tell: (log: BroughtLog | undefined) => void;
+  /** What the log on show would set. */
+  #settings: Patch = [];
 
   #task: Task;
   #status = element("p.status");
@@ -36,9 +36,11 @@ export class LogPanel {
   #summary: HTMLElement;
   #result: HTMLElement;
 
-  /** `lend` is given each log that has been read, and nothing before that log is freed. */
-  constructor(session: Session, lend: (log: MovementLog | undefined) => void) {
-    [this.#session, this.#lend] = [session, lend];
+  /** `tell` is given the log whenever it has been read without a question, and otherwise nothing. */
+  constructor(session: Session, background: Background, tell: (log: BroughtLog | undefined) => void) {
+    this.#session = session;
+    this.#background = background;
+    this.#tell = tell;
     const { language } = session;
     const { say } = language;
     const answer = (key: string, value: string): void => {
@@ -51,7 +53,7 @@ export class LogPanel {
     this.#facts = new Facts(language, "grid");
     this.#curve = new FigureView(session, "chart");
     this.#drop = button(say("drop-log"), () => this.#bring(undefined), "link");
-    const use = button(say("use-log"), () => session.change(this.#log?.settings() ?? []), "primary");
+    const use = button(say("use-log"), () => session.change(this.#settings), "primary");
     this.#summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
     this.#result = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
 
@@ -79,16 +81,12 @@ export class LogPanel {
       this.#summary,
     );
     this.results = element("div.stack", {}, this.#result, this.#findings.node);
-    session.ended.addEventListener("abort", () => {
-      this.#task.cancel();
-      release(this.#log);
-    });
+    session.ended.addEventListener("abort", () => this.#task.cancel());
     this.#bring(session.list.log);
   }
 
   #bring(file: BroughtFile | undefined): void {
     this.#task.cancel();
-    this.#file = undefined;
     this.#session.list.log = file && { answers: new Map(), ...file };
     this.#show(undefined, undefined);
     this.#report("", false);
@@ -103,10 +101,11 @@ export class LogPanel {
     const refuse = (reason: Text): void => this.#report(message("list-refused", { name, reason }), true);
     this.#task
       .run(async (job) => {
-        const file = this.#file ?? new ListFile(await bytesOf(brought));
-        const { log, findings } = await readLog(file, answers, job, PROBLEMS_SHOWN);
-        this.#file = file;
-        this.#show(log, findings);
+        job.progress?.(message("opening"), 0);
+        const input = importOf({ log: brought.contents, logAnswers: answers });
+        const { report, demand } = await this.#background.run("readLog", input, job);
+        const { findings } = report;
+        this.#show(report, demand);
         if (findings.refusal) refuse(findings.refusal);
         else this.#report(findings.settled ? name : message("log-asks", { name }), !findings.settled);
       })
@@ -116,19 +115,18 @@ export class LogPanel {
       });
   }
 
-  #show(log: MovementLog | undefined, findings: Findings | undefined): void {
-    const { language } = this.#session;
-    const answer = findings?.settled ? log?.answer() : undefined;
-    this.#lend(answer ? log : undefined);
-    release(this.#log);
-    this.#log = log;
+  #show(report: LogReport | undefined, demand: Uint8Array | undefined): void {
+    const { language, list } = this.#session;
+    const { findings, answer, settings = [] } = report ?? {};
+    this.#settings = settings;
+    this.#tell(answer && list.log ? { ...list.log, answers: new Map(list.log.answers) } : undefined);
     this.#question.show(findings?.choices.find(({ question }) => question));
     this.#findings.show(findings);
     const rows = (answer ? [] : (findings?.preview ?? [])).map((row) => row.map((cell) => language.render(cell)));
     this.#preview.replaceChildren(...(rows.length > 0 ? [table(language.say("log-heading"), rows)] : []));
     setHidden(this.#preview, rows.length === 0);
     for (const node of [this.#summary, this.#result]) setHidden(node, !answer);
-    this.#curve.show(log?.curve(language));
+    this.#curve.show(demand && demandCurve(demand, language));
     if (answer) this.#facts.show(answer);
   }
 

@@ -1,29 +1,28 @@
 // Which moves create the ESA in the rack of my bin list?
-import { BinList, Inputs, type MovementLog, PlanInputs } from "#full";
-import type { Findings, Key, Patch, Text } from "#types";
+import { exampleRacks, Form, listedRacks, planInputs, rackSettings, sampleList, savingCurve } from "#full";
+import type { ListReport, Patch, PlanReport, Text } from "#types";
+import type { Background } from "../../background/background";
+import type { Import } from "../../background/jobs";
+import type { Simulation } from "../../background/simulation";
+import { importKey, importOf } from "../../bin-list/import";
 import { answersAsJson, answersFromJson } from "../../bin-list/saved-answers";
-import { Source } from "../../bin-list/source";
 import { button, element, labelled, select, setAvailable, setHidden, setText, table } from "../../dom";
 import { borrowing } from "../../engine";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { saveText } from "../../parts/saving";
 import { Task } from "../../parts/task";
-import { reasonOf, refusal } from "../../refusal";
-import type { BroughtFile, Session } from "../../session";
-import { APPEARANCE, fixedKeys, signature } from "../../settings";
-import { inSlices, type Job } from "../../slices";
+import { reasonOf } from "../../refusal";
+import type { BroughtFile, BroughtLog, Session } from "../../session";
+import { fixedKeys } from "../../settings";
+import type { Job } from "../../slices";
 import { message } from "../../text";
-import { SIZING } from "./cranes-topic";
-import { FindingsView, PROBLEMS_SHOWN } from "./findings";
-import { bytesOf, type FileKind, intake } from "./intake";
+import { FindingsView } from "./findings";
+import { type FileKind, intake } from "./intake";
 import { printMoveSheet } from "./move-sheet";
 import { PlanExports } from "./plan-exports";
 import { QuestionView } from "./question";
-import type { Stage, Topic } from "./topic";
-
-const MOVES_SHOWN = 8;
-const NO_BEARING: Key[] = [...APPEARANCE, ...SIZING, "utilization", "block", "today", "abc"];
+import type { Topic } from "./topic";
 
 export class MovesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -31,13 +30,14 @@ export class MovesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  // Each of these is worked out from the session's list and those above it, and dropped when one of them changes.
-  #source: Source | undefined;
-  #read: { list: BinList; findings: Findings } | undefined;
-  #inputs: PlanInputs | undefined;
-  #inputsFor = "";
-  #log: MovementLog | undefined;
-  #planned = false;
+  #background: Background;
+  #sample = new Blob([sampleList()]);
+  /** From the form, while this question is open and the form has no fault. */
+  #inputs: Uint8Array | undefined;
+  #log: BroughtLog | undefined;
+  /** The `importKey` of what is on show, or on its way. */
+  #wanted = "";
+  #shown: { input: Import; settledAisle: Uint8Array | undefined } | undefined;
 
   #status = element("p.status");
   #dropStock: HTMLElement;
@@ -54,8 +54,9 @@ export class MovesTopic implements Topic {
   #adopt: HTMLElement;
   #plan: HTMLElement;
 
-  constructor(session: Session) {
+  constructor(session: Session, background: Background) {
     this.#session = session;
+    this.#background = background;
     const { language } = session;
     const { say } = language;
     this.#task = new Task(language, () => this.#report(message("list-cancelled"), true));
@@ -63,13 +64,13 @@ export class MovesTopic implements Topic {
     this.#facts = new Facts(language, "grid");
     const exports = new PlanExports(
       session,
-      () => this.#read?.list,
-      () => this.#print(),
+      background,
+      () => this.#shown?.input,
+      () => void this.#print(),
       (error) => this.#report(reasonOf(error), true),
     );
     const answer = (key: string, value: string): void => {
       session.list.answers.set(key, value);
-      this.#read = undefined;
       this.#refresh();
     };
     const saveAnswers = button(
@@ -119,48 +120,35 @@ export class MovesTopic implements Topic {
     ];
     this.inputs = [element("p.help", {}, say("list-help"))];
     this.results = [];
-    session.ended.addEventListener("abort", () => {
-      this.rest();
-      this.#source?.free();
-    });
+    session.ended.addEventListener("abort", () => this.rest());
   }
 
-  start(inputs: Inputs): Stage[] {
-    const wanted = signature(this.#session.settings, NO_BEARING);
-    if (wanted !== this.#inputsFor) {
-      this.rest();
-      this.#inputs = PlanInputs.fromInputs(inputs);
-      this.#inputsFor = wanted;
-      this.#refresh();
-    }
+  start(form: Form): Simulation[] {
+    this.#inputs = planInputs(form);
+    this.#refresh();
     this.#showAdoption();
     return [];
   }
 
-  /** The log that gives the loads their classes. It is only lent, until the next call. */
-  useLog(log: MovementLog | undefined): void {
-    if (log === this.#log) return;
-    this.#task.cancel();
-    [this.#log, this.#read] = [log, undefined];
+  /** The log that gives the loads their classes. */
+  useLog(log: BroughtLog | undefined): void {
+    this.#log = log;
     this.#refresh();
   }
 
   rest(): void {
     this.#task.cancel();
-    this.#inputs?.free();
-    [this.#inputs, this.#inputsFor, this.#planned] = [undefined, "", false];
+    this.#inputs = undefined;
+    this.#wanted = "";
     this.#plan.inert = true;
   }
 
   /** The settings that would give the form the rack of the aisle on show, as far as they differ. */
   #adoption(): Patch | undefined {
     const { settings, language } = this.#session;
-    if (!this.#read?.findings.settled || this.#read.findings.refusal) return undefined;
-    const { list } = this.#read;
-    const patch = borrowing(new Inputs(settings, language), (inputs) =>
-      list.rackSettings(this.#aisle.selectedIndex, inputs),
-    );
-    return patch.filter(([key, text]) => settings[key] !== text);
+    const aisle = this.#shown?.settledAisle;
+    const patch = aisle && borrowing(new Form(settings, language), (form) => rackSettings(aisle, form));
+    return patch?.filter(([key, text]) => settings[key] !== text);
   }
 
   /** Half a rack would mislead, so the button is not shown if it would change a fixed input. */
@@ -195,9 +183,8 @@ export class MovesTopic implements Topic {
   }
 
   #restart(change: Partial<Session["list"]>): void {
-    this.#task.cancel();
-    this.#source?.free();
-    [this.#source, this.#read] = [undefined, undefined];
+    this.#wanted = "";
+    this.#shown = undefined;
     Object.assign(this.#session.list, change);
     this.#question.show(undefined);
     this.#preview.replaceChildren();
@@ -207,69 +194,65 @@ export class MovesTopic implements Topic {
     this.#refresh();
   }
 
+  /** Starts the import that the files, the answers and the form call for, unless it is the last one. */
   #refresh(): void {
-    const { file, stock } = this.#session.list;
-    const inputs = this.#inputs;
+    const { file, stock, answers, aisle = "" } = this.#session.list;
+    const name = stock ? `${file?.name} + ${stock.name}` : (file?.name ?? "");
     this.#dropStock.hidden = !stock;
-    if (!file) {
-      setText(this.headline, this.#session.language.say("list-heading"));
-      if (inputs) this.#racks.show(BinList.example(inputs, this.#session.language));
-      if (stock) this.#report(message("stock-waits", { name: stock.name }), true);
+    if (!file) setText(this.headline, this.#session.language.say("list-heading"));
+    if (!file && stock) this.#report(message("stock-waits", { name: stock.name }), true);
+    if (!this.#inputs) {
+      if (file) this.#report(message("list-waits", { name }), true);
       return;
     }
-    const name = stock ? `${file.name} + ${stock.name}` : file.name;
+    const log = { log: this.#log?.contents, logAnswers: this.#log?.answers };
+    const brought = file
+      ? { bins: file.contents, stock: stock?.contents, answers, aisle, ...log }
+      : { bins: this.#sample };
+    const input = importOf(brought, this.#inputs);
+    if (importKey(input) === this.#wanted) return;
+    this.#wanted = importKey(input);
     this.#plan.inert = true;
-    if (!inputs) {
-      this.#report(message("list-waits", { name }), true);
-      return;
-    }
     this.#task
-      .run((job) => this.#work(name, file, inputs, job))
-      .catch((error: unknown) => {
-        this.#clearResults();
-        this.#report(message("list-refused", { name, reason: reasonOf(error) }), true);
-      });
+      .run((job) => (file ? this.#planList(name, input, job) : this.#showExample(input, job)))
+      .catch((error: unknown) => this.#refuse(file ? name : this.#session.language.say("the-sample"), reasonOf(error)));
   }
 
-  async #work(name: string, file: BroughtFile, inputs: PlanInputs, job: Job): Promise<void> {
-    if (!this.#source) {
-      const { stock } = this.#session.list;
-      const bins = await bytesOf(file);
-      const stockBytes = stock && (await bytesOf(stock));
-      job.signal?.throwIfAborted();
-      this.#source = new Source(bins, stockBytes);
-    }
-    if (!this.#read) {
-      this.#planned = false;
-      this.#read = await this.#source.read(this.#session.list.answers, job, PROBLEMS_SHOWN, this.#log);
-      this.#showFindings(this.#read.findings);
-    }
-    const { list, findings } = this.#read;
-    if (findings.refusal) throw refusal(findings.refusal);
-    if (findings.settled && !this.#planned) await this.#source.plan(inputs, job);
-    this.#planned = findings.settled;
+  async #showExample(input: Import, { signal }: Job): Promise<void> {
+    this.#racks.node.ariaBusy = "true";
+    const { aisle } = await this.#background.run("planList", input, { signal });
+    this.#racks.node.ariaBusy = null;
+    this.#racks.show(aisle && exampleRacks(aisle, this.#session.language));
+  }
+
+  async #planList(name: string, input: Import, job: Job): Promise<void> {
+    this.#racks.node.ariaBusy = null;
+    job.progress?.(message("opening"), 0);
+    const { report, aisle } = await this.#background.run("planList", input, job);
+    const { findings, plan } = report;
+    this.#shown = { input, settledAisle: findings.settled ? aisle : undefined };
+    this.#showFindings(report);
+    if (findings.refusal || !aisle) return this.#refuse(name, findings.refusal ?? "");
     this.#aisleField.hidden = findings.aisles.length < 2;
     this.#showAdoption();
-    const aisle = this.#aisle.selectedIndex;
-    this.#racks.show(list.racks(aisle, inputs, this.#session.language));
+    this.#racks.show(listedRacks(aisle, this.#session.language));
     const read = message("list-read", { name, aisles: findings.aisles.length });
-    this.#report(findings.settled ? read : message("list-asks", { name }), !findings.settled);
-    if (findings.settled) await this.#showPlan(list, aisle, job);
+    this.#report(plan ? read : message("list-asks", { name }), !plan);
+    if (plan) this.#showPlan(plan, aisle);
     else this.#hidePlan();
   }
 
-  async #showPlan(list: BinList, aisle: number, job: Job): Promise<void> {
-    const gain = list.gain(aisle);
-    try {
-      await inSlices(job, message("simulating-crane"), () => gain?.advance() ?? 1);
-    } catch (error) {
-      gain?.free();
-      throw error;
-    }
+  #refuse(name: string, reason: Text): void {
+    this.#racks.node.ariaBusy = null;
+    this.#clearResults();
+    this.#report(message("list-refused", { name, reason }), true);
+  }
+
+  #showPlan({ answer, firstMoves }: PlanReport, aisle: Uint8Array): void {
     const { say, render } = this.#session.language;
-    const sentence = this.#facts.show(list.answer(aisle, gain));
-    this.#savings.show(list.savingCurve(aisle, this.#session.language));
-    const moves = list.moveSheet(aisle, MOVES_SHOWN).map((row) => row.map((cell) => render(cell)));
+    const sentence = this.#facts.show(answer);
+    this.#savings.show(savingCurve(aisle, this.#session.language));
+    const moves = firstMoves.map((row) => row.map((cell) => render(cell)));
     const title = say("first-moves");
     const preview = [element("h2", {}, title), table(say("as-table", { title }), moves)];
     this.#moves.replaceChildren(...(moves.length > 1 ? preview : []));
@@ -277,27 +260,26 @@ export class MovesTopic implements Topic {
     this.#session.announce(`${this.#status.textContent} ${sentence}`);
   }
 
-  #print(): void {
+  async #print(): Promise<void> {
+    if (!this.#shown) return;
     const { say, render } = this.#session.language;
-    const rows = this.#read?.list
-      .moveSheet(this.#aisle.selectedIndex, 1e9)
-      .map((row) => row.map((cell) => render(cell)));
+    const sheet = await this.#background.run("moveSheet", this.#shown.input, {});
+    const rows = sheet.map((row) => row.map((cell) => render(cell)));
     const title = say("move-sheet-title", {
       aisle: this.#aisle.value || "–",
       name: this.#session.list.file?.name ?? "",
     });
-    if (rows)
-      printMoveSheet(this.#session, title, `${this.#facts.sentence.textContent} ${say("move-sheet-note")}`, rows);
+    printMoveSheet(this.#session, title, `${this.#facts.sentence.textContent} ${say("move-sheet-note")}`, rows);
   }
 
-  #showFindings(findings: Findings): void {
+  #showFindings({ findings, aisle }: ListReport): void {
     const { say, render } = this.#session.language;
     const rows = findings.preview.map((row) => row.map((cell) => render(cell)));
     this.#preview.replaceChildren(element("h2", {}, say("first-rows")), table(say("first-rows"), rows));
     this.#question.show(findings.choices.find(({ question }) => question));
     this.#findings.show(findings);
     this.#aisle.replaceChildren(...findings.aisles.map((name) => element("option", { value: name }, name)));
-    this.#aisle.selectedIndex = Math.max(0, findings.aisles.indexOf(this.#session.list.aisle ?? ""));
+    this.#aisle.selectedIndex = aisle;
   }
 
   #clearResults(): void {

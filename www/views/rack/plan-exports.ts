@@ -1,7 +1,8 @@
 // The ways to take a plan away.
 
-import { type BinList, Export } from "#full";
-import { workbookBytes } from "../../bin-list/workbook";
+import type { Export } from "#types";
+import type { Background } from "../../background/background";
+import type { Import } from "../../background/jobs";
 import { button, element, labelled, select } from "../../dom";
 import { decimalComma, saveBlob, saveText } from "../../parts/saving";
 import type { Session } from "../../session";
@@ -10,10 +11,11 @@ export class PlanExports {
   readonly node: HTMLElement;
   readonly saveProblems: HTMLElement;
 
-  /** `current` gives the list as it is now read, and `failed` is told if a workbook cannot be made. */
+  /** `current` gives the import on show, and `failed` is told if a file cannot be made. */
   constructor(
     session: Session,
-    current: () => BinList | undefined,
+    background: Background,
+    current: () => Import | undefined,
     print: () => void,
     failed: (error: unknown) => void,
   ) {
@@ -27,29 +29,28 @@ export class PlanExports {
       ],
       decimalComma() ? ";" : ",",
     );
+    const words = { tag: language.tag, catalogue: language.catalogue };
     const csvButton = (label: string, name: string, table: Export, style?: string): HTMLElement => {
-      const save = (): void => {
-        const text = current()?.csv(table, separator.value, decimalComma() && separator.value !== ",", language);
-        if (text !== undefined) saveText(session, name, text);
+      const save = async (): Promise<void> => {
+        const shown = current();
+        if (!shown) return;
+        const format = { separator: separator.value, decimalComma: decimalComma() && separator.value !== "," };
+        saveText(session, name, await background.run("csv", { ...shown, ...format, table, language: words }, {}));
       };
-      return button(label, save, style);
+      return button(label, () => void save().catch(failed), style);
     };
     const saveWorkbook = async (): Promise<void> => {
-      const list = current();
-      if (!list) return;
-      const asText = list.csv(Export.Moves, "\t", decimalComma(), language);
-      const bytes = await workbookBytes([
-        ["moves", list.cells(Export.Moves, language)],
-        ["ranked bins", list.cells(Export.Ranking, language)],
-        ["problems", list.cells(Export.Problems, language)],
-      ]);
+      const shown = current();
+      if (!shown) return;
+      const input = { ...shown, decimalComma: decimalComma(), language: words };
+      const { bytes, asText } = await background.run("workbook", input, {});
       saveBlob(session, "esa-plan.xlsx", new Blob([bytes]), () => asText);
     };
 
-    this.saveProblems = csvButton(say("save-problems"), "esa-problems.csv", Export.Problems, "link saves");
+    this.saveProblems = csvButton(say("save-problems"), "esa-problems.csv", "problems", "link saves");
     const csv = [
-      csvButton(say("save-moves"), "esa-moves.csv", Export.Moves),
-      csvButton(say("save-ranking"), "esa-ranked-bins.csv", Export.Ranking),
+      csvButton(say("save-moves"), "esa-moves.csv", "moves"),
+      csvButton(say("save-ranking"), "esa-ranked-bins.csv", "ranking"),
     ];
     this.node = element(
       "div.stack.exports",

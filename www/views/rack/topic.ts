@@ -1,8 +1,6 @@
-import type { Inputs } from "#full";
+import type { Form } from "#full";
 import type { Settings, Text } from "#types";
-
-/** A simulation that is advanced in slices, and what to call it meanwhile. */
-export type Stage = [work: { advance(): number; isFinished(): boolean }, label: Text];
+import type { Simulation } from "../../background/simulation";
 
 /** One of Your rack's questions. Its lists go into those of the view. */
 export interface Topic {
@@ -12,9 +10,9 @@ export interface Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   /** Gives the simulations that the answer needs, or throws the engine's refusal. */
-  start(inputs: Inputs, settings: Settings): Stage[];
+  start(form: Form, settings: Settings): Simulation[];
   /** Shows what is known so far: at the start, and after each simulation. */
-  show?(inputs: Inputs): void;
+  show?(form: Form): void;
   /** The simulations have ended early. No figure of other inputs may be left standing. */
   stop?(reason: Text): void;
   /** Drops any work of its own. */

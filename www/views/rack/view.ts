@@ -1,6 +1,8 @@
 // Your rack: four questions about one aisle.
-import { aisleOutcome, carried, Gain, hints, Inputs } from "#full";
+import { aisleOutcome, carried, Form, hints } from "#full";
 import type { Patch, Settings, Text } from "#types";
+import { Background } from "../../background/background";
+import { Simulation } from "../../background/simulation";
 import { button, element, part, setAttribute, setAvailable, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
@@ -8,7 +10,7 @@ import { Task } from "../../parts/task";
 import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
 import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, offeredTopics, optionLabels, topicOf } from "../../settings";
-import { inSlices, type Job, pause } from "../../slices";
+import type { Job } from "../../slices";
 import { message } from "../../text";
 import type { View } from "../view";
 import { aisleForm } from "./aisle-form";
@@ -17,19 +19,18 @@ import { CranesTopic } from "./cranes-topic";
 import { GainTopic } from "./gain-topic";
 import { LogPanel } from "./log-panel";
 import { MovesTopic } from "./moves-topic";
-import type { Stage, Topic } from "./topic";
+import type { Topic } from "./topic";
 import { TOPIC_NAMES, type TopicName } from "./topics";
-import { WorkCache } from "./work-cache";
 
 export function rackView(session: Session): View {
   const { language } = session;
   const { say } = language;
-  const withInputs = <Result>(use: (inputs: Inputs) => Result): Result =>
-    borrowing(new Inputs(session.settings, language), use);
+  const withForm = <Result>(use: (form: Form) => Result): Result =>
+    borrowing(new Form(session.settings, language), use);
   let isValid = false;
   const mayCarry = (): boolean => !AISLE_NUMBERS.some((key) => fixedKeys(session.settings).includes(key));
   const carryButton = (label: string, patch: Patch): HTMLElement =>
-    button(label, () => isValid && mayCarry() && session.change([...withInputs(carried), ...patch]));
+    button(label, () => isValid && mayCarry() && session.change([...withForm(carried), ...patch]));
   const carry = carryButton(say("carry"), [["view", "optimize"]]);
   const watch = carryButton(say("watch-classes"), [
     ["view", "simulate"],
@@ -37,16 +38,19 @@ export function rackView(session: Session): View {
   ]);
 
   const controls = new Controls(session);
-  const gain = new WorkCache(Gain, session.ended);
-  const moves = new MovesTopic(session);
-  const log = new LogPanel(session, (log) => moves.useLog(log));
+  // Files have a worker to themselves, so that a simulation need not wait for them.
+  const forSimulations = new Background(session.ended);
+  const forFiles = new Background(session.ended);
+  const gain = new Simulation(session, "gain", message("simulating-crane"));
+  const moves = new MovesTopic(session, forFiles);
+  const log = new LogPanel(session, forFiles, (log) => moves.useLog(log));
   const topics: Record<TopicName, Topic> = {
     gain: new GainTopic(session, controls, gain, carry),
     cranes: new CranesTopic(session, controls, gain),
     classes: new ClassesTopic(session, controls, gain, watch, log),
     moves,
   };
-  const form = aisleForm(session, controls);
+  const aisle = aisleForm(session, controls);
   let current = topics.gain;
   const task = new Task(language, () => stop(message("gain-cancelled")));
 
@@ -95,14 +99,11 @@ export function rackView(session: Session): View {
     for (const node of session.root.querySelectorAll("[aria-busy]")) node.ariaBusy = null;
   }
 
-  async function simulate(stages: Stage[], job: Job): Promise<void> {
-    for (const [work, label] of stages) {
-      if (work.isFinished()) continue;
-      // An input's own redraw comes first.
-      await pause(job, label, 0);
-      await inSlices(job, label, () => work.advance());
-      job.signal?.throwIfAborted();
-      withInputs((inputs) => current.show?.(inputs));
+  async function simulate(simulations: Simulation[], job: Job): Promise<void> {
+    for (const simulation of simulations) {
+      if (simulation.current?.isFinished()) continue;
+      await simulation.finish(forSimulations, job);
+      withForm((form) => current.show?.(form));
     }
   }
 
@@ -117,23 +118,23 @@ export function rackView(session: Session): View {
   }
 
   return {
-    Inputs,
+    Form,
     controls,
     layout: "sidebar",
     choice,
     headline,
     pictures: grouped("pictures"),
-    inputs: [...grouped("inputs"), ...form.nodes],
+    inputs: [...grouped("inputs"), ...aisle.nodes],
     results: [...grouped("results"), task.node],
-    update(inputs, settings) {
+    update(form, settings) {
       open(settings);
-      controls.hints = hints(inputs);
-      form.update(inputs, settings);
-      const stages = current.start(inputs, settings);
-      const outcome = aisleOutcome(inputs);
+      controls.hints = hints(form);
+      aisle.update(form, settings);
+      const simulations = current.start(form, settings);
+      const outcome = aisleOutcome(form);
       for (const node of [carry, watch]) setAvailable(node, mayCarry());
-      current.show?.(inputs);
-      task.run((job) => simulate(stages, job)).catch(refused);
+      current.show?.(form);
+      task.run((job) => simulate(simulations, job)).catch(refused);
       isValid = true;
       return outcome;
     },

@@ -1,4 +1,4 @@
-import { Inputs, sensitivityFigure } from "#core";
+import { Form, sensitivityFigure } from "#core";
 import { element, part, setHidden } from "../../dom";
 import { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
@@ -15,7 +15,7 @@ export function sensitivityView(session: Session): View {
   const headline = part("answer", say("part-answer"), figure.reading);
   headline.className = "sentence";
   return {
-    Inputs,
+    Form,
     controls,
     layout: "sidebar",
     choice: element("div.row", {}, ...controls.nodes("question"), hint),
@@ -23,11 +23,11 @@ export function sensitivityView(session: Session): View {
     pictures: [figure.node, chooser.node],
     inputs: warehouseForm(controls),
     results: [],
-    update(inputs, settings) {
+    update(form, settings) {
       setHidden(chooser.node, settings.question !== "wrong-open" && !settings.open);
       setHidden(hint, settings.question === "check");
-      const outcome = chooser.update(inputs, settings);
-      figure.show(sensitivityFigure(inputs));
+      const outcome = chooser.update(form, settings);
+      figure.show(sensitivityFigure(form));
       session.announceAnswer(headline.textContent ?? "");
       return outcome;
     },

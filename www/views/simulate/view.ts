@@ -1,4 +1,4 @@
-import { Inputs, Playback } from "#full";
+import { Form, Playback } from "#full";
 import type { RackEvent } from "#types";
 import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
@@ -36,7 +36,7 @@ export function simulateView(session: Session): View {
   const step = action(say("one-cycle"), () => player.start("one trip"));
   const restart = action(say("restart"), () => {
     try {
-      player.load(borrowing(new Inputs(session.settings, language), (inputs) => new Playback(inputs)));
+      player.load(borrowing(new Form(session.settings, language), (form) => new Playback(form)));
     } catch (error) {
       faultsOf(error); // they stand beside their fields already
     }
@@ -77,33 +77,33 @@ export function simulateView(session: Session): View {
 
   const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
   const introduction = part("intro", say("part-intro"), element("p.introduction", {}, say("simulate-start")));
-  const form = [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue"), abc];
+  const fields = [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue"), abc];
   const more = new More(
     session,
     say("more-simulate"),
     element("div.row", {}, step, restart),
     facts.list,
     means.node,
-    element("div.inputs", {}, ...form),
+    element("div.inputs", {}, ...fields),
     events,
     longRuns.node,
   );
   return {
-    Inputs,
+    Form,
     controls,
     layout: "slide",
     headline: facts.sentence,
     pictures: [introduction, element("div.row.picture-controls.transport", {}, play, onceStarted), racks.node],
     inputs: [],
     results: [more.node],
-    update(inputs, settings) {
-      setHidden(abc, !inputs.carriedAisle());
+    update(form, settings) {
+      setHidden(abc, !form.carriedAisle());
       more.update(settings, "racks");
-      const outcome = chooser.update(inputs, settings);
+      const outcome = chooser.update(form, settings);
       // The best for classes is not the model's.
       if (!abc.hidden && settings.abc === "1") chooser.node.querySelector("input")?.removeAttribute("placeholder");
-      const fresh = player.playback?.adopt(inputs) ? undefined : new Playback(inputs);
-      longRuns.adopt(inputs);
+      const fresh = player.playback?.adopt(form) ? undefined : new Playback(form);
+      longRuns.adopt(form);
       player.speed = settings.speed;
       valid = true;
       if (fresh) player.load(fresh);

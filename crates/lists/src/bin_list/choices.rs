@@ -33,6 +33,17 @@ pub(crate) fn nth_key(key: &str, index: usize) -> String {
     if index == 0 { key.to_owned() } else { format!("{key}{}", index + 1) }
 }
 
+/// Whether any list can have a decision with this key. Answers that suit one export of a warehouse do no harm to
+/// another that needs none of them, but a misspelt key must not pass unnoticed.
+pub fn is_sometimes_asked(key: &str) -> bool {
+    const KEYS: &str = "area badRows banks class columns columnDigits columnStep encoding front item levelDigits levels \
+        levelStep meaning otherColumns otherLevels repeats rows stockSheet unlisted log.clock log.crane log.direction \
+        log.encoding log.item log.order log.sheet log.time log.unit";
+    let stem = key.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let is_numbered = stem != key && ["area", "blocked"].contains(&stem);
+    is_numbered || key.contains(['=', ':']) || key.starts_with("stock.") || KEYS.split(' ').any(|known| known == key)
+}
+
 pub(crate) fn numbered(number: u32) -> Alternative<u32> {
     option(number.to_string(), number.to_string().into(), number)
 }
@@ -87,6 +98,17 @@ impl<'a> Choices<'a> {
         let label = if self.about_stock { text!("choice-of-stock", label) } else { label };
         self.made.push(Decision { key, label, value: options[index].answer.clone(), options: listed, question });
         options[index].value
+    }
+
+    /// As `pick`, for the name of a sheet or a code page, which has been looked up already just as it was written.
+    pub fn pick_exactly(&mut self, key: &str, label: Text, options: &[Alternative<&str>], guess: Guess<&str>) {
+        let (value, question) = match self.answer(key) {
+            None => (guess.value, guess.doubt),
+            Some(answer) if options.iter().any(|option| option.answer == answer) => (answer, None),
+            Some(_) => (guess.value, Some(text!("ask-one-of"))),
+        };
+        let options = options.iter().map(|option| (option.answer.clone(), option.label.clone())).collect();
+        self.made.push(Decision { key: key.into(), label, options, value: value.into(), question });
     }
 
     /// Turns an earlier guess into a question, now that its result looks wrong. False if it was the user's answer.

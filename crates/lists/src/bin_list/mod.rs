@@ -6,6 +6,7 @@ mod aisles;
 mod choices;
 mod columns;
 mod file;
+mod files;
 mod layout;
 mod load_classes;
 mod log;
@@ -22,16 +23,16 @@ mod tests;
 mod unlisted;
 mod words;
 
-pub use aisle_bins::AisleBins;
-pub use aisle_bins::Place;
-pub use choices::Decision;
+pub use aisle_bins::{AisleBins, Place};
+pub use choices::{Decision, is_sometimes_asked};
 pub use columns::cell_words::State;
 pub use file::{
+    list_file::{FileRole, ListFile, Stop},
     sheet::{Sheet, check_bytes},
     workbook::{SheetText, WorkbookReader, write_workbook},
 };
-pub use log::MovementLog;
-pub use log::{DUAL_WITHIN, LoggedDemand};
+pub use files::{read_bins, read_log};
+pub use log::{DUAL_WITHIN, LoggedDemand, MovementLog};
 pub use reading::{Findings, Reading};
 pub use rows::Problem;
 pub use sample::{sample, sample_log};

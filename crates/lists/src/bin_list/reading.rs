@@ -53,8 +53,6 @@ pub struct Findings<'a> {
     /// The header and the first rows, each with how it was read.
     preview: &'a [Vec<Text>],
     settled: bool,
-    /// Whether the codes read the same in every code page.
-    plain_codes: bool,
 }
 
 impl Reading {
@@ -79,7 +77,6 @@ impl Reading {
             refusal,
             preview,
             settled: self.is_settled(),
-            plain_codes: aisles.iter().all(AisleBins::has_plain_codes),
         }
     }
 

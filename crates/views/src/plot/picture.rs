@@ -59,6 +59,8 @@ pub struct Picture {
     pub picks: Vec<&'static str>,
     /// The row that stands for the present inputs.
     pub current: Option<usize>,
+    /// The rows in which our figure differs from the paper's.
+    pub(crate) disputed: Vec<usize>,
 }
 
 /// What the page shows around a picture's canvas.
@@ -75,6 +77,7 @@ pub struct Caption<'a> {
     charts: Vec<&'a Text>,
     rows: usize,
     current: Option<usize>,
+    disputed: &'a [usize],
     pickable: bool,
     /// If a crane repeats a trip: the seconds of one loop, and the share of it at which a still picture stands.
     #[serde(rename = "loop")]
@@ -98,6 +101,7 @@ impl Picture {
             charts: self.charts().map(|chart| chart.y.name()).filter(|_| self.offers_charts()).collect(),
             rows: self.table.rows,
             current: self.current,
+            disputed: &self.disputed,
             pickable: !self.picks.is_empty(),
             repeated_trip: self.racks().find_map(|rack| Some((rack.repeated_trip.as_ref()?.seconds(), Loop::STILL))),
         }

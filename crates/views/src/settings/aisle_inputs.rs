@@ -1,11 +1,10 @@
 //! Reading a real aisle.
 
-use super::{Form, Patch, Setting, TimeUnit, Unit, WarehouseInputs, all::*};
+use super::{Checked, Form, Patch, Setting, TimeUnit, Unit, WarehouseInputs, all::*, require_all};
 use esa_explorer::{
-    Aisle, AisleRun, Outcome, Workload,
+    Aisle, Outcome,
     internal::{
         aisle::{AisleExt, CheckedAisle, DepotModel, Equipment},
-        input::Range,
         model::{self, WarehouseExt},
         rack::Grid,
     },
@@ -61,113 +60,119 @@ impl AisleInputs {
     }
 }
 
+/// An aisle of one slot, whose other fields are what a script gets if it leaves them out.
+pub(super) fn library_defaults() -> Aisle {
+    Aisle::new(1, 1, [1.0; 2], [1.0; 2])
+}
+
+/// The settings that describe the crane along the aisle, or up.
+struct AxisSettings {
+    size_on_page: Setting<f64>,
+    size_in_scripts: Setting<f64>,
+    speed: Setting<f64>,
+    acceleration: Setting<f64>,
+    braking: Setting<f64>,
+}
+
+const ALONG: AxisSettings = AxisSettings {
+    size_on_page: SIZE_X,
+    size_in_scripts: SLOT_WIDTH,
+    speed: SPEED_X,
+    acceleration: ACCELERATION_X,
+    braking: BRAKING_X,
+};
+
+const UP: AxisSettings = AxisSettings {
+    size_on_page: SIZE_Y,
+    size_in_scripts: SLOT_HEIGHT,
+    speed: SPEED_Y,
+    acceleration: ACCELERATION_Y,
+    braking: BRAKING_Y,
+};
+
+/// Both values, along the aisle and up, or the faults of both.
+fn pair<T>([along, up]: [Checked<T>; 2]) -> Checked<[T; 2]> {
+    require_all!(along, up);
+    Ok([along, up])
+}
+
 impl Form {
-    pub fn aisle_inputs(&self) -> Option<AisleInputs> {
-        self.accept(self.aisle()?.checked()).map(AisleInputs)
+    pub fn aisle_inputs(&self) -> Checked<AisleInputs> {
+        Ok(AisleInputs(self.aisle()?.checked()?))
     }
 
     /// The aisle, if the views other than Your rack are to show it.
-    pub fn carried_aisle(&self) -> Option<Option<AisleInputs>> {
+    pub fn carried_aisle(&self) -> Checked<Option<AisleInputs>> {
         let has_its_numbers = |aisle: &AisleInputs| aisle.numbers().iter().all(|(key, text)| self.text(key) == text);
-        match self.peek(&SOURCE) {
-            Some(Source::Aisle) => self.aisle_inputs().map(Some),
-            Some(Source::Auto) => Some(self.without_faults().read(Self::aisle_inputs).ok().filter(has_its_numbers)),
-            Some(Source::Numbers) | None => Some(None),
+        match self.chosen(&SOURCE) {
+            Source::Aisle => self.aisle_inputs().map(Some),
+            Source::Auto if self.is_the_pages() => Ok(self.aisle_inputs().ok().filter(has_its_numbers)),
+            Source::Auto | Source::Numbers => Ok(None),
         }
-    }
-
-    /// Only the page says what its sizes measure.
-    pub(super) fn is_the_pages(&self) -> bool {
-        self.peek(&SIZE_OF).is_some()
     }
 
     /// Double-deep lanes have no blocks. The page's other views share the block size, so it keeps its value there.
     pub(super) fn lanes_overrule_block(&self) -> bool {
-        self.is_the_pages() && self.peek(&DEPTH) == Some(2) && self.peek(&BLOCK).is_some_and(|block| block > 1)
+        self.is_the_pages() && self.get(&DEPTH) == Ok(2) && self.get(&BLOCK).is_ok_and(|block| block > 1)
     }
 
     /// Each field is checked, but not yet whether they fit together.
-    pub fn aisle(&self) -> Option<Aisle> {
+    pub(super) fn aisle(&self) -> Checked<Aisle> {
+        let defaults = library_defaults();
         let columns = self.get(&COLUMNS);
         let levels = self.get(&LEVELS);
-        // Only a script may leave these out.
-        let or_one = |setting: &Setting<u32>| {
-            if self.is_the_pages() { self.get(setting) } else { self.optional(setting).map(|count| count.unwrap_or(1)) }
-        };
-        let sides = or_one(&SIDES);
-        let depth = or_one(&DEPTH);
+        let sides = self.get_or(&SIDES, defaults.sides);
+        let depth = self.get_or(&DEPTH, defaults.depth);
         let equipped = self.equipped_aisle();
         let classes = self.script_classes();
-        let places = [columns, levels, sides, depth].into_iter().product::<Option<u32>>();
-        let (utilization, block) = self.stock(places.and_then(|places| model::CAPACITY.check(places).ok()))?;
-        let block = if self.lanes_overrule_block() { 1 } else { block };
-        let mut aisle = equipped?;
-        aisle.columns = columns?;
-        aisle.levels = levels?;
-        aisle.sides = sides?;
-        aisle.depth = depth?;
+        let places = [&columns, &levels, &sides, &depth].into_iter().map(|count| count.as_ref().ok().copied());
+        let stock = self.stock(places.product::<Option<u32>>().and_then(|places| model::CAPACITY.check(places).ok()));
+        require_all!(columns, levels, sides, depth, equipped, classes, stock);
+        let (utilization, block) = stock;
+        let mut aisle = equipped;
+        aisle.columns = columns;
+        aisle.levels = levels;
+        aisle.sides = sides;
+        aisle.depth = depth;
         aisle.utilization = utilization;
-        aisle.block = block;
-        aisle.classes = classes?;
-        Some(aisle)
+        aisle.block = if self.lanes_overrule_block() { 1 } else { block };
+        aisle.classes = classes;
+        Ok(aisle)
     }
 
-    pub(super) fn equipment(&self) -> Option<Equipment> {
-        self.accept(self.equipped_aisle()?.equipment())
+    pub(super) fn equipment(&self) -> Checked<Equipment> {
+        Ok(self.equipped_aisle()?.equipment()?)
     }
 
     /// An aisle of one slot, with all that a bin list does not say.
-    fn equipped_aisle(&self) -> Option<Aisle> {
-        let sizes = if self.is_the_pages() { [SIZE_X, SIZE_Y] } else { [SLOT_WIDTH, SLOT_HEIGHT] };
-        // A faulty count of slots is reported where the grid is read.
-        let [width, height] = sizes.map(|size| {
-            self.get(&size).map(|length| length / self.slots_measured_by(size.key())).filter(|pitch| !pitch.is_nan())
-        });
-        let [speed_x, speed_y] = [SPEED_X, SPEED_Y].map(|speed| self.get(&speed));
-        let rate = |ramp: Setting<f64>| {
-            Some(self.optional(&ramp)?.map(|value| self.ramp_as().rate(value, self.speed_for(ramp.key()))))
-        };
-        let [up_x, up_y, down_x, down_y] = [ACCELERATION_X, ACCELERATION_Y, BRAKING_X, BRAKING_Y].map(rate);
-        let [depot_x, depot_y, exit_x, exit_y, transfer, rear_transfer] =
-            [DEPOT_X, DEPOT_Y, EXIT_X, EXIT_Y, TRANSFER, REAR_TRANSFER].map(|setting| self.optional(&setting));
-        let mut aisle = Aisle::new(1, 1, [width?, height?], [speed_x?, speed_y?]);
-        aisle.acceleration = [up_x?, up_y?];
-        aisle.braking = [down_x?, down_y?];
-        aisle.depot = [depot_x?, depot_y?].map(|place| place.unwrap_or(0.0));
-        aisle.exit = [exit_x?, exit_y?];
-        aisle.transfer = transfer?.unwrap_or(0.0);
-        aisle.rear_transfer = rear_transfer?;
-        Some(aisle)
+    fn equipped_aisle(&self) -> Checked<Aisle> {
+        let slot = pair([ALONG, UP].map(|axis| self.slot_size(&axis)));
+        let speed = pair([ALONG, UP].map(|axis| self.get(&axis.speed)));
+        let acceleration = pair([ALONG, UP].map(|axis| self.ramp_rate(&axis.acceleration)));
+        let braking = pair([ALONG, UP].map(|axis| self.ramp_rate(&axis.braking)));
+        let depot = pair([DEPOT_X, DEPOT_Y].map(|place| self.optional(&place)));
+        let exit = pair([EXIT_X, EXIT_Y].map(|place| self.optional(&place)));
+        let transfer = self.optional(&TRANSFER);
+        let rear_transfer = self.optional(&REAR_TRANSFER);
+        require_all!(slot, speed, acceleration, braking, depot, exit, transfer, rear_transfer);
+        let mut aisle = Aisle::new(1, 1, slot, speed);
+        aisle.acceleration = acceleration;
+        aisle.braking = braking;
+        aisle.depot = [0, 1].map(|axis| depot[axis].unwrap_or(aisle.depot[axis]));
+        aisle.exit = exit;
+        aisle.transfer = transfer.unwrap_or(aisle.transfer);
+        aisle.rear_transfer = rear_transfer;
+        Ok(aisle)
     }
 
-    /// A script's choice of a run.
-    pub fn aisle_run(&self) -> Option<AisleRun> {
-        let open = match self.list(OPEN.key()) {
-            Some(list) => list
-                .iter()
-                .map(|&open| self.accept(Range { min: 0.0, ..model::OPEN }.check(open)).map(|open| open as u32))
-                .collect(),
-            None => self.optional(&OPEN).map(Vec::from_iter),
-        };
-        let policy = self.optional(&POLICY);
-        let cycles = self.optional(&CYCLES);
-        let seed = self.optional(&SEED);
-        let mut run = AisleRun::default();
-        run.open = open?;
-        run.policy = policy?.unwrap_or(run.policy);
-        run.cycles = cycles?.unwrap_or(run.cycles);
-        run.seed = seed?.unwrap_or(run.seed);
-        Some(run)
+    fn slot_size(&self, axis: &AxisSettings) -> Checked<f64> {
+        let size = if self.is_the_pages() { &axis.size_on_page } else { &axis.size_in_scripts };
+        Ok(self.get(size)? / self.slots_measured_by(size.key())?)
     }
 
-    pub fn workload(&self) -> Option<Workload> {
-        let dual_share = self.share(&DUAL_SHARE);
-        let availability = if self.is_blank(&AVAILABILITY.field) { Some(1.0) } else { self.share(&AVAILABILITY) };
-        let demand = self.optional(&DEMAND);
-        let mut workload = Workload::new(dual_share?);
-        workload.availability = availability?;
-        workload.demand = demand?;
-        Some(workload)
+    /// In metres and seconds, however the ramp was given.
+    fn ramp_rate(&self, ramp: &Setting<f64>) -> Checked<Option<f64>> {
+        Ok(self.optional(ramp)?.map(|value| self.chosen(&RAMP_AS).rate(value, self.speed_for(ramp.key()))))
     }
 
     /// The settings of a rack with this grid and stock. A slot keeps its size, even where the form measures the rack.
@@ -176,9 +181,9 @@ impl Form {
         let mut patch: Patch = counts.iter().map(|(setting, count)| setting.set_to(f64::from(*count))).collect();
         // A rack that is full or empty has no ESA, and leaves the utilization as it is.
         patch.extend((utilization > 0.0 && utilization < 1.0).then(|| UTILIZATION.set_to(utilization)));
-        if self.peek(&SIZE_OF) == Some(SizeOf::Rack) {
+        if self.chosen(&SIZE_OF) == SizeOf::Rack {
             for (size, slots) in [(SIZE_X, grid.columns), (SIZE_Y, grid.levels)] {
-                let pitch = self.unchecked(&size.field) / self.slots_measured_by(size.key());
+                let pitch = self.unchecked(&size.field) / self.slots_or_nan(size.key());
                 patch.push(size.set_to(pitch * f64::from(slots)));
             }
         }
@@ -186,19 +191,19 @@ impl Form {
     }
 
     /// The settings that move the depot by so many columns and levels.
-    pub fn depot_moved(&self, steps: [f64; 2]) -> Option<Patch> {
+    pub fn depot_moved(&self, steps: [f64; 2]) -> Checked<Patch> {
         let aisle = self.aisle()?;
         let share = |axis: usize, slots: u32| (aisle.depot[axis] / aisle.slot[axis] + steps[axis]) / f64::from(slots);
         self.depot_at([share(0, aisle.columns), share(1, aisle.levels)])
     }
 
     /// The settings that put the depot at these shares of the rack's length and height, to the nearest half slot.
-    pub fn depot_at(&self, shares: [f64; 2]) -> Option<Patch> {
+    pub fn depot_at(&self, shares: [f64; 2]) -> Checked<Patch> {
         let aisle = self.aisle()?;
         let place = |axis: usize, setting: Setting<f64>, slots: u32| {
             let metres = (2.0 * shares[axis].clamp(0.0, 1.0) * f64::from(slots)).round() / 2.0 * aisle.slot[axis];
             (setting.key(), format::plain(metres / self.in_si(Unit::Length), 6))
         };
-        Some(vec![place(0, DEPOT_X, aisle.columns), place(1, DEPOT_Y, aisle.levels)])
+        Ok(vec![place(0, DEPOT_X, aisle.columns), place(1, DEPOT_Y, aisle.levels)])
     }
 }

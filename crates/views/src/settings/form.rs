@@ -1,8 +1,8 @@
-use super::{Field, Setting, typed_number};
-use esa_explorer::{Error, internal::input::Choice};
-use esa_text::{Text, rule_of, text};
-use serde::Serialize;
-use std::cell::RefCell;
+//! What was given for each setting, before it is checked.
+
+use super::{Checked, Fault, Field, Setting, all::ON_THE_PAGE, options::Options, typed_number};
+use esa_explorer::internal::input::Choice;
+use esa_text::text;
 
 #[derive(Clone)]
 pub enum Value {
@@ -12,78 +12,62 @@ pub enum Value {
     List(Vec<f64>),
 }
 
-/// What is wrong with a field, or doubtful about it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Fault {
-    pub field: String,
-    /// It lacks the argument `field`: the field's label, or for a script its key.
-    pub rule: Text,
-}
-
-impl Fault {
-    pub(crate) fn new(field: &str, rule: Text) -> Self {
-        Self { field: field.to_owned(), rule }
-    }
-}
-
-impl From<Error> for Fault {
-    fn from(error: Error) -> Self {
-        Self::new(error.field(), rule_of(&error))
-    }
-}
-
-/// What was given for each setting, on its way to being checked. A reader that returns `None` has recorded why, and
-/// carries on where it can, so that the page shows every fault at once.
-#[derive(Clone, Default)]
+/// The page's settings or a script's options. Each `…_inputs` method checks a form, and gives what one view or one
+/// function needs. No view reads the form itself.
+#[derive(Clone)]
 pub struct Form {
     values: Vec<(&'static str, Value)>,
-    faults: RefCell<Vec<Fault>>,
+    /// The options of the function that was called, if a script filled the form.
+    script_options: Option<&'static Options>,
 }
 
 impl Form {
+    /// The page has a text for every one of its settings.
+    pub fn of_page(text_of: impl Fn(&Field) -> String) -> Self {
+        let values = ON_THE_PAGE.iter().map(|field| (field.key, Value::Text(text_of(field)))).collect();
+        Self { values, script_options: None }
+    }
+
+    /// An empty form for a function with these options.
+    pub fn of_script(options: &'static Options) -> Self {
+        Self { values: Vec::new(), script_options: Some(options) }
+    }
+
     pub fn set(&mut self, key: &'static str, value: Value) {
         self.values.retain(|(known, _)| *known != key);
         self.values.push((key, value));
     }
 
-    /// The same values with no faults, for a reading whose faults do not count.
-    pub(super) fn without_faults(&self) -> Self {
-        Self { values: self.values.clone(), faults: RefCell::default() }
-    }
-
-    /// For a script that may leave a setting out.
-    pub fn or_else<T>(mut self, setting: &Setting<T>, number: f64) -> Self {
-        if self.value(setting.key()).is_none() {
-            self.set(setting.key(), Value::Number(number));
-        }
-        self
-    }
-
-    /// Runs a reader, and gives its value or every fault that it met.
-    pub fn read<T>(&self, reader: impl FnOnce(&Self) -> Option<T>) -> Result<T, Vec<Fault>> {
-        let value = reader(self);
-        let faults = self.faults.take();
-        value.filter(|_| faults.is_empty()).ok_or(faults)
-    }
-
-    pub fn accept<T>(&self, result: Result<T, impl Into<Fault>>) -> Option<T> {
-        result.map_err(|error| self.faults.borrow_mut().push(error.into())).ok()
+    pub(super) fn is_the_pages(&self) -> bool {
+        self.script_options.is_none()
     }
 
     /// The setting's checked value, in metres and seconds if it has a unit.
-    pub fn get<T>(&self, setting: &Setting<T>) -> Option<T> {
-        self.accept(setting.read(self))
+    pub(super) fn get<T>(&self, setting: &Setting<T>) -> Checked<T> {
+        Ok(setting.read(self)?)
     }
 
     /// As `get`, for a setting that may be left out or blank.
-    pub fn optional<T>(&self, setting: &Setting<T>) -> Option<Option<T>> {
-        if self.is_blank(&setting.field) { Some(None) } else { self.get(setting).map(Some) }
+    pub(super) fn optional<T>(&self, setting: &Setting<T>) -> Checked<Option<T>> {
+        if self.is_blank(&setting.field) { Ok(None) } else { self.get(setting).map(Some) }
     }
 
-    /// As `get`, but a fault is not recorded.
-    pub fn peek<T>(&self, setting: &Setting<T>) -> Option<T> {
-        setting.read(self).ok()
+    /// As `get`, but with the library's own `default` where a script has left out what it may.
+    pub(super) fn get_or<T>(&self, setting: &Setting<T>, default: T) -> Checked<T> {
+        if self.is_left_out(&setting.field) { Ok(default) } else { self.get(setting) }
+    }
+
+    /// A choice that only the page has, such as a unit. For a script it is the first option.
+    pub(super) fn chosen<T: Choice>(&self, setting: &Setting<T>) -> T {
+        T::named(self.text(setting.key())).unwrap_or(T::ALL[0])
+    }
+
+    pub(super) fn is_on(&self, switch: &Setting<bool>) -> bool {
+        switch.read(self) == Ok(true)
+    }
+
+    pub(super) fn is_left_out(&self, field: &Field) -> bool {
+        self.is_blank(field) && self.script_options.is_some_and(|options| options.may_leave_out(field.key))
     }
 
     pub(super) fn checked_number(&self, field: &Field) -> Result<f64, Fault> {

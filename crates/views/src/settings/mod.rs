@@ -1,13 +1,19 @@
 //! From what people and scripts give to checked values. The page's form, its link and the API all come through here:
-//! `all` declares each setting, a `Form` holds what was given, and the `…_inputs` files read it.
+//! `all` declares each setting, a `Form` holds what was given, and the `…_inputs` files check it into a struct for
+//! each view.
 
 mod aisle_inputs;
 pub mod all;
 mod class_inputs;
+mod fault;
 mod form;
 mod hints;
+mod optimize_inputs;
 pub mod options;
 mod presets;
+mod rack_inputs;
+mod script_inputs;
+mod sensitivity_inputs;
 mod setting;
 mod simulate_inputs;
 #[cfg(test)]
@@ -20,8 +26,14 @@ mod warehouse_inputs;
 pub use aisle_inputs::AisleInputs;
 pub use class_inputs::PlanInputs;
 pub(crate) use class_inputs::class_table;
-pub use form::{Fault, Form, Value};
+pub(crate) use fault::require_all;
+pub use fault::{Checked, Fault, Faults};
+pub use form::{Form, Value};
+pub use optimize_inputs::OptimizeInputs;
 pub use presets::presets;
+pub use rack_inputs::{ClassesInputs, CranesInputs, GainInputs};
+pub use script_inputs::{AisleRunInputs, ThroughputInputs};
+pub use sensitivity_inputs::SensitivityInputs;
 pub use setting::{Field, Patch, Setting, Slider, Typed};
 pub use simulate_inputs::SimulateInputs;
 pub use units::Unit;

@@ -74,6 +74,10 @@ impl Options {
         found.ok_or_else(|| Fault { field: name.to_owned(), rule: rule() })
     }
 
+    pub(super) fn may_leave_out(&self, key: &str) -> bool {
+        self.each().any(|option| option.field.key == key && !option.required)
+    }
+
     /// For a script that gives no object.
     pub fn missing(&self) -> Fault {
         Fault { field: "options".into(), rule: text!("missing-options", keys = self.listed()) }

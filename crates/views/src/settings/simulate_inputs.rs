@@ -1,21 +1,22 @@
-//! Reading a simulation.
+//! Reading the Simulate view's settings.
 
-use super::{Fault, Form, WarehouseInputs, all::*};
+use super::{Checked, Fault, Form, WarehouseInputs, all::*, require_all};
 use esa_explorer::{
-    Parameters, Simulation, Warehouse,
+    Parameters,
     internal::{
-        aisle::ClassModel,
+        aisle::{CheckedAisle, ClassModel},
         model::{self, WarehouseExt},
-        rack::{Grid, Rack},
-        sim::{MOST_SLOTS, RunSetup, TwinRacks, check_size},
+        rack::Grid,
+        sim::{MOST_SLOTS, RunSetup, TwinRacks},
     },
 };
 use esa_text::{format, text};
-use std::rc::Rc;
 
 /// The Simulate view's warehouse, in a rack of real slots.
 pub struct SimulateInputs {
     pub(crate) model: WarehouseInputs,
+    pub(crate) aisle: CheckedAisle,
+    /// With the ESA in use.
     pub(crate) setup: RunSetup,
     pub(crate) follow_queue: bool,
     pub(crate) hides_answer: bool,
@@ -31,73 +32,52 @@ impl SimulateInputs {
 }
 
 impl Form {
-    /// The options of `esa.simulate`.
-    pub fn simulation(&self) -> Option<Simulation> {
-        let sides = self.optional(&SIDES)?.unwrap_or(1);
-        let columns = self.get(&COLUMNS)?;
-        let levels = self.get(&LEVELS)?;
-        let grid = Grid { columns, levels, sides };
-        self.accept(check_size(grid))?;
-        let capacity = grid.slots();
-        let (utilization, block) = self.stock(Some(grid.slots()))?;
-        let shape = self.get(&SHAPE)?;
-        let warehouse = self.accept(Warehouse::new(Parameters { capacity, utilization, shape, block }))?;
-        let policy = self.get(&POLICY)?;
-        let open = self.get(&OPEN.within(warehouse.open_range()))?;
-        let cycles = self.get(&CYCLES)?;
-        let seed = self.get(&SEED)?;
-        Some(Simulation { columns, levels, sides, utilization, shape, block, policy, open, cycles, seed })
-    }
-
     /// The user's own aisle if it was carried over, or else a rack like the warehouse.
-    pub fn simulate_inputs(&self) -> Option<SimulateInputs> {
+    pub fn simulate_inputs(&self) -> Checked<SimulateInputs> {
         let model = self.warehouse_inputs();
         let policy = self.get(&POLICY);
         let cycles = self.get(&CYCLES);
         let seed = self.get(&SEED);
-        let model @ WarehouseInputs { warehouse, open, aisle, .. } = model?;
-        let Parameters { capacity, shape, block, .. } = warehouse.parameters();
-        if aisle.is_some() && self.get(&DEPTH)? > 1 {
+        let aisle = model.clone().and_then(|model| self.simulated_aisle(&model));
+        require_all!(model, policy, cycles, seed, aisle);
+
+        let whole_rack = RunSetup { policy, cycles, seed, ..aisle.unchecked_setup() };
+        let open = match model.open {
+            Some(open) => vec![open],
+            None if aisle.classes.is_empty() => vec![aisle.warehouse.best_open()],
+            None => ClassModel::of(&whole_rack).best_open(),
+        };
+        let setup = whole_rack.with_open(&open);
+        TwinRacks::check_block(&setup)?;
+        Ok(SimulateInputs {
+            model: WarehouseInputs { warehouse: aisle.warehouse, ..model },
+            aisle,
+            setup,
+            follow_queue: self.is_on(&QUEUE),
+            hides_answer: self.hides("answer"),
+            capacity: model.warehouse.parameters().capacity,
+        })
+    }
+
+    fn simulated_aisle(&self, model: &WarehouseInputs) -> Checked<CheckedAisle> {
+        let Parameters { capacity, shape, .. } = model.warehouse.parameters();
+        if model.aisle.is_some() && self.get(&DEPTH)? > 1 {
             let rule = text!("must-be", min = 1u32, reason = text!("reason-watched-lanes"));
-            return self.accept(Err(Fault::new(DEPTH.key(), rule)));
+            return Err(Fault::new(DEPTH.key(), rule).into());
         }
         if capacity > MOST_SLOTS {
             let min = format::count(model::CAPACITY.min);
             let rule = text!("must-be-whole", min, max = MOST_SLOTS, reason = text!("reason-simulated"));
-            return self.accept(Err(Fault::new(CAPACITY.key(), rule)));
+            return Err(Fault::new(CAPACITY.key(), rule).into());
         }
-        let rack = match aisle {
-            Some((grid, crane)) => Rack::new(grid, crane),
-            None => {
-                let grid = Grid::resembling(capacity, shape);
-                Rack::new(grid, grid.crane(1.0, shape))
-            }
-        };
-
-        let warehouse = warehouse.with_capacity(rack.grid.slots());
-        let mut setup = RunSetup {
-            rack: Rc::new(rack),
-            loads: warehouse.loads(),
-            block,
-            policy: policy?,
-            open: open.unwrap_or_else(|| warehouse.best_open()),
-            cycles: cycles?,
-            seed: seed?,
-            depth: 1,
-            classes: Vec::new(),
-        };
-        if aisle.is_some() && self.get(&ABC)? {
-            setup.classes = self.class_inputs()?.0.classes;
-            let whole_rack = setup.on_whole_rack();
-            setup = setup.with_open(&open.map_or_else(|| ClassModel::of(&whole_rack).best_open(), |open| vec![open]));
+        let (grid, crane) = model.aisle.unwrap_or_else(|| {
+            let grid = Grid::resembling(capacity, shape);
+            (grid, grid.crane(1.0, shape))
+        });
+        let mut aisle = CheckedAisle::of_warehouse(model.warehouse.with_capacity(grid.slots()), grid, crane);
+        if model.aisle.is_some() && self.is_on(&ABC) {
+            aisle.classes = self.aisle_with_classes()?.0.classes;
         }
-        self.accept(TwinRacks::check_block(&setup))?;
-        Some(SimulateInputs {
-            model: WarehouseInputs { warehouse, ..model },
-            setup,
-            follow_queue: self.get(&QUEUE)?,
-            hides_answer: self.hides_answer(),
-            capacity,
-        })
+        Ok(aisle)
     }
 }

@@ -10,7 +10,7 @@ fn said(fault: &Fault) -> String {
 }
 
 fn faults(link: &'static str) -> Vec<String> {
-    form(link).read(Form::warehouse_inputs).err().unwrap_or_default().iter().map(said).collect()
+    form(link).warehouse_inputs().err().unwrap().0.iter().map(said).collect()
 }
 
 fn patched(mut form: Form, patch: Patch) -> Form {
@@ -66,15 +66,15 @@ fn a_typed_number_is_read_as_the_pages_language_writes_it() {
             assert_eq!((typed.setting.as_str(), typed.note.is_none()), (meaning, true), "{text}");
         }
     }
-    assert_eq!(form("demand=1,200").read(Form::workload).unwrap().demand, Some(1.2), "a link keeps its meaning");
+    assert_eq!(form("demand=1,200").workload().unwrap().demand, Some(1.2), "a link keeps its meaning");
 }
 
 #[test]
 fn the_defaults_are_the_base_example_and_the_pallet_aisle() {
-    assert_eq!(form("").read(Form::warehouse_inputs).unwrap().warehouse.parameters(), Parameters::BASE);
+    assert_eq!(form("").warehouse_inputs().unwrap().warehouse.parameters(), Parameters::BASE);
     let mut pallet_aisle = Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]);
     pallet_aisle.sides = 2;
-    assert_eq!(form("block=1").read(Form::aisle).unwrap(), pallet_aisle);
+    assert_eq!(form("block=1").aisle().unwrap(), pallet_aisle);
 }
 
 #[test]
@@ -110,7 +110,7 @@ fn links_hold_plain_numbers_and_keep_what_is_not_one() {
 fn presets_are_valid_and_plausible() {
     for (label, patch) in presets() {
         let form = patched(form(""), patch);
-        assert!(form.read(Form::warehouse_inputs).is_ok() && form.read(Form::aisle_inputs).is_ok(), "{label:?}");
+        assert!(form.warehouse_inputs().is_ok() && form.aisle_inputs().is_ok(), "{label:?}");
         assert!(form.hints().iter().all(|hint| hint.field == "block"), "{label:?}");
     }
 }
@@ -118,11 +118,11 @@ fn presets_are_valid_and_plausible() {
 #[test]
 fn a_preset_does_what_its_name_says_and_no_more() {
     let preset = |name: &str| presets().into_iter().find(|(label, _)| english(label) == name).unwrap().1;
-    let half_empty = patched(form(""), preset("Half empty")).read(Form::warehouse_inputs).unwrap().warehouse;
+    let half_empty = patched(form(""), preset("Half empty")).warehouse_inputs().unwrap().warehouse;
     assert_eq!((half_empty.loads(), half_empty.open_locations()), (750, 750));
     let lanes = patched(form(""), preset("Double-deep"));
-    assert_eq!(lanes.read(Form::warehouse_inputs).unwrap().warehouse.parameters(), Parameters::BASE);
-    assert_eq!(lanes.read(Form::aisle).unwrap().block, 1);
+    assert_eq!(lanes.warehouse_inputs().unwrap().warehouse.parameters(), Parameters::BASE);
+    assert_eq!(lanes.aisle().unwrap().block, 1);
     assert!(said(&lanes.hints()[0]).ends_with("the block size is taken as 1."));
 }
 
@@ -135,7 +135,7 @@ fn switching_units_keeps_the_aisle_and_comes_back_exactly() {
     let there = [("lengthUnit", "ft"), ("speedUnit", "ft/min"), ("sizeOf", "rack")];
     let imperial = there.into_iter().fold(form("accelerationX=0.5"), switch);
     assert_eq!(["sizeX", "speedX", "accelerationX"].map(|key| imperial.text(key)), ["229.659", "590.551", "1.64042"]);
-    assert_near(imperial.read(Form::aisle_inputs).unwrap().outcome().edc_whole_rack, 28.45, 0.005);
+    assert_near(imperial.aisle_inputs().unwrap().outcome().edc_whole_rack, 28.45, 0.005);
     let metric = [("lengthUnit", "m"), ("speedUnit", "m/s"), ("sizeOf", "slot")].into_iter().fold(imperial, switch);
     let keys = ["sizeX", "sizeY", "speedX", "accelerationX", "accelerationY"];
     assert_eq!(keys.map(|key| metric.text(key)), ["1", "1.8", "3", "0.5", ""]);
@@ -148,8 +148,8 @@ fn an_implausible_speed_gets_a_hint() {
 
 #[test]
 fn only_the_user_changes_which_warehouse_is_shown() {
-    let columns = |form: &Form| form.read(Form::simulate_inputs).unwrap().setup.rack.grid.columns;
-    let carried = patched(form(""), form("").read(Form::aisle_inputs).unwrap().carried());
+    let columns = |form: &Form| form.simulate_inputs().unwrap().setup.rack.grid.columns;
+    let carried = patched(form(""), form("").aisle_inputs().unwrap().carried());
     for (key, text, expected) in
         [("unit", "area", 70), ("utilization", "0.5", 70), ("columns", "80", 80), ("source", "numbers", 40)]
     {
@@ -169,15 +169,15 @@ fn a_ramp_may_be_a_distance_or_a_time_and_a_transfer_minutes() {
     ] {
         let converted = patched(plain.clone(), plain.convert(key, to));
         assert_eq!(["accelerationX", "brakingY", "transfer"].map(|key| converted.text(key)), expected);
-        assert_eq!(converted.read(Form::aisle), plain.read(Form::aisle));
+        assert_eq!(converted.aisle(), plain.aisle());
     }
 }
 
 #[test]
 fn a_simulated_rack_keeps_the_utilization_and_refuses_a_block_that_would_freeze_the_page() {
-    let setup = form("capacity=1499&utilization=0.9").read(Form::simulate_inputs).unwrap().setup;
+    let setup = form("capacity=1499&utilization=0.9").simulate_inputs().unwrap().setup;
     assert_eq!((setup.rack.grid.slots(), setup.loads), (1530, 1377));
-    let faults = form("capacity=100000&block=10000&policy=shortest-cycle").read(Form::simulate_inputs).err().unwrap();
+    let faults = form("capacity=100000&block=10000&policy=shortest-cycle").simulate_inputs().err().unwrap().0;
     assert_eq!(faults[0].field, "block");
 }
 
@@ -189,8 +189,8 @@ proptest! {
         edits in prop::collection::vec((0..ON_THE_PAGE.len(), "[0-9]{0,4}|[0-9.,e% é-]{0,7}|rack|seconds|ft"), 1..5),
     ) {
         let form = patched(form(""), edits.into_iter().map(|(index, text)| (ON_THE_PAGE[index].key, text)).collect());
-        for faults in [form.read(Form::warehouse_inputs).err(), form.read(Form::aisle_inputs).err(), form.read(Form::simulation).err()] {
-            prop_assert!(faults.is_none_or(|faults| !faults.is_empty()));
+        for faults in [form.warehouse_inputs().err(), form.aisle_inputs().err(), form.simulation().err()] {
+            prop_assert!(faults.is_none_or(|faults| !faults.0.is_empty()));
         }
         prop_assert!(form.hints().len() <= 14 && form.convert("sizeOf", "rack").len() <= 3);
     }

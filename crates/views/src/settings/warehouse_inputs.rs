@@ -1,6 +1,6 @@
 //! Reading the paper's warehouse.
 
-use super::{Fault, Form, Setting, all::*};
+use super::{Checked, Fault, Form, Setting, aisle_inputs::library_defaults, all::*, require_all};
 use esa_explorer::{
     Outcome, Parameters, Warehouse,
     internal::{
@@ -56,7 +56,7 @@ impl WarehouseInputs {
 
     /// The model calls the longer side the length. This turns an outcome back for an aisle that is taller in time.
     pub fn upright(&self, mut outcome: Outcome) -> Outcome {
-        let is_tall = self.aisle.is_some_and(|(grid, crane)| grid.extent(crane).1 > grid.extent(crane).0);
+        let is_tall = self.aisle.map(|(grid, crane)| grid.extent(crane)).is_some_and(|extent| extent.up > extent.along);
         if is_tall {
             std::mem::swap(&mut outcome.length, &mut outcome.height);
         }
@@ -79,76 +79,65 @@ fn with_percent_advice(mut fault: Fault, given: f64) -> Fault {
 
 impl Form {
     /// As `get`, for a share.
-    pub(super) fn share(&self, setting: &Setting<f64>) -> Option<f64> {
-        self.accept(setting.read(self).map_err(|error| with_percent_advice(error, self.unchecked(&setting.field))))
+    pub(super) fn share(&self, setting: &Setting<f64>) -> Checked<f64> {
+        Ok(setting.read(self).map_err(|fault| with_percent_advice(fault, self.unchecked(&setting.field)))?)
     }
 
-    pub fn warehouse_inputs(&self) -> Option<WarehouseInputs> {
+    pub fn warehouse_inputs(&self) -> Checked<WarehouseInputs> {
         let Some(aisle) = self.carried_aisle()? else { return self.given_warehouse() };
         let in_seconds = aisle.as_warehouse();
-        let unit = if self.peek(&UNIT) == Some(TimeUnitName::Seconds) { in_seconds.unit } else { self.time_unit()? };
+        let unit = if self.chosen(&UNIT) == TimeUnitName::Seconds { in_seconds.unit } else { self.time_unit()? };
         let open = self.optional(&OPEN.within(in_seconds.warehouse.open_range()))?;
-        Some(WarehouseInputs { warehouse: unit.apply(in_seconds.warehouse.at_unit_length()), unit, open, ..in_seconds })
+        Ok(WarehouseInputs { warehouse: unit.apply(in_seconds.warehouse.at_unit_length()), unit, open, ..in_seconds })
     }
 
-    fn given_warehouse(&self) -> Option<WarehouseInputs> {
+    fn given_warehouse(&self) -> Checked<WarehouseInputs> {
         let capacity = self.get(&CAPACITY);
-        let stock = self.stock(capacity);
+        let stock = self.stock(capacity.as_ref().ok().copied());
         let shape = self.get(&SHAPE);
         let unit = self.time_unit();
-        let (utilization, block) = stock?;
-        let unit = unit?;
-        let warehouse =
-            self.accept(Warehouse::new(Parameters { capacity: capacity?, utilization, shape: shape?, block }))?;
+        require_all!(capacity, stock, shape, unit);
+        let (utilization, block) = stock;
+        let warehouse = Warehouse::new(Parameters { capacity, utilization, shape, block })?;
         let open = self.optional(&OPEN.within(warehouse.open_range()))?;
-        Some(WarehouseInputs { warehouse: unit.apply(warehouse), unit, open, aisle: None })
+        Ok(WarehouseInputs { warehouse: unit.apply(warehouse), unit, open, aisle: None })
     }
 
-    /// As `warehouse_inputs`, but while the answer is kept back the whole rack is in use, and not the best ESA.
-    pub fn optimize_inputs(&self) -> Option<WarehouseInputs> {
-        let inputs = self.warehouse_inputs()?;
-        let whole_rack = self.keeps_best_back().then(|| inputs.warehouse.open_locations());
-        Some(WarehouseInputs { open: inputs.open.or(whole_rack), ..inputs })
-    }
-
-    /// Whether a teacher has hidden the answer, or a student has yet to guess it.
-    pub fn keeps_best_back(&self) -> bool {
-        self.hides_answer() || self.peek(&GUESS) == Some(Guess::Asked)
-    }
-
-    pub(crate) fn hides_answer(&self) -> bool {
-        self.hides("answer")
-    }
-
-    pub(crate) fn hides(&self, panel: &str) -> bool {
+    /// Whether a teacher has hidden that panel.
+    pub(super) fn hides(&self, panel: &str) -> bool {
         self.text(HIDE.key()).split([',', ' ']).any(|name| name == panel)
     }
 
-    /// The student's guess once the answer is shown, if it fits the warehouse.
-    pub(crate) fn revealed_guess(&self, inputs: &WarehouseInputs) -> Option<u32> {
-        let guess = self.peek(&GUESSED).filter(|&open| open <= inputs.warehouse.open_locations());
-        guess.filter(|_| self.peek(&GUESS) == Some(Guess::Revealed))
-    }
-
     /// The page's settings have a `unit`. Scripts give only `timeScale`: a number, `area` or nothing.
-    fn time_unit(&self) -> Option<TimeUnit> {
-        match self.peek(&UNIT) {
-            Some(TimeUnitName::RackArea) => Some(TimeUnit::RackArea),
-            Some(TimeUnitName::RackLength) => Some(TimeUnit::RackLength),
-            Some(TimeUnitName::Seconds) => self.get(&TIME_SCALE).map(TimeUnit::Seconds),
-            None if self.text(TIME_SCALE.key()) == "area" => Some(TimeUnit::RackArea),
-            None => Some(self.optional(&TIME_SCALE)?.map_or(TimeUnit::RackLength, TimeUnit::Seconds)),
+    fn time_unit(&self) -> Checked<TimeUnit> {
+        if self.is_the_pages() {
+            return match self.chosen(&UNIT) {
+                TimeUnitName::RackArea => Ok(TimeUnit::RackArea),
+                TimeUnitName::RackLength => Ok(TimeUnit::RackLength),
+                TimeUnitName::Seconds => self.get(&TIME_SCALE).map(TimeUnit::Seconds),
+            };
         }
+        if self.text(TIME_SCALE.key()) == "area" {
+            return Ok(TimeUnit::RackArea);
+        }
+        Ok(self.optional(&TIME_SCALE)?.map_or(TimeUnit::RackLength, TimeUnit::Seconds))
     }
 
     /// The utilization and the block size, whose ranges depend on the capacity if that is known.
-    pub(super) fn stock(&self, capacity: Option<u32>) -> Option<(f64, u32)> {
-        let utilization = self.unchecked(&UTILIZATION.field);
+    pub(super) fn stock(&self, capacity: Option<u32>) -> Checked<(f64, u32)> {
+        let defaults = library_defaults();
+        let is_left_out = self.is_left_out(&UTILIZATION.field);
+        let utilization = if is_left_out { defaults.utilization } else { self.unchecked(&UTILIZATION.field) };
         // Without a capacity, the largest one gives the widest range.
-        let loads = loads_at(capacity.unwrap_or(model::CAPACITY.max as u32), utilization)
-            .map_err(|error| with_percent_advice(error.into(), utilization));
-        let loads = self.accept(loads);
-        let block = self.get(&BLOCK.within(loads.filter(|_| capacity.is_some()).map_or(model::BLOCK, block_range)));
-        loads.and(block).map(|block| (utilization, block))
+        let loads: Checked<u32> = loads_at(capacity.unwrap_or(model::CAPACITY.max as u32), utilization)
+            .map_err(|error| with_percent_advice(error.into(), utilization).into());
+        let block_range = match (capacity, &loads) {
+            (Some(_), Ok(loads)) => block_range(*loads),
+            _ => model::BLOCK,
+        };
+        let utilization = loads.map(|_| utilization);
+        let block = self.get_or(&BLOCK.within(block_range), defaults.block);
+        require_all!(utilization, block);
+        Ok((utilization, block))
     }
 }

@@ -10,6 +10,7 @@ mod rack_pair;
 pub mod sensitivity;
 pub mod simulate;
 mod sketch;
+pub mod studies;
 #[cfg(test)]
 mod tests;
 

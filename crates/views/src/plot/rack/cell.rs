@@ -8,7 +8,7 @@ pub(super) const LEAST_DETAILED: f64 = 3.5;
 /// From this size up, a load stands on a pallet.
 const LEAST_WITH_PALLET: f64 = 8.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Cell {
     Load,
     Open,

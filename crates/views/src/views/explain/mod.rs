@@ -9,7 +9,7 @@ pub use pictures::{step_picture, trip};
 pub use steps::{Equation, Step, steps};
 
 use super::answer::{Answer, travel_change};
-use crate::settings::Form;
+use crate::settings::WarehouseInputs;
 use esa_explorer::internal::input::choice;
 use esa_text::text;
 
@@ -25,10 +25,9 @@ choice! {
     }
 }
 
-pub fn answer(form: &Form) -> Option<Answer> {
-    let inputs = form.warehouse_inputs()?;
+pub fn answer(inputs: &WarehouseInputs) -> Answer {
     let shown = inputs.outcome();
     let all = inputs.warehouse.open_locations();
     let sentence = text!("explain-answer", open = shown.open, all, change = travel_change(shown.saving));
-    Some(Answer { sentence, facts: Vec::new() })
+    Answer { sentence, facts: Vec::new() }
 }

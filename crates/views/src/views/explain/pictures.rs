@@ -3,7 +3,7 @@
 use super::Stage;
 use crate::{
     plot::{Cell, Ink, Journey, Key, Layer, Mark, Panel, Picture, RackDrawing, Stroke},
-    settings::{Form, WarehouseInputs},
+    settings::WarehouseInputs,
     views::{
         charts::parameters,
         journey::{labelled_path, leg_keys, path},
@@ -19,30 +19,28 @@ use esa_explorer::{
 use esa_text::{Text, format, text};
 
 /// One dual command whose three legs take the mean times.
-pub fn trip(form: &Form) -> Option<Picture> {
-    let inputs = form.warehouse_inputs()?;
-    let scene = Scene::new(&inputs);
+pub fn trip(inputs: &WarehouseInputs) -> Picture {
+    let scene = Scene::new(inputs);
     let mut drawing = scene.sketch.draw(&scene.cells).with_unused(scene.unused());
     drawing.journey = Some(labelled_path(&scene.sketch.rack, scene.trip));
     let Outcome { esc, etb, .. } = inputs.outcome();
     let times = text!("explain-trip-times", esc = inputs.unit.show(esc), etb = inputs.unit.show(etb));
     let reading = Text::sentences([times, scene.sketch.remarks()]);
-    Some(Picture { reading, ..scene.picture(text!("explain-trip-title"), drawing, stock_legend()) })
+    Picture { reading, ..scene.picture(text!("explain-trip-title"), drawing, stock_legend()) }
 }
 
 fn stock_legend() -> Vec<Key> {
     rack_legend().into_iter().chain([Key::line(text!("key-esa"), Stroke::solid(Ink::Esa))]).collect()
 }
 
-pub fn step_picture(form: &Form, stage: Stage) -> Option<Picture> {
-    let inputs = form.warehouse_inputs()?;
-    Some(match stage {
-        Stage::Area => Scene::new(&inputs).area(),
-        Stage::Sides => Scene::new(&inputs).sides(),
-        Stage::OutAndBack => Scene::new(&inputs).out_and_back(),
-        Stage::EmptyLeg => Scene::new(&inputs).empty_leg(),
-        Stage::Cycle | Stage::Saving => curve(&inputs, stage),
-    })
+pub fn step_picture(inputs: &WarehouseInputs, stage: Stage) -> Picture {
+    match stage {
+        Stage::Area => Scene::new(inputs).area(),
+        Stage::Sides => Scene::new(inputs).sides(),
+        Stage::OutAndBack => Scene::new(inputs).out_and_back(),
+        Stage::EmptyLeg => Scene::new(inputs).empty_leg(),
+        Stage::Cycle | Stage::Saving => curve(inputs, stage),
+    }
 }
 
 /// The rack with the ESA on show.

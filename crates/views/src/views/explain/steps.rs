@@ -2,7 +2,7 @@
 
 use super::{Stage, math::*};
 use crate::{
-    settings::{Form, TimeUnit, WarehouseInputs},
+    settings::{TimeUnit, WarehouseInputs},
     views::answer::travel_change,
 };
 use esa_explorer::{
@@ -31,9 +31,8 @@ pub struct Equation {
     pub(crate) in_numbers: Vec<Math>,
 }
 
-pub fn steps(form: &Form) -> Option<Vec<Step>> {
-    let inputs = form.warehouse_inputs()?;
-    let example = Example { inputs, shown: inputs.outcome(), parameters: inputs.warehouse.parameters() };
+pub fn steps(inputs: &WarehouseInputs) -> Vec<Step> {
+    let example = Example { inputs: *inputs, shown: inputs.outcome(), parameters: inputs.warehouse.parameters() };
     let step = |stage: &Stage| match stage {
         Stage::Area => example.area(),
         Stage::Sides => example.sides(),
@@ -42,7 +41,7 @@ pub fn steps(form: &Form) -> Option<Vec<Step>> {
         Stage::Cycle => example.cycle(),
         Stage::Saving => example.saving(),
     };
-    Some(Stage::ALL.iter().map(step).collect())
+    Stage::ALL.iter().map(step).collect()
 }
 
 struct Example {

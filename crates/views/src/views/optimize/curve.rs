@@ -2,7 +2,7 @@
 
 use crate::{
     plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke, TripBar, TripBars},
-    settings::{Form, TimeUnit, WarehouseInputs, all::*},
+    settings::{OptimizeInputs, TimeUnit, WarehouseInputs, all::OPEN},
     views::charts::{Against, inputs_table, open_axis, parameters, series, time_axis},
 };
 use esa_explorer::{Outcome, internal::model::WarehouseExt};
@@ -13,28 +13,27 @@ use esa_text::{
 };
 
 /// Under the curve stand the two trip times as bars, or with `parts` a small chart for each part of a trip.
-pub fn curve(form: &Form) -> Option<Picture> {
-    if form.get(&GUESS)? == Guess::Asked {
-        return Some(blank_curve(&form.warehouse_inputs()?));
+pub fn curve(view: &OptimizeInputs) -> Picture {
+    let inputs = &view.model;
+    if view.is_guessing {
+        return blank_curve(&WarehouseInputs { open: view.chosen_open, ..*inputs });
     }
-    let inputs = &form.optimize_inputs()?;
     let shown = inputs.outcome();
     let (table, current) = curve_table(inputs);
     let mut chart = explained_chart(inputs, &table);
-    let names_the_best = !form.hides_answer();
-    let reading =
-        if names_the_best { mark_the_best(&mut chart, inputs, form.revealed_guess(inputs)) } else { Text::NONE };
+    let names_the_best = !view.hides_answer;
+    let reading = if names_the_best { mark_the_best(&mut chart, inputs, view.revealed_guess) } else { Text::NONE };
     let is_best = names_the_best && shown.open == inputs.warehouse.best_open();
     let label = if is_best { text!("best-open", open = shown.open) } else { shown.open.into() };
     chart.layers.push(Layer::Handle { at: (shown.open.into(), shown.edc), label });
 
     let mut panels = vec![Panel::Chart(chart)];
-    if form.get(&PARTS)? {
+    if view.shows_parts {
         panels.extend(part_charts(inputs, &table, current).map(Panel::Chart));
     } else {
         panels.push(Panel::Bars(trip_bars(inputs, &table)));
     }
-    Some(Picture {
+    Picture {
         title: text!("curve-title"),
         reading,
         parameters: parameters(inputs),
@@ -44,7 +43,7 @@ pub fn curve(form: &Form) -> Option<Picture> {
         picks: vec![OPEN.key()],
         current: Some(current),
         ..Picture::default()
-    })
+    }
 }
 
 /// The curve, with a word at each end of its axis on what gets worse there.

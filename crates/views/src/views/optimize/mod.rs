@@ -7,31 +7,27 @@ pub use curve::{curve, curve_table};
 pub use racks::racks;
 
 use super::answer::{Answer, amount, fact, travel_change};
-use crate::settings::{
-    Form, WarehouseInputs,
-    all::{GUESS, Guess},
-};
+use crate::settings::{OptimizeInputs, WarehouseInputs};
 use esa_explorer::internal::model::WarehouseExt;
 use esa_text::{Text, format, text};
 
 /// Below this saving, the best ESA is not worth a recommendation.
 const TINY_SAVING: f64 = 0.0001;
 
-pub fn answer(form: &Form) -> Option<Answer> {
-    let inputs = form.optimize_inputs()?;
+pub fn answer(view: &OptimizeInputs) -> Answer {
+    let inputs = &view.model;
     let all = inputs.warehouse.open_locations();
-    if form.get(&GUESS)? == Guess::Asked {
-        let guess = form.warehouse_inputs()?.open;
-        let sentence = guess.map_or(text!("guess-ask", all), |open| text!("guess-made", open, all));
-        return Some(Answer { sentence, facts: Vec::new() });
+    if view.is_guessing {
+        let sentence = view.chosen_open.map_or(text!("guess-ask", all), |open| text!("guess-made", open, all));
+        return Answer { sentence, facts: Vec::new() };
     }
 
     let best = inputs.warehouse.optimize();
     let shown = inputs.upright(inputs.outcome());
-    let names_the_best = shown.open == best.open && !form.hides_answer();
-    let sentence = match form.revealed_guess(&inputs) {
-        _ if form.hides_answer() => Text::NONE,
-        Some(guess) => verdict_on_guess(&inputs, guess),
+    let names_the_best = shown.open == best.open && !view.hides_answer;
+    let sentence = match view.revealed_guess {
+        _ if view.hides_answer => Text::NONE,
+        Some(guess) => verdict_on_guess(inputs, guess),
         None if names_the_best && best.open == all => text!("optimize-no-gain", all),
         None if names_the_best && best.saving < TINY_SAVING => text!("optimize-tiny-gain"),
         None if names_the_best => text!("optimize-answer", open = best.open, all, change = travel_change(best.saving)),
@@ -50,7 +46,7 @@ pub fn answer(form: &Form) -> Option<Answer> {
         fact(text!("without-esa"), time(shown.edc_whole_rack), "(EDCᴺᴺ)"),
         fact(text!("saving"), format::percent(shown.saving), Text::NONE),
     ];
-    Some(Answer { sentence, facts })
+    Answer { sentence, facts }
 }
 
 fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
@@ -67,15 +63,15 @@ fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
 }
 
 /// What the crane does, and then what to drag, or why the dragged number is worse than the best.
-pub fn introduction(form: &Form) -> Option<Text> {
-    let inputs = form.optimize_inputs()?;
+pub fn introduction(view: &OptimizeInputs) -> Text {
+    let inputs = &view.model;
     let best = inputs.warehouse.best_open();
-    let on_the_chart = |advice: Text| if form.hides("chart") { Text::NONE } else { advice };
+    let on_the_chart = |advice: Text| if view.hides_chart { Text::NONE } else { advice };
     let advice = match inputs.outcome().open {
-        _ if form.get(&GUESS)? == Guess::Asked => on_the_chart(text!("intro-guess")),
-        open if open == best || form.hides_answer() => on_the_chart(text!("intro-drag")),
+        _ if view.is_guessing => on_the_chart(text!("intro-guess")),
+        open if open == best || view.hides_answer => on_the_chart(text!("intro-drag")),
         open if open < best => text!("intro-too-few", best),
         _ => text!("intro-too-many", best),
     };
-    Some(Text::sentences([text!("intro-crane"), advice]))
+    Text::sentences([text!("intro-crane"), advice])
 }

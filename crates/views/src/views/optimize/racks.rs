@@ -2,10 +2,7 @@
 
 use crate::{
     plot::{Cell, Ink, Loop, Panel, Picture, RackDrawing},
-    settings::{
-        Form, TimeUnit,
-        all::{GUESS, Guess, WHOLE_RACK},
-    },
+    settings::{OptimizeInputs, TimeUnit},
     views::{charts::parameters, journey::labelled_path, rack_pair::pair_table, sketch::Sketch},
 };
 use esa_text::{Text, table::Table, text};
@@ -13,11 +10,11 @@ use esa_text::{Text, table::Table, text};
 /// The seconds on the screen in which the crane crosses the rack.
 const SECONDS_ACROSS: f64 = 4.0;
 
-pub fn racks(form: &Form) -> Option<Picture> {
-    let inputs = &form.optimize_inputs()?;
+pub fn racks(view: &OptimizeInputs) -> Picture {
+    let inputs = &view.model;
     let warehouse = &inputs.warehouse;
     let shown = inputs.outcome();
-    let has_esa = !form.get(&WHOLE_RACK)?;
+    let has_esa = !view.shows_whole_rack;
     let open = if has_esa { shown.open } else { warehouse.open_locations() };
 
     let sketch = Sketch::of_inputs(inputs);
@@ -39,13 +36,16 @@ pub fn racks(form: &Form) -> Option<Picture> {
 
     let travel_alone =
         if matches!(inputs.unit, TimeUnit::Seconds(_)) { text!("racks-travel-alone") } else { Text::NONE };
-    let is_guessing = form.get(&GUESS)? == Guess::Asked;
-    Some(Picture {
+    Picture {
         title: text!("racks-title"),
         reading: Text::sentences([sketch.remarks(), travel_alone]),
         parameters: parameters(inputs),
         panels: vec![Panel::Rack(drawing)],
-        table: if is_guessing { Table::default() } else { pair_table(warehouse, &shown, text!("column-model-cycle")) },
+        table: if view.is_guessing {
+            Table::default()
+        } else {
+            pair_table(warehouse, &shown, text!("column-model-cycle"))
+        },
         ..Picture::default()
-    })
+    }
 }

@@ -3,7 +3,7 @@
 use super::{Gain, answer::aisle_parameters, boundary::boundary, gain::loads_an_hour};
 use crate::{
     plot::{Cell, Ink, Panel, Picture, RackDrawing},
-    settings::{Form, all::TODAY},
+    settings::all::Practice,
     views::{
         rack_pair::{pair_table, rack_legend},
         sketch::Sketch,
@@ -20,7 +20,7 @@ use esa_text::{
 };
 
 /// While `gain` is at work, with its best ESA so far.
-pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
+pub fn aisle_drawing(gain: &Gain, today: Practice) -> Picture {
     let aisle = &gain.study.aisle;
     let open = gain.study.esa.open;
     let grid = aisle.grid;
@@ -31,9 +31,10 @@ pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
     let drawing =
         RackDrawing::to_scale(&sketch.rack, &|slot| (cells[grid.index(slot)], cells[grid.index(slot)] != Cell::Unused));
     let stock = text!("loads-and-open", loads = warehouse.loads(), open);
-    let [along, up] = <[f64; 2]>::from(grid.extent(crane)).map(|time| format::significant(time, 3));
+    let extent = grid.extent(crane);
+    let [along, up] = [extent.along, extent.up].map(|time| format::significant(time, 3));
     let lanes = if aisle.depth > 1 { text!("rack-lanes") } else { Text::NONE };
-    Some(Picture {
+    Picture {
         title: text!("aisle-title"),
         reading: Text::sentences([text!("aisle-reading", along, up), drawing.remark(), lanes]),
         parameters: aisle_parameters(aisle),
@@ -41,9 +42,9 @@ pub fn aisle_drawing(gain: &Gain, form: &Form) -> Option<Picture> {
         panels: vec![Panel::Rack(
             drawing.titled(text!("key-esa"), Ink::Esa, stock).with_unused(warehouse.open_locations() - open),
         )],
-        table: table(gain, gain.against(form.get(&TODAY)?).map(|(_, cycles)| cycles)),
+        table: table(gain, gain.against(today).map(|(_, cycles)| cycles)),
         ..Picture::default()
-    })
+    }
 }
 
 /// The figures on show. `edc` is the model's travel, which leaves out ramps, the exit and lanes.

@@ -7,8 +7,8 @@ use super::{
 };
 use crate::{
     settings::{
-        Form,
-        all::{METHOD, TODAY},
+        AisleInputs,
+        all::{METHOD, Practice},
     },
     views::answer::{Answer, fact},
 };
@@ -23,14 +23,13 @@ fn is_ideal(aisle: &CheckedAisle) -> bool {
 }
 
 /// What a reader must know before trusting the answer.
-pub fn note(form: &Form) -> Option<Text> {
-    let aisle = form.aisle_inputs()?.0;
-    Some(match (aisle.equipment.crane.accelerates(), aisle.equipment.transfer > 0.0) {
+pub fn note(AisleInputs(aisle): &AisleInputs) -> Text {
+    match (aisle.equipment.crane.accelerates(), aisle.equipment.transfer > 0.0) {
         (false, false) => text!("note-ideal"),
         (false, true) => text!("note-no-ramps"),
         (true, false) => text!("note-no-handling"),
         (true, true) => Text::NONE,
-    })
+    }
 }
 
 pub(super) fn seconds(cycle: Cycle) -> Text {
@@ -38,9 +37,9 @@ pub(super) fn seconds(cycle: Cycle) -> Text {
     text!("seconds", time = if cycle.half_width > 0.0 { Text::joined([time, margin], " ± ") } else { time })
 }
 
-/// `gain` must be finished.
-pub fn answer(gain: &Gain, form: &Form) -> Option<Answer> {
-    let (today, cycles @ [without, with]) = gain.against(form.get(&TODAY)?)?;
+/// `None` until `gain` is finished.
+pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
+    let (today, cycles @ [without, with]) = gain.against(today)?;
     let aisle = &gain.study.aisle;
     let practice = METHOD.option_label(today);
     let share = format::percent(saving(cycles).share);

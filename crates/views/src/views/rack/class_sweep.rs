@@ -2,13 +2,14 @@
 
 use crate::{
     plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke},
-    settings::{AisleInputs, all::UTILIZATION},
+    settings::{AisleInputs, Form, all::UTILIZATION},
+    views::studies::Simulated,
 };
 use esa_explorer::{
-    Error,
+    Error, Policy,
     internal::{
-        aisle::{CheckedAisle, ClassModel, DemandCurve, DepotModel},
-        sim::{Batch, RunSetup, Saving},
+        aisle::{CheckedAisle, ClassModel, DemandCurve, DepotModel, Operation, Study},
+        sim::{RunSetup, Saving},
     },
 };
 use esa_text::{
@@ -26,8 +27,8 @@ pub struct ClassSweep {
     aisle: CheckedAisle,
     /// The utilization and the skew of each case that the aisle allows.
     cases: Vec<[f64; 2]>,
-    /// Three runs a case: the whole rack, and the ESAs of two models. A search for each would take a minute.
-    batch: Batch,
+    /// For each case, three runs: the whole rack, and the ESAs of two models. A search for each would take a minute.
+    studies: Vec<Study>,
 }
 
 impl ClassSweep {
@@ -35,7 +36,7 @@ impl ClassSweep {
         let rack = aisle.setup()?.rack;
         let block = aisle.warehouse.parameters().block;
         let mut cases = Vec::new();
-        let mut setups = Vec::new();
+        let mut planned = Vec::new();
         for (utilization, skew) in
             UTILIZATIONS.into_iter().flat_map(|utilization| SKEWS.map(|skew| (utilization, skew)))
         {
@@ -45,33 +46,27 @@ impl ClassSweep {
             };
             let whole_rack = case.setup_in(rack.clone());
             let whole_rack = RunSetup { cycles: (EFFORT / whole_rack.effort()) as u32 + 1, ..whole_rack };
-            let opens = [ClassModel::of(&whole_rack).best_open(), vec![DepotModel::of(&case).best_open()]];
-            let [by_class, shared] = opens.map(|open| whole_rack.with_open(&open));
             cases.push([utilization, skew]);
-            setups.extend([whole_rack, by_class, shared]);
+            planned.push((case, whole_rack));
         }
-        setups.first().map_or(Ok(()), |slowest| slowest.check_runs(setups.len() as u32 / 2))?;
-        Ok(Self { aisle, cases, batch: Batch::start(setups)? })
-    }
-
-    /// It does not depend on the aisle's own utilization, classes and transfers.
-    pub fn is_for(&self, AisleInputs(other): &AisleInputs) -> bool {
-        let essence = |aisle: &CheckedAisle| (aisle.grid, aisle.equipment.crane, aisle.warehouse.parameters().block);
-        essence(&self.aisle) == essence(other)
-    }
-
-    /// Works for about a millisecond, and gives the progress: exactly 1 at the end.
-    pub fn advance(&mut self) -> f64 {
-        self.batch.advance()
-    }
-
-    pub fn is_finished(&self) -> bool {
-        self.batch.results().len() == 3 * self.cases.len()
+        if let Some((_, slowest)) = planned.first() {
+            slowest.check_runs(3 * planned.len() as u32 / 2)?;
+        }
+        let study = |(case, whole_rack): (CheckedAisle, RunSetup)| {
+            let by_class = whole_rack.with_open(&ClassModel::of(&whole_rack).best_open());
+            let shared = Operation::EsaWithOpen(DepotModel::of(&case).best_open());
+            Study::of_given_esa(
+                case,
+                by_class,
+                &[Operation::WholeRack(Policy::NearestNeighbor), Operation::Esa, shared],
+            )
+        };
+        Ok(Self { aisle, cases, studies: planned.into_iter().map(study).collect::<Result<_, _>>()? })
     }
 
     /// `None` until the runs are finished, and for a rack too small to have classes.
     pub fn picture(&self) -> Option<Picture> {
-        let results = self.batch.results();
+        let results: Vec<_> = self.studies.iter().flat_map(Study::runs).collect();
         if results.is_empty() || !self.is_finished() {
             return None;
         }
@@ -118,5 +113,21 @@ impl ClassSweep {
             table,
             ..Picture::default()
         })
+    }
+}
+
+impl Simulated for ClassSweep {
+    /// It does not depend on the aisle's own utilization, classes and transfers.
+    fn is_for(&self, form: &Form) -> bool {
+        let essence = |aisle: &CheckedAisle| (aisle.grid, aisle.equipment.crane, aisle.warehouse.parameters().block);
+        form.aisle_inputs().is_ok_and(|AisleInputs(other)| essence(&other) == essence(&self.aisle))
+    }
+
+    fn studies(&self) -> &[Study] {
+        &self.studies
+    }
+
+    fn studies_mut(&mut self) -> &mut [Study] {
+        &mut self.studies
     }
 }

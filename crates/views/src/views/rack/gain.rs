@@ -1,6 +1,9 @@
 //! What the ESA gains in an aisle against today's practice, and whether that is worth having.
 
-use crate::settings::{AisleInputs, all::Practice};
+use crate::{
+    settings::{AisleInputs, Form, all::Practice},
+    views::studies::Simulated,
+};
 use esa_explorer::{
     Error, Method,
     internal::{
@@ -27,19 +30,6 @@ impl Gain {
         Ok(Self { study: Study::of_classes(aisle)? })
     }
 
-    pub fn is_for(&self, AisleInputs(aisle): &AisleInputs) -> bool {
-        self.study.aisle == *aisle
-    }
-
-    /// Works for about a millisecond, and gives the progress: exactly 1 at the end.
-    pub fn advance(&mut self) -> Result<f64, Error> {
-        self.study.advance()
-    }
-
-    pub fn is_finished(&self) -> bool {
-        self.study.cycle(Method::Esa).is_some()
-    }
-
     /// The practice to compare with, and the cycles without and with the ESA. `None` until they are known.
     pub(super) fn against(&self, today: Practice) -> Option<(Method, [Cycle; 2])> {
         let wanted = match today {
@@ -49,6 +39,21 @@ impl Gain {
         };
         let method = if self.study.cycle(wanted).is_some() { wanted } else { Method::NearestNeighbor };
         Some((method, [self.study.cycle(method)?, self.study.cycle(Method::Esa)?]))
+    }
+}
+
+impl Simulated for Gain {
+    fn is_for(&self, form: &Form) -> bool {
+        let aisle = if self.study.aisle.classes.is_empty() { form.aisle_inputs() } else { form.aisle_with_classes() };
+        aisle.is_ok_and(|AisleInputs(aisle)| aisle == self.study.aisle)
+    }
+
+    fn studies(&self) -> &[Study] {
+        std::slice::from_ref(&self.study)
+    }
+
+    fn studies_mut(&mut self) -> &mut [Study] {
+        std::slice::from_mut(&mut self.study)
     }
 }
 

@@ -3,10 +3,7 @@
 use super::{Gain, answer::aisle_parameters, gain::loads_an_hour};
 use crate::{
     plot::{Ink, Key, Mark, Panel, Picture},
-    settings::{
-        Form,
-        all::{METHOD, Practice, TODAY},
-    },
+    settings::all::{METHOD, Practice},
     views::charts::{NamedBar, bar_chart},
 };
 use esa_explorer::{
@@ -26,9 +23,9 @@ struct Bar {
     ink: Ink,
 }
 
-/// `gain` must be finished. `classes` adds two bars once it is.
-pub fn practices(gain: &Gain, classes: Option<&Gain>, form: &Form) -> Option<Picture> {
-    let (today, _) = gain.against(form.get(&TODAY)?)?;
+/// `None` until `gain` is finished. `classes` adds two bars once it is.
+pub fn practices(gain: &Gain, classes: Option<&Gain>, today: Practice) -> Option<Picture> {
+    let (today, _) = gain.against(today)?;
     let bar = |method: Method| {
         let ink = match method {
             Method::Esa => Ink::Esa,

@@ -3,7 +3,7 @@
 use super::{Gain, answer::aisle_parameters};
 use crate::{
     plot::{Ink, Panel, Picture},
-    settings::{Form, Unit, all::METHOD},
+    settings::{CranesInputs, all::METHOD},
     views::charts::{NamedBar, bar_chart},
 };
 use esa_explorer::{
@@ -32,27 +32,27 @@ fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> 
 }
 
 /// The chosen method's answer in a sentence, or why it has none.
-pub fn sizing_answer(gain: &Gain, form: &Form) -> Option<Text> {
-    let method = form.get(&METHOD)?;
-    let workload = form.workload()?;
+pub fn sizing_answer(gain: &Gain, inputs: &CranesInputs) -> Text {
+    let method = inputs.method;
+    let workload = &inputs.workload;
     let result = match timed(gain, method) {
-        Ok((cycle, _)) => cycle.throughput(&workload),
-        Err(reason) => return Some(reason),
+        Ok((cycle, _)) => cycle.throughput(workload),
+        Err(reason) => return reason,
     };
     let hourly = format::significant(result.loads_per_hour, 4);
     let method = METHOD.option_label(method);
-    Some(match workload.demand.zip(result.cranes) {
+    match workload.demand.zip(result.cranes) {
         Some((demand, cranes)) => text!("sizing-answer", cranes, demand = format::short(demand), hourly, method),
         None => text!("sizing-without-demand", hourly, method),
-    })
+    }
 }
 
 /// Each method that applies, side by side.
-pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
-    let workload = form.workload()?;
-    let unit = form.unit_name(Unit::Time);
-    let seconds = form.in_si(Unit::Time);
-    let result = |&method: &Method| Some((method, timed(gain, method).ok()?.0.throughput(&workload)));
+pub fn sizing(gain: &Gain, inputs: &CranesInputs) -> Picture {
+    let workload = &inputs.workload;
+    let unit = inputs.time_unit.clone();
+    let seconds = inputs.seconds_in_unit;
+    let result = |&method: &Method| Some((method, timed(gain, method).ok()?.0.throughput(workload)));
     let rows: Vec<(Method, Throughput)> = Method::ALL.iter().filter_map(result).collect();
     let in_unit = |label: Text| text!("label-with-unit", label, unit);
     let table = Table::with_rows(rows.len())
@@ -65,7 +65,7 @@ pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
             rows[row].1.cranes.map_or(f64::NAN, f64::from)
         })
         .texts("unit", Text::NONE, &|_| unit.clone());
-    let chosen = form.get(&METHOD)?;
+    let chosen = inputs.method;
     let bar = |&(method, result): &(Method, Throughput)| {
         let hourly = format::significant(result.loads_per_hour, 3);
         NamedBar {
@@ -76,31 +76,32 @@ pub fn sizing(gain: &Gain, form: &Form) -> Option<Picture> {
         }
     };
     let chart = bar_chart(text!("sizing-title"), text!("axis-hourly"), rows.iter().map(bar).collect());
-    Some(Picture {
+    Picture {
         title: text!("sizing-title"),
         reading: text!("sizing-reading"),
         panels: vec![Panel::Chart(chart)],
         parameters: aisle_parameters(&gain.study.aisle),
         table,
         ..Picture::default()
-    })
+    }
 }
 
 /// The chosen method, line by line, as a student would work it out.
-pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
-    let method = form.get(&METHOD)?;
-    let workload = form.workload()?;
+pub fn working(gain: &Gain, inputs: &CranesInputs) -> Vec<Text> {
+    let method = inputs.method;
+    let workload = &inputs.workload;
     let (cycle, formula) = match timed(gain, method) {
         Ok(timed) => timed,
-        Err(reason) => return Some(vec![reason]),
+        Err(reason) => return vec![reason],
     };
-    let unit = form.unit_name(Unit::Time);
-    let seconds = form.in_si(Unit::Time);
-    let result = cycle.throughput(&workload);
+    let unit = inputs.time_unit.clone();
+    let seconds = inputs.seconds_in_unit;
+    let result = cycle.throughput(workload);
     let time = |time: f64| format::significant(time / seconds, 4);
     let aisle = &gain.study.aisle;
     let transfer = gain.study.aisle.equipment.transfer;
-    let [along, up] = <[f64; 2]>::from(aisle.grid.extent(aisle.equipment.crane)).map(time);
+    let extent = aisle.grid.extent(aisle.equipment.crane);
+    let [along, up] = [extent.along, extent.up].map(time);
     let idea = match method {
         Method::Mhi => text!("working-mhi", along, up, unit),
         Method::BozerWhite => {
@@ -143,5 +144,5 @@ pub fn working(gain: &Gain, form: &Form) -> Option<Vec<Text>> {
             cranes
         )
     }));
-    Some(lines)
+    lines
 }

@@ -69,6 +69,7 @@ pub(super) fn check() -> Picture {
         title: text!("check-title"),
         reading: text!("check-reading", holding, all, failing = all - holding),
         table,
+        disputed: (0..all).filter(|&row| !claims[row].holds()).collect(),
         ..Picture::default()
     }
 }

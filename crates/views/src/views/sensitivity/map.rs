@@ -108,12 +108,12 @@ fn band_key(band: usize) -> Key {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{settings::Form, testing::form};
+    use crate::testing::form;
     use esa_testing::assert_near;
 
     #[test]
     fn the_model_gives_each_contours_saving_along_it() {
-        let table = map(&form("").read(Form::warehouse_inputs).unwrap()).table;
+        let table = map(&form("").warehouse_inputs().unwrap()).table;
         for level in LEVELS {
             let edge = contour(&table.points("utilization", "shape"), table.values("saving"), level);
             for (utilization, shape) in edge.into_iter().filter(|point| point.0 < 0.95) {

@@ -10,15 +10,13 @@ mod whole_rack;
 use super::charts::parameters;
 use crate::{
     plot::Picture,
-    settings::{Form, all::*},
+    settings::{SensitivityInputs, all::Question},
 };
 use esa_explorer::internal::model::Variable;
 
-pub fn picture(form: &Form) -> Option<Picture> {
-    let inputs = form.warehouse_inputs();
-    let question = form.get(&QUESTION);
-    let inputs = &inputs?;
-    let picture = match question? {
+pub fn picture(view: &SensitivityInputs) -> Picture {
+    let inputs = &view.model;
+    let picture = match view.question {
         Question::Block => sweeps::sweep(inputs, Variable::Block),
         Question::Capacity => sweeps::sweep(inputs, Variable::Capacity),
         Question::Shape => sweeps::sweep(inputs, Variable::Shape),
@@ -32,5 +30,5 @@ pub fn picture(form: &Form) -> Option<Picture> {
         Question::Cases => cases::cases(inputs),
     };
     let picture = Picture { parameters: parameters(inputs), ..picture };
-    Some(if form.hides_answer() { picture.without_answer() } else { picture })
+    if view.hides_answer { picture.without_answer() } else { picture }
 }

@@ -1,58 +1,70 @@
 use super::{curve_test, policy_ranking};
-use crate::{plot::Picture, settings::SimulateInputs, views::charts::parameters};
+use crate::{
+    plot::Picture,
+    settings::{Form, SimulateInputs},
+    views::{charts::parameters, studies::Simulated},
+};
 use esa_explorer::{
     Error, Estimate, Policy,
     internal::{
+        aisle::{Operation, Study},
         input::Choice,
         model::spread,
-        sim::{Batch, EstimateExt, Measured, RunSetup},
+        sim::{EstimateExt, Measured, RunSetup},
     },
 };
 use esa_text::{Text, text};
 
-/// Simulations that advance in slices, and the picture of their results.
+/// One of the Simulate view's studies, and the picture of its results.
 pub struct LongRun {
-    inputs: SimulateInputs,
-    batch: Batch,
-    picture: fn(&SimulateInputs, &[(&RunSetup, Estimate)]) -> Picture,
+    study: Study,
+    picture: Draw,
 }
+
+type Draw = fn(&SimulateInputs, &[(&RunSetup, Estimate)]) -> Picture;
 
 impl LongRun {
     /// The chosen policy at several m_e.
-    pub fn curve_test(inputs: SimulateInputs) -> Result<Self, Error> {
+    pub fn curve_test(inputs: &SimulateInputs) -> Result<Self, Error> {
         let opens = spread(1..=inputs.model.warehouse.open_locations(), 8, &[inputs.setup.open]);
-        let batch = Batch::start(opens.into_iter().map(|open| inputs.setup.with_open(&[open])).collect())?;
-        Ok(Self { inputs, batch, picture: curve_test::picture })
+        let operations: Vec<_> = opens.into_iter().map(Operation::EsaWithOpen).collect();
+        Self::start(inputs, &operations, curve_test::picture)
     }
 
     /// Each policy on the whole rack, then with the ESA.
-    pub fn policy_ranking(inputs: SimulateInputs) -> Result<Self, Error> {
-        let with_esa = Policy::ALL.iter().map(|&policy| RunSetup { policy, ..inputs.setup.clone() });
-        let batch = Batch::start(with_esa.flat_map(|esa| [esa.on_whole_rack(), esa]).collect())?;
-        Ok(Self { inputs, batch, picture: policy_ranking::picture })
+    pub fn policy_ranking(inputs: &SimulateInputs) -> Result<Self, Error> {
+        let without_and_with = |&policy: &Policy| [Operation::WholeRack(policy), Operation::EsaUnder(policy)];
+        let operations: Vec<_> = Policy::ALL.iter().flat_map(without_and_with).collect();
+        Self::start(inputs, &operations, policy_ranking::picture)
     }
 
-    /// Carries on under `inputs` if they describe the same runs, in another unit say. Tells whether they do.
-    pub fn adopt(&mut self, inputs: SimulateInputs) -> bool {
-        let same = inputs.setup == self.inputs.setup;
-        if same {
-            self.inputs = inputs;
-        }
-        same
+    fn start(inputs: &SimulateInputs, operations: &[Operation], picture: Draw) -> Result<Self, Error> {
+        let study = Study::of_given_esa(inputs.aisle.clone(), inputs.setup.clone(), operations)?;
+        Ok(Self { study, picture })
     }
 
-    /// Works for about a millisecond, and gives the progress: exactly 1 at the end.
-    pub fn advance(&mut self) -> f64 {
-        self.batch.advance()
-    }
-
-    pub fn picture(&self) -> Picture {
-        let scaled = |(setup, run): (_, Measured)| (setup, run.estimate.scaled(self.inputs.time_factor()));
-        let results: Vec<_> = self.batch.results().into_iter().map(scaled).collect();
+    /// In the unit of `inputs`, which must describe the same runs.
+    pub fn picture(&self, inputs: &SimulateInputs) -> Picture {
+        let scaled = |(setup, run): (_, Measured)| (setup, run.estimate.scaled(inputs.time_factor()));
+        let results: Vec<_> = self.study.runs().into_iter().map(scaled).collect();
         let length = results
             .first()
             .map(|(setup, estimate)| text!("run-length", cycles = estimate.cycles, seed = setup.seed.to_string()));
-        let parameters = Text::sentences([parameters(&self.inputs.model), length.unwrap_or_default()]);
-        Picture { parameters, ..(self.picture)(&self.inputs, &results) }
+        let parameters = Text::sentences([parameters(&inputs.model), length.unwrap_or_default()]);
+        Picture { parameters, ..(self.picture)(inputs, &results) }
+    }
+}
+
+impl Simulated for LongRun {
+    fn is_for(&self, form: &Form) -> bool {
+        form.simulate_inputs().is_ok_and(|inputs| inputs.setup == self.study.esa)
+    }
+
+    fn studies(&self) -> &[Study] {
+        std::slice::from_ref(&self.study)
+    }
+
+    fn studies_mut(&mut self) -> &mut [Study] {
+        std::slice::from_mut(&mut self.study)
     }
 }

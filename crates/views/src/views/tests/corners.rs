@@ -70,14 +70,15 @@ fn optimize_and_the_worked_example() {
     for corner in corners(&[2, 3, 7, 1500, 1_000_000]) {
         for link in ["", "&open=1", "&guessed=1&guess=revealed"].map(|more| format!("{corner}{more}&parts=1")) {
             let form = form(&link);
-            for answer in [optimize::answer, explain::answer] {
-                assert_sound(&english(&form.read(answer).unwrap().sentence), &link);
-            }
-            assert_readable(&form.read(optimize::curve).unwrap(), &link);
-            form.read(explain::steps).unwrap().iter().for_each(|step| assert_sound(&english(&step.words), &link));
+            assert_sound(&english(&optimize::answer(&form.optimize_inputs().unwrap()).sentence), &link);
+            assert_sound(&english(&explain::answer(&form.warehouse_inputs().unwrap()).sentence), &link);
+            assert_readable(&optimize::curve(&form.optimize_inputs().unwrap()), &link);
+            explain::steps(&form.warehouse_inputs().unwrap())
+                .iter()
+                .for_each(|step| assert_sound(&english(&step.words), &link));
         }
         for &stage in explain::Stage::ALL {
-            super::assert_drawable(&form(&corner).read(|form| explain::step_picture(form, stage)).unwrap());
+            super::assert_drawable(&explain::step_picture(&form(&corner).warehouse_inputs().unwrap(), stage));
         }
     }
 }
@@ -105,7 +106,7 @@ fn simulate() {
             playback.rush();
         }
         for start in [LongRun::curve_test, LongRun::policy_ranking] {
-            assert_readable(&finished(start(inputs()).unwrap()).picture(), &link);
+            assert_readable(&finished(start, &link).picture(&inputs()), &link);
         }
     }
 }
@@ -118,9 +119,12 @@ fn your_rack() {
             for more in ["", if slots < 2000.0 { "&transfer=3600&accelerationX=0.001" } else { "&transfer=3600" }] {
                 let link = format!("columns={columns}&levels={levels}&utilization={utilization:.9}&block=1{more}");
                 let (gain, form) = super::rack::gained(&link);
-                assert_sound(&english(&form.read(|form| rack::answer(&gain, form)).unwrap().sentence), &link);
+                assert_sound(
+                    &english(&rack::answer(&gain, form.gain_inputs().unwrap().today).unwrap().sentence),
+                    &link,
+                );
                 assert_readable(&rack::curve(&gain).unwrap(), &link);
-                assert_readable(&form.read(|form| rack::practices(&gain, None, form)).unwrap(), &link);
+                assert_readable(&rack::practices(&gain, None, form.gain_inputs().unwrap().today).unwrap(), &link);
             }
         }
     }

@@ -30,9 +30,7 @@ fn each_line_of_the_worked_example_gives_its_result() {
         ("capacity=90000&shape=0.2&block=1&open=7&unit=seconds", &[]),
     ] {
         let mut results = results.iter();
-        for equation in form(link)
-            .read(steps)
-            .unwrap()
+        for equation in steps(&form(link).warehouse_inputs().unwrap())
             .iter()
             .flat_map(|step| &step.equations)
             .filter(|equation| !equation.in_numbers.is_empty())

@@ -7,22 +7,20 @@ mod simulate;
 use super::{
     Answer,
     optimize::{curve, racks},
-    rack::BinListJob,
     sensitivity,
 };
 use crate::{
     plot::{Cell, Layer, Panel, Picture},
-    settings::{Form, PlanInputs, all::Question},
+    settings::all::Question,
     testing::form,
 };
 use esa_explorer::internal::input::Choice;
-use esa_lists::bin_list::{State, sample};
 use esa_testing::{assert_near, seeded};
 use esa_text::{english, table::Cells};
 use proptest::prelude::*;
 
 fn asked(link: &str) -> Picture {
-    form(link).read(sensitivity::picture).unwrap()
+    sensitivity::picture(&form(link).sensitivity_inputs().unwrap())
 }
 
 /// The value in column `key` of the row whose `by` is `value`.
@@ -103,54 +101,11 @@ fn two_claims_are_not_borne_out() {
 
 #[test]
 fn an_svg_has_its_title_legend_and_parameters() {
-    let svg = form("utilization=0.7&parts=1").read(curve).unwrap().svg(&english);
+    let svg = curve(&form("utilization=0.7&parts=1").optimize_inputs().unwrap()).svg(&english);
     assert!(svg.starts_with("<svg width=\"960\" height=\"540\" viewBox="));
     for text in ["Trip time against", "whole rack", "ETB", "With up to 75 open", "Capacity 1,500, utilization 0.7,"] {
         assert!(svg.contains(text), "{text}");
     }
-}
-
-fn planned(list: &str, link: &str) -> (BinListJob, PlanInputs) {
-    let inputs = form(link).read(Form::plan_inputs).unwrap();
-    let mut job = BinListJob::new(list).unwrap();
-    job.read(&[]);
-    job.plan(0, &inputs);
-    (job, inputs)
-}
-
-/// Worked by hand. The aisle is one level of 100 bins that are 1 s apart, and its ten loads are at the far end. The whole
-/// rack's cycle takes 100.6 s. The best ESA has 12 bins and takes 12 + 2.5 s, which saves 86 s. The crane goes out once,
-/// carries ten loads about 88 s each and returns nine times: about 1,760 s, which 21 cycles repay.
-#[test]
-fn a_plan_pays_back_its_time_at_the_models_saving() {
-    let bins: String = (1..=100).map(|column| format!("\n{column},1,{}", u8::from(column > 90))).collect();
-    let (job, _) = planned(&format!("column,level,occupied{bins}"), "sizeX=1&sizeY=1&speedX=1&speedY=1");
-    assert_eq!(
-        english(&job.answer(0, job.gain(0).as_ref()).sentence),
-        "Creating the ESA takes 10 moves and 29 min. The shorter trips repay that time after 21 trips."
-    );
-}
-
-#[test]
-fn after_the_moves_every_load_is_drawn_inside_the_esa() {
-    let (job, inputs) = planned(&sample(), "transfer=6");
-    let Panel::Rack(after) = &job.racks(0, &inputs).panels[1] else { unreachable!() };
-    assert_eq!(
-        [Cell::Load, Cell::Open, Cell::Stray].map(|cell| after.count(cell) as u32),
-        [job.reading.aisles[0].count(State::Occupied), 50, 0]
-    );
-}
-
-#[test]
-fn a_plan_stands_where_its_aisle_is_too_large_to_simulate() {
-    let bin = |index: u32| format!("\n{},{},{}", index / 100 + 1, index % 100 + 1, u8::from(!index.is_multiple_of(50)));
-    let bins: String = (0..250_100).map(bin).collect();
-    let (job, _) = planned(&format!("column,level,occupied{bins}"), "accelerationX=0.5");
-    let sentence = english(&job.answer(0, job.gain(0).as_ref()).sentence);
-    assert!(
-        sentence.starts_with("Creating the ESA takes") && sentence.ends_with("its saving is not known."),
-        "{sentence}"
-    );
 }
 
 fn shows_data(panel: &Panel) -> bool {
@@ -193,7 +148,7 @@ fn assert_drawable(picture: &Picture) {
 #[test]
 #[should_panic(expected = "has a blank panel")]
 fn a_blank_picture_is_not_drawable() {
-    let mut picture = form("").read(curve).unwrap();
+    let mut picture = curve(&form("").optimize_inputs().unwrap());
     let Panel::Chart(chart) = &mut picture.panels[0] else { unreachable!() };
     chart.layers.clear();
     assert_drawable(&picture);
@@ -214,8 +169,8 @@ proptest! {
         let utilization = loads / f64::from(capacity);
         let block = block.min(loads as u32);
         let link = format!("capacity={capacity}&utilization={utilization:.9}&shape={shape:.9}&block={block}&{unit}&open=1&parts=1");
-        assert_drawable(&form(&link).read(racks).unwrap());
-        assert_drawable(&form(&link).read(curve).unwrap());
+        assert_drawable(&racks(&form(&link).optimize_inputs().unwrap()));
+        assert_drawable(&curve(&form(&link).optimize_inputs().unwrap()));
         for question in Question::NAMES {
             assert_drawable(&asked(&format!("{link}&question={question}")));
         }

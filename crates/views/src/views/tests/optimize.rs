@@ -1,7 +1,6 @@
 use super::values;
 use crate::{
     plot::Cell,
-    settings::Form,
     testing::form,
     views::{optimize, sensitivity, sketch::Sketch},
 };
@@ -10,16 +9,17 @@ use esa_testing::assert_near;
 use esa_text::english;
 
 fn headline(link: &str) -> String {
-    english(&form(link).read(optimize::answer).unwrap().sentence)
+    english(&optimize::answer(&form(link).optimize_inputs().unwrap()).sentence)
 }
 
 /// All that the view says and draws, but for the curve's table.
 fn told(link: &str) -> String {
     let form = form(link);
-    let answer = form.read(optimize::answer).unwrap();
-    let pictures = [optimize::curve, optimize::racks].map(|picture| form.read(picture).unwrap().svg(&english));
+    let answer = optimize::answer(&form.optimize_inputs().unwrap());
+    let pictures =
+        [optimize::curve, optimize::racks].map(|picture| picture(&form.optimize_inputs().unwrap()).svg(&english));
     let words = pictures.iter().flat_map(|svg| svg.split(['<', '>']).step_by(2)).map(str::to_owned);
-    let sentences = [english(&answer.sentence), english(&form.read(optimize::introduction).unwrap())];
+    let sentences = [english(&answer.sentence), english(&optimize::introduction(&form.optimize_inputs().unwrap()))];
     let all: Vec<String> = words.chain(sentences).chain(values(&answer)).collect();
     all.join(" ").replace('\n', " ")
 }
@@ -27,14 +27,14 @@ fn told(link: &str) -> String {
 #[test]
 fn the_first_screen_shows_the_papers_numbers() {
     assert_eq!(headline(""), "Use 43 of the 375 open locations, and the crane travels 11.5% less.");
-    let answer = form("").read(optimize::answer).unwrap();
+    let answer = optimize::answer(&form("").optimize_inputs().unwrap());
     assert_eq!(values(&answer), ["43", "0.90", "0.87", "1.23", "1.18", "0.056", "1.39", "11.5%"]);
     assert!(headline("utilization=0.99").contains("saves nothing"));
 }
 
 #[test]
 fn a_dragged_number_gets_its_saving_and_the_reason() {
-    let introduction = |link| english(&form(link).read(optimize::introduction).unwrap());
+    let introduction = |link| english(&optimize::introduction(&form(link).optimize_inputs().unwrap()));
     assert_eq!(headline("open=1"), "With 1 of the 375 open locations, the crane travels 6.0% less.");
     assert!(introduction("open=1").ends_with("the empty leg to the next load is long. The best number is 43."));
     assert!(introduction("open=375").ends_with("the way out and back is long. The best number is 43."));
@@ -50,9 +50,9 @@ fn neither_a_guess_nor_a_hidden_answer_gives_the_best_away() {
         }
     }
     for picture in [optimize::curve, optimize::racks] {
-        assert!(!form("guess=1").read(picture).unwrap().table.csv(',', false, &english).contains("edc"));
+        assert!(!picture(&form("guess=1").optimize_inputs().unwrap()).table.csv(',', false, &english).contains("edc"));
     }
-    assert!(!form("hide=answer").read(sensitivity::picture).unwrap().svg(&english).contains("11.5%"));
+    assert!(!sensitivity::picture(&form("hide=answer").sensitivity_inputs().unwrap()).svg(&english).contains("11.5%"));
 }
 
 #[test]
@@ -67,7 +67,7 @@ fn a_revealed_guess_stays_while_the_dot_moves() {
 #[test]
 fn the_rack_shows_true_counts() {
     let counts = |link| {
-        let picture = form(link).read(optimize::racks).unwrap();
+        let picture = optimize::racks(&form(link).optimize_inputs().unwrap());
         let rack = picture.racks().next().unwrap();
         [Cell::Load, Cell::Open, Cell::Unused].map(|cell| rack.count(cell))
     };
@@ -83,7 +83,7 @@ fn no_load_is_drawn_outside_the_esa() {
     for percent in 5..100 {
         for more in ["", "&shape=0.3&open=1", "&source=aisle"] {
             let link = format!("utilization={percent}%{more}");
-            let picture = form(&link).read(optimize::racks).unwrap();
+            let picture = optimize::racks(&form(&link).optimize_inputs().unwrap());
             assert_eq!(picture.racks().next().unwrap().loads_outside_boundary(), 0, "{link}");
         }
     }
@@ -93,7 +93,7 @@ fn no_load_is_drawn_outside_the_esa() {
 fn the_drawn_trip_takes_the_models_times_to_within_a_square() {
     for link in ["", "open=1&block=1", "open=375", "utilization=0.4", "shape=0.25", "source=aisle&columns=20&levels=30"]
     {
-        let inputs = form(link).read(Form::warehouse_inputs).unwrap();
+        let inputs = form(link).warehouse_inputs().unwrap();
         let model = inputs.warehouse.at_unit_length().outcome(inputs.outcome().open);
         let sketch = Sketch::of_inputs(&inputs);
         let (cells, trip) = sketch.with_typical_trip(model.open);

@@ -1,31 +1,32 @@
 use super::{assert_drawable, values};
 use crate::{
-    settings::Form,
+    settings::{Form, all::Practice},
     testing::form,
     views::{
         optimize,
         rack::{self, Gain},
+        studies::{self, Simulated, Subject},
     },
 };
 use esa_testing::assert_near;
 use esa_text::english;
 
 pub(super) fn gained(link: &str) -> (Gain, Form) {
-    let mut gain = Gain::start(form(link).read(Form::aisle_inputs).unwrap()).unwrap();
+    let mut gain = Gain::start(form(link).aisle_inputs().unwrap()).unwrap();
     while gain.advance().unwrap() < 1.0 {}
     (gain, form(link))
 }
 
 fn said(link: &str) -> Vec<String> {
     let (gain, form) = gained(link);
-    let answer = form.read(|form| rack::answer(&gain, form)).unwrap();
+    let answer = rack::answer(&gain, form.gain_inputs().unwrap().today).unwrap();
     [vec![english(&answer.sentence)], values(&answer)].concat()
 }
 
 #[test]
 fn the_default_crane_is_called_ideal_and_compared_with_todays_practice() {
     let (gain, form) = gained("block=1");
-    let bars = form.read(|form| rack::practices(&gain, None, form)).unwrap();
+    let bars = rack::practices(&gain, None, form.gain_inputs().unwrap().today).unwrap();
     for (cycle, expected) in bars.table.values("cycle").iter().zip([37.7, 32.0, 28.2, 25.3]) {
         assert_near(*cycle, expected, 0.15);
     }
@@ -38,8 +39,8 @@ fn the_default_crane_is_called_ideal_and_compared_with_todays_practice() {
 #[test]
 fn an_export_holds_the_figures_on_show() {
     let link = "accelerationX=0.5&accelerationY=0.5&transfer=6";
-    let (gain, form) = gained(link);
-    let table = form.read(|form| rack::aisle_drawing(&gain, form)).unwrap().table;
+    let (gain, _) = gained(link);
+    let table = rack::aisle_drawing(&gain, Practice::NearestNeighbor).table;
     for (shown, row) in said(link)[3..5].iter().zip([1, 0]) {
         assert!(shown.starts_with(&format!("{:.2} ±", table.values("cycle")[row])), "{shown}");
     }
@@ -66,7 +67,7 @@ fn the_working_is_the_textbooks() {
     let (gain, form) = gained(
         "lengthUnit=ft&speedUnit=ft/min&sizeOf=rack&sizeX=280&sizeY=60&speedX=200&speedY=80&transferUnit=min&transfer=0.3&method=mhi&dualShare=0.2&demand=100",
     );
-    let lines: Vec<String> = form.read(|form| rack::working(&gain, form)).unwrap().iter().map(english).collect();
+    let lines: Vec<String> = rack::working(&gain, &form.cranes_inputs().unwrap()).iter().map(english).collect();
     assert_eq!(
         lines[1..],
         [
@@ -77,14 +78,14 @@ fn the_working_is_the_textbooks() {
             "Cranes = 100 / 31.86 = 3.139, rounded up to 4",
         ]
     );
-    assert_eq!(form.read(|form| rack::sizing(&gain, form)).unwrap().table.rows, 7);
+    assert_eq!(rack::sizing(&gain, &form.cranes_inputs().unwrap()).table.rows, 7);
 }
 
 #[test]
 fn a_carried_aisle_keeps_its_length_and_its_height() {
     let tall = form("source=aisle&unit=seconds&columns=10&levels=40");
-    assert_eq!(values(&tall.read(optimize::answer).unwrap())[1], "3.333 s");
-    let long = form("source=aisle&columns=300&levels=2").read(optimize::racks).unwrap();
+    assert_eq!(values(&optimize::answer(&tall.optimize_inputs().unwrap()))[1], "3.333 s");
+    let long = optimize::racks(&form("source=aisle&columns=300&levels=2").optimize_inputs().unwrap());
     assert_eq!(english(&long.reading), "The picture stretches the rack’s shorter side.");
     let watched =
         crate::views::simulate::Playback::new(super::simulate::simulated("source=aisle&columns=300&levels=2")).racks();
@@ -95,10 +96,10 @@ fn a_carried_aisle_keeps_its_length_and_its_height() {
 fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
     let link = "block=1&classes=20:80,80:20";
     let (plain, form) = gained(link);
-    let mut gain = Gain::of_classes(form.read(Form::class_inputs).unwrap()).unwrap();
+    let mut gain = Gain::of_classes(form.aisle_with_classes().unwrap()).unwrap();
     assert!(english(&rack::class_answer(&gain).sentence).contains("about"));
     while gain.advance().unwrap() < 1.0 {}
-    let bars = form.read(|form| rack::practices(&plain, Some(&gain), form)).unwrap();
+    let bars = rack::practices(&plain, Some(&gain), form.gain_inputs().unwrap().today).unwrap();
     assert_near(bars.table.values("cycle")[4], 19.81, 0.15);
     assert_near(bars.table.values("cycle")[5], 17.7, 0.15);
     let zones = rack::zones(&gain);
@@ -108,8 +109,8 @@ fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
 
 #[test]
 fn the_further_saving_falls_as_the_rack_fills() {
-    let mut sweep = rack::ClassSweep::start(form("block=1").read(Form::aisle_inputs).unwrap()).unwrap();
-    while sweep.advance() < 1.0 {}
+    let mut sweep = rack::ClassSweep::start(form("block=1").aisle_inputs().unwrap()).unwrap();
+    while sweep.advance().unwrap() < 1.0 {}
     let picture = sweep.picture().unwrap();
     let savings = picture.table.values("saving");
     assert!((0..15).all(|row| savings[row] > savings[row + 5]), "{savings:?}");
@@ -120,10 +121,10 @@ fn the_further_saving_falls_as_the_rack_fills() {
 #[test]
 fn a_faulty_class_table_is_named() {
     for table in ["20:80", "80:20,20:80", "20:80,x:20", "20:80,70:20", "1:1,1:1,1:1,1:1,1:1,95:95", "0:80,100:20"] {
-        let faults = form(&format!("classes={table}")).read(Form::class_inputs).err().unwrap();
+        let faults = form(&format!("classes={table}")).aisle_with_classes().err().unwrap().0;
         assert_eq!(faults[0].field, "classes");
     }
-    assert_eq!(form("").read(Form::class_table).unwrap(), "20:80,30:10.8,50:9.16");
+    assert_eq!(form("").class_table().unwrap(), "20:80,30:10.8,50:9.16");
 }
 
 #[test]
@@ -135,4 +136,19 @@ fn simulate_shows_the_classes_at_work() {
     assert!(english(&playback.answer().sentence).contains("% less"));
     assert_eq!(english(&playback.racks().legend[2].label), "Class C");
     assert_drawable(&playback.running_means());
+}
+
+#[test]
+fn a_study_that_adopts_the_results_of_its_twin_says_what_it_would_have_found() {
+    let link = "accelerationX=0.5&transfer=6&depth=2&block=1&columns=20";
+    let (by_itself, form) = gained(link);
+    let mut twin = studies::start(Subject::Gain, &form).unwrap();
+    while twin.advance().unwrap() < 1.0 {}
+    let mut adopting = Gain::start(form.aisle_inputs().unwrap()).unwrap();
+    assert!(rack::answer(&adopting, Practice::Random).is_none());
+    adopting.adopt_results(twin.results()).unwrap();
+    let all_it_says = |gain: &Gain| {
+        (values(&rack::answer(gain, Practice::Random).unwrap()), rack::curve(gain).unwrap().svg(&english))
+    };
+    assert_eq!(all_it_says(&adopting), all_it_says(&by_itself));
 }

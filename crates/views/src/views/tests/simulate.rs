@@ -1,25 +1,29 @@
 use super::assert_drawable;
 use crate::{
     plot::Picture,
-    settings::{Form, SimulateInputs},
+    settings::SimulateInputs,
     testing::form,
-    views::simulate::{LongRun, Playback},
+    views::{
+        simulate::{LongRun, Playback},
+        studies::Simulated,
+    },
 };
-use esa_explorer::internal::sim::RackEvent;
+use esa_explorer::{Error, internal::sim::RackEvent};
 use esa_testing::assert_near;
 use esa_text::english;
 
 pub(super) fn simulated(link: &str) -> SimulateInputs {
-    form(link).read(Form::simulate_inputs).unwrap()
+    form(link).simulate_inputs().unwrap()
 }
 
-pub(super) fn finished(mut long_run: LongRun) -> LongRun {
-    while long_run.advance() < 1.0 {}
+pub(super) fn finished(subject: fn(&SimulateInputs) -> Result<LongRun, Error>, link: &str) -> LongRun {
+    let mut long_run = subject(&simulated(link)).unwrap();
+    while long_run.advance().unwrap() < 1.0 {}
     long_run
 }
 
 fn ranking(link: &str) -> String {
-    english(&finished(LongRun::policy_ranking(simulated(link)).unwrap()).picture().reading)
+    english(&finished(LongRun::policy_ranking, link).picture(&simulated(link)).reading)
 }
 
 fn settled(link: &str) -> Playback {
@@ -84,7 +88,7 @@ fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
 
 #[test]
 fn long_runs_agree_with_the_model_and_a_tie_is_a_tie() {
-    let points = finished(LongRun::curve_test(simulated("cycles=50000")).unwrap()).picture().table;
+    let points = finished(LongRun::curve_test, "cycles=50000").picture(&simulated("")).table;
     assert!(points.rows >= 8 && points.values("difference").iter().all(|difference| difference.abs() < 0.02));
     let base = ranking("cycles=50000");
     assert!(base.starts_with("With the ESA, nearest neighbor is fastest. Without it, shortest leg"), "{base}");
@@ -104,17 +108,17 @@ fn a_padded_rack_is_named_beside_the_models_figures() {
 #[test]
 fn another_unit_rescales_a_run_and_another_rack_ends_it() {
     let mut playback = settled("unit=length");
-    let mut long_run = finished(LongRun::policy_ranking(simulated("unit=length&cycles=2000")).unwrap());
-    let times = |playback: &Playback, long_run: &LongRun| {
-        [playback.running_means(), long_run.picture()].map(|picture| picture.table.values("edc")[0])
+    let long_run = finished(LongRun::policy_ranking, "unit=length&cycles=2000");
+    let times = |playback: &Playback, link: &str| {
+        [playback.running_means(), long_run.picture(&simulated(link))].map(|picture| picture.table.values("edc")[0])
     };
-    let before = times(&playback, &long_run);
+    let before = times(&playback, "unit=length&cycles=2000");
     let in_seconds = "unit=seconds&timeScale=30&cycles=2000";
-    assert!(playback.adopt(simulated(in_seconds)) && long_run.adopt(simulated(in_seconds)));
-    for (now, then) in times(&playback, &long_run).into_iter().zip(before) {
+    assert!(playback.adopt(simulated(in_seconds)) && long_run.is_for(&form(in_seconds)));
+    for (now, then) in times(&playback, in_seconds).into_iter().zip(before) {
         assert_near(now, 30.0 * then, 1e-9);
     }
-    assert!(!playback.adopt(simulated("shape=0.5")) && !long_run.adopt(simulated("cycles=3000")));
+    assert!(!playback.adopt(simulated("shape=0.5")) && !long_run.is_for(&form("cycles=3000")));
 }
 
 #[test]

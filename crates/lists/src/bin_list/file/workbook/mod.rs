@@ -20,7 +20,7 @@ use std::{
 
 const MOST_UNPACKED_MB: u32 = 250;
 
-#[derive(serde::Serialize)]
+#[derive(serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct SheetText {
     /// The workbook's visible worksheets.
@@ -38,7 +38,8 @@ pub struct WorkbookReader {
 }
 
 impl WorkbookReader {
-    /// Without a `sheet` of that name, it reads the one that was open when the workbook was saved.
+    /// Without a `sheet` of that name, it reads the one that was open when the workbook was saved. For a text
+    /// file, `sheet` is its code page.
     pub fn new(bytes: Vec<u8>, sheet: Option<String>) -> Self {
         let progress = Rc::new(Cell::new(0.0));
         Self { work: Box::pin(read(bytes, sheet, progress.clone())), progress }
@@ -58,6 +59,11 @@ impl WorkbookReader {
     }
 }
 
+/// .xlsx and .ods are zip archives, and .xls is a compound file.
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0])
+}
+
 async fn pause() {
     let mut paused = false;
     std::future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
@@ -68,7 +74,11 @@ fn damaged<E>(_: E) -> Text {
 }
 
 async fn read(bytes: Vec<u8>, sheet: Option<String>, progress: Rc<Cell<f64>>) -> Result<SheetText, Text> {
-    if !bytes.starts_with(b"PK") {
+    if !is_workbook(&bytes) {
+        let code_page = sheet.unwrap_or_default();
+        let text = super::encoding::code_page_text(&bytes, &code_page).into_owned();
+        return Ok(SheetText { names: Vec::new(), name: code_page, text });
+    } else if !bytes.starts_with(b"PK") {
         return xls::read(&bytes, sheet);
     }
     let has_merges = unpack_and_find(&bytes, b"mergeCell").await?;

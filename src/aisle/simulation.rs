@@ -1,10 +1,12 @@
-use super::{Estimate, Policy, RunSetup, check_size};
+//! The paper's warehouse as a rack of real slots.
+
+use super::{CheckedAisle, Operation, Study};
 use crate::{
     input::Error,
     model::{Parameters, Warehouse, WarehouseExt},
-    rack::{COLUMNS, Grid, LEVELS, Rack, SIDES},
+    rack::{COLUMNS, Grid, LEVELS, SIDES},
+    sim::{Estimate, Policy, RunSetup, check_size},
 };
-use std::rc::Rc;
 
 /// A slot-by-slot simulation of dual command cycles, with times in units of T.
 ///
@@ -51,20 +53,8 @@ impl Simulation {
         check_size(grid)?;
         let warehouse = Warehouse::new(Parameters { capacity: grid.slots(), utilization, shape, block })?;
         warehouse.open_range().check(open)?;
-        let rack = Rc::new(Rack::new(grid, grid.crane(1.0, shape)));
-        Ok(RunSetup {
-            rack,
-            loads: warehouse.loads(),
-            block,
-            policy,
-            open,
-            cycles,
-            seed,
-            depth: 1,
-            classes: Vec::new(),
-        }
-        .start()?
-        .finish()
-        .estimate)
+        let aisle = CheckedAisle::of_warehouse(warehouse, grid, grid.crane(1.0, shape));
+        let esa = RunSetup { policy, open, cycles, seed, ..aisle.setup()? };
+        Ok(Study::of_given_esa(aisle, esa, &[Operation::Esa])?.finish()?[0].estimate)
     }
 }

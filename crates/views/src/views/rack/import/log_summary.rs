@@ -13,13 +13,13 @@ use esa_explorer::{
     Class,
     internal::{aisle::DemandCurve, input::class_letter},
 };
-use esa_lists::bin_list::{DUAL_WITHIN, MovementLog};
+use esa_lists::bin_list::{DUAL_WITHIN, LoggedDemand, MovementLog};
 use esa_text::{
     Text, format,
     table::{Format, Table},
     text,
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// What a movement log has shown.
 #[derive(Serialize)]
@@ -38,7 +38,7 @@ pub struct LogSummary {
 }
 
 impl LogSummary {
-    pub fn of(log: &MovementLog) -> Option<Self> {
+    pub(super) fn of(log: &MovementLog) -> Option<Self> {
         let demand = log.demand.as_ref()?;
         Some(Self {
             rows: log.rows,
@@ -50,7 +50,7 @@ impl LogSummary {
     }
 }
 
-pub fn log_answer(log: &MovementLog) -> Option<Answer> {
+pub(super) fn answer(log: &MovementLog) -> Option<Answer> {
     let demand = log.demand.as_ref()?;
     let LogSummary { rows, rows_used, skew, classes, dual_share } = LogSummary::of(log)?;
     let evenness = if classes.is_empty() { text!("log-no-classes") } else { Text::NONE };
@@ -81,7 +81,7 @@ pub fn log_answer(log: &MovementLog) -> Option<Answer> {
 }
 
 /// The settings that take over the log's classes and its mix, where it has them.
-pub fn log_settings(log: &MovementLog) -> Option<Patch> {
+pub(super) fn settings(log: &MovementLog) -> Option<Patch> {
     let demand = log.demand.as_ref()?;
     let classes = (!demand.classes.is_empty()).then(|| (CLASS_TABLE.key(), class_table(&demand.classes)));
     Some(
@@ -89,41 +89,53 @@ pub fn log_settings(log: &MovementLog) -> Option<Patch> {
     )
 }
 
-pub fn log_curve(log: &MovementLog) -> Option<Picture> {
-    let demand = log.demand.as_ref()?;
-    let table = Table::with_rows(101)
-        .numbers("loads", text!("axis-fastest-loads"), Format::Percent, &|row| row as f64 / 100.0)
-        .numbers("demand", text!("column-demand"), Format::Percent, &|row| demand.curve.at(row as f64 / 100.0));
-    let mut layers = vec![
-        Layer::Line {
-            points: vec![(0.0, 0.0), (1.0, 1.0)],
-            stroke: Stroke::dashed(Ink::Muted),
-            label: text!("equal-demand"),
-        },
-        Layer::line(table.points("loads", "demand"), Stroke::solid(Ink::Class(1))),
-    ];
-    let mut end = 0.0;
-    for (class, shares) in demand.classes.iter().enumerate() {
-        end = f64::min(end + shares.loads, 1.0);
-        layers.push(Layer::Dot {
-            at: (end, demand.curve.at(end)),
-            ink: Ink::Class(0),
-            label: class_letter(class).into(),
-        });
+#[derive(Serialize, Deserialize)]
+pub struct DemandSnapshot {
+    curve: DemandCurve,
+    /// Each class's share of the loads.
+    class_loads: Vec<f64>,
+}
+
+impl DemandSnapshot {
+    pub(super) fn of(demand: &LoggedDemand) -> Self {
+        Self { curve: demand.curve.clone(), class_loads: demand.classes.iter().map(|class| class.loads).collect() }
     }
-    let [x, y] = [text!("axis-fastest-loads"), text!("column-demand")]
-        .map(|label| Axis::spanning(label, Format::Percent, &[0.0, 1.0]));
-    Some(Picture {
-        title: text!("log-curve-title"),
-        reading: if demand.classes.is_empty() { Text::NONE } else { text!("log-curve-reading") },
-        parameters: text!("classes-are-ours"),
-        panels: vec![Panel::Chart(Chart::along(
-            x.padded(0.0, 0.02),
-            y.padded(0.0, 0.05),
-            table.values("loads"),
-            layers,
-        ))],
-        table,
-        ..Picture::default()
-    })
+
+    pub fn picture(&self) -> Picture {
+        let table = Table::with_rows(101)
+            .numbers("loads", text!("axis-fastest-loads"), Format::Percent, &|row| row as f64 / 100.0)
+            .numbers("demand", text!("column-demand"), Format::Percent, &|row| self.curve.at(row as f64 / 100.0));
+        let mut layers = vec![
+            Layer::Line {
+                points: vec![(0.0, 0.0), (1.0, 1.0)],
+                stroke: Stroke::dashed(Ink::Muted),
+                label: text!("equal-demand"),
+            },
+            Layer::line(table.points("loads", "demand"), Stroke::solid(Ink::Class(1))),
+        ];
+        let mut end = 0.0;
+        for (class, loads) in self.class_loads.iter().enumerate() {
+            end = f64::min(end + loads, 1.0);
+            layers.push(Layer::Dot {
+                at: (end, self.curve.at(end)),
+                ink: Ink::Class(0),
+                label: class_letter(class).into(),
+            });
+        }
+        let [x, y] = [text!("axis-fastest-loads"), text!("column-demand")]
+            .map(|label| Axis::spanning(label, Format::Percent, &[0.0, 1.0]));
+        Picture {
+            title: text!("log-curve-title"),
+            reading: if self.class_loads.is_empty() { Text::NONE } else { text!("log-curve-reading") },
+            parameters: text!("classes-are-ours"),
+            panels: vec![Panel::Chart(Chart::along(
+                x.padded(0.0, 0.02),
+                y.padded(0.0, 0.05),
+                table.values("loads"),
+                layers,
+            ))],
+            table,
+            ..Picture::default()
+        }
+    }
 }

@@ -1,9 +1,9 @@
 //! The page's settings, and what every view asks about them.
 
-use crate::convert::{Language, read, to_js};
+use crate::convert::{Language, refuse, to_js};
 use esa_views::{
     plot::Theme,
-    settings::{self, Field, Form, Value, all::ON_THE_PAGE},
+    settings::{self, Field, all::ON_THE_PAGE},
 };
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
@@ -46,41 +46,35 @@ pub fn palette(dark: bool) -> JsValue {
     to_js(&Theme::dark_if(dark).palette())
 }
 
-/// The settings, read once for all that a redraw asks. A function that finds faults in them throws those.
+/// The page's settings as they were typed. Each view's `…Inputs` is made from it, or throws all its faults.
 #[wasm_bindgen]
-pub struct Inputs {
-    pub(crate) form: Form,
+pub struct Form {
+    pub(crate) given: settings::Form,
     pub(crate) language: Language,
 }
 
 #[wasm_bindgen]
-impl Inputs {
+impl Form {
     #[wasm_bindgen(constructor)]
-    pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "T.Settings")] settings: &JsValue,
-        language: Language,
-    ) -> Result<Self, JsValue> {
-        let mut form = Form::default();
-        for &&Field { key, .. } in ON_THE_PAGE {
-            form.set(key, Value::Text(Reflect::get(settings, &key.into())?.as_string().unwrap_or_default()));
-        }
-        Ok(Self { form, language })
+    pub fn new(#[wasm_bindgen(unchecked_param_type = "T.Settings")] settings: &JsValue, language: Language) -> Self {
+        let text = |field: &Field| Reflect::get(settings, &field.key.into()).ok()?.as_string();
+        Self { given: settings::Form::of_page(|field| text(field).unwrap_or_default()), language }
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
     pub fn outcome(&self) -> Result<JsValue, JsValue> {
-        let inputs = read(&self.form, Form::warehouse_inputs)?;
+        let inputs = self.given.warehouse_inputs().map_err(refuse)?;
         Ok(to_js(&inputs.upright(inputs.outcome())))
     }
 
     /// If the views show the user's own aisle, and it is valid.
     #[wasm_bindgen(js_name = carriedAisle, unchecked_return_type = "[description: T.Text, numbers: T.Patch] | null")]
     pub fn carried_aisle(&self) -> JsValue {
-        to_js(&self.form.read(Form::carried_aisle).ok().flatten().map(|aisle| (aisle.description(), aisle.numbers())))
+        to_js(&self.given.carried_aisle().ok().flatten().map(|aisle| (aisle.description(), aisle.numbers())))
     }
 
     #[wasm_bindgen(js_name = openStops)]
     pub fn open_stops(&self) -> Result<Vec<u32>, JsValue> {
-        Ok(read(&self.form, Form::warehouse_inputs)?.open_stops())
+        Ok(self.given.warehouse_inputs().map_err(refuse)?.open_stops())
     }
 }

@@ -63,10 +63,10 @@ pub(super) fn answer(plan: &MovePlan, zoning: &Zoning) -> Answer {
 }
 
 /// `None` if there is no saving to draw.
-pub(super) fn saving_curve(zoning: &Zoning) -> Option<Picture> {
-    let savings = zoning.savings();
-    let all = zoning.moves.len();
-    let first = Some(enough(&savings)).filter(|_| savings[all] > 0.0)?;
+pub(super) fn saving_curve(savings: &[f64]) -> Option<Picture> {
+    savings.last().filter(|&&saved| saved > 0.0)?;
+    let all = savings.len() - 1;
+    let first = enough(savings);
     let counts = [vec![0], spread(1..=all as u32, 200, &[first as u32])].concat();
     let table = Table::with_rows(counts.len())
         .numbers("moves", text!("axis-moves-made"), Format::Count, &|row| counts[row].into())

@@ -1,0 +1,62 @@
+//! Reading the settings of Your rack's questions.
+
+use super::{AisleInputs, Checked, Form, Unit, all::*, require_all};
+use esa_explorer::{Method, Workload};
+use esa_text::Text;
+
+/// What does my aisle gain?
+pub struct GainInputs {
+    pub aisle: AisleInputs,
+    pub today: Practice,
+}
+
+/// How many cranes?
+pub struct CranesInputs {
+    pub aisle: AisleInputs,
+    pub(crate) method: Method,
+    pub(crate) workload: Workload,
+    /// The unit in which the user gave the transfer time, and in which the working is shown.
+    pub(crate) time_unit: Text,
+    pub(crate) seconds_in_unit: f64,
+}
+
+/// Does the ESA still help with ABC classes?
+pub struct ClassesInputs {
+    pub aisle: AisleInputs,
+    pub today: Practice,
+}
+
+impl Form {
+    pub fn gain_inputs(&self) -> Checked<GainInputs> {
+        Ok(GainInputs { aisle: self.aisle_inputs()?, today: self.chosen(&TODAY) })
+    }
+
+    pub fn cranes_inputs(&self) -> Checked<CranesInputs> {
+        let aisle = self.aisle_inputs();
+        let workload = self.workload();
+        require_all!(aisle, workload);
+        Ok(CranesInputs {
+            aisle,
+            method: self.chosen(&METHOD),
+            workload,
+            time_unit: self.unit_name(Unit::Time),
+            seconds_in_unit: self.in_si(Unit::Time),
+        })
+    }
+
+    pub fn classes_inputs(&self) -> Checked<ClassesInputs> {
+        Ok(ClassesInputs { aisle: self.aisle_with_classes()?, today: self.chosen(&TODAY) })
+    }
+
+    pub(super) fn workload(&self) -> Checked<Workload> {
+        let dual_share = self.share(&DUAL_SHARE);
+        let is_always_available = self.is_blank(&AVAILABILITY.field);
+        let availability = if is_always_available { Ok(None) } else { self.share(&AVAILABILITY).map(Some) };
+        let demand = self.optional(&DEMAND);
+        require_all!(dual_share, availability, demand);
+        let mut workload = Workload::new(dual_share);
+        workload.availability = availability.unwrap_or(workload.availability);
+        workload.demand = demand;
+        Ok(workload)
+    }
+}

@@ -1,0 +1,235 @@
+//! The stages from files to a plan. Each stage's result is kept under the inputs that it depends on, so a request
+//! repeats only the work that it changes.
+
+use super::{super::Gain, cache::Cache};
+use crate::{settings::PlanInputs, views::studies::Simulated};
+use esa_explorer::internal::aisle::Study;
+use esa_lists::{
+    bin_list::{self, FileRole, ListFile, MovementLog, Reading, SheetText, Stop, WorkbookReader},
+    moves::MovePlan,
+};
+use esa_text::{Text, rule_of, text};
+use serde::{Deserialize, Serialize};
+
+/// The page gives each of the user's files a number, which stands for its contents.
+type FileId = u32;
+type Answers = Vec<(String, String)>;
+
+/// What to read. Without `bins`, only the log is read.
+#[derive(Clone, Default, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields = nullable))]
+#[serde(rename_all = "camelCase")]
+pub struct ImportRequest {
+    pub bins: Option<FileId>,
+    pub stock: Option<FileId>,
+    pub log: Option<FileId>,
+    pub answers: Answers,
+    pub log_answers: Answers,
+    /// The aisle whose gain is wanted. A name that the list does not have means its first.
+    pub aisle: Option<String>,
+}
+
+/// What an import has just done, or what it needs before it can go on.
+#[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum ImportStep {
+    /// The label names the work that comes next.
+    Working {
+        label: Text,
+        share: f64,
+    },
+    NeedsFile {
+        role: FileRole,
+    },
+    /// Without a name, it needs the sheet that was open when the workbook was saved.
+    NeedsSheet {
+        role: FileRole,
+        name: Option<String>,
+    },
+    Done,
+}
+
+#[derive(PartialEq)]
+struct LogKey {
+    file: FileId,
+    answers: Answers,
+}
+
+#[derive(PartialEq)]
+struct ReadingKey {
+    bins: FileId,
+    stock: Option<FileId>,
+    answers: Answers,
+    log: Option<LogKey>,
+}
+
+type PlansKey = (ReadingKey, PlanInputs);
+
+#[derive(Default)]
+pub struct Importer {
+    pub(super) request: ImportRequest,
+    pub(super) inputs: Option<PlanInputs>,
+    /// By their `FileRole`.
+    files: [Cache<FileId, ListFile>; 3],
+    log: Cache<LogKey, MovementLog>,
+    reading: Cache<ReadingKey, Reading>,
+    /// For the first aisles, or all of them.
+    plans: Cache<PlansKey, Vec<MovePlan>>,
+    /// For the aisle with that index, unless it has no ESA, has zones, or cannot be simulated.
+    gain: Cache<(PlansKey, usize), Option<Gain>>,
+}
+
+impl Importer {
+    /// `advance` then works on this request. Without `inputs`, the bins are read but not planned.
+    pub fn begin(&mut self, request: ImportRequest, inputs: Option<PlanInputs>) {
+        self.request = request;
+        self.inputs = inputs;
+    }
+
+    /// Does the next piece of work. Only reading a file takes longer than some milliseconds.
+    pub fn advance(&mut self) -> Result<ImportStep, Text> {
+        match self.next_stage() {
+            Ok(step) => Ok(step),
+            Err(Stop::NeedsSheet(role, name)) => Ok(ImportStep::NeedsSheet { role, name }),
+            Err(Stop::Refused(reason)) => Err(reason),
+        }
+    }
+
+    pub fn add_file(&mut self, role: FileRole, bytes: &[u8]) -> Result<(), Text> {
+        if let Some(id) = self.file_id(role) {
+            self.files[role as usize].set(id, ListFile::new(role, bytes)?);
+        }
+        Ok(())
+    }
+
+    pub fn add_sheet(&mut self, role: FileRole, wanted: Option<String>, sheet: SheetText) {
+        if let Some(file) = self.file_id(role).and_then(|id| self.files[role as usize].get_mut(&id)) {
+            file.add_sheet(wanted, sheet);
+        }
+    }
+
+    /// Carries out the request at once, as the page's script does in steps.
+    pub fn run(&mut self, bytes_of: impl Fn(FileRole) -> Vec<u8>) -> Result<(), Text> {
+        loop {
+            match self.advance()? {
+                ImportStep::Working { .. } => {}
+                ImportStep::NeedsFile { role } => self.add_file(role, &bytes_of(role))?,
+                ImportStep::NeedsSheet { role, name } => {
+                    let mut reader = WorkbookReader::new(bytes_of(role), name.clone());
+                    let sheet = std::iter::repeat_with(|| reader.step()).flatten().next().expect("the steps go on")?;
+                    self.add_sheet(role, name, sheet);
+                }
+                ImportStep::Done => return Ok(()),
+            }
+        }
+    }
+
+    fn next_stage(&mut self) -> Result<ImportStep, Stop> {
+        let is_missing = |&role: &FileRole| self.file_id(role).is_some() && self.file(role).is_none();
+        if let Some(role) = [FileRole::Bins, FileRole::Stock, FileRole::Log].into_iter().find(is_missing) {
+            return Ok(ImportStep::NeedsFile { role });
+        }
+        if let (Some(key), Some(file), None) = (self.log_key(), self.file(FileRole::Log), self.log()) {
+            let log = bin_list::read_log(file, &key.answers)?;
+            self.log.set(key, log);
+            return Ok(ImportStep::Working { label: text!("reading"), share: 0.5 });
+        }
+        if let (Some(key), Some(file), None) = (self.reading_key(), self.file(FileRole::Bins), self.reading()) {
+            let demand = self.log().and_then(|log| log.demand.as_ref());
+            let reading = bin_list::read_bins(file, self.file(FileRole::Stock), demand, &key.answers)?;
+            self.reading.set(key, reading);
+            return Ok(ImportStep::Working { label: text!("planning"), share: 0.0 });
+        }
+        if let Some(share) = self.plan_next_aisle() {
+            return Ok(ImportStep::Working { label: text!("planning"), share });
+        }
+        if let Some(share) = self.simulate_gain()? {
+            return Ok(ImportStep::Working { label: text!("simulating-crane"), share });
+        }
+        Ok(ImportStep::Done)
+    }
+
+    /// Gives the share of the aisles that are planned, or `None` if there was none left to plan.
+    fn plan_next_aisle(&mut self) -> Option<f64> {
+        let key = self.plans_key()?;
+        let reading = self.reading().filter(|reading| reading.is_settled())?;
+        let aisles = reading.aisles.len();
+        let bins = reading.aisles.get(self.plans().len())?;
+        let (_, inputs) = &key;
+        let logged = self.log().and_then(|log| log.demand.as_ref());
+        let plan = MovePlan::new(bins, inputs.equipment, logged.map_or(&inputs.demand, |log| &log.curve));
+        match self.plans.get_mut(&key) {
+            Some(plans) => plans.push(plan),
+            None => self.plans.set(key, vec![plan]),
+        }
+        Some(self.plans().len() as f64 / aisles as f64)
+    }
+
+    /// Gives the progress, or `None` if there was nothing left to simulate.
+    fn simulate_gain(&mut self) -> Result<Option<f64>, Text> {
+        let Some(key) = self.gain_key().filter(|_| self.request.aisle.is_some()) else { return Ok(None) };
+        match self.gain.get_mut(&key) {
+            Some(Some(gain)) if !gain.is_finished() => gain.advance().map(Some).map_err(|error| rule_of(&error)),
+            Some(_) => Ok(None),
+            None => {
+                let Some(plan) = self.plans().get(self.aisle_index()) else { return Ok(None) };
+                let aisle = plan.aisle.as_ref().ok().filter(|_| plan.zoning.is_none());
+                let gain = aisle.and_then(|aisle| Study::of_plan(aisle, plan.open)).map(|study| Gain { study });
+                self.gain.set(key, gain);
+                Ok(Some(0.0))
+            }
+        }
+    }
+
+    pub(super) fn log(&self) -> Option<&MovementLog> {
+        self.log.get(&self.log_key()?)
+    }
+
+    pub fn reading(&self) -> Option<&Reading> {
+        self.reading.get(&self.reading_key()?)
+    }
+
+    /// One for each aisle once the request is done, or none while the reading has a question.
+    pub(super) fn plans(&self) -> &[MovePlan] {
+        self.plans_key().and_then(|key| self.plans.get(&key)).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn gain(&self) -> Option<&Gain> {
+        self.gain.get(&self.gain_key()?)?.as_ref()
+    }
+
+    pub(super) fn aisle_index(&self) -> usize {
+        let mut names = self.reading().into_iter().flat_map(|reading| &reading.aisles).map(|bins| &bins.name);
+        names.position(|name| Some(name) == self.request.aisle.as_ref()).unwrap_or(0)
+    }
+
+    fn file_id(&self, role: FileRole) -> Option<FileId> {
+        match role {
+            FileRole::Bins => self.request.bins,
+            FileRole::Stock => self.request.stock,
+            FileRole::Log => self.request.log,
+        }
+    }
+
+    fn file(&self, role: FileRole) -> Option<&ListFile> {
+        self.files[role as usize].get(&self.file_id(role)?)
+    }
+
+    fn log_key(&self) -> Option<LogKey> {
+        Some(LogKey { file: self.request.log?, answers: self.request.log_answers.clone() })
+    }
+
+    fn reading_key(&self) -> Option<ReadingKey> {
+        let ImportRequest { bins, stock, answers, .. } = &self.request;
+        Some(ReadingKey { bins: (*bins)?, stock: *stock, answers: answers.clone(), log: self.log_key() })
+    }
+
+    fn plans_key(&self) -> Option<PlansKey> {
+        self.reading_key().zip(self.inputs.clone())
+    }
+
+    fn gain_key(&self) -> Option<(PlansKey, usize)> {
+        Some((self.plans_key()?, self.aisle_index()))
+    }
+}

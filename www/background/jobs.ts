@@ -1,0 +1,126 @@
+// All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
+// out is plain data, and each input is complete: a new worker can take over at any time.
+import startFiles, { checkBytes, Importer } from "#files";
+import startFull, { Form, Studies } from "#full";
+import type { Export, FileRole, ImportRequest, ListReport, LogReport, Plan, Settings, Subject, Text } from "#types";
+import startWorkbook, { writeWorkbook } from "#workbook";
+import { borrowing, load, release } from "../engine";
+import { english, Language } from "../language";
+import { inSlices, type Job, pause, SLICE_MS } from "../slices";
+import { message } from "../text";
+import type { ModuleName } from "./modules";
+import { readSheet } from "./workbook";
+
+/** Files to read, and with `inputs` to plan. */
+export interface Import {
+  request: ImportRequest;
+  files: Partial<Record<FileRole, Blob | undefined>>;
+  inputs?: Uint8Array | undefined;
+}
+
+interface Saving extends Import {
+  language: { tag: string; catalogue: string };
+  decimalComma: boolean;
+}
+
+const STARTS = { full: startFull, files: startFiles, workbook: startWorkbook };
+
+export class Jobs {
+  #compile: (name: ModuleName) => Promise<WebAssembly.Module>;
+  /** It keeps what it has worked out, for the next request about the same files. */
+  #importer: Importer | undefined;
+
+  constructor(compile: (name: ModuleName) => Promise<WebAssembly.Module>) {
+    this.#compile = compile;
+  }
+
+  /** Gives what `Studies.adopt` takes. */
+  async simulate(input: { subject: Subject; settings: Settings; label: Text }, job: Job): Promise<Uint8Array> {
+    await this.#load("full");
+    await pause(job, input.label, 0);
+    const studies = borrowing(new Form(input.settings, english), (form) => new Studies(input.subject, form));
+    try {
+      await inSlices(job, input.label, () => studies.advance());
+      return studies.results();
+    } finally {
+      release(studies);
+    }
+  }
+
+  async readLog(input: Import, job: Job): Promise<{ report: LogReport; demand: Uint8Array | undefined }> {
+    const importer = await this.#import(input, job);
+    return { report: importer.logReport(), demand: importer.demandSnapshot() };
+  }
+
+  async planList(input: Import, job: Job): Promise<{ report: ListReport; aisle: Uint8Array | undefined }> {
+    const importer = await this.#import(input, job);
+    return { report: importer.listReport(), aisle: importer.aisleSnapshot() };
+  }
+
+  async planForScript(input: Import, job: Job): Promise<Plan> {
+    return (await this.#import(input, job)).scriptPlan();
+  }
+
+  async moveSheet(input: Import, job: Job): Promise<Text[][]> {
+    return (await this.#import(input, job)).moveSheet();
+  }
+
+  async csv(input: Saving & { table: Export; separator: string }, job: Job): Promise<string> {
+    const language = new Language(input.language.tag, input.language.catalogue);
+    return (await this.#import(input, job)).csv(input.table, input.separator, input.decimalComma, language);
+  }
+
+  /** With the moves as text too, for a host that blocks the download. */
+  async workbook(input: Saving, job: Job): Promise<{ bytes: Uint8Array<ArrayBuffer>; asText: string }> {
+    const language = new Language(input.language.tag, input.language.catalogue);
+    await this.#load("workbook");
+    const importer = await this.#import(input, job);
+    const bytes = writeWorkbook([
+      ["moves", importer.cells("moves", language)],
+      ["ranked bins", importer.cells("ranking", language)],
+      ["problems", importer.cells("problems", language)],
+    ]) as Uint8Array<ArrayBuffer>;
+    return { bytes, asText: importer.csv("moves", "\t", input.decimalComma, language) };
+  }
+
+  free(): void {
+    release(this.#importer);
+    this.#importer = undefined;
+  }
+
+  #load(name: ModuleName): Promise<unknown> {
+    return load(STARTS[name], () => this.#compile(name));
+  }
+
+  /** The importer decides each step. This only hands it what it asks for. */
+  async #import({ request, files, inputs }: Import, job: Job): Promise<Importer> {
+    await this.#load("files");
+    await pause(job, message("opening"), 0);
+    this.#importer ??= new Importer();
+    const importer = this.#importer;
+    importer.begin(request, inputs);
+    let deadline = 0;
+    for (let step = importer.advance(); step.kind !== "done"; step = importer.advance()) {
+      if (step.kind === "working" && performance.now() < deadline) continue;
+      if (step.kind === "working") await pause(job, step.label, step.share);
+      else await pause(job, step.role === "log" ? message("reading-log") : message("reading"), 0.2);
+      if (step.kind === "needsFile") {
+        importer.addFile(step.role, await bytesOf(files[step.role]));
+      } else if (step.kind === "needsSheet") {
+        await this.#load("workbook");
+        importer.addSheet(step.role, step.name, await readSheet(await bytesOf(files[step.role]), step.name, job));
+      }
+      deadline = performance.now() + SLICE_MS;
+    }
+    return importer;
+  }
+}
+
+async function bytesOf(file: Blob = new Blob()): Promise<Uint8Array> {
+  checkBytes(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export type JobName = Exclude<keyof Jobs, "free">;
+export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>;
