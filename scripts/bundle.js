@@ -27,10 +27,20 @@ function publish(name, extension, contents) {
   return file;
 }
 
+/** www/base85.ts describes the format. */
+function toBase85(bytes) {
+  const filler = 3 - (bytes.length % 4);
+  const words = Buffer.concat([Buffer.of(filler), bytes, Buffer.alloc(filler)]);
+  const letter = (_, index) =>
+    42 + (Math.floor(words.readUInt32BE(4 * Math.floor(index / 5)) / 85 ** (4 - (index % 5))) % 85);
+  const letters = Buffer.from(Uint8Array.from({ length: (5 * words.length) / 4 }, letter));
+  return letters.toString("latin1").replaceAll("\\", "!").replaceAll("<", "#");
+}
+
 const [core, full, fileReader, workbook] = ["core", "full", "files", "workbook"].map((name) =>
   fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)),
 );
-const packed = (bytes) => ({ packed: gzipSync(bytes, { level: release ? 9 : 1 }).toString("base64") });
+const packed = (bytes) => ({ packed: toBase85(gzipSync(bytes, { level: release ? 9 : 1 })) });
 const beside = {
   "#core.wasm": { url: publish("core", "wasm", core) },
   "#full.wasm": { url: publish("full", "wasm", full) },

@@ -16,7 +16,7 @@ declare module "#worker" {
 }
 
 declare module "*.wasm" {
-  /** The module gzipped and in base64, or its file beside the page. */
+  /** The module gzipped and in base 85, or its file beside the page. */
   const binary: { packed: string } | { url: string };
   export default binary;
 }
