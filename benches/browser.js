@@ -148,6 +148,23 @@ async function planningMemory(page, file) {
   return page.evaluate(() => memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0));
 }
 
+/** The fastest of three small plans with so many copies of a log, and whether that was refused. */
+async function readingALog([bins, log, copies]) {
+  const bytes = (text) => new TextEncoder().encode(text);
+  const options = { slotWidth: 1, slotHeight: 1.8, speedX: 3, speedY: 1, log: bytes(`${log}\n`.repeat(copies)) };
+  const times = [];
+  let isRefused;
+  for (let round = 0; round < 3; round++) {
+    const start = performance.now();
+    isRefused = await esa.plan(bytes(bins), options).then(
+      () => false,
+      ({ message }) => /limit|more than/.test(message) || Promise.reject(message),
+    );
+    times.push(performance.now() - start);
+  }
+  return { seconds: Math.min(...times) / 1000, isRefused };
+}
+
 function movementLog(count) {
   const moment = (index) => new Date(Date.UTC(2026, 0, 5) + 47_000 * index).toISOString().slice(0, 19);
   const row = (_, index) =>
@@ -240,6 +257,12 @@ export async function measureInBrowser() {
   })) {
     const seconds = await on("", (page) => planning(page, file()));
     result[name] = { seconds, bytes: await on("", (page) => planningMemory(page, file())) };
+  }
+  for (const [name, rows] of Object.entries({ log: 200_000, hugeLog: 2_000_000 })) {
+    const bins = Buffer.from(binList(12_000).join("\n"));
+    result[name] = await on("", (page) =>
+      page.evaluate(readingALog, [bins.toString(), movementLog(200_000).toString(), rows / 200_000]),
+    );
   }
   // A file that is given by its path does not pass through the page's thread.
   const log = process.env.BENCH_LOG ?? join(import.meta.dirname, "../target/bench-log.csv");

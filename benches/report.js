@@ -49,6 +49,13 @@ const rows = [
     `${figure(wasm.csv.bytes / wasm.halfCsv.bytes)}× (${figure(wasm.csv.bytes / 1e6)} MB / ${figure(wasm.halfCsv.bytes / 1e6)} MB)`,
     wasm.csv.bytes <= 2.5 * wasm.halfCsv.bytes,
   ],
+  ["Plan with a log of 200,000 rows", "≤ 2 s", time(wasm.log.seconds), !wasm.log.isRefused && wasm.log.seconds <= 2],
+  [
+    "Refusal of a log of 2,000,000 rows",
+    "≤ 2 s",
+    time(wasm.hugeLog.seconds),
+    wasm.hugeLog.isRefused && wasm.hugeLog.seconds <= 2,
+  ],
   [
     "Longest stall while a log of 200,000 rows is read",
     "< 100 ms",

@@ -1,7 +1,7 @@
 //! A list of bins, and after a form feed its stock, read and planned with the likeliest answer to each question.
 #![no_main]
 
-use esa_lists::bin_list::FileRole;
+use esa_lists::file::FileRole;
 use esa_views::{
     settings::Form,
     views::rack::import::{Export, ImportRequest, Importer},
@@ -17,8 +17,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         importer.begin(request.clone(), inputs.clone());
         _ = importer.run(|role| files[usize::from(role == FileRole::Stock)].to_vec());
         let Some(reading) = importer.reading() else { return };
-        let asked = reading.choices.iter().filter(|choice| choice.question.is_some());
-        request.answers.extend(asked.map(|choice| (choice.key.clone(), choice.value.clone())));
+        let asked = reading.findings.questions();
+        request.answers.set.extend(asked.map(|decision| (decision.key.clone(), decision.value.clone())));
     }
     importer.list_report();
     importer.aisle_snapshot().map(|aisle| (aisle.racks(), aisle.saving_curve()));

@@ -1,12 +1,26 @@
 //! A movement log, read with the likeliest answer to each question.
 #![no_main]
 
+use esa_lists::file::FileRole;
 use esa_views::views::rack::import::{ImportRequest, Importer};
 
+const BINS: &[u8] = b"bin,item\nK-1-1,P1\nK-2-1,\nK-3-1,SKU-1000";
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let bins = (bytes.len() % 2 == 0).then_some(2);
+    let mut request = ImportRequest { log: Some(1), bins, ..ImportRequest::default() };
     let mut importer = Importer::default();
-    importer.begin(ImportRequest { log: Some(1), ..ImportRequest::default() }, None);
-    _ = importer.run(|_| bytes.to_vec());
+    for _ in 0..3 {
+        importer.begin(request.clone(), None);
+        _ = importer.run(|role| if role == FileRole::Log { bytes } else { BINS }.to_vec());
+        let Some(log) = importer.log() else { return };
+        request
+            .answers
+            .set
+            .extend(log.findings.questions().map(|decision| (decision.key.clone(), decision.value.clone())));
+    }
     importer.log_report();
-    importer.demand_snapshot().map(|demand| demand.picture().svg(&|_| String::new()));
+    for picture in importer.log_snapshot().iter().flat_map(|log| [Some(log.by_day()), log.demand_curve()]).flatten() {
+        picture.svg(&|_| String::new());
+    }
 });

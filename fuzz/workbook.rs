@@ -2,7 +2,7 @@
 //! .xlsx's sheet, styles and workbook.
 #![no_main]
 
-use esa_lists::bin_list::WorkbookReader;
+use esa_lists::file::WorkbookReader;
 use std::{
     io::{Cursor, Write},
     panic,

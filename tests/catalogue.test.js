@@ -73,6 +73,10 @@ test("every message is asked for", () => {
 });
 
 test("every language has every message, with the same arguments", () => {
-  for (const file of readdirSync(join(import.meta.dirname, "../www/locales")))
-    assert.deepEqual(messagesIn(file), messages, file);
+  for (const file of readdirSync(join(import.meta.dirname, "../www/locales"))) {
+    const translated = messagesIn(file);
+    const missing = [...messages.keys()].filter((id) => !translated.has(id));
+    assert.ok(missing.length === 0, `www/locales/${file} lacks ${missing.join(", ")}`);
+    assert.deepEqual(translated, messages, file);
+  }
 });

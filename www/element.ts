@@ -20,7 +20,7 @@ export function defineElement(): void {
     #explorer: Explorer | undefined;
     // What the user entered, which outlives the explorer while the element is out of the document.
     #kept: Pairs = [];
-    #list: BroughtList = { answers: new Map() };
+    #list: BroughtList = { files: {}, answers: new Map() };
     #attributes = new Map<string, string | null>();
     // The attributes' names come from the engine, too late for `observedAttributes`.
     #watcher = new MutationObserver((changes) => this.#sync(changes.map((change) => change.attributeName)));

@@ -55,7 +55,7 @@ export class Explorer implements Session {
 
   constructor(host: Host) {
     this.#host = host;
-    this.list = host.list ?? { answers: new Map() };
+    this.list = host.list ?? { files: {}, answers: new Map() };
     this.root.lang = this.language.tag;
     this.root.append(this.#notice, this.#banner.node, this.#stage, this.#live);
     const until = { signal: this.#life.signal };

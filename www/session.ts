@@ -1,4 +1,4 @@
-import type { Patch, Settings } from "#types";
+import type { Answers, FileRole, Patch, Settings } from "#types";
 import type { Language } from "./language";
 
 export interface BroughtFile {
@@ -6,21 +6,15 @@ export interface BroughtFile {
   contents: Blob;
 }
 
-/** A movement log, with the answers about it. */
-export interface BroughtLog extends BroughtFile {
-  answers: Map<string, string>;
-}
-
-/** The user's bin list and all that they said about it. It outlives an explorer whose element is moved. */
+/** The user's files and all that they said about them. It outlives an explorer whose element is moved. */
 export interface BroughtList {
-  file?: BroughtFile;
-  stock?: BroughtFile | undefined;
+  files: Partial<Record<FileRole, BroughtFile | undefined>>;
   pasted?: string;
+  /** By the keys of the files' descriptions. */
   answers: Map<string, string>;
-  /** The answers from a file, with which each new list starts. */
-  savedAnswers?: Map<string, string>;
+  /** The answers from a file, with which each new list or log starts. */
+  saved?: Answers;
   aisle?: string;
-  log?: BroughtLog | undefined;
 }
 
 /** What a view and its parts may ask of the explorer that holds them. */

@@ -83,12 +83,13 @@ impl Pairing {
 
     /// Where a load goes that has no retrieval to be paired with.
     pub fn unpaired_storage(&self, rack: &Rack, open: &OpenSlots, ties: &mut Random) -> Slot {
-        let choices = if self.policy.packs() {
-            let mut slots = open.ranks().map(|rank| rack.slot(rank));
-            let closest = slots.next().unwrap_or_default();
-            1 + slots.take_while(|&slot| rack.are_as_far(closest, slot)).count()
-        } else {
-            open.count()
+        let choices = match self.policy {
+            Policy::ClosestOpen | Policy::ShortestLeg | Policy::ShortestCycle => {
+                let mut slots = open.ranks().map(|rank| rack.slot(rank));
+                let closest = slots.next().unwrap_or_default();
+                1 + slots.take_while(|&slot| rack.are_as_far(closest, slot)).count()
+            }
+            Policy::NearestNeighbor | Policy::Random => open.count(),
         };
         rack.slot(open.nth_rank(ties.below(choices)).expect("a slot is open"))
     }

@@ -18,7 +18,7 @@ choice! {
 }
 
 impl Policy {
-    /// Whether the policy gathers the loads near the depot without being told to.
+    /// Whether the policy gathers the loads near the depot without being told to. Its runs then start packed.
     pub(crate) fn packs(self) -> bool {
         match self {
             Self::ClosestOpen | Self::ShortestLeg | Self::ShortestCycle => true,
@@ -34,7 +34,7 @@ impl Policy {
         }
     }
 
-    /// Roughly the nanoseconds of one cycle.
+    /// Roughly the nanoseconds of one cycle, as `scripts/bench` measures them. It only sizes the slices and the limits.
     pub(super) fn effort(self, slots: u32, open: u32, block: u32) -> f64 {
         let words = f64::from(slots) / 64.0;
         let block = f64::from(block);

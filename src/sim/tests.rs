@@ -205,3 +205,26 @@ fn a_block_that_follows_the_queue_varies_within_its_limit() {
     assert_eq!((whole_rack().min(), whole_rack().max()), (Some(1), Some(20)));
     assert!(blocks.iter().map(|sizes| sizes[1]).sum::<u32>() < whole_rack().sum(), "the faster crane has less queue");
 }
+
+#[test]
+fn every_policys_warm_up_is_long_enough_for_a_short_run() {
+    let grid = Grid { columns: 50, levels: 30, sides: 1 };
+    let rack = Rc::new(Rack::new(grid, grid.crane(1.0, 0.75)));
+    for &policy in Policy::ALL {
+        let [short, long] = [2000, 100_000].map(|cycles| {
+            let setup = RunSetup {
+                rack: rack.clone(),
+                loads: 1125,
+                block: 20,
+                policy,
+                open: 375,
+                cycles,
+                seed: 1,
+                depth: 1,
+                classes: Vec::new(),
+            };
+            setup.start().unwrap().finish().estimate
+        });
+        assert!((short.edc - long.edc).abs() < 2.0 * short.half_width, "{policy:?}: {short:?} against {long:?}");
+    }
+}

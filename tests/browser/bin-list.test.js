@@ -34,7 +34,7 @@ test("the sample gives a plan for each aisle, which follows the mapping and stay
       .split("\n").length,
     1 + 1400 + 1000,
   );
-  await page.getByText("How the list was read").click();
+  await page.getByText("how the list was read").click();
   await page.getByLabel("The depot is at").selectOption("the last column");
   await shows(page, /^A-[LR]-1\d-\d\d$/);
   assert.doesNotMatch(page.url(), /A-L|depot/);
@@ -46,31 +46,29 @@ test("a pasted list is asked about and its bad rows reported; codes stay text", 
   const rows = bins(30, 4, (column, level) => `=<img src=x onerror=alert(${column})>${level}`);
   const text = `${csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",full").replaceAll(/,0$/gm, ",QC")}\nlast,A,L,x,1,full`;
   await page.getByLabel("or paste the list").fill(text);
-  await shows(page, "answer the question below");
+  await shows(page, "check the marked guesses");
   assert.ok(await page.getByText("Save the move list").isHidden());
-  await shows(page, "status “QC” is");
-  await press(page, "open");
+  await page.getByLabel("status “QC” is", { exact: true }).selectOption("open");
   await shows(page, "Row 122: column “x” is not a whole number");
   await shows(page, /^=<img src=x/);
   assert.equal(await page.locator("img").count(), 0);
   assert.match(String(await saved(page, "Save the move list")), /^A,1,'=<img/m);
 });
 
-test("questions come one at a time, likeliest answer first, and the answers serve the next export", async (t) => {
+test("doubtful guesses are confirmed at once, by keyboard, and the answers serve the next export", async (t) => {
   const page = await open(t, "view=rack&topic=moves");
   const words = (rows) =>
     csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",pelne").replaceAll(/,0$/gm, ",puste");
   await choose(page, "week1.csv", words(bins(30, 4)));
-  const first = page.locator(".question button").first();
-  for (const [word, likeliest] of [
-    ["pelne", "occupied"],
-    ["puste", "open"],
-  ]) {
-    await shows(page, `status “${word}” is`);
-    assert.deepEqual([await page.locator(".question p").count(), await first.textContent()], [1, likeliest]);
-    await first.click();
-  }
+  const doubts = page.getByRole("group", { name: "Doubtful guesses" });
+  await doubts.waitFor();
+  const guesses = await doubts.locator("select").evaluateAll((all) => all.map((control) => control.value));
+  assert.deepEqual(guesses, ["occupied", "open"]);
+  assert.equal(await page.locator("td.doubtful").count(), 1);
+  await doubts.locator("select").first().focus();
+  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await shows(page, "Creating the ESA takes");
+  assert.ok(await page.locator(".import:focus-within").isVisible());
   await shows(page, "side L, column 1, level 3: open");
   const answers = await saved(page, "Save the answers for the next export");
 
@@ -80,7 +78,41 @@ test("questions come one at a time, likeliest answer first, and the answers serv
   await choose(nextWeek, "week2.csv", words(bins(40, 4)));
   await shows(nextWeek, "Creating the ESA takes");
   const { mapping } = JSON.parse(answers);
+  const direct = await plan(nextWeek, Buffer.from(words(bins(40, 4))), { description: JSON.parse(answers) });
+  assert.deepEqual(direct.description.mapping, { "status=pelne": "occupied", "status=puste": "open" });
+  assert.equal(direct.description.guessed.separator, "comma");
   assert.equal((await plan(nextWeek, Buffer.from(csv(bins(9, 3))), { mapping })).aisles.length, 1);
+});
+
+test("the header and each column's role can be set, and set back", async (t) => {
+  const page = await open(t, "view=rack&topic=moves");
+  const [, ...rows] = bins(30, 4).map(([, , , column, level, full]) => [level, column, full ? "P1" : ""]);
+  await choose(page, "bins.csv", csv([["Bay", "Level", "Report"], ["Hoch", "Weit", "Ware"], ...rows]));
+  await page.getByLabel("Header", { exact: true }).selectOption("2");
+  for (const [name, role] of Object.entries({ Hoch: "Level", Weit: "Column", Ware: "Occupancy" })) {
+    const control = page.getByLabel(`Role of the column ${name}`);
+    await control.focus();
+    await control.selectOption({ label: role });
+    await it.settled(page);
+    assert.ok(await control.evaluate((node) => node.matches(":focus")), name);
+  }
+  await page.getByLabel("It holds", { exact: true }).selectOption("an item", { force: true });
+  await shows(page, "Creating the ESA takes");
+  await shows(page, "The rack has 30 columns, 4 levels");
+  await press(page, "Set by you. Undo: Header");
+  await shows(page, "The earlier answer does not fit this list");
+});
+
+test("several columns that we do not know are one question for a script", async (t) => {
+  const page = await open(t);
+  const [header, ...rows] = bins(30, 4);
+  const file = Buffer.from(
+    csv([[...header, "X1", "X2"], ...rows.map((row) => [...row, ..."pqrs".slice(row[3] > 9 ? 2 : 0).slice(0, 2)])]),
+  );
+  await assert.rejects(plan(page, file), ({ message }) =>
+    /mapping\.unknownColumns: .*column:X1.*column:X2/.test(message),
+  );
+  assert.equal((await plan(page, file, { mapping: { unknownColumns: "do not matter" } })).aisles.length, 1);
 });
 
 test("bins and stock come as two files or two sheets, and stock alone marks what is assumed", async (t) => {
@@ -105,7 +137,7 @@ test("bins and stock come as two files or two sheets, and stock alone marks what
   }
 
   await choose(page, "stock.csv", csv(stock));
-  await press(page, "open bins");
+  await press(page, "Confirm this guess");
   await shows(page, /\d+ moves go to bins that no row names/);
   await shows(page, "assumed: check it");
   assert.match(String(await saved(page, "Save the move list")), /,assumed\r\nA,1,.*,1\r\n/);

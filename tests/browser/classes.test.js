@@ -55,7 +55,8 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
   const log = "time,item,type\n1/2/2026 8:00,P1,in\n1/2/2026 8:01,P1,out\nlater,P1,out";
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a movement log")]);
   await chooser.setFiles({ name: "moves.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
-  await press(page, "the day first");
+  await press(page, "Confirm this guess");
+  await shows(page, "The log runs from 2026-02-01 to 2026-02-01. Storages: 1. Retrievals: 1. Items: 1.");
   await shows(page, "Row 4: time “later” is not a time");
   assert.equal(await fact(page, "Rows used"), "2 of 3");
 
@@ -71,6 +72,30 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
   await press(page, "Leave out the log");
   await press(page, "Moves from my bin list");
   await shows(page, /Creating the ESA takes \d+ moves/);
+});
+
+test("a log of picks alone waits for its stock, takes it from a bin list, and its answers are saved", async (t) => {
+  const page = await open(t, "view=rack&topic=classes");
+  const lines = Array.from({ length: 40 }, (_, index) => `2026-04-13,SKU-${1000 + ((index * index) % 7)},3`);
+  const log = { name: "picks.csv", mimeType: "text/csv", buffer: Buffer.from(`date,sku,pieces\n${lines.join("\n")}`) };
+  const bring = async (page, ...files) => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a movement log")]);
+    await chooser.setFiles(files);
+  };
+  await bring(page, log);
+  await press(page, "Confirm this guess");
+  await shows(page, "does not show the stock");
+  await press(page, "Moves from my bin list");
+  await press(page, "Try the sample");
+  await shows(page, /Building the zones takes/);
+  await press(page, "ABC classes");
+  await shows(page, "taken from the bin list");
+  const buffer = await it.saved(page, "Save the answers for the next export");
+
+  const nextWeek = await open(t, "view=rack&topic=classes");
+  await bring(nextWeek, log, { name: "answers.json", mimeType: "application/json", buffer });
+  await shows(nextWeek, "does not show the stock");
+  assert.equal(await nextWeek.locator(".doubts:visible .doubtful").count(), 1);
 });
 
 test("esa.plan takes a log or a class column, and puts the best move first", async (t) => {

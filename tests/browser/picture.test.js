@@ -1,5 +1,6 @@
 // The picture comes first: how much of the frame it fills, how it moves, and how it grows.
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import * as it from "./session.js";
 
@@ -22,7 +23,9 @@ function coverage() {
 }
 
 test("in every language, pictures cover 30% of a slide and of the page, and nothing scrolls", async (t) => {
-  for (const lang of ["en", "de", "es", "fr", "zh"]) {
+  for (const lang of readdirSync(new URL("../../www/locales", import.meta.url)).map((file) =>
+    file.replace(".ftl", ""),
+  )) {
     for (const [link, options] of [
       ["embed=1", SLIDE],
       ["embed=1&view=simulate", SLIDE],

@@ -2,10 +2,22 @@
 // out is plain data, and each input is complete: a new worker can take over at any time.
 import startFiles, { checkBytes, Importer } from "#files";
 import startFull, { Form, Studies } from "#full";
-import type { Export, FileRole, ImportRequest, ListReport, LogReport, Plan, Settings, Subject, Text } from "#types";
+import type {
+  Export,
+  FileRole,
+  ImportRequest,
+  ImportStep,
+  ListReport,
+  LogReport,
+  Plan,
+  Settings,
+  Subject,
+  Text,
+} from "#types";
 import startWorkbook, { writeWorkbook } from "#workbook";
 import { borrowing, load, release } from "../engine";
 import { english, Language } from "../language";
+import { aboutFile } from "../refusal";
 import { inSlices, type Job, pause, SLICE_MS } from "../slices";
 import { message } from "../text";
 import type { ModuleName } from "./modules";
@@ -22,6 +34,8 @@ interface Saving extends Import {
   language: { tag: string; catalogue: string };
   decimalComma: boolean;
 }
+
+type Need = Extract<ImportStep, { role: FileRole }>;
 
 const STARTS = { full: startFull, files: startFiles, workbook: startWorkbook };
 
@@ -47,9 +61,9 @@ export class Jobs {
     }
   }
 
-  async readLog(input: Import, job: Job): Promise<{ report: LogReport; demand: Uint8Array | undefined }> {
+  async readLog(input: Import, job: Job): Promise<{ report: LogReport; log: Uint8Array | undefined }> {
     const importer = await this.#import(input, job);
-    return { report: importer.logReport(), demand: importer.demandSnapshot() };
+    return { report: importer.logReport(), log: importer.logSnapshot() };
   }
 
   async planList(input: Import, job: Job): Promise<{ report: ListReport; aisle: Uint8Array | undefined }> {
@@ -101,18 +115,26 @@ export class Jobs {
     importer.begin(request, inputs);
     let deadline = 0;
     for (let step = importer.advance(); step.kind !== "done"; step = importer.advance()) {
-      if (step.kind === "working" && performance.now() < deadline) continue;
-      if (step.kind === "working") await pause(job, step.label, step.share);
-      else await pause(job, step.role === "log" ? message("reading-log") : message("reading"), 0.2);
-      if (step.kind === "needsFile") {
-        importer.addFile(step.role, await bytesOf(files[step.role]));
-      } else if (step.kind === "needsSheet") {
-        await this.#load("workbook");
-        importer.addSheet(step.role, step.name, await readSheet(await bytesOf(files[step.role]), step.name, job));
+      if (step.kind !== "working") {
+        await this.#supply(importer, step, files[step.role], job);
+      } else if (performance.now() > deadline) {
+        await pause(job, step.label, step.share);
+        deadline = performance.now() + SLICE_MS;
       }
-      deadline = performance.now() + SLICE_MS;
     }
     return importer;
+  }
+
+  async #supply(importer: Importer, need: Need, file: Blob | undefined, job: Job): Promise<void> {
+    await pause(job, need.role === "log" ? message("reading-log") : message("reading"), 0.2);
+    try {
+      const bytes = await bytesOf(file);
+      if (need.kind === "needsFile") return importer.addFile(need.role, bytes);
+      await this.#load("workbook");
+      importer.addSheet(need.role, need.name, await readSheet(bytes, need.name, job));
+    } catch (error) {
+      throw aboutFile(error, need.role);
+    }
   }
 }
 

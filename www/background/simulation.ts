@@ -1,7 +1,10 @@
 import { type Form, Studies } from "#full";
 import type { Subject, Text } from "#types";
 import { release } from "../engine";
+import type { Language } from "../language";
+import { faultsOf } from "../refusal";
 import type { Session } from "../session";
+import { fieldLabel } from "../settings";
 import type { Job } from "../slices";
 import type { Background } from "./background";
 
@@ -44,5 +47,17 @@ export class Simulation {
   #drop(): void {
     release(this.current);
     this.current = undefined;
+  }
+}
+
+/** What to tell the user of an error that has ended a simulation. One that is no refusal is reported as a bug too. */
+export function failure(language: Language, error: unknown): string {
+  try {
+    return faultsOf(error)
+      .map((fault) => language.fault(fault, fieldLabel(language, fault.field)))
+      .join(" ");
+  } catch {
+    reportError(error);
+    return language.say("broken");
   }
 }

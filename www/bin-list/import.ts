@@ -1,14 +1,8 @@
 // The user's files and answers, as a job takes them.
-import type { FileRole } from "#types";
+import type { Answers } from "#types";
 import type { Import } from "../background/jobs";
 
-export type Answers = Map<string, string>;
-
-export interface Brought extends Partial<Record<FileRole, Blob | undefined>> {
-  answers?: Answers | undefined;
-  logAnswers?: Answers | undefined;
-  aisle?: string;
-}
+type Files = Import["files"];
 
 /** A worker gets a new copy of a file with each job. By its number it knows one that it has read. */
 const numbers = new WeakMap<Blob, number>();
@@ -20,16 +14,10 @@ function numberOf(file: Blob | undefined): number | null {
   return numbers.get(file) ?? null;
 }
 
-export function importOf({ bins, stock, log, answers, logAnswers, aisle }: Brought, inputs?: Uint8Array): Import {
-  const request = {
-    bins: numberOf(bins),
-    stock: numberOf(stock),
-    log: numberOf(log),
-    answers: [...(answers ?? [])],
-    logAnswers: [...(logAnswers ?? [])],
-    aisle: aisle ?? null,
-  };
-  return { request, files: { bins, stock, log }, inputs };
+/** With `inputs` the bins are planned, and with an `aisle` its gain is worked out too. */
+export function importOf(files: Files, answers: Answers, inputs?: Uint8Array, aisle?: string): Import {
+  const numbered = { bins: numberOf(files.bins), stock: numberOf(files.stock), log: numberOf(files.log) };
+  return { request: { ...numbered, answers, aisle: aisle ?? null }, files, inputs };
 }
 
 /** Equal for two imports exactly if they give the same. */

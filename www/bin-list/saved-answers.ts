@@ -1,21 +1,22 @@
-// The answers about one warehouse's export, in a file for the next.
-
+// A saved description, as the answers that an import takes.
+import type { Answers, Description } from "#types";
 import { refusal } from "../refusal";
 import { message } from "../text";
-import type { Answers } from "./import";
 
-const FORMAT = "esa-explorer answers";
+const FORMAT: Description["format"] = "esa-explorer answers";
 
-/** Its `mapping` is what `esa.plan` takes. What was said about this export's bad rows does not hold for the next. */
-export function answersAsJson(answers: Answers): string {
-  const mapping = Object.fromEntries([...answers].filter(([key]) => !key.endsWith("badRows")));
-  return `${JSON.stringify({ format: FORMAT, version: 1, mapping }, null, 2)}\n`;
-}
+export const pairsOf = (record: object = {}): [string, string][] =>
+  Object.entries(record).map(([key, answer]) => [key, String(answer)]);
+
+export const answersOf = ({ mapping, guessed }: Partial<Description>): Answers => ({
+  set: pairsOf(mapping),
+  remembered: pairsOf(guessed),
+});
 
 export function answersFromJson(text: string): Answers {
   try {
-    const { format, mapping } = JSON.parse(text);
-    if (format === FORMAT) return new Map(Object.entries(mapping).map(([key, answer]) => [key, String(answer)]));
+    const description = JSON.parse(text);
+    if (description.format === FORMAT && description.mapping) return answersOf(description);
   } catch {
     // It is refused as any other file is.
   }

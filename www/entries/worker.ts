@@ -22,6 +22,7 @@ async function run({ name, input }: Extract<ToWorker, { kind: "run" }>): Promise
   try {
     send({ kind: "done", output: await jobs[name](input as never, job) });
   } catch (error) {
+    // The page knows that it has stopped the job, and waits only for its end.
     send(running.signal.aborted ? { kind: "done", output: undefined } : { kind: "failed", error: errorToSend(error) });
   }
 }

@@ -342,6 +342,8 @@ export interface PlanOptions {
   log?: Uint8Array | ArrayBuffer;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
+  /** How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it. */
+  description?: Partial<Description>;
 }
 
 export type Question = "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
@@ -536,7 +538,24 @@ notes: Array<string>,
 /**
  * If a movement log was given.
  */
-log?: LogSummary, };
+log?: LogSummary,
+/**
+ * How the files were read. Give it to `plan` with the next exports.
+ */
+description: Description, };
+
+/**
+ * How a warehouse's exports are read. The page saves and loads it as JSON, and `plan` gives and takes it.
+ */
+export type Description = { format: "esa-explorer answers", version: number,
+/**
+ * What the user has set. It overrules any guess.
+ */
+mapping: Record<string, string | number>,
+/**
+ * What was guessed. Formats and the meanings of words settle what a later export leaves in doubt.
+ */
+guessed: Record<string, string>, };
 
 export type Problem = { row: number, cause: string,
 /**
@@ -597,6 +616,6 @@ skew: number,
  */
 classes: Array<DemandClass>,
 /**
- * The share of cycles that are dual commands, or null if the times are too coarse to tell.
+ * The share of cycles that are dual commands, or null if the log cannot show it.
  */
 dualShare: number | null, };

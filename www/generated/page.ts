@@ -1,5 +1,7 @@
 // Written by the test in crates/views/src/typescript.rs. Do not edit.
 
+import type { Description } from "./api";
+
 /** The page's whole state, as in its link. */
 export interface Settings {
   capacity: string;
@@ -175,17 +177,43 @@ names: Array<string>,
 name: string, text: string, };
 
 /**
- * What the page and `esa.plan` are told of a reading.
+ * What the import screen shows of one file.
  */
-export type Findings = { choices: Array<Decision>, aisles: Array<string>,
+export type Screen = { decisions: Array<Decision>, previews: Array<Preview>,
 /**
  * The first of them.
  */
-problems: Array<RowProblem>, problemCount: number, notes: Array<Text>, refusal: Text | null,
+problems: Array<RowProblem>, problemCount: number, leftOut: Array<Text>, notes: Array<Text>, refusal: Text | null, isSettled: boolean,
 /**
- * The header and the first rows, each with how it was read.
+ * Of all the request's files.
  */
-preview: Array<Array<Text>>, settled: boolean, };
+description: Description, };
+
+/**
+ * What the user brings to a description. Each pair is a decision's key and its answer.
+ */
+export type Answers = { set: Array<[string, string]>,
+/**
+ * What was guessed about an earlier export. It serves only where this one leaves doubt.
+ */
+remembered: Array<[string, string]>, };
+
+/**
+ * Where the import screen shows a decision that is no question.
+ */
+export type ScreenPart = "file" | "table" | "details";
+
+export type Preview = { isStock: boolean, columns: Array<ColumnRole>, rows: Array<PreviewRow>, };
+
+export type PreviewRow = { number: number, cells: Array<string>, reading: Text, };
+
+export type ColumnRole = { name: Text, options: Array<RoleOption>, chosen: number, isDoubtful: boolean, };
+
+export type RoleOption = { label: Text,
+/**
+ * The answers that give the column this role, in their order. A key with no answer goes back to being guessed.
+ */
+changes: Array<[string, string | null]>, };
 
 export type Decision = { key: string, label: Text,
 /**
@@ -197,9 +225,13 @@ options: Array<[string, Text]>,
  */
 value: string,
 /**
- * Set while the user must answer before there can be a plan.
+ * Set while the user must answer before there can be a result.
  */
-question: Text | null, };
+question: Text | null, isSet: boolean,
+/**
+ * Whether it would be a question if the user had not set it.
+ */
+wasDoubtful: boolean, part: ScreenPart, };
 
 /**
  * A row that is left out, or whose bin is left alone.
@@ -215,7 +247,7 @@ export type FileRole = "bins" | "stock" | "log";
 /**
  * What to read. Without `bins`, only the log is read.
  */
-export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Array<[string, string]>, logAnswers: Array<[string, string]>,
+export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Answers,
 /**
  * The aisle whose gain is wanted. A name that the list does not have means its first.
  */
@@ -226,11 +258,15 @@ aisle?: string | null, };
  */
 export type ImportStep = { "kind": "working", label: Text, share: number, } | { "kind": "needsFile", role: FileRole, } | { "kind": "needsSheet", role: FileRole, name: string | null, } | { "kind": "done" };
 
-export type ListReport = { findings: Findings,
+export type ListReport = { screen: Screen, aisles: Array<string>,
 /**
  * The index of the aisle on show.
  */
 aisle: number,
+/**
+ * Whether there is a log that is not used, because it has a question or is refused.
+ */
+logWaits: boolean,
 /**
  * Once no question is open.
  */
@@ -242,7 +278,11 @@ export type PlanReport = { answer: Answer,
  */
 firstMoves: Array<Array<Text>>, };
 
-export type LogReport = { findings: Findings,
+export type LogReport = { screen: Screen,
+/**
+ * The log's span and size, and a table of the items that are wanted most.
+ */
+overview: [Text, Array<Array<Text>>] | null,
 /**
  * Once no question is open.
  */

@@ -37,8 +37,12 @@ export class Task {
     } catch (error) {
       if (!running.signal.aborted) throw error;
     } finally {
-      if (this.#running === running) this.node.hidden = true;
+      if (this.#running === running) this.cancel();
     }
+  }
+
+  get isRunning(): boolean {
+    return this.#running?.signal.aborted === false;
   }
 
   cancel(): void {

@@ -12,7 +12,7 @@ use crate::{
         explain::{Equation, Math, Step},
         rack::import::{
             AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
-            PlanReport, ScriptProblem,
+            PlanReport, SavedDescription, Screen, ScriptProblem,
         },
         studies::Subject,
     },
@@ -21,7 +21,11 @@ use esa_explorer::{
     AisleEstimate, AisleOptimum, Class, Estimate, Outcome, Throughput,
     internal::{input::Choice, sim::RackEvent},
 };
-use esa_lists::bin_list::{Decision, FileRole, Findings, Problem, SheetText};
+use esa_lists::{
+    description::{Answers, Decision, Part},
+    file::{FileRole, SheetText},
+    findings::{ColumnRole, Preview, PreviewRow, Problem, RoleOption},
+};
 use esa_text::Text;
 use std::{fs, path::Path};
 use ts_rs::{Config, TS};
@@ -47,6 +51,7 @@ fn for_scripts() -> Vec<String> {
         declared::<AisleEstimate>(),
         declared::<Throughput>(),
         declared::<Plan>(),
+        declared::<SavedDescription>(),
         declared::<ScriptProblem>(),
         declared::<AislePlan>(),
         declared::<NamedMove>(),
@@ -58,6 +63,7 @@ fn for_the_page() -> Vec<String> {
     let settings: String =
         ON_THE_PAGE.iter().map(|field| format!("  {}: {};\n", field.key, union_or("string", field))).collect();
     vec![
+        "import type { Description } from \"./api\";\n".to_owned(),
         format!("/** The page's whole state, as in its link. */\nexport interface Settings {{\n{settings}}}\n"),
         "export type Key = keyof Settings;\n".to_owned(),
         format!("export type RackEvent = {};\n", union(RackEvent::NAMES)),
@@ -76,7 +82,13 @@ fn for_the_page() -> Vec<String> {
         declared::<Caption>(),
         declared::<Mark>(),
         declared::<SheetText>(),
-        declared::<Findings>(),
+        declared::<Screen>(),
+        declared::<Answers>(),
+        declared::<Part>(),
+        declared::<Preview>(),
+        declared::<PreviewRow>(),
+        declared::<ColumnRole>(),
+        declared::<RoleOption>(),
         declared::<Decision>(),
         declared::<Problem>(),
         declared::<FileRole>(),

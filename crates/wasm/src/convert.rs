@@ -40,9 +40,11 @@ pub fn english(text: &Text) -> String {
     ENGLISH.with(|english| english.render(text))
 }
 
-/// `None` becomes `null`, as the generated types say.
+/// `None` becomes `null` and a map an object, as the generated types say.
 pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true)).unwrap_throw()
+    let serializer =
+        serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true).serialize_maps_as_objects(true);
+    value.serialize(&serializer).unwrap_throw()
 }
 
 /// The error to throw for settings or options that are at fault.

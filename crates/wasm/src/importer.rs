@@ -2,7 +2,7 @@ use crate::{
     convert::{Language, english, refuse, script_form, to_js},
     packed::{pack, unpack},
 };
-use esa_lists::bin_list;
+use esa_lists::file;
 use esa_text::Text;
 use esa_views::{settings::options, views::rack::import};
 use serde_wasm_bindgen::from_value;
@@ -19,7 +19,7 @@ fn refuse_file(reason: Text) -> JsValue {
 
 #[wasm_bindgen(js_name = checkBytes)]
 pub fn check_bytes(bytes: f64) -> Result<(), JsValue> {
-    bin_list::check_bytes(bytes).map_err(refuse_file)
+    file::check_bytes(bytes).map_err(refuse_file)
 }
 
 /// The options of `esa.plan`, for `Importer.begin`.
@@ -88,9 +88,9 @@ impl Importer {
         to_js(&self.0.log_report())
     }
 
-    #[wasm_bindgen(js_name = demandSnapshot)]
-    pub fn demand_snapshot(&self) -> Option<Vec<u8>> {
-        self.0.demand_snapshot().as_ref().map(pack)
+    #[wasm_bindgen(js_name = logSnapshot)]
+    pub fn log_snapshot(&self) -> Option<Vec<u8>> {
+        self.0.log_snapshot().as_ref().map(pack)
     }
 
     #[wasm_bindgen(js_name = moveSheet, unchecked_return_type = "T.Text[][]")]

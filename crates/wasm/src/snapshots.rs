@@ -6,18 +6,18 @@ use crate::{
     form::Form,
     packed::{pack, unpack},
 };
-use esa_lists::bin_list;
-use esa_views::views::rack::import::{self, AisleSnapshot, DemandSnapshot};
+use esa_lists::sample;
+use esa_views::views::rack::import::{self, AisleSnapshot, LogSnapshot};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = sampleList)]
 pub fn sample_list() -> String {
-    bin_list::sample()
+    sample::sample()
 }
 
 #[wasm_bindgen(js_name = sampleLog)]
 pub fn sample_log() -> String {
-    bin_list::sample_log()
+    sample::sample_log()
 }
 
 #[wasm_bindgen(js_name = isStockName)]
@@ -52,6 +52,11 @@ pub fn rack_settings(aisle: &[u8], form: &Form) -> JsValue {
 }
 
 #[wasm_bindgen(js_name = demandCurve)]
-pub fn demand_curve(demand: &[u8], language: &Language) -> Figure {
-    Figure::new(unpack::<DemandSnapshot>(demand).picture(), language)
+pub fn demand_curve(log: &[u8], language: &Language) -> Option<Figure> {
+    Some(Figure::new(unpack::<LogSnapshot>(log).demand_curve()?, language))
+}
+
+#[wasm_bindgen(js_name = movesByDay)]
+pub fn moves_by_day(log: &[u8], language: &Language) -> Figure {
+    Figure::new(unpack::<LogSnapshot>(log).by_day(), language)
 }

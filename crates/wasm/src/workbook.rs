@@ -1,6 +1,6 @@
 //! The workbook reader and writer as a wasm module of their own, which the page loads only for a workbook.
 
-use esa_lists::bin_list;
+use esa_lists::file;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -12,13 +12,13 @@ extern "C" {
 }
 
 #[wasm_bindgen]
-pub struct WorkbookReader(bin_list::WorkbookReader);
+pub struct WorkbookReader(file::WorkbookReader);
 
 #[wasm_bindgen]
 impl WorkbookReader {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>, sheet: Option<String>) -> Self {
-        Self(bin_list::WorkbookReader::new(bytes, sheet))
+        Self(file::WorkbookReader::new(bytes, sheet))
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.SheetText | undefined")]
@@ -39,7 +39,7 @@ pub fn write_workbook(
     #[wasm_bindgen(unchecked_param_type = "[name: string, rows: (string | number)[][]][]")] sheets: JsValue,
 ) -> Result<Vec<u8>, JsValue> {
     let sheets: Vec<_> = serde_wasm_bindgen::from_value(sheets)?;
-    bin_list::write_workbook(&sheets).or_else(|reason| Err(refusal(serde_wasm_bindgen::to_value(&reason)?)))
+    file::write_workbook(&sheets).or_else(|reason| Err(refusal(serde_wasm_bindgen::to_value(&reason)?)))
 }
 
 fn main() {}

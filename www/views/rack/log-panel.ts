@@ -1,139 +1,152 @@
 // A movement log, and the classes and the mix of commands that it gives.
-import { demandCurve, sampleLog } from "#full";
+import { demandCurve, movesByDay, sampleLog } from "#full";
 import type { LogReport, Patch, Text } from "#types";
 import type { Background } from "../../background/background";
-import { importOf } from "../../bin-list/import";
+import type { Import } from "../../background/jobs";
+import { importKey } from "../../bin-list/import";
+import type { UserFiles } from "../../bin-list/user-files";
 import { button, element, setHidden, setText, table } from "../../dom";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { Task } from "../../parts/task";
-import { reasonOf } from "../../refusal";
-import type { BroughtFile, BroughtLog, Session } from "../../session";
+import { fileOf, reasonOf } from "../../refusal";
+import type { BroughtFile, Session } from "../../session";
+import type { Job } from "../../slices";
 import { message } from "../../text";
-import { FindingsView } from "./findings";
+import { FileStatus } from "./file-status";
+import { ImportScreen } from "./import-screen";
 import { LISTS } from "./intake";
-import { QuestionView } from "./question";
 
 export class LogPanel {
-  /** The ways to bring a log, and its questions. */
+  /** The ways to bring a log, and how it is read. */
   readonly node: HTMLElement;
-  /** What the log shows, and how it was read. */
+  /** What the log shows. */
   readonly results: HTMLElement;
   #session: Session;
   #background: Background;
-  #tell: (log: BroughtLog | undefined) => void;
+  #files: UserFiles;
+  #file: BroughtFile | undefined;
+  /** The `importKey` of what is on show, or on its way. */
+  #wanted = "";
   /** What the log on show would set. */
   #settings: Patch = [];
 
   #task: Task;
-  #status = element("p.status");
+  #status: FileStatus;
   #drop: HTMLElement;
-  #question: QuestionView;
-  #preview = element("div");
-  #findings: FindingsView;
+  #screen: ImportScreen;
+  #span = element("p");
+  #byDay: FigureView;
+  #topItems = element("div");
   #facts: Facts;
   #curve: FigureView;
   #summary: HTMLElement;
-  #result: HTMLElement;
 
-  /** `tell` is given the log whenever it has been read without a question, and otherwise nothing. */
-  constructor(session: Session, background: Background, tell: (log: BroughtLog | undefined) => void) {
+  constructor(session: Session, background: Background, files: UserFiles) {
     this.#session = session;
     this.#background = background;
-    this.#tell = tell;
+    this.#files = files;
     const { language } = session;
     const { say } = language;
-    const answer = (key: string, value: string): void => {
-      session.list.log?.answers.set(key, value);
-      this.#read();
-    };
-    this.#task = new Task(language, () => this.#bring(undefined));
-    this.#question = new QuestionView(language, answer);
-    this.#findings = new FindingsView(language, say("how-log-read"), answer);
+    this.#task = new Task(language, () => files.bring("log", undefined));
+    this.#status = new FileStatus(session);
+    this.#byDay = new FigureView(session, "chart");
+    const understood = element("div.stack", {}, this.#span, this.#byDay.node, this.#topItems);
+    this.#screen = new ImportScreen(session, files, say("how-log-read"), understood);
     this.#facts = new Facts(language, "grid");
     this.#curve = new FigureView(session, "chart");
-    this.#drop = button(say("drop-log"), () => this.#bring(undefined), "link");
+    this.#drop = button(say("drop-log"), () => files.bring("log", undefined), "link");
     const use = button(say("use-log"), () => session.change(this.#settings), "primary");
     this.#summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
-    this.#result = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
+    this.results = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
 
-    const picker = element("input", { type: "file", accept: LISTS });
+    const picker = element("input", { type: "file", accept: `${LISTS},.json`, multiple: true });
     picker.addEventListener("change", () => {
-      for (const file of picker.files ?? []) this.#bring({ name: file.name, contents: file });
+      for (const file of picker.files ?? []) this.#receive(file);
       picker.value = "";
     });
-    const sample = (): void => this.#bring({ name: say("the-sample"), contents: new Blob([sampleLog()]) });
-    this.node = element(
-      "div.stack.log",
+    const sample = (): void => files.bring("log", { name: say("the-sample"), contents: new Blob([sampleLog()]) });
+    const ways = element(
+      "div.row",
       {},
-      element(
-        "div.row",
-        {},
-        button(say("choose-log"), () => picker.click(), "chooses"),
-        button(say("try-sample-log"), sample),
-        this.#status,
-        this.#drop,
-      ),
-      element("p.help", {}, say("log-help")),
-      this.#task.node,
-      this.#question.node,
-      this.#preview,
-      this.#summary,
+      button(say("choose-log"), () => picker.click(), "chooses"),
+      button(say("try-sample-log"), sample),
+      this.#status.node,
+      this.#drop,
     );
-    this.results = element("div.stack", {}, this.#result, this.#findings.node);
+    const help = element("p.help", {}, say("log-help"));
+    this.node = element("div.stack.log", {}, ways, help, this.#task.node, this.#summary, this.#screen.node);
     session.ended.addEventListener("abort", () => this.#task.cancel());
-    this.#bring(session.list.log);
-  }
-
-  #bring(file: BroughtFile | undefined): void {
-    this.#task.cancel();
-    this.#session.list.log = file && { answers: new Map(), ...file };
+    files.onChange(() => this.#refresh());
     this.#show(undefined, undefined);
-    this.#report("", false);
-    this.#read();
+    this.#refresh();
   }
 
-  #read(): void {
-    const brought = this.#session.list.log;
-    setHidden(this.#drop, !brought);
-    if (!brought) return;
-    const { name, answers } = brought;
-    const refuse = (reason: Text): void => this.#report(message("list-refused", { name, reason }), true);
+  #receive(file: File): void {
+    const { name } = file;
+    if (!name.endsWith(".json")) {
+      this.#files.bring("log", { name, contents: file });
+      return;
+    }
+    this.#files.loadAnswers(file).then(
+      () => this.#file ?? this.#status.tell(message("answers-loaded", { name })),
+      (error: unknown) => this.#status.warn(message("list-refused", { name, reason: reasonOf(error) })),
+    );
+  }
+
+  #refresh(): void {
+    if (this.#session.ended.aborted) return;
+    const file = this.#files.list.files.log;
+    setHidden(this.#drop, !file);
+    if (file !== this.#file) {
+      this.#file = file;
+      this.#task.cancel();
+      this.#wanted = "";
+      this.#show(undefined, undefined);
+      this.#status.tell("");
+    }
+    const input = this.#files.importFor("log");
+    if (!file || importKey(input) === this.#wanted) return;
+    this.#wanted = importKey(input);
     this.#task
-      .run(async (job) => {
-        job.progress?.(message("opening"), 0);
-        const input = importOf({ log: brought.contents, logAnswers: answers });
-        const { report, demand } = await this.#background.run("readLog", input, job);
-        const { findings } = report;
-        this.#show(report, demand);
-        if (findings.refusal) refuse(findings.refusal);
-        else this.#report(findings.settled ? name : message("log-asks", { name }), !findings.settled);
-      })
+      .run((job) => this.#read(file.name, input, job))
       .catch((error: unknown) => {
-        this.#show(undefined, undefined);
-        refuse(reasonOf(error));
+        const role = fileOf(error) ?? "log";
+        if (role === "log") {
+          this.#show(undefined, undefined);
+          this.#refuse(file.name, reasonOf(error));
+        }
+        this.#files.markRefused(role);
       });
   }
 
-  #show(report: LogReport | undefined, demand: Uint8Array | undefined): void {
-    const { language, list } = this.#session;
-    const { findings, answer, settings = [] } = report ?? {};
-    this.#settings = settings;
-    this.#tell(answer && list.log ? { ...list.log, answers: new Map(list.log.answers) } : undefined);
-    this.#question.show(findings?.choices.find(({ question }) => question));
-    this.#findings.show(findings);
-    const rows = (answer ? [] : (findings?.preview ?? [])).map((row) => row.map((cell) => language.render(cell)));
-    this.#preview.replaceChildren(...(rows.length > 0 ? [table(language.say("log-heading"), rows)] : []));
-    setHidden(this.#preview, rows.length === 0);
-    for (const node of [this.#summary, this.#result]) setHidden(node, !answer);
-    this.#curve.show(demand && demandCurve(demand, language));
-    if (answer) this.#facts.show(answer);
+  async #read(name: string, input: Import, job: Job): Promise<void> {
+    job.progress?.(message("opening"), 0);
+    const { report, log } = await this.#background.run("readLog", input, job);
+    const { refusal, isSettled } = report.screen;
+    this.#show(report, log);
+    if (refusal) this.#refuse(name, refusal);
+    else if (isSettled) this.#status.tell(name, this.#facts.sentence.textContent ?? "");
+    else this.#status.warn(message("log-asks", { name }));
   }
 
-  #report(status: Text, needsAttention: boolean): void {
-    const text = this.#session.language.render(status);
-    setText(this.#status, text);
-    this.#status.classList.toggle("message", needsAttention);
-    if (text) this.#session.announce(needsAttention ? text : String(this.#facts.sentence.textContent));
+  #refuse(name: string, reason: Text): void {
+    this.#status.warn(message("list-refused", { name, reason }));
+  }
+
+  #show(report: LogReport | undefined, log: Uint8Array | undefined): void {
+    const { language } = this.#session;
+    const { screen, overview, answer, settings = [] } = report ?? {};
+    this.#settings = settings;
+    this.#screen.show(screen);
+    setHidden(this.#screen.node, !screen);
+    const [span = "", topItems] = overview ?? [];
+    const rows = topItems?.map((row) => row.map((cell) => language.render(cell)));
+    setText(this.#span, language.render(span));
+    this.#topItems.replaceChildren(rows ? table(language.say("column-top-items"), rows) : "");
+    this.#byDay.show(log && movesByDay(log, language));
+    for (const node of [this.#summary, this.results]) setHidden(node, !answer);
+    this.#curve.show(log && demandCurve(log, language));
+    if (answer) this.#facts.show(answer);
   }
 }

@@ -2,12 +2,13 @@
 import { aisleOutcome, carried, Form, hints } from "#full";
 import type { Patch, Settings, Text } from "#types";
 import { Background } from "../../background/background";
-import { Simulation } from "../../background/simulation";
+import { compileModule } from "../../background/modules";
+import { failure, Simulation } from "../../background/simulation";
+import { UserFiles } from "../../bin-list/user-files";
 import { button, element, part, setAttribute, setAvailable, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Task } from "../../parts/task";
-import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
 import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, offeredTopics, optionLabels, topicOf } from "../../settings";
 import type { Job } from "../../slices";
@@ -42,8 +43,11 @@ export function rackView(session: Session): View {
   const forSimulations = new Background(session.ended);
   const forFiles = new Background(session.ended);
   const gain = new Simulation(session, "gain", message("simulating-crane"));
-  const moves = new MovesTopic(session, forFiles);
-  const log = new LogPanel(session, forFiles, (log) => moves.useLog(log));
+  const files = new UserFiles(session.list);
+  const moves = new MovesTopic(session, forFiles, files);
+  const log = new LogPanel(session, forFiles, files);
+  // Files can then be read after the connection is lost. If this fails, the first file tries again.
+  compileModule("files").catch(() => undefined);
   const topics: Record<TopicName, Topic> = {
     gain: new GainTopic(session, controls, gain, carry),
     cranes: new CranesTopic(session, controls, gain),
@@ -52,6 +56,7 @@ export function rackView(session: Session): View {
   };
   const aisle = aisleForm(session, controls);
   let current = topics.gain;
+  let underWay: unknown[] = [];
   const task = new Task(language, () => stop(message("gain-cancelled")));
 
   const labels = new Map(optionLabels(language, "topic"));
@@ -112,9 +117,14 @@ export function rackView(session: Session): View {
     current.stop?.(reason);
   }
 
-  function refused(error: unknown): void {
-    const sentences = faultsOf(error).map((fault) => language.fault(fault, fieldLabel(language, fault.field)));
-    stop(sentences.join(" "));
+  /** Simulations that are under way go on if the new settings ask for the same ones. */
+  function startSimulating(simulations: Simulation[]): void {
+    const wanted = simulations.map((simulation) => simulation.current);
+    const isUnderWay =
+      task.isRunning && wanted.length === underWay.length && wanted.every((one, index) => one === underWay[index]);
+    underWay = wanted;
+    if (!isUnderWay)
+      task.run((job) => simulate(simulations, job)).catch((error: unknown) => stop(failure(language, error)));
   }
 
   return {
@@ -134,7 +144,7 @@ export function rackView(session: Session): View {
       const outcome = aisleOutcome(form);
       for (const node of [carry, watch]) setAvailable(node, mayCarry());
       current.show?.(form);
-      task.run((job) => simulate(simulations, job)).catch(refused);
+      startSimulating(simulations);
       isValid = true;
       return outcome;
     },

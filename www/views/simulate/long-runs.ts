@@ -2,14 +2,12 @@
 import { Form, longRunFigure } from "#full";
 import type { Subject } from "#types";
 import { Background } from "../../background/background";
-import { Simulation } from "../../background/simulation";
+import { failure, Simulation } from "../../background/simulation";
 import { button, element, part, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { FigureView } from "../../parts/figure";
 import { Task } from "../../parts/task";
-import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
-import { fieldLabel } from "../../settings";
 import { message } from "../../text";
 
 interface LongRun {
@@ -71,7 +69,10 @@ export class LongRuns {
       figure: new FigureView(this.#session, "chart"),
     };
     this.#runs.push(run);
-    return button(label, () => void this.#start(run).catch((error: unknown) => this.#refuse(error)));
+    return button(
+      label,
+      () => void this.#start(run).catch((error: unknown) => this.#say(failure(this.#session.language, error))),
+    );
   }
 
   async #start(run: LongRun): Promise<void> {
@@ -89,12 +90,6 @@ export class LongRuns {
 
   #withForm(use: (form: Form) => unknown): void {
     borrowing(new Form(this.#session.settings, this.#session.language), use);
-  }
-
-  #refuse(error: unknown): void {
-    const { language } = this.#session;
-    const sentences = faultsOf(error).map((fault) => language.fault(fault, fieldLabel(language, fault.field)));
-    this.#say(sentences.join(" "));
   }
 
   #say(text: string): void {

@@ -5,10 +5,10 @@ use super::{
     aisles::AisleRows,
     columns::{code, position::Position},
     layout::Layout,
-    rows::{Entry, Problem},
+    rows::Entry,
     unlisted::{Side, spelled_out},
-    words::shortened,
 };
+use crate::{cells::words::shortened, findings::Problem};
 use esa_explorer::internal::rack::{Grid, Slot};
 use esa_text::text;
 use std::collections::{HashMap, HashSet};

@@ -1,10 +1,7 @@
 //! The entries, gathered by the crane that serves them.
 
-use super::{
-    columns::code::natural_order,
-    rows::{Entry, Problem},
-    words::shortened,
-};
+use super::{columns::code::natural_order, rows::Entry};
+use crate::{cells::words::shortened, findings::Problem};
 use esa_text::{Text, text};
 
 const MOST_AISLES: usize = 1000;

@@ -1,9 +1,5 @@
-use super::{
-    State,
-    aisles::AisleRows,
-    choices::{Choices, Guess, numbered, option},
-    rows::Entry,
-};
+use super::{State, aisles::AisleRows, rows::Entry};
+use crate::description::{Description, Guess, numbered, option};
 use esa_explorer::internal::rack::{COLUMNS, Grid, LEVELS, Slot};
 use esa_text::{Text, format, text};
 
@@ -19,23 +15,29 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn choose(aisles: &[AisleRows], only_occupied: bool, may_omit_open_bins: bool, choices: &mut Choices) -> Self {
+    pub fn choose(
+        aisles: &[AisleRows],
+        only_occupied: bool,
+        may_omit_open_bins: bool,
+        description: &mut Description,
+    ) -> Self {
         let first = [
-            choose_first(aisles, 0, "firstColumn", text!("choice-first-column"), choices),
-            choose_first(aisles, 1, "firstLevel", text!("choice-first-level"), choices),
+            choose_first(aisles, 0, "firstColumn", text!("choice-first-column"), description),
+            choose_first(aisles, 1, "firstLevel", text!("choice-first-level"), description),
         ];
         let ends = [
             option("the first column", text!("answer-first-column"), false),
             option("the last column", text!("answer-last-column"), true),
         ];
-        let depot_at_last_column = choices.pick("depot", text!("choice-depot"), &ends, Guess::sure(false));
+        let depot_at_last_column = description.pick("depot", text!("choice-depot"), &ends, Guess::sure(false));
         let seen = extent(entries(aisles), first);
-        let lists_only_stock = only_occupied || may_omit_open_bins && unlisted_places_are_open(aisles, first, choices);
+        let lists_only_stock =
+            only_occupied || may_omit_open_bins && unlisted_places_are_open(aisles, first, description);
         let mut size = [None; 2];
         for (axis, label, range) in [(0, text!("choice-columns"), COLUMNS), (1, text!("choice-levels"), LEVELS)] {
             if lists_only_stock {
-                let count = choices.number(range.field, label, seen[axis]..=seen[axis].max(range.max as u32));
-                size[axis] = choices.is_answered(range.field).then_some(count);
+                let count = description.number(range.field, label, seen[axis]..=seen[axis].max(range.max as u32));
+                size[axis] = description.is_answered(range.field).then_some(count);
             }
         }
         Self { first, depot_at_last_column, lists_only_stock, size }
@@ -60,12 +62,12 @@ fn entries<'a>(aisles: &'a [AisleRows]) -> impl Iterator<Item = &'a Entry<'a>> {
 }
 
 /// The number of the first column or level: 0 or 1, unless the list begins much higher.
-fn choose_first(aisles: &[AisleRows], axis: usize, key: &str, label: Text, choices: &mut Choices) -> u32 {
+fn choose_first(aisles: &[AisleRows], axis: usize, key: &str, label: Text, description: &mut Description) -> u32 {
     let least = entries(aisles).map(|entry| entry.place[axis]).min().unwrap_or(1);
     let mut starts = vec![0, least.min(1), least];
     starts.dedup();
     let doubt = (least > 9).then(|| text!("ask-first", least = least.to_string()));
-    choices.pick(
+    description.pick(
         key,
         label,
         &starts.into_iter().map(numbered).collect::<Vec<_>>(),
@@ -74,7 +76,7 @@ fn choose_first(aisles: &[AisleRows], axis: usize, key: &str, label: Text, choic
 }
 
 /// A list with gaps and hardly an open bin may be a list of stock.
-fn unlisted_places_are_open(aisles: &[AisleRows], first: [u32; 2], choices: &mut Choices) -> bool {
+fn unlisted_places_are_open(aisles: &[AisleRows], first: [u32; 2], description: &mut Description) -> bool {
     let open = entries(aisles).filter(|entry| entry.state == State::Open).count();
     if 50 * open >= entries(aisles).count() || aisles.iter().all(|aisle| fills_its_grid(aisle, first)) {
         return false;
@@ -84,7 +86,7 @@ fn unlisted_places_are_open(aisles: &[AisleRows], first: [u32; 2], choices: &mut
     let question = text!("ask-unlisted", places = format::count(places));
     let answers =
         [option("not bins", text!("answer-not-bins"), false), option("open bins", text!("answer-open-bins"), true)];
-    choices.pick("unlisted", text!("choice-unlisted"), &answers, Guess::doubted(true, question))
+    description.pick("unlisted", text!("choice-unlisted"), &answers, Guess::doubted(true, question))
 }
 
 fn extent<'a>(entries: impl Iterator<Item = &'a Entry<'a>>, first: [u32; 2]) -> [u32; 2] {

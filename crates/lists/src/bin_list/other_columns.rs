@@ -3,23 +3,31 @@
 use super::{
     State,
     aisles::{self, AisleRows},
-    choices::{Alternative, Choices, Guess, nth_key, option},
     columns::{
-        cell_words::state_word,
         code::ordinal,
-        listing::Listing,
+        converted_codes::is_date,
         occupancy::Occupancy,
         position::Position,
-        roles::Role,
         source::Source,
         word_column::{MOST_WORDS, WordColumn, is_no_entry},
     },
-    file::sheet::Row,
     rows::Entry,
-    words::{distinct, examples},
+};
+use crate::{
+    cells::{
+        numbers::number,
+        states::state_word,
+        words::{among, distinct, examples, simplified},
+    },
+    description::{Alternative, Description, Guess, nth_key, option},
+    file::sheet::Row,
+    listing::{Listing, preview::DOES_NOT_MATTER, roles::Role},
 };
 use esa_text::{Text, text};
 use std::collections::HashSet;
+
+/// With the answer `do not matter`, this key settles all the columns that would be asked about.
+pub const UNKNOWN_COLUMNS: &str = "unknownColumns";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Bearing {
@@ -38,14 +46,18 @@ pub(super) struct OtherColumns<'a, 'b> {
 
 impl<'a> OtherColumns<'a, '_> {
     /// Splits the aisles, and blocks bins, as these columns say.
-    pub fn apply(&self, mut aisles: Vec<AisleRows<'a>>, choices: &mut Choices) -> Result<Vec<AisleRows<'a>>, Text> {
+    pub fn apply(
+        &self,
+        mut aisles: Vec<AisleRows<'a>>,
+        description: &mut Description,
+    ) -> Result<Vec<AisleRows<'a>>, Text> {
         let listing = self.listing;
         // Cells past the header's end have slipped there, which the occupancy has dealt with.
         let unused = (0..listing.header.map_or(usize::MAX, Row::fields).min(listing.names.len())).filter(|&column| {
             self.class_column != Some(column)
                 && !self.position.uses_column(column)
                 && !self.occupancy.covers(listing, column)
-                && listing.varies(column)
+                && (listing.varies(column) || description.is_answered(&self.key(column)))
         });
         let (areas, rest): (Vec<usize>, Vec<usize>) = unused.partition(|&column| self.names_an_area(column));
         // From the last to the first, because each goes before the aisle's name.
@@ -53,25 +65,24 @@ impl<'a> OtherColumns<'a, '_> {
             let key = nth_key("area", index);
             let is_offered = |source: &&Alternative<Source>| {
                 [Source::Nowhere, Source::Column(column)].contains(&source.value)
-                    || choices.answer(&key).is_some_and(|answer| answer.eq_ignore_ascii_case(&source.answer))
+                    || description.answer(&key).is_some_and(|answer| answer.eq_ignore_ascii_case(&source.answer))
             };
             let options: Vec<_> = self.position.sources.iter().filter(is_offered).cloned().collect();
-            let source = choices.pick(&key, text!("choice-area"), &options, self.guess_area(&aisles, column));
+            let source = description.pick(&key, text!("choice-area"), &options, self.guess_area(&aisles, column));
             if source != Source::Nowhere {
                 aisles = aisles::split(aisles, &|entry| self.position.read(source, entry.row))?;
             }
         }
         for column in rest {
-            let Some(likeliest) = self.suspicion(&aisles, column) else { continue };
-            let blocking = match self.ask(column, likeliest, choices) {
+            let blocking = match self.choose(column, self.suspicion(&aisles, column), description) {
                 Bearing::None => continue,
                 Bearing::Separates => {
                     aisles = aisles::split(aisles, &|entry| entry.row.cell(column))?;
                     continue;
                 }
                 Bearing::AnyEntryBlocks => WordColumn::any_entry_blocks(column),
-                Bearing::SomeValuesBlock if choices.is_asked(&self.key(column)) => continue,
-                Bearing::SomeValuesBlock => WordColumn::blocking(listing, column, choices),
+                Bearing::SomeValuesBlock if description.is_asked(&self.key(column)) => continue,
+                Bearing::SomeValuesBlock => WordColumn::blocking(listing, column, description),
             };
             let entries = aisles.iter_mut().flat_map(|aisle| &mut aisle.entries);
             entries
@@ -124,13 +135,14 @@ impl<'a> OtherColumns<'a, '_> {
             return Some(if few_values { Bearing::SomeValuesBlock } else { Bearing::AnyEntryBlocks });
         }
         match self.listing.role(column) {
-            Some(Role::Axis | Role::Side | Role::Column | Role::Level) => return None,
+            Some(Role::Harmless | Role::Axis | Role::Side | Role::Column | Role::Level) => return None,
             Some(Role::Class) if entries().all(|entry| entry.row.cell(column).len() <= 2) => return None,
             // It describes loads, so why do some open bins have it and others not?
-            Some(Role::Harmless) => {
+            Some(Role::LoadDetail) => {
                 let open = || entries().filter(|entry| entry.state == State::Open);
                 return (open().any(is_filled) && !open().all(is_filled)).then_some(Bearing::AnyEntryBlocks);
             }
+            _ if holds_measures(self.listing, column) => return None,
             _ => {}
         }
         let repeats_label =
@@ -164,22 +176,35 @@ impl<'a> OtherColumns<'a, '_> {
         format!("column:{}", self.listing.names[column])
     }
 
-    fn ask(&self, column: usize, likeliest: Bearing, choices: &mut Choices) -> Bearing {
+    fn choose(&self, column: usize, suspicion: Option<Bearing>, description: &mut Description) -> Bearing {
         let options = [
-            option("does not matter", text!("answer-no-bearing"), Bearing::None),
+            option(DOES_NOT_MATTER, text!("answer-no-bearing"), Bearing::None),
             option("any entry blocks", text!("answer-any-entry-blocks"), Bearing::AnyEntryBlocks),
             option("some values block", text!("answer-some-values-block"), Bearing::SomeValuesBlock),
             option("separates racks", text!("answer-separates"), Bearing::Separates),
         ];
         let name = self.listing.label(column);
         let question = text!("ask-other-column", name, values = examples(self.listing.cells(column)));
-        choices.pick(
-            &self.key(column),
-            text!("choice-other-column", name),
-            &options,
-            Guess::doubted(likeliest, question),
-        )
+        let guess = match suspicion {
+            Some(likeliest) if description.answer(UNKNOWN_COLUMNS) != Some("do not matter") => {
+                Guess::doubted(likeliest, question)
+            }
+            _ => Guess::sure(Bearing::None),
+        };
+        description.pick(&self.key(column), text!("choice-other-column", name), &options, guess)
     }
+}
+
+/// Units, sizes or dates, for most bins. A date on only a few may be the end of a lock.
+fn holds_measures(listing: &Listing, column: usize) -> bool {
+    const UNITS: &str = "ea each pc pcs piece pieces st stk stuck box boxes case cs ctn carton pal pallet pack pk bag roll \
+        set kg g t l m m2 m3 un ud u 个 件 箱 托 台 шт";
+    let filled = || listing.sample().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
+    let is_unit = |cell: &str| among(&simplified(cell), UNITS);
+    let is_fraction = |cell: &str| cell.trim_end_matches('0').trim_end_matches(['.', ',']).contains(['.', ',']);
+    let are_units = filled().all(is_unit) && filled().any(|cell| cell.len() > 1);
+    let are_sizes = filled().all(|cell| number(cell).is_some()) && filled().any(is_fraction);
+    3 * filled().count() > listing.sample().count() && (are_units || are_sizes || filled().all(is_date))
 }
 
 /// Whether the column differs between bins on one side of the aisle. If not, it only repeats the aisle or the side.

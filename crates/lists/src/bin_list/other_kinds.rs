@@ -1,22 +1,19 @@
 //! Files that look like a list of bins, but are something else.
 
-use super::{
-    State,
-    choices::{Choices, option},
-    columns::{listing::Listing, roles::Role},
-    file::sheet::Sheet,
+use super::State;
+use crate::{
+    description::{Description, option},
+    listing::{Listing, roles::Role},
 };
-use esa_text::{Text, text};
-
-/// Columns that are lined up with spaces all land in the first cell.
-pub(super) fn refuse_fixed_width(sheet: &Sheet) -> Result<(), Text> {
-    let top = || sheet.rows().take(100);
-    let lined_up = top().filter(|row| row.cell(0).contains("  ")).count();
-    if 3 * lined_up > top().count() && lined_up > 1 { Err(text!("list-fixed-width")) } else { Ok(()) }
-}
+use esa_text::text;
 
 /// Orders and movements name bins too, again and again, and never an open one. They do not say what is there now.
-pub(super) fn doubt_orders(listing: &Listing, states: impl Iterator<Item = State>, bins: usize, choices: &mut Choices) {
+pub(super) fn doubt_orders(
+    listing: &Listing,
+    states: impl Iterator<Item = State>,
+    bins: usize,
+    description: &mut Description,
+) {
     let (rows, open) = states.fold((0, 0), |(rows, open), state| (rows + 1, open + usize::from(state == State::Open)));
     // A list of bins may name the order that a few of them wait for.
     let is_in_most_rows =
@@ -26,12 +23,12 @@ pub(super) fn doubt_orders(listing: &Listing, states: impl Iterator<Item = State
         None if 50 * open < rows && rows >= 3 * bins && rows >= 20 => text!("ask-orders", rows, bins),
         None => return,
     };
-    choices.confirm(
+    description.confirm(
         "rows",
         text!("choice-rows"),
         option("stock that is there now", text!("answer-stock-now"), ()),
         question,
     );
     // No other question matters until this one is answered.
-    choices.made.rotate_right(1);
+    description.decisions.rotate_right(1);
 }

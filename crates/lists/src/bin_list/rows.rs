@@ -2,34 +2,18 @@
 
 use super::{
     State,
-    columns::{
-        cell_words::is_error, code, dates::ConvertedCodes, listing::Listing, position::Position, source::Source,
-    },
+    columns::{code, converted_codes::ConvertedCodes, position::Position, source::Source},
+};
+use crate::{
+    cells::{states::is_error, words::shortened},
     file::sheet::Row,
-    words::shortened,
+    findings::Problem,
+    listing::Listing,
 };
 use esa_text::{Text, text};
-use serde::Serialize;
 use std::borrow::Cow;
 
 const LONGEST_NAME: usize = 200;
-
-/// A row that is left out, or whose bin is left alone.
-#[derive(Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "RowProblem"))]
-#[serde(rename_all = "camelCase")]
-pub struct Problem {
-    pub row: u32,
-    pub cause: Text,
-    /// Whether the row is the stock list's.
-    pub in_stock: bool,
-}
-
-impl Problem {
-    pub(super) fn at(row: Row, cause: Text) -> Self {
-        Self { row: row.number(), cause, in_stock: false }
-    }
-}
 
 pub(super) struct Entry<'a> {
     pub row: Row<'a>,
@@ -69,6 +53,9 @@ fn entry<'a>(row: Row<'a>, position: &Position, converted: Option<&ConvertedCode
     let too_long = |name: Text| text!("row-too-long", name, most = LONGEST_NAME);
     if code.len() > LONGEST_NAME {
         return Err(too_long(text!("part-code")));
+    }
+    if code.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(text!("row-damaged-code", code = shortened(code)));
     }
     if converted.is_some_and(|converted| converted.includes(code)) {
         return Err(text!("row-date", code = shortened(code)));

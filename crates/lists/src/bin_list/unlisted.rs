@@ -8,8 +8,8 @@ use super::{
     },
     layout::Layout,
     rows::Entry,
-    words::{is_digits, shortened},
 };
+use crate::cells::words::{is_digits, shortened};
 use esa_explorer::internal::rack::Grid;
 use std::ops::Range;
 
@@ -91,7 +91,7 @@ impl<'a, 'b> Side<'a, 'b> {
             layout,
             is_plain,
             named,
-            heights: heights(&tops),
+            heights: heights(&tops, entries.len()),
             example: entries.first()?,
             parts,
             padded,
@@ -137,13 +137,22 @@ fn same_label(a: &str, b: &str) -> bool {
     natural_order(a, b).is_eq() || code::ordinal(a).is_some_and(|number| code::ordinal(b) == Some(number))
 }
 
-/// A column is as high as its highest listed bin, or as the lower of the highest ones before it and after it. So a
-/// rack that is lower at one end stays so.
-fn heights(tops: &[u32]) -> Vec<u32> {
-    let running = |highest: &mut u32, &top: &u32| {
-        *highest = top.max(*highest);
-        Some(*highest)
-    };
-    let from_the_end: Vec<u32> = tops.iter().rev().scan(0, running).collect();
-    tops.iter().scan(0, running).zip(from_the_end.into_iter().rev()).map(|(before, after)| before.min(after)).collect()
+/// A column is as high as its highest listed bin. It also has a level that is reached before it and after it, unless
+/// so many columns in between lack it that they are hardly all open by chance.
+fn heights(tops: &[u32], listed: usize) -> Vec<u32> {
+    const LEAST_CHANCE: f64 = 0.001;
+    let highest = tops.iter().copied().max().unwrap_or(0);
+    let named = tops.iter().filter(|&&top| top > 0).count();
+    let share_open = (1.0 - listed as f64 / (f64::from(highest) * named as f64)).max(0.1);
+    let longest_gap = (libm::log(LEAST_CHANCE) / libm::log(share_open)) as usize;
+    let mut heights = tops.to_vec();
+    for level in 1..=highest {
+        let reaching: Vec<usize> = (0..tops.len()).filter(|&column| tops[column] >= level).collect();
+        for gap in reaching.windows(2).map(|pair| pair[0] + 1..pair[1]) {
+            if tops[gap.clone()].iter().filter(|&&top| top > 0).count() <= longest_gap {
+                heights[gap].fill(level);
+            }
+        }
+    }
+    heights
 }

@@ -1,7 +1,10 @@
 //! The lists that an engineer takes away, for all aisles, in the file's own codes.
 
 use super::MovePlan;
-use crate::bin_list::{AisleBins, Place, Problem, State};
+use crate::{
+    bin_list::{AisleBins, Place, State},
+    findings::Problem,
+};
 use esa_explorer::internal::input::class_letter;
 use esa_text::{
     Text,

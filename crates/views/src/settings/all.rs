@@ -123,6 +123,8 @@ settings! {
     SLOT_HEIGHT: f64 = Setting::number(ranges::SLOT[1], "");
     /// Answers that overrule what is guessed about the file, such as `{ column: "Bay", depot: "the last column" }`.
     MAPPING: () = Setting::unread("mapping").script_type("Record<string, string | number>");
+    /// How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it.
+    DESCRIPTION: () = Setting::unread("description").script_type("Partial<Description>");
     /// Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals.
     CLASSES: () = Setting::unread(ranges::CLASSES).script_type("DemandClass[]");
     /// Effective open locations: one number, or one for each class. Unless given, all are in use.

@@ -57,8 +57,11 @@ pub const THROUGHPUT: Options = Options(&[
     CRANE,
     RUN,
 ]);
-pub const PLAN: Options =
-    Options(&[SLOTS_AND_SPEEDS, CRANE, &[takes(&MAPPING), takes(&STOCK), takes(&LOG), takes(&CLASSES)]]);
+pub const PLAN: Options = Options(&[
+    SLOTS_AND_SPEEDS,
+    CRANE,
+    &[takes(&MAPPING), takes(&STOCK), takes(&LOG), takes(&CLASSES), takes(&DESCRIPTION)],
+]);
 pub const SUGGEST_CLASSES: Options =
     Options(&[GRID, SLOTS_AND_SPEEDS, &[needs(&SKEW), needs(&CLASS_COUNT), takes(&UTILIZATION), takes(&BLOCK)], CRANE]);
 

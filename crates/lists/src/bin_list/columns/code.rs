@@ -1,5 +1,6 @@
 //! Location codes such as `A-03-12`, `A1:1:0` and `A0312`.
 
+use crate::cells::numbers::number;
 use std::{cmp::Ordering, ops::Range};
 
 /// How many of a run's last digits are the level, and how many before those the column. The rest are the aisle.
@@ -81,7 +82,7 @@ pub(crate) fn prefix(text: &str) -> &str {
     &text[..text.find(|letter: char| !letter.is_ascii_alphabetic()).unwrap_or(text.len())]
 }
 
-/// A column or level: `07`, `7.0`, `L7`, or `G` for the seventh.
+/// A column or level: `07`, `7.0`, `7.0E+00`, `L7`, or `G` for the seventh.
 pub(crate) fn ordinal(text: &str) -> Option<u32> {
     if text.len() == 1
         && let Some(number) = letter_number(text)
@@ -90,6 +91,11 @@ pub(crate) fn ordinal(text: &str) -> Option<u32> {
     }
     let text =
         text.trim_start_matches(|letter: char| letter.is_ascii_alphabetic() || matches!(letter, ' ' | '\'' | '+'));
+    if text.contains("E+") || text.contains("e+") {
+        let with_exponent = number(text).filter(|number| !number.has_unit)?;
+        let size = with_exponent.value('.').or(with_exponent.value(','))?;
+        return (size >= 0.0 && size.fract() == 0.0).then_some(size as u32);
+    }
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
     // `1,000` is no 1: three zeros may as well be thousands.
     let is_whole = fraction.bytes().all(|byte| byte == b'0') && fraction.len() != 3;

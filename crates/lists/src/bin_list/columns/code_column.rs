@@ -2,12 +2,13 @@
 
 use super::{
     code::{self, Digits},
-    dates::is_date,
-    listing::Listing,
-    roles::Role,
+    converted_codes::is_date,
     sampled_codes::Codes,
 };
-use crate::bin_list::words::{distinct, is_digits};
+use crate::{
+    cells::words::{distinct, is_digits},
+    listing::{Listing, roles::Role},
+};
 
 /// A column with a name for it, or else one whose cells look like codes. A database's number comes last.
 /// `by_columns` gives the columns of the bins' column and level, if the header names both.
@@ -30,7 +31,7 @@ pub(super) fn guess(listing: &Listing, by_columns: Option<[usize; 2]>) -> Option
     let repeats_position = |&column: &usize| {
         by_columns.is_none_or(|axes| axes.iter().all(|&axis| codes(column).repeating(axis).is_some()))
     };
-    let unnamed = (0..listing.names.len()).filter(|&column| listing.role(column).is_none());
+    let unnamed = listing.free_for("location").filter(|&column| listing.role(column).is_none());
     let unnamed = unnamed.filter(holds_codes).filter(repeats_position).filter(|&column| !sample(column).all(is_date));
     // An item's number can look like a code too, but seldom has marks between three parts.
     let (glued, marked): (Vec<usize>, Vec<usize>) =

@@ -1,12 +1,10 @@
 //! Where a run of digits such as `10100101` is cut into aisle, column and level.
 
-use super::{
-    code::{self, Digits},
+use super::code::{self, Digits};
+use crate::{
+    cells::words::shortened,
+    description::{Description, Guess, option},
     listing::Listing,
-};
-use crate::bin_list::{
-    choices::{Choices, Guess, option},
-    words::shortened,
 };
 use esa_text::text;
 use std::collections::HashMap;
@@ -26,7 +24,7 @@ struct Cut {
 }
 
 /// The right cut gives a few well-filled racks. A wrong one gives vast empty ones, or many small ones.
-pub(super) fn choose(listing: &Listing, column: Option<usize>, choices: &mut Choices) -> Digits {
+pub(super) fn choose(listing: &Listing, column: Option<usize>, description: &mut Description) -> Digits {
     let Some(codes) = column.and_then(|column| glued_codes(listing, column)) else { return Digits::USUAL };
     let (example, longest) =
         codes.iter().map(|&(_, digits)| (digits, digits.len())).max_by_key(|code| code.1).unwrap_or_default();
@@ -49,7 +47,7 @@ pub(super) fn choose(listing: &Listing, column: Option<usize>, choices: &mut Cho
     let (guess, is_sure) = best(cuts.iter());
     let levels =
         [1, 2, 3].map(|level| option(level.to_string(), shown(Digits { level, ..with_level(level).0 }), level));
-    let level = choices.pick(
+    let level = description.pick(
         "levelDigits",
         text!("choice-level-digits"),
         &levels,
@@ -57,8 +55,12 @@ pub(super) fn choose(listing: &Listing, column: Option<usize>, choices: &mut Cho
     );
     // The user's answer showed a whole cut, so the column's digits need no second question.
     let columns = [1, 2, 3, 4].map(|column| option(column.to_string(), shown(Digits { column, level }), column));
-    let column =
-        choices.pick("columnDigits", text!("choice-column-digits"), &columns, Guess::sure(with_level(level).0.column));
+    let column = description.pick(
+        "columnDigits",
+        text!("choice-column-digits"),
+        &columns,
+        Guess::sure(with_level(level).0.column),
+    );
     Digits { column, level }
 }
 

@@ -1,15 +1,14 @@
 //! Whether a row's bin is open, occupied or blocked.
 
-use super::{
-    cell_words::{State, flag, is_error, is_nothing, item_state, quantity_state, state_word},
-    listing::Listing,
-    roles::Role,
-    word_column::{MOST_WORDS, WordColumn, is_no_entry},
-};
-use crate::bin_list::{
-    choices::{Choices, Guess, nth_key, option},
+use super::word_column::{MOST_WORDS, WordColumn, is_no_entry};
+use crate::{
+    cells::{
+        states::{State, flag, is_error, is_nothing, item_state, quantity_state, state_word},
+        words::{examples, has_digit},
+    },
+    description::{About, Description, Guess, Part, nth_key, option},
     file::sheet::Row,
-    words::{examples, has_digit, shortened},
+    listing::{CROSS_CHECKS, Listing, roles::Role},
 };
 use esa_text::{Text, text};
 
@@ -43,12 +42,13 @@ pub(crate) struct Occupancy {
 }
 
 impl Occupancy {
-    pub fn choose(listing: &Listing, choices: &mut Choices) -> Self {
-        let guess = guess_column(listing, choices.about_stock);
+    pub fn choose(listing: &Listing, description: &mut Description) -> Self {
+        let guess = guess_column(listing, description.about == About::Stock);
         let columns =
             listing.column_options(option("only occupied bins are listed", text!("answer-only-occupied"), None));
-        let column = listing.stocked.or_else(|| choices.pick("occupancy", text!("choice-occupancy"), &columns, guess));
-        let test = column.map_or(Test::Listed, |column| choose_test(listing, column, choices));
+        let column =
+            listing.stocked.or_else(|| description.pick("occupancy", text!("choice-occupancy"), &columns, guess));
+        let test = column.map_or(Test::Listed, |column| choose_test(listing, column, description));
 
         let others = (0..listing.names.len())
             .filter(|&other| Some(other) != column)
@@ -77,7 +77,13 @@ impl Occupancy {
         occupancy.free_quantity = listing.columns(Role::Available).find(|&other| {
             Some(other) != column && !holds_flags(listing, other) && listing.sample().any(|row| is_free(other, row))
         });
-        occupancy.blocking = occupancy.choose_blocking(listing, choices);
+        occupancy.blocking = occupancy.choose_blocking(listing, description);
+        for column in occupancy.cross_checks() {
+            let options = [option(CROSS_CHECKS, text!("role-cross-check"), ())];
+            let name = &listing.names[column];
+            description.pick(&format!("column:{name}"), listing.label(column), &options, Guess::sure(()));
+            description.last().part = Part::Table;
+        }
         occupancy
     }
 
@@ -95,9 +101,15 @@ impl Occupancy {
         by_name || self.column == Some(column) || self.blocking.iter().any(|words| words.column == column)
     }
 
+    /// The columns that can contradict a verdict of "open", and have no other use.
+    fn cross_checks(&self) -> impl Iterator<Item = usize> {
+        let columns = self.witnesses.iter().map(|&(column, _)| column).chain(self.free_quantity);
+        columns.filter(|&column| self.blocking.iter().all(|words| words.column != column))
+    }
+
     /// The state, or why the row gives none.
     pub fn state(&self, row: Row, listing: &Listing) -> Result<State, Text> {
-        let cell = |column: usize| quoted(listing, row, column);
+        let cell = |column: usize| listing.quoted(row, column);
         for words in &self.blocking {
             if words.state(row).ok_or_else(|| unknown(listing, row, words.column, true))? == State::Blocked {
                 return Ok(State::Blocked);
@@ -124,7 +136,7 @@ impl Occupancy {
             Test::Words(ref words) => words.state(row).ok_or_else(|| unknown(listing, row, words.column, false)),
             Test::Quantity(column) if is_error(row.cell(column)) => Err(unknown(listing, row, column, false)),
             Test::Quantity(column) => quantity_state(row.cell(column))
-                .ok_or_else(|| text!("row-no-quantity", cell = quoted(listing, row, column))),
+                .ok_or_else(|| text!("row-no-quantity", cell = listing.quoted(row, column))),
         }
     }
 
@@ -145,7 +157,7 @@ impl Occupancy {
     }
 
     /// Every column that may block a bin, besides the one that gives the occupancy.
-    fn choose_blocking(&self, listing: &Listing, choices: &mut Choices) -> Vec<WordColumn> {
+    fn choose_blocking(&self, listing: &Listing, description: &mut Description) -> Vec<WordColumn> {
         // `Available` means "usable" if bins with a load have it too.
         let means_usable = |&column: &usize| {
             let is_available_load =
@@ -161,19 +173,15 @@ impl Occupancy {
         let mut blocking = Vec::new();
         for (index, guess) in [first].into_iter().chain(guesses.map(Some)).enumerate() {
             let label = if index == 0 { text!("choice-blocked") } else { text!("choice-also-blocked") };
-            let column = choices.pick(&nth_key("blocked", index), label, &columns, Guess::sure(guess));
-            blocking.extend(column.map(|column| WordColumn::blocking(listing, column, choices)));
+            let column = description.pick(&nth_key("blocked", index), label, &columns, Guess::sure(guess));
+            blocking.extend(column.map(|column| WordColumn::blocking(listing, column, description)));
         }
         blocking
     }
 }
 
-fn quoted(listing: &Listing, row: Row, column: usize) -> Text {
-    text!("quoted-cell", name = listing.label(column), value = shortened(row.cell(column)))
-}
-
 fn unknown(listing: &Listing, row: Row, column: usize, is_block: bool) -> Text {
-    let cell = quoted(listing, row, column);
+    let cell = listing.quoted(row, column);
     match is_block {
         _ if is_error(row.cell(column)) => text!("row-error-cell", cell),
         true => text!("row-unknown-block", cell),
@@ -208,8 +216,10 @@ fn guess_column(listing: &Listing, is_stock: bool) -> Guess<Option<usize>> {
         return Guess::sure(direct);
     }
     // A status such as active/blocked says nothing of loads. It serves only where no other column does.
-    let guess =
-        direct.or(listing.column(Role::Available)).or(status).or_else(|| (0..listing.names.len()).find(says_occupied));
+    let guess = direct
+        .or(listing.column(Role::Available))
+        .or(status)
+        .or_else(|| listing.free_for("occupancy").find(says_occupied));
     match guess {
         None => {
             // A column of flags or of items is likeliest. A block would mark fewer bins than loads do.
@@ -220,7 +230,7 @@ fn guess_column(listing: &Listing, is_stock: bool) -> Guess<Option<usize>> {
                     && (25..100).contains(&marked)
                     && (listing.cells(column).any(str::is_empty) || listing.values(column, 3).len() == 2)
             };
-            Guess::doubted((0..listing.names.len()).find(may_tell_of_loads), text!("ask-occupancy"))
+            Guess::doubted(listing.free_for("occupancy").find(may_tell_of_loads), text!("ask-occupancy"))
         }
         Some(column) if listing.values(column, 2) == [""] => {
             Guess::doubted(guess, text!("ask-blank-column", name = listing.label(column)))
@@ -229,9 +239,9 @@ fn guess_column(listing: &Listing, is_stock: bool) -> Guess<Option<usize>> {
     }
 }
 
-fn choose_test(listing: &Listing, column: usize, choices: &mut Choices) -> Test {
+fn choose_test(listing: &Listing, column: usize, description: &mut Description) -> Test {
     if listing.stocked == Some(column) {
-        return Test::Words(WordColumn::occupying(listing, column, State::Occupied, choices));
+        return Test::Words(WordColumn::occupying(listing, column, State::Occupied, description));
     }
     let meanings = [
         option("status, or yes = full", text!("answer-yes-full"), Meaning::Words(State::Occupied)),
@@ -239,10 +249,10 @@ fn choose_test(listing: &Listing, column: usize, choices: &mut Choices) -> Test 
         option("a quantity", text!("answer-quantity"), Meaning::Quantity),
         option("an item", text!("answer-item"), Meaning::Item),
     ];
-    match choices.pick("meaning", text!("choice-meaning"), &meanings, guess_meaning(listing, column)) {
-        Meaning::Words(yes) => Test::Words(WordColumn::occupying(listing, column, yes, choices)),
+    match description.pick("meaning", text!("choice-meaning"), &meanings, guess_meaning(listing, column)) {
+        Meaning::Words(yes) => Test::Words(WordColumn::occupying(listing, column, yes, description)),
         Meaning::Quantity => Test::Quantity(column),
-        Meaning::Item => Test::Words(WordColumn::items(listing, column, choices)),
+        Meaning::Item => Test::Words(WordColumn::items(listing, column, description)),
     }
 }
 

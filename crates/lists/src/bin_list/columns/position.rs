@@ -4,15 +4,15 @@ use super::{
     axes::NamedAxes,
     code::{self, Digits},
     code_column, digits,
-    listing::Listing,
     position_rules::Rules,
     sampled_codes::Codes,
     source::Source,
 };
-use crate::bin_list::{
-    choices::{Alternative, Choices, Guess, option},
+use crate::{
+    cells::words::examples,
+    description::{Alternative, Description, Guess, option},
     file::sheet::Row,
-    words::examples,
+    listing::Listing,
 };
 use esa_text::text;
 
@@ -31,30 +31,34 @@ pub(crate) struct Position {
     pub depth: Source,
     /// All that the user may choose from.
     pub sources: Vec<Alternative<Source>>,
-    /// A part of the code with a few values, which no rule has used.
-    pub spare: Option<Source>,
 }
 
 impl Position {
     /// Each rule sees the decisions before it, which the user may have overruled.
-    pub fn choose(listing: &Listing, choices: &mut Choices) -> Self {
+    pub fn choose(listing: &Listing, description: &mut Description) -> Self {
         let columns = listing.column_options(option("none", text!("answer-none"), None));
         let axes = NamedAxes::of(listing);
         let code = Guess::sure(code_column::guess(listing, axes.both()));
-        let code = choices.pick("location", text!("choice-location"), &columns, code);
-        let digits = if axes.both().is_some() { Digits::USUAL } else { digits::choose(listing, code, choices) };
+        let code = description.pick("location", text!("choice-location"), &columns, code);
+        let digits = if axes.both().is_some() { Digits::USUAL } else { digits::choose(listing, code, description) };
         let rules = Rules { listing, code, codes: Codes::in_column(listing, code, digits), axes };
         let sources = source_options(&columns, &rules.codes);
 
-        let side = choices.pick("side", text!("choice-side"), &sources, rules.side());
-        let depth = choices.pick("depth", text!("choice-depth"), &sources, rules.depth());
-        let is_told = ["column", "level", "aisle", "depth"].iter().any(|key| choices.is_answered(key));
-        let in_bay = choices.pick("position", text!("choice-position"), &sources, rules.in_bay(side, is_told));
-        let column = choices.pick("column", text!("choice-column"), &sources, rules.column([side, in_bay, depth]));
-        let level = choices.pick("level", text!("choice-level"), &sources, rules.level([side, in_bay, depth], column));
-        let aisle = choices.pick("aisle", text!("choice-aisle"), &sources, rules.aisle(side, column, level));
-        let spare = rules.spare_part([side, in_bay, column, level, aisle]);
-        Self { code, digits, parts: rules.codes.parts, aisle, side, column, in_bay, level, depth, sources, spare }
+        let is_told = ["column", "level", "aisle", "depth"].iter().any(|key| description.is_answered(key));
+        let mut pick = |key: &str, label, guess: Guess<Source>| {
+            let guess = match guess.value {
+                Source::Column(column) if !listing.is_free_for(key, column) => Guess::sure(Source::Nowhere),
+                _ => guess,
+            };
+            description.pick(key, label, &sources, guess)
+        };
+        let side = pick("side", text!("choice-side"), rules.side());
+        let depth = pick("depth", text!("choice-depth"), rules.depth());
+        let in_bay = pick("position", text!("choice-position"), rules.in_bay(side, is_told));
+        let column = pick("column", text!("choice-column"), rules.column([side, in_bay, depth]));
+        let level = pick("level", text!("choice-level"), rules.level([side, in_bay, depth], column));
+        let aisle = pick("aisle", text!("choice-aisle"), rules.aisle(side, column, level));
+        Self { code, digits, parts: rules.codes.parts, aisle, side, column, in_bay, level, depth, sources }
     }
 
     fn used(&self) -> [Source; 6] {

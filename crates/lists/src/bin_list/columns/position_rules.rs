@@ -1,12 +1,17 @@
 use super::{
     axes::NamedAxes,
     code::{self, ordinal},
-    listing::Listing,
-    roles::{Role, names_a_place_in_a_bay},
     sampled_codes::Codes,
     source::Source,
 };
-use crate::bin_list::{choices::Guess, words::has_digit};
+use crate::{
+    cells::words::has_digit,
+    description::Guess,
+    listing::{
+        Listing,
+        roles::{Role, names_a_place_in_a_bay},
+    },
+};
 use esa_text::text;
 
 /// The rules that guess each part of a position. A column with a name for it always beats a part of the code.
@@ -83,7 +88,8 @@ impl Rules<'_> {
             [last, middle, bay, ..]
                 if !is_told
                     && self.axes.both().is_none()
-                    && bay > 0
+                    // A first part is the aisle, unless that would make many aisles of a few columns each.
+                    && (bay > 0 || largest(middle) <= 6 && self.codes.variety(bay) >= 7)
                     && largest(bay) > largest(middle).max(largest(last)) =>
             {
                 let smaller = if largest(middle) < largest(last) { middle } else { last };
@@ -96,7 +102,9 @@ impl Rules<'_> {
     /// The last number but one. Racks are seldom taller than long, so one that would be is doubted.
     pub fn column(&self, taken: [Source; 3]) -> Guess<Source> {
         match (self.axes.column, &self.numbers_from_the_end(&taken)[..]) {
-            (Some(column), _) => Guess::sure(Source::Column(column)),
+            (Some(column), _) => {
+                Guess::doubted_if(self.axes.is_rack_a_bay, Source::Column(column), text!("ask-column"))
+            }
             (None, &[level, column, ..])
                 if self.codes.largest(level) > self.codes.largest(column) && !self.counts_in_tens(level) =>
             {
@@ -153,19 +161,6 @@ impl Rules<'_> {
             }
             _ => Guess::sure(Source::Nowhere),
         }
-    }
-
-    pub fn spare_part(&self, used: [Source; 5]) -> Option<Source> {
-        let is_used = |part: usize| {
-            used.iter().any(|&source| match source {
-                Source::Nowhere => false,
-                Source::Column(column) => self.codes.repeating(column) == Some(part),
-                Source::Parts(first, last) => (first..=last).contains(&part),
-            })
-        };
-        (0..self.codes.parts)
-            .rfind(|&part| !is_used(part) && (2..=4).contains(&self.codes.variety(part)))
-            .map(Source::one_part)
     }
 
     fn named(&self, role: Role) -> Option<Source> {

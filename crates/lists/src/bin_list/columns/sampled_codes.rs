@@ -1,10 +1,8 @@
-use super::{
-    code::{self, Digits, letter_number, ordinal},
-    listing::Listing,
-};
-use crate::bin_list::{
+use super::code::{self, Digits, letter_number, ordinal};
+use crate::{
+    cells::words::{among, distinct, simplified},
     file::sheet::Row,
-    words::{among, distinct, simplified},
+    listing::Listing,
 };
 
 /// Sampled codes that have the commonest number of parts.

@@ -1,6 +1,6 @@
 //! Where one part of a bin's position is written: in a column, or in some parts of the location code.
 
-use crate::bin_list::file::sheet::Row;
+use crate::file::sheet::Row;
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,14 +1,13 @@
 //! A column of flags or status words, with what each of them means.
 
-use super::{
-    cell_words::{State, flag, is_error, is_nothing, item_state, quantity_state, state_word},
-    listing::Listing,
-    roles::Role,
-};
-use crate::bin_list::{
-    choices::{Alternative, Choices, Guess, option},
+use crate::{
+    cells::{
+        states::{State, flag, is_error, is_nothing, item_state, quantity_state, state_word},
+        words::{among, distinct, has_digit, simplified},
+    },
+    description::{Alternative, Description, Guess, option},
     file::sheet::Row,
-    words::{among, distinct, has_digit, shortened, simplified},
+    listing::{Listing, roles::Role},
 };
 use esa_text::text;
 
@@ -32,7 +31,7 @@ pub(crate) struct WordColumn {
 impl WordColumn {
     /// In a status column, codes such as 1 or F could mean anything, so they are asked about. In a flag column an
     /// unknown word is a bad row until the user says otherwise, unless no word there is known.
-    pub fn occupying(listing: &Listing, column: usize, yes: State, choices: &mut Choices) -> Self {
+    pub fn occupying(listing: &Listing, column: usize, yes: State, description: &mut Description) -> Self {
         let no = if yes == State::Open { State::Occupied } else { State::Open };
         let is_status = listing.has_role(column, Role::Status);
         let words = listing.values(column, MOST_WORDS);
@@ -67,14 +66,14 @@ impl WordColumn {
                 known(word),
                 &state_options(),
                 likeliest(word).map_or(Guess::sure(None), asked),
-                choices,
+                description,
             );
         }
         read
     }
 
     /// Any item is a load. But a word among numbered items, or one word in every bin, may stand for "empty" or "broken".
-    pub fn items(listing: &Listing, column: usize, choices: &mut Choices) -> Self {
+    pub fn items(listing: &Listing, column: usize, description: &mut Description) -> Self {
         let loads = || {
             listing
                 .cells(column)
@@ -92,7 +91,7 @@ impl WordColumn {
                 None,
                 &state_options(),
                 asked(if none_is_open { State::Open } else { State::Blocked }),
-                choices,
+                description,
             );
         }
         // Where open bins are blank, `N/A` may mean something else.
@@ -101,14 +100,14 @@ impl WordColumn {
                 listing.cells(column).filter(|item| is_nothing(item) && item.contains(char::is_alphabetic)),
                 MOST_WORDS,
             ) {
-                read.add(listing, word, None, &state_options(), asked(State::Open), choices);
+                read.add(listing, word, None, &state_options(), asked(State::Open), description);
             }
         }
         read
     }
 
     /// Its state is `Blocked` for the bins to leave alone.
-    pub fn blocking(listing: &Listing, column: usize, choices: &mut Choices) -> Self {
+    pub fn blocking(listing: &Listing, column: usize, description: &mut Description) -> Self {
         let role = listing.role(column);
         let blocks = role == Some(Role::Blocked);
         let allows = matches!(role, Some(Role::Usable | Role::Available));
@@ -149,7 +148,7 @@ impl WordColumn {
                 true => Guess::sure(Some(State::Blocked)),
                 false => asked(if is_usual { State::Open } else { State::Blocked }),
             };
-            read.add(listing, word, known(word), &options, guess, choices);
+            read.add(listing, word, known(word), &options, guess, description);
         }
         read
     }
@@ -166,7 +165,7 @@ impl WordColumn {
         listed.map_or_else(|| (self.otherwise)(word), |&(_, state)| state)
     }
 
-    /// A word that is not `known` is a decision.
+    /// Each word is a decision. `guess` is for one that is not `known`.
     fn add(
         &mut self,
         listing: &Listing,
@@ -174,16 +173,14 @@ impl WordColumn {
         known: Option<State>,
         options: &[Alternative<Option<State>>],
         guess: Guess<Option<State>>,
-        choices: &mut Choices,
+        description: &mut Description,
     ) {
-        let state = known.or_else(|| {
-            let name = listing.label(self.column);
-            let value = shortened(word);
-            let label =
-                if word.is_empty() { text!("choice-blank-word", name) } else { text!("choice-word", name, value) };
-
-            choices.pick(&format!("{}={word}", listing.names[self.column]), label, options, guess)
-        });
+        // A column that blocks has no option for a load.
+        let is_offered = |state: &State| options.iter().any(|option| option.value == Some(*state));
+        let guess = known.map_or(guess, |state| Guess::sure(Some(state).filter(is_offered).or(Some(State::Open))));
+        let is_the_stocks = listing.stocked == Some(self.column);
+        let state =
+            if is_the_stocks { known } else { listing.pick_meaning(self.column, word, options, guess, description) };
         self.states.push((word.to_owned(), state));
     }
 }

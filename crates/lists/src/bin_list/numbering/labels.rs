@@ -1,10 +1,13 @@
 //! From a column's or level's label to its number: `07`, `AB`, `B1`.
 
-use crate::bin_list::{
-    choices::{Choices, Guess, option},
-    columns::code::{letter_number, ordinal, prefix},
-    rows::{Entry, Problem},
-    words::{among, distinct, examples, shortened},
+use crate::{
+    bin_list::{
+        columns::code::{letter_number, ordinal, prefix},
+        rows::Entry,
+    },
+    cells::words::{among, distinct, examples, shortened},
+    description::{Description, Guess, option},
+    findings::Problem,
 };
 use esa_text::{Text, text};
 
@@ -20,7 +23,12 @@ enum Others {
 
 /// Sets each entry's place on `axis` (0 for columns, 1 for levels), and drops the entries that have none.
 /// Tells whether each place is just the number in its label.
-pub(super) fn read(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices, problems: &mut Vec<Problem>) -> bool {
+pub(super) fn read(
+    entries: &mut Vec<Entry>,
+    axis: usize,
+    description: &mut Description,
+    problems: &mut Vec<Problem>,
+) -> bool {
     let lettered = entries.iter().filter(|entry| letter_number(entry.labels[axis]).is_some()).count();
     let is_lettered = 2 * lettered > entries.len();
     // Unless the list counts in letters, a stray `x` is no 24.
@@ -40,7 +48,7 @@ pub(super) fn read(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices,
         entry.place[axis] = found.unwrap_or(0);
         found.is_some()
     });
-    if is_lettered { close_up_letters(entries, axis) } else { order_prefixes(entries, axis, choices, problems) }
+    if is_lettered { close_up_letters(entries, axis) } else { order_prefixes(entries, axis, description, problems) }
 }
 
 fn axis_name(axis: usize) -> Text {
@@ -60,7 +68,12 @@ fn close_up_letters(entries: &mut [Entry], axis: usize) -> bool {
 }
 
 /// `B1` and `1` are different places, and only the user knows which is where.
-fn order_prefixes(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices, problems: &mut Vec<Problem>) -> bool {
+fn order_prefixes(
+    entries: &mut Vec<Entry>,
+    axis: usize,
+    description: &mut Description,
+    problems: &mut Vec<Problem>,
+) -> bool {
     let mut prefixes = distinct(entries.iter().map(|entry| prefix(entry.labels[axis])), 8);
     let has = |entry: &Entry, letters: &str| prefix(entry.labels[axis]).eq_ignore_ascii_case(letters);
     prefixes.sort_by_cached_key(|letters| {
@@ -89,7 +102,7 @@ fn order_prefixes(entries: &mut Vec<Entry>, axis: usize, choices: &mut Choices, 
         letters => Guess::doubted(if among(&letters, "b u ug k") { Others::Before } else { Others::After }, question),
     };
     let key = ["otherColumns", "otherLevels"][axis];
-    let choice = choices.pick(key, text!("choice-prefix", others), &options, guess);
+    let choice = description.pick(key, text!("choice-prefix", others), &options, guess);
 
     let left_out =
         entries.extract_if(.., |entry| !has(entry, usual) && (choice == Others::LeftOut || !has(entry, other)));

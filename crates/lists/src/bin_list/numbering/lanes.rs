@@ -1,18 +1,16 @@
 //! Which of a double-deep lane's two bins is the rear one.
 
-use crate::bin_list::{
-    State,
-    choices::{Choices, Guess, option},
-    columns::code::natural_order,
-    rows::Entry,
-    words::{among, distinct, examples, shortened, simplified},
+use crate::{
+    bin_list::{State, columns::code::natural_order, rows::Entry},
+    cells::words::{among, distinct, examples, shortened, simplified},
+    description::{Description, Guess, option},
 };
 use esa_text::{Text, text};
 
 const FRONT: &str = "1 01 f front v vorne vorn avant delante 前 浅";
 
 /// The entries' states must be known: lanes fill from the rear, which is the test of any guess.
-pub(in crate::bin_list) fn mark_rear_bins(entries: &mut [Entry], choices: &mut Choices) -> Result<(), Text> {
+pub(in crate::bin_list) fn mark_rear_bins(entries: &mut [Entry], description: &mut Description) -> Result<(), Text> {
     let mut labels = distinct(entries.iter().map(|entry| entry.depth), 3);
     labels.sort_by(|a, b| natural_order(a, b));
     let [first, second] = match labels[..] {
@@ -33,7 +31,7 @@ pub(in crate::bin_list) fn mark_rear_bins(entries: &mut [Entry], choices: &mut C
         _ => Guess::doubted(emptier, text!("ask-front")),
     };
     let options = [first, second].map(|label| option(label, shortened(label).into(), label));
-    let front = choices.pick("front", text!("choice-front"), &options, guess);
+    let front = description.pick("front", text!("choice-front"), &options, guess);
     entries.iter_mut().for_each(|entry| entry.is_rear = !entry.depth.eq_ignore_ascii_case(front));
     Ok(())
 }

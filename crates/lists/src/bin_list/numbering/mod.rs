@@ -6,11 +6,11 @@ mod sides;
 
 pub(super) use lanes::mark_rear_bins;
 
-use super::{
-    choices::{Choices, Guess, numbered},
-    columns::code::natural_order,
-    rows::{Entry, Problem},
-    words::distinct,
+use super::{columns::code::natural_order, rows::Entry};
+use crate::{
+    cells::words::distinct,
+    description::{Description, Guess, numbered},
+    findings::Problem,
 };
 use esa_explorer::internal::rack::{COLUMNS, LEVELS};
 use esa_text::{Text, format, text};
@@ -19,24 +19,24 @@ use esa_text::{Text, format, text};
 pub(super) fn number(
     entries: &mut Vec<Entry>,
     are_banks: bool,
-    choices: &mut Choices,
+    description: &mut Description,
     problems: &mut Vec<Problem>,
 ) -> Result<bool, Text> {
     let are_plain = [
-        labels::read(entries, 0, choices, problems),
-        labels::read(entries, 1, choices, problems),
-        sides::in_column_numbers(entries, choices),
-        close_up_steps(entries, 0, choices),
-        close_up_steps(entries, 1, choices),
+        labels::read(entries, 0, description, problems),
+        labels::read(entries, 1, description, problems),
+        sides::in_column_numbers(entries, description),
+        close_up_steps(entries, 0, description),
+        close_up_steps(entries, 1, description),
         spread_bays(entries)?,
     ];
-    sides::in_banks(entries, are_banks, choices);
+    sides::in_banks(entries, are_banks, description);
     entries.iter().try_for_each(check_place)?;
     Ok(are_plain.iter().all(|&is_plain| is_plain))
 }
 
 /// Levels 10, 20, 30 are three levels.
-fn close_up_steps(entries: &mut [Entry], axis: usize, choices: &mut Choices) -> bool {
+fn close_up_steps(entries: &mut [Entry], axis: usize, description: &mut Description) -> bool {
     let places = || entries.iter().map(|entry| entry.place[axis]);
     let least = places().min().unwrap_or(0);
     let most = places().max().unwrap_or(0);
@@ -49,8 +49,8 @@ fn close_up_steps(entries: &mut [Entry], axis: usize, choices: &mut Choices) -> 
         _ => ("levelStep", "firstLevel", text!("choice-level-step")),
     };
     // A few rows may skip every other number by chance.
-    let is_likely = (step >= 5 || entries.len() >= 12) && !choices.is_answered(first_key);
-    if choices.pick(key, label, &[1, step].map(numbered), Guess::sure(if is_likely { step } else { 1 })) == 1 {
+    let is_likely = (step >= 5 || entries.len() >= 12) && !description.is_answered(first_key);
+    if description.pick(key, label, &[1, step].map(numbered), Guess::sure(if is_likely { step } else { 1 })) == 1 {
         return true;
     }
     entries.iter_mut().for_each(|entry| entry.place[axis] = entry.place[axis].div_ceil(step));

@@ -1,10 +1,12 @@
 //! Sides that hide in other numbers: in a column's hundreds, in odd and even columns, in pairs of banks.
 
-use crate::bin_list::{
-    choices::{Choices, Guess, option},
-    columns::code::{natural_order, ordinal, prefix},
-    rows::Entry,
-    words::{distinct, examples},
+use crate::{
+    bin_list::{
+        columns::code::{natural_order, ordinal, prefix},
+        rows::Entry,
+    },
+    cells::words::{distinct, examples},
+    description::{Description, Guess, option},
 };
 use esa_text::text;
 use std::collections::HashMap;
@@ -18,7 +20,7 @@ enum Numbers {
 }
 
 /// Tells whether the columns' numbers stay as they are.
-pub(super) fn in_column_numbers(entries: &mut [Entry], choices: &mut Choices) -> bool {
+pub(super) fn in_column_numbers(entries: &mut [Entry], description: &mut Description) -> bool {
     let options = [
         option("one by one", text!("answer-one-by-one"), Numbers::Plain),
         option("odd and even sides", text!("answer-odd-and-even"), Numbers::OddAndEven),
@@ -26,9 +28,9 @@ pub(super) fn in_column_numbers(entries: &mut [Entry], choices: &mut Choices) ->
         option("hundreds are racks", text!("answer-hundreds-racks"), Numbers::HundredsAreRacks),
     ];
     // Whoever says that the columns begin at 101 has taken the numbers as they stand.
-    let is_plain = choices.answer("firstColumn").is_some_and(|first| first.len() > 2);
+    let is_plain = description.answer("firstColumn").is_some_and(|first| first.len() > 2);
     let guess = if is_plain { Guess::sure(Numbers::Plain) } else { guess_numbers(entries) };
-    let numbers = choices.pick("numbering", text!("choice-numbering"), &options, guess);
+    let numbers = description.pick("numbering", text!("choice-numbering"), &options, guess);
     for entry in entries {
         let number = entry.place[0];
         let (column, side) = match numbers {
@@ -86,7 +88,7 @@ fn guess_numbers(entries: &[Entry]) -> Guess<Numbers> {
 }
 
 /// Joins the racks that face one crane. `are_banks` if the header hints that what names the aisles are single faces.
-pub(super) fn in_banks(entries: &mut [Entry], are_banks: bool, choices: &mut Choices) {
+pub(super) fn in_banks(entries: &mut [Entry], are_banks: bool, description: &mut Description) {
     let mut names: Vec<String> =
         distinct(entries.iter().map(|entry| &*entry.aisle), 200).into_iter().map(str::to_owned).collect();
     // `A1` and `B1` are not neighbours, so all must have the same letters before their number.
@@ -108,12 +110,12 @@ pub(super) fn in_banks(entries: &mut [Entry], are_banks: bool, choices: &mut Cho
         option("2 and 3 share a crane", shown(0), Some(0)),
     ];
     let question = text!("ask-banks", names = examples(names.iter().map(String::as_str)));
-    let guess = if are_banks && !choices.is_answered("aisle") && !choices.is_asked("aisle") {
+    let guess = if are_banks && !description.is_answered("aisle") && !description.is_asked("aisle") {
         Guess::doubted(Some(1), question)
     } else {
         Guess::sure(None)
     };
-    let Some(shift) = choices.pick("banks", text!("choice-banks"), &options, guess) else { return };
+    let Some(shift) = description.pick("banks", text!("choice-banks"), &options, guess) else { return };
     let pair_of: HashMap<u32, String> = names
         .chunk_by(|a, b| crane(a, shift) == crane(b, shift))
         .map(|pair| (crane(&pair[0], shift), pair.join("+")))

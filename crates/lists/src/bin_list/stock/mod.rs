@@ -4,21 +4,19 @@ mod codes;
 
 use super::{
     State,
-    choices::{Choices, Guess, option},
-    columns::{
-        cell_words::is_error,
-        code::normalised,
-        dates::ConvertedCodes,
-        listing::{FROM_STOCK, Listing},
-        occupancy::Occupancy,
-        roles::Role,
-        word_column::MOST_WORDS,
-    },
-    file::sheet::{Row, Sheet},
+    columns::{code::normalised, converted_codes::ConvertedCodes, occupancy::Occupancy, word_column::MOST_WORDS},
     load_classes::LoadClasses,
     other_kinds,
-    rows::Problem,
-    words::{examples, shortened},
+};
+use crate::{
+    cells::{
+        states::is_error,
+        words::{examples, shortened},
+    },
+    description::{About, Description, Guess, option},
+    file::sheet::{Row, Sheet},
+    findings::Problem,
+    listing::{FROM_STOCK, Listing, preview::DOES_NOT_MATTER, roles::Role},
 };
 use codes::Codes;
 use esa_text::{Text, text};
@@ -35,25 +33,24 @@ struct Holding<'a> {
 pub(super) fn join(
     bins: &Listing,
     code: usize,
-    stock: &Sheet,
+    stock: &Listing,
     classes: &mut LoadClasses,
-    choices: &mut Choices,
+    description: &mut Description,
     problems: &mut Vec<Problem>,
 ) -> Result<Sheet, Text> {
-    other_kinds::refuse_fixed_width(stock)?;
-    let stock = Listing::of(stock);
-    choices.about_stock = true;
-    let found = Join::choose(bins, code, &stock, choices).map(|join| (join.holdings(choices, problems), join));
-    let load_class = classes.choose(&stock, &[], choices);
-    choices.about_stock = false;
+    description.about = About::Stock;
+    let found = Join::choose(bins, code, stock, description).map(|join| (join.holdings(description, problems), join));
+    let load_columns = classes.choose(stock, &[], description);
+    description.about = About::Bins;
     let ((holdings, in_doubt), join) = found?;
 
     let is_unknown = |&column: &usize| {
         stock.role(column).is_none_or(|role| matches!(role, Role::Zone | Role::Order))
             && column != join.stock_code
-            && load_class.explains(&stock) != Some(column)
+            && description.answer(&format!("stock.column:{}", stock.names[column])) != Some(DOES_NOT_MATTER)
+            && load_columns.explained(stock) != Some(column)
             && join.areas.iter().all(|area| area.1 != column)
-            && !join.occupancy.covers(&stock, column)
+            && !join.occupancy.covers(stock, column)
     };
     let carried: Vec<usize> = (0..stock.names.len()).filter(is_unknown).collect();
     let mut joined = Sheet::empty();
@@ -68,8 +65,7 @@ pub(super) fn join(
     joined.push(&header.collect::<Vec<_>>(), 0)?;
     for &row in &bins.data {
         let holding = holdings.get(&join.key_of_bin(row));
-        let class = holding.and_then(|holding| holding.rows.iter().filter_map(|&row| load_class.of(row)).min());
-        classes.of_stock.extend(class.map(|class| (row.number(), class)));
+        classes.add_stock(row, load_columns, holding.map_or(&[], |holding| &holding.rows));
         let is_in_doubt = in_doubt.contains(&normalised(row.cell(code)));
         let state = match holding.map_or(State::Open, |holding| holding.state) {
             State::Open => "open",
@@ -103,14 +99,20 @@ struct Join<'a> {
 }
 
 impl<'a> Join<'a> {
-    fn choose(bins: &'a Listing<'a>, code: usize, stock: &'a Listing<'a>, choices: &mut Choices) -> Result<Self, Text> {
+    fn choose(
+        bins: &'a Listing<'a>,
+        code: usize,
+        stock: &'a Listing<'a>,
+        description: &mut Description,
+    ) -> Result<Self, Text> {
         let codes = Codes::of(bins.cells(code));
         let matches = |column: usize| stock.sample().filter(|row| codes.find(row.cell(column)).is_some()).count();
         let best = (0..stock.names.len())
             .rev()
+            .filter(|&column| stock.is_free_for("location", column))
             .max_by_key(|&column| (matches(column), stock.has_role(column, Role::Location)));
         let columns = stock.column_options(option("none", text!("answer-none"), None));
-        let stock_code = choices.pick("location", text!("choice-location"), &columns, Guess::sure(best));
+        let stock_code = description.pick("location", text!("choice-location"), &columns, Guess::sure(best));
         let no_match = || text!("stock-no-match", codes = examples(bins.cells(code)));
         let stock_code =
             stock_code.filter(|&column| stock.data.is_empty() || matches(column) > 0).ok_or_else(no_match)?;
@@ -158,13 +160,21 @@ impl<'a> Join<'a> {
             let guess = options[0].value;
             let guess = Guess::doubted(guess, text!("ask-stock-site", name));
             sites.extend(
-                choices
+                description
                     .pick(&format!("column:{}", stock.names[column]), name, &options, guess)
                     .map(|value| (column, value)),
             );
         }
-        let join =
-            Self { bins, stock, code, stock_code, codes, areas, sites, occupancy: Occupancy::choose(stock, choices) };
+        let join = Self {
+            bins,
+            stock,
+            code,
+            stock_code,
+            codes,
+            areas,
+            sites,
+            occupancy: Occupancy::choose(stock, description),
+        };
         let keys: HashSet<String> = bins.data.iter().map(|&row| join.key_of_bin(row)).collect();
         if 10 * keys.len() < 9 * bins.data.len() {
             return Err(text!("stock-ambiguous"));
@@ -185,7 +195,7 @@ impl<'a> Join<'a> {
     /// By key; and the normalised codes of the bins that stock may be in, though it did not join them.
     fn holdings(
         &self,
-        choices: &mut Choices,
+        description: &mut Description,
         problems: &mut Vec<Problem>,
     ) -> (HashMap<String, Holding<'a>>, HashSet<String>) {
         let mut in_doubt = HashSet::new();
@@ -239,14 +249,14 @@ impl<'a> Join<'a> {
         // Stock whose bin is not found leaves a full bin looking open.
         if unreadable > 0 || unlisted > states.len() {
             let answer = option("not in these bins", text!("answer-not-these-bins"), ());
-            choices.confirm(
+            description.confirm(
                 "badRows",
                 text!("choice-bad-rows"),
                 answer,
                 text!("ask-stock-rows", count = unreadable + unlisted),
             );
         }
-        other_kinds::doubt_orders(self.stock, states.into_iter(), holdings.len(), choices);
+        other_kinds::doubt_orders(self.stock, states.into_iter(), holdings.len(), description);
         (holdings, in_doubt)
     }
 }

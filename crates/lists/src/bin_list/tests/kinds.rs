@@ -3,24 +3,24 @@
 use super::*;
 
 /// A list of six columns and two levels. `row` writes each bin from its column, its level and whether it is full.
-fn list(header: &str, row: impl Fn(u32, u32, bool) -> String) -> String {
+pub(super) fn list(header: &str, row: impl Fn(u32, u32, bool) -> String) -> String {
     let rows = (1..=6).flat_map(|column| [1, 2].map(|level| row(column, level, (column + level) % 3 > 0)));
     [header.to_owned()].into_iter().chain(rows).collect::<Vec<_>>().join("\n")
 }
 
 /// How `list` fills its rack.
-const RACK: &str = "#..####..###";
+pub(super) const RACK: &str = "#..####..###";
 
-fn item(full: bool) -> &'static str {
+pub(super) fn item(full: bool) -> &'static str {
     if full { "P77" } else { "" }
 }
 
 fn refusal(text: &str) -> String {
-    english(&read(text, &[]).refusal.unwrap())
+    english(&read(text, &[]).findings.refusal.unwrap())
 }
 
 fn with_stock(bins: &str, stock: &str) -> Reading {
-    Reading::of(&split(bins).unwrap(), Some(&split(stock).unwrap()), None, &[])
+    read_with(bins, Some(stock), None)
 }
 
 #[test]
@@ -63,9 +63,12 @@ fn a_site_or_a_storage_type_tells_racks_apart() {
     for header in ["Site", "Storage Type", "Werk"] {
         assert_eq!(racks(&twice(header), &[]), both);
     }
-    let asked = read(&twice("Oddzial"), &[]);
+    let asked = read(twice("Oddzial"), &[]);
     assert_eq!(questions(&asked), ["column:Oddzial"]);
-    assert_eq!(asked.choices.iter().find(|choice| choice.question.is_some()).unwrap().value, "separates racks");
+    assert_eq!(
+        asked.findings.decisions.iter().find(|choice| choice.question.is_some()).unwrap().value,
+        "separates racks"
+    );
     assert_eq!(racks(&twice("Oddzial"), &[("column:Oddzial", "separates racks")]), both);
 }
 
@@ -170,8 +173,12 @@ fn digits_are_cut_by_their_pattern_even_with_zeros_lost() {
         assert!(reading.aisles.len() == 2 && racks(&text, &[]).ends_with(RACK), "{}", racks(&text, &[]));
     }
     let asked = read("bin,full\n10100101,1\n20704903,0", &[]);
-    let question =
-        asked.choices.iter().find(|choice| choice.key == "levelDigits" && choice.question.is_some()).unwrap();
+    let question = asked
+        .findings
+        .decisions
+        .iter()
+        .find(|choice| choice.key == "levelDigits" && choice.question.is_some())
+        .unwrap();
     assert!(english(&question.options[1].1).ends_with(", level 03"));
 }
 
@@ -194,7 +201,7 @@ fn stock_alone_assumes_few_bins_marks_them_and_uses_them_last() {
             format!("K-{column}-2,1\n") + &format!("K-{column}-1,1\n").repeat(usize::from(column > 9))
         }
     };
-    let reading = read(&format!("bin,qty\n{}", (1..=50).map(row).collect::<String>()), &[("unlisted", "open bins")]);
+    let reading = read(format!("bin,qty\n{}", (1..=50).map(row).collect::<String>()), &[("unlisted", "open bins")]);
     let bins = &reading.aisles[0];
     let plan = plan(&reading.aisles[0]);
     assert!(plan.moves.len() > 1 && plan.moves.iter().any(|step| bins.code(step.to) == "K-9-1"));
@@ -207,7 +214,7 @@ fn bins_and_stock_are_joined_by_code() {
     let stock = list("Item;Qty;Place", |c, l, full| format!("P1;{};k-{c}-{l}", u8::from(full)));
     let reading = with_stock(&bins, &format!("{stock}\nP9;2;DOCK"));
     assert_eq!(letters(&reading), format!("K:{RACK}"));
-    let [Problem { row: 14, in_stock: true, cause }] = &reading.problems[..] else { panic!("one problem") };
+    let [Problem { row: 14, in_stock: true, cause }] = &reading.findings.problems[..] else { panic!("one problem") };
     assert_eq!(english(cause), "its bin “DOCK” is not in the list of bins");
 
     assert_eq!(questions(&with_stock(&bins, &format!("{stock}\nP9;2;#REF!"))), ["stock.badRows"]);
@@ -217,15 +224,18 @@ fn bins_and_stock_are_joined_by_code() {
     assert_eq!(letters(&with_stock(&bins, "Bin\nK011\nWH/K-01-2\nK-02-1/1\nK-03-1\nK-03-2")), "K:#xx.##......");
     let sites = list("Site,Bin", |c, l, _| format!("N,K-{c}-{l}\nS,K-{c}-{l}"));
     assert_eq!(letters(&with_stock(&sites, "Site,Bin\nN,K-1-1\nS,K-1-2")), "N K:#........... S K:.#..........");
-    assert!(english(&with_stock(&sites, "Bin\nK-1-1").refusal.unwrap()).contains("does not say which"));
+    assert!(english(&with_stock(&sites, "Bin\nK-1-1").findings.refusal.unwrap()).contains("does not say which"));
 }
 
 #[test]
 fn what_is_no_bin_list_is_named() {
     let picks = |header: &str| list(header, |c, l, _| format!("7,P1,K-{c}-{l}\n").repeat(4));
     for header in ["Order no,SKU,Location", "Zlecenie,SKU,Location"] {
-        let reading = read(&picks(header), &[]);
-        assert!(english(reading.choices[0].question.as_ref().unwrap()).contains("list of orders"), "{header}");
+        let reading = read(picks(header), &[]);
+        assert!(
+            english(reading.findings.decisions[0].question.as_ref().unwrap()).contains("list of orders"),
+            "{header}"
+        );
     }
     for date in ["20-Mar", "3/20/2026", "20.03.2026", "2026-03-20T00:00:00", "3月20日", "1.01E+07"] {
         assert!(refusal(&format!("bin,full\n40-3,1\n{date},0")).contains("turned codes into dates"), "{date}");
@@ -244,7 +254,7 @@ fn an_empty_rack_is_not_called_full_nor_a_blocked_one_empty() {
             "{header}"
         );
     }
-    assert_eq!(questions(&read(&list("Bin,Item", |c, l, _| format!("K-{c}-{l},pusty")), &[])), ["Item=pusty"]);
+    assert_eq!(questions(&read(list("Bin,Item", |c, l, _| format!("K-{c}-{l},pusty")), &[])), ["Item=pusty"]);
     assert!(note("bin,sku,RB\nK-1-1,P1,X\nK-2-1,,").starts_with("No load in this aisle may move"));
 }
 
@@ -287,12 +297,12 @@ fn nothing_else_in_a_row_may_speak_against_a_move() {
 
 #[test]
 fn a_list_with_mostly_unreadable_positions_gives_no_plan() {
-    let refusal = read("Bay,Level,Item\n1,1,\n,2,P1\n,3,P2\n2,1,\n,2,P3\n,3,P4", &[]).refusal.unwrap();
+    let refusal = read("Bay,Level,Item\n1,1,\n,2,P1\n,3,P2\n2,1,\n,2,P3\n,3,P4", &[]).findings.refusal.unwrap();
     assert!(english(&refusal).starts_with("Most rows"));
 }
 
 #[test]
 fn a_vast_column_number_is_refused() {
-    let refusal = read("Bay,Level,Item\n1,1,P1\n88888888888888802,1,", &[]).refusal.unwrap();
+    let refusal = read("Bay,Level,Item\n1,1,P1\n88888888888888802,1,", &[]).findings.refusal.unwrap();
     assert!(english(&refusal).starts_with("Row 3 is past the limit"));
 }

@@ -1,10 +1,18 @@
+mod exports;
 mod kinds;
 mod styles;
 mod workbooks;
 mod zones;
 
 use super::{columns::code::natural_order, *};
-use crate::moves::{MovePlan, move_list, ranking};
+use crate::{
+    file::{FileRole, ListFile, WorkbookReader, check_bytes, write_workbook},
+    findings::Problem,
+    log::MovementLog,
+    moves::{MovePlan, move_list, ranking},
+    sample::{sample, sample_log},
+    testing::{self, answers, opened, read_log},
+};
 use esa_explorer::{
     Aisle,
     internal::{
@@ -27,13 +35,17 @@ fn pallet_crane(depot: [f64; 2], transfer: f64) -> Equipment {
 
 const HEADER: &str = "location,aisle,side,column,level,occupied\n";
 
-fn read(text: &str, answers: &[(&str, &str)]) -> Reading {
-    let answers: Vec<_> = answers.iter().map(|&(key, value)| (key.to_owned(), value.to_owned())).collect();
-    Reading::of(&split(text).unwrap(), None, None, &answers)
+fn read(text: impl AsRef<[u8]>, set: &[(&str, &str)]) -> Reading {
+    opened(text.as_ref(), |file| Reading::of_files(file, None, None, &answers(set)))
+}
+
+fn read_with(bins: &str, stock: Option<&str>, log: Option<&MovementLog>) -> Reading {
+    let stock = stock.map(|text| ListFile::new(FileRole::Stock, text.as_bytes()).unwrap());
+    opened(bins.as_bytes(), |file| Reading::of_files(file, stock.as_ref(), log, &answers(&[])))
 }
 
 fn questions(reading: &Reading) -> Vec<&str> {
-    reading.choices.iter().filter(|choice| choice.question.is_some()).map(|choice| choice.key.as_str()).collect()
+    testing::questions(&reading.findings)
 }
 
 /// Each aisle as `name:` and a letter a slot, column by column: `#` occupied, `.` open, `x` blocked, `_` no bin.
@@ -44,7 +56,7 @@ fn racks(text: &str, answers: &[(&str, &str)]) -> String {
 
 #[track_caller]
 fn letters(reading: &Reading) -> String {
-    assert_eq!((questions(reading), &reading.refusal), (vec![], &None));
+    assert_eq!((questions(reading), &reading.findings.refusal), (vec![], &None));
     let letter = |state| match state {
         Some(State::Occupied) => '#',
         Some(State::Open) => '.',
@@ -115,7 +127,7 @@ fn a_bin_is_open_only_if_its_whole_row_agrees() {
         let rows: String = (1..=24).map(|bay| format!("A-{bay}-1,{open}\n")).collect();
         let text = format!("bin,{header}\n{rows}A-25-1,{doubtful}");
         assert_eq!(racks(&text, &[]), format!("A:{}x", ".".repeat(24)), "{doubtful}");
-        assert_eq!(read(&text, &[]).problems.len(), usize::from(reported), "{doubtful}");
+        assert_eq!(read(&text, &[]).findings.problems.len(), usize::from(reported), "{doubtful}");
     }
 }
 
@@ -127,7 +139,7 @@ fn only_what_names_a_bin_is_taken_for_its_code() {
     let same_part = [("column", "code part 2"), ("unlisted", "open bins"), ("columns", "10"), ("levels", "10")];
     // One part cannot hold both the column and the level, so an assumed bin's code is spelled out.
     let reading = read("location,level,sku\nA-10,10,P1\nA-2,2,P2", &same_part);
-    assert!(reading.is_settled());
+    assert!(reading.findings.is_settled());
     let bins = &reading.aisles[0];
 
     assert!(bins.each_bin().any(|place| bins.is_assumed(place) && bins.code(place) == "A-2-10"));
@@ -172,9 +184,13 @@ fn unlisted_bins_are_named_in_the_lists_pattern() {
 fn bad_rows_are_reported_by_number_and_cause() {
     let rows = "a,A,L,1,1,1\r\n\r\nb,A,R,x,1,0\r\nc,A,R,2,,0\r\nd,A,R,2,1,maybe\r\ne,A,M,3,1,0\r\nf,A,L,1,1,0\r\n\
                 g,A,L,4,1,0\r\nh,A,L,5,1,0,\"12 inch\r\ni,A,L,6,1,0,\r\nj,A,L,7,1,0,\r\n";
-    let reading = read(&format!("{}{rows}", HEADER.replace('\n', ",note\n")), &[]);
-    let problems: Vec<_> =
-        reading.problems.iter().map(|problem| format!("{}: {}", problem.row, english(&problem.cause))).collect();
+    let reading = read(format!("{}{rows}", HEADER.replace('\n', ",note\n")), &[]);
+    let problems: Vec<_> = reading
+        .findings
+        .problems
+        .iter()
+        .map(|problem| format!("{}: {}", problem.row, english(&problem.cause)))
+        .collect();
     assert_eq!(
         problems,
         [
@@ -190,17 +206,18 @@ fn bad_rows_are_reported_by_number_and_cause() {
 
 #[test]
 fn lists_past_the_limits_are_refused() {
-    let refusal = |rows: &str| english(&read(&format!("{HEADER}{rows}"), &[]).refusal.unwrap());
+    let refusal = |rows: &str| english(&read(format!("{HEADER}{rows}"), &[]).findings.refusal.unwrap());
     assert!(refusal("a,A,L,99999999999,1,1").starts_with("Row 2 is past the limit of 10,000 columns"));
     assert!(refusal("a,A,L,1,1,0\nb,A,L,9000,900,1").contains("1,000,000 places"));
-    assert!(english(&split(&"1\n".repeat(500_001)).err().unwrap()).contains("500,000 rows"));
-    assert!(split(" \n,,\n;").is_ok() && split(" \n\n").is_err());
+    let whole = |text: &str| english(&read(text, &[]).findings.refusal.unwrap());
+    assert!(whole(&"1\n".repeat(500_001)).contains("500,000 rows"));
+    assert!(whole(" \n\n").starts_with("The list is empty"));
     assert!(check_bytes(50e6).is_ok() && english(&check_bytes(51e6).unwrap_err()).contains("50 MB"));
 }
 
 #[test]
 fn full_and_empty_aisles_have_no_plan() {
-    let reading = read(&format!("{HEADER}a,A,L,1,1,1\nb,A,L,2,1,1\nc,B,L,1,1,0"), &[]);
+    let reading = read(format!("{HEADER}a,A,L,1,1,1\nb,A,L,2,1,1\nc,B,L,1,1,0"), &[]);
     let [full, empty] = [0, 1].map(|aisle| plan(&reading.aisles[aisle]));
     assert!(full.moves.is_empty() && english(&full.aisle.unwrap_err()).contains("nothing to gain"));
     assert!(english(&empty.aisle.unwrap_err()).contains("no loads"));
@@ -209,7 +226,7 @@ fn full_and_empty_aisles_have_no_plan() {
 #[test]
 fn a_plan_that_can_be_checked_by_hand() {
     let rows = (1..=30).map(|column| format!("={column},A,L,{column},1,{}\n", u8::from(column == 2 || column > 28)));
-    let reading = read(&format!("{HEADER}{}", rows.collect::<String>()), &[]);
+    let reading = read(format!("{HEADER}{}", rows.collect::<String>()), &[]);
     let plans = [plan(&reading.aisles[0])];
     // Three loads and one open bin make columns 1 to 4 the ESA; a column takes a third of a second.
     assert_eq!(plans[0].esa_size, 4);
@@ -223,8 +240,8 @@ fn a_plan_that_can_be_checked_by_hand() {
 
 #[test]
 fn the_sample_reads_unaided_and_the_local_search_shortens_its_route() {
-    let reading = read(&sample(), &[]);
-    assert!(reading.is_settled() && reading.problems.is_empty());
+    let reading = read(sample(), &[]);
+    assert!(reading.findings.is_settled() && reading.findings.problems.is_empty());
     let plan = MovePlan::new(&reading.aisles[0], pallet_crane([0.0, 0.0], 0.0), &DemandCurve::with_skew(0.8));
     assert!(plan.moves.len() > 200 && plan.seconds_saved > 0.003 * plan.seconds());
 }
@@ -235,11 +252,14 @@ fn codes_sort_naturally() {
 }
 
 fn read_and_plan(bytes: &[u8]) -> bool {
-    let Ok(sheet) = split(&String::from_utf8_lossy(bytes)) else { return true };
-    [&[][..], &[("occupancy".into(), "only occupied bins are listed".into())]].into_iter().all(|answers| {
-        let reading = Reading::of(&sheet, None, None, answers);
+    let text = String::from_utf8_lossy(bytes);
+    if ListFile::new(FileRole::Bins, text.as_bytes()).is_err() {
+        return true;
+    }
+    [&[][..], &[("occupancy", "only occupied bins are listed")]].into_iter().all(|answers| {
+        let reading = read(&*text, answers);
         let plans: Vec<_> = reading.aisles.iter().map(plan).collect();
-        reading.refusal.is_some() == (ranking(&reading.aisles, &plans).rows == 0)
+        reading.findings.refusal.is_some() == (ranking(&reading.aisles, &plans).rows == 0)
     })
 }
 
@@ -254,7 +274,7 @@ proptest! {
     ) {
         let row = |(index, state)| format!("b{index},A,{},{},{},{state}\n", index % sides, index / sides / levels, index / sides % levels);
         let rows: String = states.into_iter().enumerate().filter(|(_, state)| *state != "absent").map(row).collect();
-        for bins in &read(&format!("{HEADER}{rows}"), &[]).aisles {
+        for bins in &read(format!("{HEADER}{rows}"), &[]).aisles {
             let plan = plan(bins);
             let mut states: Vec<_> = bins.grid.each_slot().map(|slot| (slot, bins.state(slot))).collect();
             for step in &plan.moves {
@@ -283,10 +303,10 @@ proptest! {
     ) {
         let row = |(index, state)| format!("b{index},{},{},{},{state}\n", index / 6, index / 2 % 3, index % 2 + 1);
         let rows: String = states.into_iter().enumerate().filter(|(_, state)| *state != "absent").map(row).collect();
-        let reading = read(&format!("bin,bay,level,depth,occupied\n{rows}"), &[("front", "1")]);
+        let reading = read(format!("bin,bay,level,depth,occupied\n{rows}"), &[("front", "1")]);
         let plan = MovePlan::new(&reading.aisles[0], pallet_crane(depot, 0.0), &DemandCurve::with_skew(0.8));
         // A plan that failed the safety check would have no aisle.
-        prop_assert!(reading.is_settled() && plan.aisle.is_ok());
+        prop_assert!(reading.findings.is_settled() && plan.aisle.is_ok());
         let inside = &plan.ranked[..plan.esa_size];
         prop_assert!(plan.moves.iter().all(|step| inside.contains(&step.to) && !inside.contains(&step.from)));
         let outer_loads = plan.ranked[plan.esa_size..].iter().filter(|&&place| reading.aisles[0].state(place) == Some(State::Occupied));

@@ -102,7 +102,7 @@ proptest! {
         let text = format!("{title}{}{rows}", if is_upper_case { header.to_uppercase() } else { header });
 
         let reading = read(&text, &[]);
-        if reading.is_settled() {
+        if reading.findings.is_settled() {
             let mut truth: BTreeMap<u32, BTreeMap<String, _>> = BTreeMap::new();
             for &bin in &bins {
                 truth.entry(bin.aisle).or_default().insert(cells(bin).pop().unwrap(), (bin.column - 1, bin.level - 1, bin.state));
@@ -112,9 +112,12 @@ proptest! {
                 bins.grid.each_slot().filter_map(known).collect::<BTreeMap<_, _>>()
             };
             let is_right = reading.aisles.iter().map(as_read).eq(truth.into_values());
+            let described = read(&text, &testing::whole_description(&reading.findings));
+            prop_assert_eq!(letters(&described), letters(&reading));
+            prop_assert!(described.findings.decisions.iter().all(|decision| decision.is_set || decision.options.is_empty()));
             prop_assert!(is_right, "{}\n{}", &text[..text.len().min(400)], letters(&reading));
         } else {
-            prop_assert!(!questions(&reading).is_empty(), "{:?}", reading.refusal);
+            prop_assert!(!questions(&reading).is_empty(), "{:?}", reading.findings.refusal);
         }
     }
 }

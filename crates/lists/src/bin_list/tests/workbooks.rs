@@ -1,4 +1,5 @@
 use super::*;
+use crate::file::sheet::Sheet;
 use std::io::{Cursor, Write};
 
 pub(super) fn workbook(sheet_data: &str) -> Vec<u8> {
@@ -23,17 +24,37 @@ fn workbook_with(sheet_data: &str, after: &str) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+/// Each row is the XML of its cells.
+pub(super) fn ods(rows: &[String]) -> Vec<u8> {
+    let rows: String = rows.iter().map(|cells| format!("<table:table-row>{cells}</table:table-row>")).collect();
+    let content = format!(
+        r#"<office:document-content><table:table table:name="Bins">{rows}</table:table></office:document-content>"#
+    );
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let kind = "application/vnd.oasis.opendocument.spreadsheet";
+    for (name, contents) in [("mimetype", kind), ("META-INF/manifest.xml", ""), ("content.xml", &content)] {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(contents.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+#[test]
+fn formats_that_pad_keep_a_codes_zeros() {
+    for format in ["000000", "000000_ ", "[$-409]000000", "[Blue]#000000;-0", "* 000000"] {
+        assert_eq!(crate::file::workbook::padded(10_203.0, format).as_deref(), Some("010203"), "{format}");
+    }
+}
+
+fn split(text: &str) -> Result<Sheet, esa_text::Text> {
+    Sheet::parse(text.trim_start_matches("sep=\t"), b'\t', None)
+}
+
 pub(super) const SHEET_DATA: &str = r#"<row r="2"><c r="B2" t="inlineStr"><is><t>a "b"
 c</t></is></c><c r="D2"><v>3</v></c></row><row r="4"><c r="A4" t="b"><v>1</v></c></row>"#;
 
 pub(super) fn workbook_text(bytes: Vec<u8>) -> Result<String, String> {
-    let mut reader = WorkbookReader::new(bytes, None);
-    std::iter::repeat_with(|| reader.step())
-        .flatten()
-        .next()
-        .unwrap()
-        .map(|sheet| sheet.text)
-        .map_err(|refusal| english(&refusal))
+    WorkbookReader::new(bytes, None).finish().map(|sheet| sheet.text).map_err(|refusal| english(&refusal))
 }
 
 #[test]

@@ -5,7 +5,10 @@ use super::{super::Gain, cache::Cache};
 use crate::{settings::PlanInputs, views::studies::Simulated};
 use esa_explorer::internal::aisle::Study;
 use esa_lists::{
-    bin_list::{self, FileRole, ListFile, MovementLog, Reading, SheetText, Stop, WorkbookReader},
+    bin_list::Reading,
+    description::Answers,
+    file::{FileRole, ListFile, SheetText, Stop, WorkbookReader},
+    log::{LoggedDemand, MovementLog},
     moves::MovePlan,
 };
 use esa_text::{Text, rule_of, text};
@@ -13,7 +16,6 @@ use serde::{Deserialize, Serialize};
 
 /// The page gives each of the user's files a number, which stands for its contents.
 type FileId = u32;
-type Answers = Vec<(String, String)>;
 
 /// What to read. Without `bins`, only the log is read.
 #[derive(Clone, Default, Deserialize)]
@@ -24,7 +26,6 @@ pub struct ImportRequest {
     pub stock: Option<FileId>,
     pub log: Option<FileId>,
     pub answers: Answers,
-    pub log_answers: Answers,
     /// The aisle whose gain is wanted. A name that the list does not have means its first.
     pub aisle: Option<String>,
 }
@@ -42,7 +43,7 @@ pub enum ImportStep {
     NeedsFile {
         role: FileRole,
     },
-    /// Without a name, it needs the sheet that was open when the workbook was saved.
+    /// A workbook's sheet, or a text in a code page. Without a name, it is the open sheet or the likeliest code page.
     NeedsSheet {
         role: FileRole,
         name: Option<String>,
@@ -53,6 +54,7 @@ pub enum ImportStep {
 #[derive(PartialEq)]
 struct LogKey {
     file: FileId,
+    has_bin_list: bool,
     answers: Answers,
 }
 
@@ -116,8 +118,7 @@ impl Importer {
                 ImportStep::Working { .. } => {}
                 ImportStep::NeedsFile { role } => self.add_file(role, &bytes_of(role))?,
                 ImportStep::NeedsSheet { role, name } => {
-                    let mut reader = WorkbookReader::new(bytes_of(role), name.clone());
-                    let sheet = std::iter::repeat_with(|| reader.step()).flatten().next().expect("the steps go on")?;
+                    let sheet = WorkbookReader::new(bytes_of(role), name.clone()).finish()?;
                     self.add_sheet(role, name, sheet);
                 }
                 ImportStep::Done => return Ok(()),
@@ -131,13 +132,12 @@ impl Importer {
             return Ok(ImportStep::NeedsFile { role });
         }
         if let (Some(key), Some(file), None) = (self.log_key(), self.file(FileRole::Log), self.log()) {
-            let log = bin_list::read_log(file, &key.answers)?;
+            let log = MovementLog::of_file(file, key.has_bin_list, &key.answers)?;
             self.log.set(key, log);
             return Ok(ImportStep::Working { label: text!("reading"), share: 0.5 });
         }
         if let (Some(key), Some(file), None) = (self.reading_key(), self.file(FileRole::Bins), self.reading()) {
-            let demand = self.log().and_then(|log| log.demand.as_ref());
-            let reading = bin_list::read_bins(file, self.file(FileRole::Stock), demand, &key.answers)?;
+            let reading = Reading::of_files(file, self.file(FileRole::Stock), self.log(), &key.answers)?;
             self.reading.set(key, reading);
             return Ok(ImportStep::Working { label: text!("planning"), share: 0.0 });
         }
@@ -153,12 +153,11 @@ impl Importer {
     /// Gives the share of the aisles that are planned, or `None` if there was none left to plan.
     fn plan_next_aisle(&mut self) -> Option<f64> {
         let key = self.plans_key()?;
-        let reading = self.reading().filter(|reading| reading.is_settled())?;
+        let reading = self.reading().filter(|reading| reading.findings.is_settled())?;
         let aisles = reading.aisles.len();
         let bins = reading.aisles.get(self.plans().len())?;
         let (_, inputs) = &key;
-        let logged = self.log().and_then(|log| log.demand.as_ref());
-        let plan = MovePlan::new(bins, inputs.equipment, logged.map_or(&inputs.demand, |log| &log.curve));
+        let plan = MovePlan::new(bins, inputs.equipment, self.demand().map_or(&inputs.demand, |log| &log.curve));
         match self.plans.get_mut(&key) {
             Some(plans) => plans.push(plan),
             None => self.plans.set(key, vec![plan]),
@@ -182,7 +181,12 @@ impl Importer {
         }
     }
 
-    pub(super) fn log(&self) -> Option<&MovementLog> {
+    /// The log's, once no question about it is open.
+    pub(super) fn demand(&self) -> Option<&LoggedDemand> {
+        self.reading().and_then(|reading| reading.demand.as_ref()).or(self.log()?.demand.as_ref())
+    }
+
+    pub fn log(&self) -> Option<&MovementLog> {
         self.log.get(&self.log_key()?)
     }
 
@@ -217,12 +221,13 @@ impl Importer {
     }
 
     fn log_key(&self) -> Option<LogKey> {
-        Some(LogKey { file: self.request.log?, answers: self.request.log_answers.clone() })
+        let ImportRequest { bins, log, answers, .. } = &self.request;
+        Some(LogKey { file: (*log)?, has_bin_list: bins.is_some(), answers: answers.about_log(true) })
     }
 
     fn reading_key(&self) -> Option<ReadingKey> {
         let ImportRequest { bins, stock, answers, .. } = &self.request;
-        Some(ReadingKey { bins: (*bins)?, stock: *stock, answers: answers.clone(), log: self.log_key() })
+        Some(ReadingKey { bins: (*bins)?, stock: *stock, answers: answers.about_log(false), log: self.log_key() })
     }
 
     fn plans_key(&self) -> Option<PlansKey> {

@@ -1,7 +1,7 @@
-//! What a movement log has shown. Each function gives `None` while the log has a question or is refused.
+//! What a movement log has shown, in figures and words.
 
+use super::Importer;
 use crate::{
-    plot::{Axis, Chart, Ink, Layer, Panel, Picture, Stroke},
     settings::{
         Patch,
         all::{CLASS_TABLE, DUAL_SHARE},
@@ -13,13 +13,11 @@ use esa_explorer::{
     Class,
     internal::{aisle::DemandCurve, input::class_letter},
 };
-use esa_lists::bin_list::{DUAL_WITHIN, LoggedDemand, MovementLog};
-use esa_text::{
-    Text, format,
-    table::{Format, Table},
-    text,
-};
-use serde::{Deserialize, Serialize};
+use esa_lists::log::{DUAL_WITHIN, Traffic};
+use esa_text::{Text, format, text};
+use serde::Serialize;
+
+const TOP_ITEMS: usize = 5;
 
 /// What a movement log has shown.
 #[derive(Serialize)]
@@ -33,33 +31,57 @@ pub struct LogSummary {
     skew: f64,
     /// None where the demand is too even for them.
     classes: Vec<Class>,
-    /// The share of cycles that are dual commands, or null if the times are too coarse to tell.
+    /// The share of cycles that are dual commands, or null if the log cannot show it.
     dual_share: Option<f64>,
 }
 
-impl LogSummary {
-    pub(super) fn of(log: &MovementLog) -> Option<Self> {
-        let demand = log.demand.as_ref()?;
-        Some(Self {
+impl Importer {
+    /// `None` while the log has a question or is refused.
+    pub(super) fn log_summary(&self) -> Option<LogSummary> {
+        let log = self.log()?;
+        let traffic = log.traffic.as_ref()?;
+        let demand = self.demand()?;
+        Some(LogSummary {
             rows: log.rows,
-            rows_used: demand.storages + demand.retrievals,
+            rows_used: traffic.moves.len(),
             skew: demand.curve.at(DemandCurve::TOP),
             classes: demand.classes.clone(),
-            dual_share: demand.dual_share,
+            dual_share: traffic.dual_share(),
         })
     }
 }
 
-pub(super) fn answer(log: &MovementLog) -> Option<Answer> {
-    let demand = log.demand.as_ref()?;
-    let LogSummary { rows, rows_used, skew, classes, dual_share } = LogSummary::of(log)?;
+/// The log's span and size in a sentence, and the items that are retrieved most as a table.
+pub(super) fn overview(traffic: &Traffic) -> (Text, Vec<Vec<Text>>) {
+    let (first_day, last_day) = traffic.days();
+    let span = match traffic.date(first_day).zip(traffic.date(last_day)) {
+        Some((first, last)) => text!("log-span", first, last),
+        None => text!("log-span-without-dates"),
+    };
+    let counts = text!(
+        "log-counts",
+        storages = traffic.storages(),
+        retrievals = traffic.retrievals(),
+        items = traffic.items.len()
+    );
+
+    let mut moves = vec![[0usize; 2]; traffic.items.len()];
+    traffic.moves.iter().for_each(|step| moves[step.item as usize][usize::from(step.is_out)] += 1);
+    let mut items: Vec<usize> = (0..moves.len()).collect();
+    items.sort_unstable_by_key(|&item| (std::cmp::Reverse(moves[item][1]), item));
+    let row = |&item: &usize| {
+        let [storages, retrievals] = moves[item];
+        vec![traffic.items[item].chars().take(40).collect::<String>().into(), retrievals.into(), storages.into()]
+    };
+    let header = vec![text!("column-top-items"), text!("column-retrievals"), text!("column-storages")];
+    (Text::sentences([span, counts]), [header].into_iter().chain(items.iter().take(TOP_ITEMS).map(row)).collect())
+}
+
+pub(super) fn answer(summary: &LogSummary) -> Answer {
+    let LogSummary { rows, rows_used, skew, ref classes, dual_share } = *summary;
     let evenness = if classes.is_empty() { text!("log-no-classes") } else { Text::NONE };
     let mut facts = vec![
-        fact(
-            text!("fact-rows-used"),
-            text!("some-of-all", open = rows_used, all = rows),
-            text!("log-counts", storages = demand.storages, retrievals = demand.retrievals, items = demand.items),
-        ),
+        fact(text!("fact-rows-used"), text!("some-of-all", open = rows_used, all = rows), Text::NONE),
         fact(
             DUAL_SHARE.label(),
             dual_share.map_or("–".into(), format::percent),
@@ -74,68 +96,12 @@ pub(super) fn answer(log: &MovementLog) -> Option<Answer> {
             text!("share-of-loads", loads),
         )
     }));
-    Some(Answer {
-        sentence: Text::sentences([text!("log-answer", skew = format::percent_to(skew, 0)), evenness]),
-        facts,
-    })
+    let sentence = Text::sentences([text!("log-answer", skew = format::percent_to(skew, 0)), evenness]);
+    Answer { sentence, facts }
 }
 
 /// The settings that take over the log's classes and its mix, where it has them.
-pub(super) fn settings(log: &MovementLog) -> Option<Patch> {
-    let demand = log.demand.as_ref()?;
-    let classes = (!demand.classes.is_empty()).then(|| (CLASS_TABLE.key(), class_table(&demand.classes)));
-    Some(
-        classes.into_iter().chain(demand.dual_share.map(|share| (DUAL_SHARE.key(), format::plain(share, 3)))).collect(),
-    )
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct DemandSnapshot {
-    curve: DemandCurve,
-    /// Each class's share of the loads.
-    class_loads: Vec<f64>,
-}
-
-impl DemandSnapshot {
-    pub(super) fn of(demand: &LoggedDemand) -> Self {
-        Self { curve: demand.curve.clone(), class_loads: demand.classes.iter().map(|class| class.loads).collect() }
-    }
-
-    pub fn picture(&self) -> Picture {
-        let table = Table::with_rows(101)
-            .numbers("loads", text!("axis-fastest-loads"), Format::Percent, &|row| row as f64 / 100.0)
-            .numbers("demand", text!("column-demand"), Format::Percent, &|row| self.curve.at(row as f64 / 100.0));
-        let mut layers = vec![
-            Layer::Line {
-                points: vec![(0.0, 0.0), (1.0, 1.0)],
-                stroke: Stroke::dashed(Ink::Muted),
-                label: text!("equal-demand"),
-            },
-            Layer::line(table.points("loads", "demand"), Stroke::solid(Ink::Class(1))),
-        ];
-        let mut end = 0.0;
-        for (class, loads) in self.class_loads.iter().enumerate() {
-            end = f64::min(end + loads, 1.0);
-            layers.push(Layer::Dot {
-                at: (end, self.curve.at(end)),
-                ink: Ink::Class(0),
-                label: class_letter(class).into(),
-            });
-        }
-        let [x, y] = [text!("axis-fastest-loads"), text!("column-demand")]
-            .map(|label| Axis::spanning(label, Format::Percent, &[0.0, 1.0]));
-        Picture {
-            title: text!("log-curve-title"),
-            reading: if self.class_loads.is_empty() { Text::NONE } else { text!("log-curve-reading") },
-            parameters: text!("classes-are-ours"),
-            panels: vec![Panel::Chart(Chart::along(
-                x.padded(0.0, 0.02),
-                y.padded(0.0, 0.05),
-                table.values("loads"),
-                layers,
-            ))],
-            table,
-            ..Picture::default()
-        }
-    }
+pub(super) fn settings(summary: &LogSummary) -> Patch {
+    let classes = (!summary.classes.is_empty()).then(|| (CLASS_TABLE.key(), class_table(&summary.classes)));
+    classes.into_iter().chain(summary.dual_share.map(|share| (DUAL_SHARE.key(), format::plain(share, 3)))).collect()
 }

@@ -1,12 +1,14 @@
 //! The user's files on their way to a plan. An `Importer` works in the page's worker and gives reports. Their
-//! `AisleSnapshot` and `DemandSnapshot` are plain data, from which the page's thread makes the pictures.
+//! `AisleSnapshot` and `LogSnapshot` are plain data, from which the page's thread makes the pictures.
 
 mod aisle_snapshot;
 mod cache;
 mod importer;
+mod log_snapshot;
 mod log_summary;
 mod plan_answer;
 mod reports;
+mod saved_description;
 mod script_plan;
 #[cfg(test)]
 mod tests;
@@ -14,6 +16,8 @@ mod zone_plan;
 
 pub use aisle_snapshot::AisleSnapshot;
 pub use importer::{ImportRequest, ImportStep, Importer};
-pub use log_summary::{DemandSnapshot, LogSummary};
-pub use reports::{Export, ListReport, LogReport, PlanReport, is_stock_name};
+pub use log_snapshot::LogSnapshot;
+pub use log_summary::LogSummary;
+pub use reports::{Export, ListReport, LogReport, PlanReport, Screen, is_stock_name};
+pub use saved_description::SavedDescription;
 pub use script_plan::{AislePlan, NamedMove, Plan, ScriptProblem};

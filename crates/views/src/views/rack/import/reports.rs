@@ -1,20 +1,46 @@
 //! What the page shows of a finished import, and the tables that it saves.
 
-use super::{AisleSnapshot, DemandSnapshot, Importer, log_summary, plan_answer};
+use super::{AisleSnapshot, Importer, LogSnapshot, SavedDescription, log_summary, plan_answer};
 use crate::{settings::Patch, views::Answer};
-use esa_lists::{bin_list::Findings, moves};
+use esa_lists::{
+    description::Decision,
+    findings::{Findings, Preview, Problem},
+    moves,
+};
 use esa_text::{Text, table::Table};
 use serde::{Deserialize, Serialize};
 
 const PROBLEMS_SHOWN: usize = 10;
 const MOVES_SHOWN: usize = 8;
 
+/// What the import screen shows of one file.
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Screen<'a> {
+    decisions: &'a [Decision],
+    previews: &'a [Preview],
+    /// The first of them.
+    problems: &'a [Problem],
+    problem_count: usize,
+    left_out: &'a [Text],
+    notes: &'a [Text],
+    refusal: &'a Option<Text>,
+    is_settled: bool,
+    /// Of all the request's files.
+    description: SavedDescription,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct ListReport<'a> {
-    findings: Findings<'a>,
+    screen: Screen<'a>,
+    aisles: Vec<&'a str>,
     /// The index of the aisle on show.
     aisle: usize,
+    /// Whether there is a log that is not used, because it has a question or is refused.
+    log_waits: bool,
     /// Once no question is open.
     pub(super) plan: Option<PlanReport>,
 }
@@ -31,7 +57,9 @@ pub struct PlanReport {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct LogReport<'a> {
-    findings: Findings<'a>,
+    screen: Screen<'a>,
+    /// The log's span and size, and a table of the items that are wanted most.
+    overview: Option<(Text, Vec<Vec<Text>>)>,
     /// Once no question is open.
     answer: Option<Answer>,
     /// The settings that take over the log's classes and its mix.
@@ -63,7 +91,9 @@ impl Importer {
             answer: plan_answer::answer(&reading.aisles[aisle], plan, self.gain()),
             first_moves: moves::move_sheet(&reading.aisles[aisle], plan, MOVES_SHOWN),
         });
-        Some(ListReport { findings: reading.findings(PROBLEMS_SHOWN), aisle, plan })
+        let aisles = reading.aisles.iter().map(|bins| bins.name.as_str()).collect();
+        let log_waits = self.log().is_some_and(|log| log.demand.is_none());
+        Some(ListReport { screen: self.screen(&reading.findings), aisles, aisle, log_waits, plan })
     }
 
     pub fn aisle_snapshot(&self) -> Option<AisleSnapshot> {
@@ -74,16 +104,32 @@ impl Importer {
 
     pub fn log_report(&self) -> Option<LogReport<'_>> {
         let log = self.log()?;
-        let is_settled = log.reading.is_settled();
+        let summary = self.log_summary();
         Some(LogReport {
-            findings: log.reading.findings(PROBLEMS_SHOWN),
-            answer: log_summary::answer(log).filter(|_| is_settled),
-            settings: log_summary::settings(log).unwrap_or_default(),
+            screen: self.screen(&log.findings),
+            overview: log.traffic.as_ref().map(log_summary::overview),
+            answer: summary.as_ref().map(log_summary::answer),
+            settings: summary.as_ref().map(log_summary::settings).unwrap_or_default(),
         })
     }
 
-    pub fn demand_snapshot(&self) -> Option<DemandSnapshot> {
-        self.log()?.demand.as_ref().map(DemandSnapshot::of)
+    pub fn log_snapshot(&self) -> Option<LogSnapshot> {
+        Some(LogSnapshot::of(self.log()?.traffic.as_ref()?, self.demand()))
+    }
+
+    fn screen<'a>(&self, findings: &'a Findings) -> Screen<'a> {
+        let Findings { decisions, previews, problems, left_out, notes, refusal } = findings;
+        Screen {
+            decisions,
+            previews,
+            problems: &problems[..problems.len().min(PROBLEMS_SHOWN)],
+            problem_count: problems.len(),
+            left_out,
+            notes,
+            refusal,
+            is_settled: findings.is_settled(),
+            description: self.description(),
+        }
     }
 
     /// All the moves of the aisle on show, with their header.
@@ -97,7 +143,7 @@ impl Importer {
         match export {
             Export::Moves => moves::move_list(&reading.aisles, self.plans()),
             Export::Ranking => moves::ranking(&reading.aisles, self.plans()),
-            Export::Problems => moves::problem_list(&reading.problems),
+            Export::Problems => moves::problem_list(&reading.findings.problems),
         }
     }
 }

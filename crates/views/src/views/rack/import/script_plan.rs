@@ -1,8 +1,10 @@
 //! What `esa.plan` gives.
 
-use super::{Importer, LogSummary};
+use super::{Importer, LogSummary, SavedDescription};
 use esa_lists::{
-    bin_list::{self, AisleBins, Decision, Reading},
+    bin_list::{AisleBins, UNKNOWN_COLUMNS},
+    description::{Decision, is_sometimes_asked},
+    findings::Findings,
     moves::MovePlan,
 };
 use esa_text::{Language, text};
@@ -20,6 +22,8 @@ pub struct Plan<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
     log: Option<LogSummary>,
+    /// How the files were read. Give it to `plan` with the next exports.
+    description: SavedDescription,
 }
 
 #[derive(Serialize)]
@@ -77,15 +81,13 @@ pub struct NamedMove<'a> {
 impl Importer {
     /// The finished request's plan, or a line for each thing that holds it back.
     pub fn script_plan(&self, language: Language) -> Result<Plan<'_>, String> {
-        let readings = [(self.reading(), None), (self.log().map(|log| &log.reading), Some("log"))];
-        let readings = || readings.iter().filter_map(|&(reading, file)| Some((reading?, file)));
-        let mut faults: Vec<String> = readings().flat_map(|(reading, _)| faults(reading, language)).collect();
+        let mut faults: Vec<String> = self.findings().flat_map(|findings| faults(findings, language)).collect();
         faults.extend(self.unknown_answer(language));
         if !faults.is_empty() {
             return Err(faults.join("\n"));
         }
-        let problems = readings().flat_map(|(reading, file)| {
-            reading.problems.iter().map(move |problem| ScriptProblem {
+        let problems = self.findings().zip([None, Some("log")]).flat_map(|(findings, file)| {
+            findings.problems.iter().map(move |problem| ScriptProblem {
                 row: problem.row,
                 cause: language(&problem.cause),
                 file: if problem.in_stock { Some("stock") } else { file },
@@ -95,25 +97,47 @@ impl Importer {
         Ok(Plan {
             aisles: aisles.zip(self.plans()).map(|(bins, plan)| aisle_plan(bins, plan, language)).collect(),
             problems: problems.collect(),
-            notes: readings().flat_map(|(reading, _)| &reading.notes).map(language).collect(),
-            log: self.log().and_then(LogSummary::of),
+            notes: self
+                .findings()
+                .flat_map(|findings| findings.left_out.iter().chain(&findings.notes))
+                .map(language)
+                .collect(),
+            log: self.log_summary(),
+            description: self.description(),
         })
     }
 
     fn unknown_answer(&self, language: Language) -> Option<String> {
-        let keys: Vec<&str> = self.reading()?.choices.iter().map(|choice| choice.key.as_str()).collect();
-        let is_unknown = |key: &&str| !keys.contains(key) && !bin_list::is_sometimes_asked(key);
-        let key = self.request.answers.iter().map(|(key, _)| key.as_str()).find(is_unknown)?;
+        let keys: Vec<&str> = self.reading()?.findings.decisions.iter().map(|decision| decision.key.as_str()).collect();
+        let is_unknown = |key: &&str| !keys.contains(key) && !is_sometimes_asked(key);
+        let key = self.request.answers.set.iter().map(|(key, _)| key.as_str()).find(is_unknown)?;
         Some(language(&text!("unknown-mapping", key, keys = keys.join(", "))))
     }
 }
 
-fn faults(reading: &Reading, language: Language) -> Vec<String> {
-    let asked = |Decision { key, question, options, .. }: &Decision| {
-        let answers: Vec<&str> = options.iter().map(|(answer, _)| answer.as_str()).collect();
-        Some(format!("mapping.{key}: {} {}", language(question.as_ref()?), answers.join(" | ")).trim_end().to_owned())
+/// Several columns that we do not know are one question.
+fn faults(findings: &Findings, language: Language) -> Vec<String> {
+    let (unknown, others): (Vec<&Decision>, Vec<&Decision>) =
+        findings.questions().partition(|decision| decision.key.starts_with("column:"));
+    let answers = |decision: &Decision| {
+        let usual = decision.options.iter().take(decision.usual_options).map(|(answer, _)| answer.as_str());
+        usual.collect::<Vec<_>>().join(" | ")
     };
-    reading.refusal.iter().map(language).chain(reading.choices.iter().filter_map(asked)).collect()
+    let asked = |decision: &Decision| {
+        let question = decision.question.as_ref().map(language).unwrap_or_default();
+        format!("mapping.{}: {question} {}", decision.key, answers(decision)).trim_end().to_owned()
+    };
+    let mut lines: Vec<String> = findings.refusal.iter().map(language).chain(others.into_iter().map(asked)).collect();
+    match unknown[..] {
+        [] => {}
+        [only] => lines.push(asked(only)),
+        [first, ..] => {
+            let keys = unknown.iter().map(|decision| format!("“{}”", decision.key)).collect::<Vec<_>>().join(", ");
+            let question = language(&text!("ask-unknown-columns", keys, answers = answers(first).replace(" | ", ", ")));
+            lines.push(format!("mapping.{UNKNOWN_COLUMNS}: {question} do not matter"));
+        }
+    }
+    lines
 }
 
 fn aisle_plan<'a>(bins: &'a AisleBins, plan: &'a MovePlan, language: Language) -> AislePlan<'a> {

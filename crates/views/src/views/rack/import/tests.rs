@@ -3,7 +3,7 @@ use crate::{
     plot::{Cell, Panel},
     testing::form,
 };
-use esa_lists::bin_list::{State, sample};
+use esa_lists::{bin_list::State, sample::sample};
 use esa_text::english;
 
 fn request() -> ImportRequest {

@@ -1,0 +1,6 @@
+//! What the text of one cell says.
+
+pub mod numbers;
+pub mod states;
+pub mod times;
+pub mod words;

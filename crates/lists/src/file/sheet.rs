@@ -1,0 +1,158 @@
+//! Delimited text as rows of trimmed cells.
+
+use esa_text::{Text, format, text};
+
+const MOST_BYTES: f64 = 50e6;
+const MOST_ROWS: u32 = 500_000;
+const MOST_CELLS_IN_A_ROW: u32 = 250;
+const LONGEST_LINE: usize = 100_000;
+
+/// Refuses a file before it is read.
+pub fn check_bytes(bytes: f64) -> Result<(), Text> {
+    if bytes <= MOST_BYTES {
+        return Ok(());
+    }
+    let found = format::fixed(bytes / 1e6, 1);
+    let most = format::count(MOST_BYTES / 1e6);
+    Err(text!("list-too-large", found, most))
+}
+
+/// The rows of a file that are not empty. All cells share one string, so memory stays near the file's size.
+#[derive(Default)]
+pub(crate) struct Sheet {
+    text: String,
+    /// Where each cell starts in `text`, and where the last one ends.
+    bounds: Vec<u32>,
+    rows: Vec<RowEntry>,
+    separator: u8,
+}
+
+struct RowEntry {
+    number: u32,
+    cells: std::ops::Range<u32>,
+    fields: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Row<'a> {
+    sheet: &'a Sheet,
+    entry: &'a RowEntry,
+}
+
+impl<'a> Row<'a> {
+    /// The line of the file, from 1.
+    pub fn number(self) -> u32 {
+        self.entry.number
+    }
+
+    /// Without trailing empty cells.
+    pub fn width(self) -> usize {
+        self.entry.cells.len()
+    }
+
+    /// With them.
+    pub fn fields(self) -> usize {
+        self.entry.fields as usize
+    }
+
+    pub fn cell(self, column: usize) -> &'a str {
+        let Some(index) = self.entry.cells.clone().nth(column) else { return "" };
+        &self.sheet.text[self.sheet.bounds[index as usize] as usize..self.sheet.bounds[index as usize + 1] as usize]
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = &'a str> {
+        (0..self.width()).map(move |column| self.cell(column))
+    }
+
+    /// How many further rows a stray quote seems to have drawn into this one, in a table of `width` columns.
+    pub fn swallowed(self, width: usize) -> usize {
+        let is_row = |line: &&str| line.bytes().filter(|&byte| byte == self.sheet.separator).count() * 2 + 2 > width;
+        self.cells().filter(|cell| cell.contains('\n')).flat_map(|cell| cell.lines().skip(1)).filter(is_row).count()
+    }
+}
+
+impl Sheet {
+    /// `columns` cuts each row short.
+    pub fn parse(text: &str, separator: u8, columns: Option<usize>) -> Result<Self, Text> {
+        if text.split(['\n', '\r']).any(|line| line.len() > LONGEST_LINE) {
+            return Err(text!("list-long-line"));
+        }
+        let sheet = Self::split(text, separator, usize::MAX, columns.unwrap_or(usize::MAX))?;
+        if sheet.rows.is_empty() {
+            return Err(text!("list-empty"));
+        }
+        Ok(sheet)
+    }
+
+    /// So many of the first rows, to guess from. It is empty if they are past the limits.
+    pub(super) fn top(text: &str, separator: u8, rows: usize) -> Self {
+        Self::split(text, separator, rows, usize::MAX).unwrap_or_default()
+    }
+
+    pub fn empty() -> Self {
+        Self { bounds: vec![0], ..Self::default() }
+    }
+
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
+        self.rows.iter().map(|entry| Row { sheet: self, entry })
+    }
+
+    fn split(text: &str, separator: u8, wanted: usize, columns: usize) -> Result<Self, Text> {
+        let bytes = text.as_bytes();
+        let mut reader =
+            csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(bytes);
+        let mut sheet = Self { separator, ..Self::empty() };
+        let mut record = csv::ByteRecord::new();
+        let mut counted = 0;
+        let mut number = 1;
+        // A flexible reader of bytes in memory has no way to fail.
+        while sheet.rows.len() < wanted && reader.read_byte_record(&mut record).unwrap_or(false) {
+            // The reader's own line count lags behind blank lines and CRLF.
+            let start = record.position().map_or(0, |position| position.byte() as usize);
+            while counted < start || matches!(bytes.get(counted), Some(b'\r' | b'\n')) {
+                number += u32::from(
+                    bytes[counted] == b'\n' || bytes[counted] == b'\r' && bytes.get(counted + 1) != Some(&b'\n'),
+                );
+                counted += 1;
+            }
+            let cells: Vec<&str> =
+                record.iter().take(columns).map(|cell| clean(std::str::from_utf8(cell).unwrap_or_default())).collect();
+            sheet.push(&cells, number)?;
+        }
+        Ok(sheet)
+    }
+
+    /// Adds the row with this line number, unless it is empty.
+    pub fn push(&mut self, cells: &[&str], number: u32) -> Result<(), Text> {
+        let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(()) };
+        if last >= MOST_CELLS_IN_A_ROW as usize {
+            return Err(text!("list-wide-row", row = number.to_string(), most = MOST_CELLS_IN_A_ROW));
+        }
+        if self.rows.len() == MOST_ROWS as usize {
+            return Err(text!("list-many-rows", most = MOST_ROWS));
+        }
+        let first = self.bounds.len() as u32 - 1;
+        for cell in &cells[..=last] {
+            self.text += cell;
+            self.bounds.push(self.text.len() as u32);
+        }
+        self.rows.push(RowEntry { number, cells: first..first + last as u32 + 1, fields: cells.len() as u32 });
+        Ok(())
+    }
+}
+
+/// Drops padding, quotes that padding hid from the parser, and the `="007"` by which exports keep leading zeros.
+fn clean(cell: &str) -> &str {
+    let cell = cell.trim_matches(|letter: char| {
+        letter.is_whitespace() || matches!(letter, '\0' | '\u{1a}' | '\u{200b}' | '\u{feff}')
+    });
+    let quoted = cell.strip_prefix('=').unwrap_or(cell).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    quoted.filter(|inner| !inner.contains('"')).map_or(cell, str::trim)
+}
+
+/// Columns that are lined up with spaces all land in the first cell.
+pub(crate) fn refuse_fixed_width(sheet: &Sheet) -> Result<(), Text> {
+    let top = || sheet.rows().take(100);
+    let lined_up = top().filter(|row| row.cell(0).contains("  ")).count();
+    if 3 * lined_up > top().count() && lined_up > 1 { Err(text!("list-fixed-width")) } else { Ok(()) }
+}

@@ -1,0 +1,95 @@
+//! When a row of a movement log happened.
+
+mod clock;
+mod column;
+mod form;
+
+use crate::{
+    cells::times::{DAY, day_at, in_half_of_day, is_afternoon},
+    description::{Description, Guess},
+    file::sheet::Row,
+    listing::Listing,
+};
+use clock::Clock;
+use esa_text::{Text, format, text};
+use form::Form;
+
+pub(super) struct Times {
+    column: usize,
+    form: Form,
+    /// The time of day, where it has a column of its own.
+    clock: Option<Clock>,
+    /// A column that says AM or PM.
+    half_day: Option<usize>,
+    /// Whether the moments count from the start of 1970.
+    pub has_dates: bool,
+}
+
+impl Times {
+    pub fn choose(listing: &Listing, description: &mut Description) -> Option<Self> {
+        let column = listing.pick_column("time", text!("choice-log-time"), column::guess(listing), description)?;
+        let form = Form::choose(listing, column, description);
+        let moments = || listing.sample().filter_map(|row| form.moment(row.cell(column)));
+        let has_own_clock = moments().any(|(seconds, offset)| (seconds + offset) % DAY != 0.0);
+        let clock = Clock::choose(listing, column, has_own_clock, description);
+        let says_half = |&other: &usize| {
+            listing.sample().all(|row| is_afternoon(row.cell(other)).is_some() && row.cell(other).len() > 1)
+        };
+        let guess = Guess::sure(listing.free_for("halfDay").find(says_half));
+        let half_day = listing.pick_column("halfDay", text!("choice-log-half-day"), guess, description);
+        // A workbook counts a time that has no date from the year 1899 or 1904.
+        let has_dates = moments().next().is_some_and(|(seconds, _)| seconds > 3650.0 * DAY);
+        let times = Self { column, form, clock, half_day, has_dates };
+        if times.wraps_at_midnight(listing) {
+            description.doubt("time", text!("ask-log-no-date"));
+        }
+        Some(times)
+    }
+
+    pub fn columns(&self) -> Vec<usize> {
+        [Some(self.column), self.clock.map(|clock| clock.column), self.half_day].into_iter().flatten().collect()
+    }
+
+    /// The row's seconds, and by how many its own clock is ahead of them.
+    pub fn moment(&self, row: Row) -> Option<(f64, f64)> {
+        let (seconds, mut offset) = self.form.moment(row.cell(self.column))?;
+        let mut time_of_day = (seconds + offset).rem_euclid(DAY);
+        let midnight = seconds + offset - time_of_day;
+        if let Some(clock) = self.clock {
+            (time_of_day, offset) = clock.time_of_day(row)?;
+        }
+        if let Some(column) = self.half_day {
+            time_of_day = in_half_of_day(time_of_day, is_afternoon(row.cell(column))?)?;
+        }
+        Some((midnight + time_of_day - offset, offset))
+    }
+
+    /// A moment by the log's own clock, written in one way for everyone.
+    pub fn shown(&self, seconds: f64) -> Text {
+        let time_of_day = seconds.rem_euclid(DAY) as u32;
+        let clock = format!("{:02}:{:02}:{:02}", time_of_day / 3600, time_of_day / 60 % 60, time_of_day % 60);
+        match day_at(seconds).filter(|_| self.has_dates) {
+            Some(day) => format!("{}-{:02}-{:02} {clock}", day.year(), day.month(), day.day()).into(),
+            None if matches!(self.form, Form::Count { .. }) => text!("seconds", time = format::short(seconds)),
+            None => clock.into(),
+        }
+    }
+
+    /// Times of day alone that fall back by hours belong to several days, which would be read as one.
+    fn wraps_at_midnight(&self, listing: &Listing) -> bool {
+        if self.has_dates || matches!(self.form, Form::Count { .. }) {
+            return false;
+        }
+        let moments: Vec<f64> = listing.data.iter().filter_map(|&row| Some(self.moment(row)?.0)).collect();
+        let jumps = |sign: f64| moments.windows(2).any(|pair| sign * (pair[1] - pair[0]) > DAY / 4.0);
+        let first = moments.first().copied().unwrap_or(0.0);
+        let is_one_day = moments.iter().all(|seconds| (seconds / DAY).floor() == (first / DAY).floor());
+        is_one_day && !is_in_order(&moments, 0) && (jumps(1.0) || jumps(-1.0))
+    }
+}
+
+/// Whether they rise, or fall, with so many exceptions at most.
+fn is_in_order(moments: &[f64], exceptions: usize) -> bool {
+    let count = |wanted| moments.windows(2).filter(|pair| pair[0].partial_cmp(&pair[1]) == Some(wanted)).count();
+    count(std::cmp::Ordering::Less).min(count(std::cmp::Ordering::Greater)) <= exceptions
+}
