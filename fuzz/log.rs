@@ -7,7 +7,7 @@ use esa_views::views::rack::import::{ImportRequest, Importer};
 const BINS: &[u8] = b"bin,item\nK-1-1,P1\nK-2-1,\nK-3-1,SKU-1000";
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let bins = (bytes.len() % 2 == 0).then_some(2);
+    let bins = bytes.len().is_multiple_of(2).then_some(2);
     let mut request = ImportRequest { log: Some(1), bins, ..ImportRequest::default() };
     let mut importer = Importer::default();
     for _ in 0..3 {
