@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium, serve, watchWasmMemory } from "../tests/browser/harness.js";
-
 import { workbook } from "../tests/browser/workbook.js";
+import { measureReplay } from "./replay.js";
 
 const QUESTIONS = [
   "block",
@@ -175,7 +175,7 @@ function movementLog(count) {
 /** The longest time that a timer on the page's thread waits, from choosing a log until its answer is on show. */
 async function longestStall(page, file) {
   await page.locator(".view:not(:has([aria-busy], .task:not([hidden])))").waitFor();
-  const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".log .chooses").click()]);
+  const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".log .chooses").first().click()]);
   await page.evaluate(() => {
     let last = performance.now();
     window.longest = 0;
@@ -216,7 +216,7 @@ async function memoryGrowth(page) {
   return Object.fromEntries(Object.entries(await held()).map(([key, after]) => [key, after - before[key]]));
 }
 
-export async function measureInBrowser() {
+export async function measureInBrowser(trafficFile) {
   const [server, browser] = [await serve(ISOLATED), await launchChromium()];
   const bodies = [];
   const on = async (link, measure, viewport = { width: 1280, height: 800 }) => {
@@ -279,6 +279,7 @@ export async function measureInBrowser() {
       .waitFor()
       .then(() => page.evaluate(searchOnThePage)),
   );
+  result.replay = await on("", (page) => measureReplay(page, trafficFile));
   result.growth = await on("", memoryGrowth);
   await browser.close();
   server.close();

@@ -1,12 +1,16 @@
 // Runs the three sides one after the other, and prints the table of docs/speed.md.
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { measureInBrowser } from "./browser.js";
+import { writeTraffic } from "./replay.js";
 
 const run = (command, ...args) => JSON.parse(execFileSync(command, args, { stdio: ["ignore", "pipe", "inherit"] }));
 const python = run(process.argv[2], "benches/baselines.py");
 const native = run("cargo", "bench", "--quiet", "--bench", "native");
-const wasm = await measureInBrowser();
+const traffic = writeTraffic();
+const plainReplay = run(process.argv[2], "benches/replay_baseline.py", traffic);
+const wasm = await measureInBrowser(traffic);
 
 const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 const time = (seconds) => {
@@ -23,7 +27,15 @@ const within = (name, target, { p95, median, beforePixels }) => [
   p95 <= target,
 ];
 const [slowest, slowestTime] = Object.entries(wasm.questions).sort((a, b) => b[1].p95 - a[1].p95)[0];
-const { growth } = wasm;
+const { growth, replay } = wasm;
+const slowestReplay = ({ dealing, ...policies }) =>
+  dealing + Math.max(...Object.values(policies).map(({ seconds }) => seconds));
+
+function againstPlainReplay([policy, plain]) {
+  const ours = replay.whole[policy];
+  assert.ok(Math.abs(ours.travelPerLoad / plain.travelPerLoad - 1) < 0.01, `${policy}: the two replays differ`);
+  return atLeast(`Replay by ${policy}: Numba (d) over ours`, 10, plain.seconds, ours.seconds);
+}
 
 const rows = [
   atLeast("Optimum: SciPy (a) over ours", 2000, python.scipy, wasm.base),
@@ -62,6 +74,14 @@ const rows = [
     `${time(wasm.stall)} (${time(wasm.stallWithoutWorker)} without a worker)`,
     wasm.stall < 0.1,
   ],
+  ...Object.entries(plainReplay).map(againstPlainReplay),
+  [
+    "Replay of 400,000 rows, slowest policy",
+    "≤ 1 s",
+    time(slowestReplay(replay.whole)),
+    slowestReplay(replay.whole) <= 1,
+  ],
+  atMost("Replay: time for 400,000 rows over 200,000", 2.5, slowestReplay(replay.whole), slowestReplay(replay.half)),
   ["First load, gzipped", "≤ 250 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 250_000],
   [
     "Growth over 10,000 input changes",

@@ -4,7 +4,7 @@
 use esa_lists::file::FileRole;
 use esa_views::{
     settings::Form,
-    views::rack::import::{Export, ImportRequest, Importer},
+    views::rack::import::{Export, ImportRequest, Importer, Purpose},
 };
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -14,7 +14,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut request = ImportRequest { bins: Some(1), stock, aisle: Some(String::new()), ..ImportRequest::default() };
     let mut importer = Importer::default();
     for _ in 0..5 {
-        importer.begin(request.clone(), inputs.clone());
+        importer.begin(request.clone(), inputs.clone().map(Purpose::Plan));
         _ = importer.run(|role| files[usize::from(role == FileRole::Stock)].to_vec());
         let Some(reading) = importer.reading() else { return };
         let asked = reading.findings.questions();

@@ -4,7 +4,6 @@ import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { basename, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { licenceNotices } from "./licences.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -13,6 +12,7 @@ const BINDINGS = "target/bindings";
 
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
 const { build } = await import("esbuild");
+const zstd = await import("@bokuweb/zstd-wasm");
 const { catalogues, splitEnglish } = await import("./catalogues.js");
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
@@ -40,7 +40,13 @@ function toBase85(bytes) {
 const [core, full, fileReader, workbook] = ["core", "full", "files", "workbook"].map((name) =>
   fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)),
 );
-const packed = (bytes) => ({ packed: toBase85(gzipSync(bytes, { level: release ? 9 : 1 })) });
+const archived = [];
+/** Adds a file to the archive that www/archive.ts reads. */
+function packed(contents) {
+  const start = Buffer.concat(archived).length;
+  archived.push(Buffer.from(contents));
+  return { inArchive: [start, start + Buffer.byteLength(contents)] };
+}
 const beside = {
   "#core.wasm": { url: publish("core", "wasm", core) },
   "#full.wasm": { url: publish("full", "wasm", full) },
@@ -59,6 +65,9 @@ for (const [assets, place] of [
   assets["#locales"] = Object.fromEntries(catalogues.map(locale));
   [assets["#first-load.ftl"], assets["#later.ftl"]] = splitEnglish();
 }
+await zstd.init();
+beside["#archive"] = "";
+inside["#archive"] = toBase85(zstd.compress(Buffer.concat(archived), release ? 19 : 1));
 
 const common = { bundle: true, write: false, minify: release, target: "es2022", charset: "utf8", logLevel: "error" };
 const styles = (await build({ ...common, entryPoints: ["www/styles/all.css"] })).outputFiles[0].text;
@@ -69,7 +78,7 @@ function bundle(entry, assets, { define, ...options }) {
     builder.onResolve({ filter: /^#core/ }, ({ path, kind, resolveDir }) =>
       assets["#core.wasm"] ? undefined : builder.resolve(path.replace("core", "full"), { kind, resolveDir }),
     );
-    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(locales|worker)$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(archive|locales|worker)$/ }, ({ path }) => ({
       path,
       namespace: "asset",
     }));
@@ -88,7 +97,7 @@ function bundle(entry, assets, { define, ...options }) {
 }
 
 // The worker is sent its wasm modules and its English.
-const worker = await bundle("worker", { "#first-load.ftl": "" }, { format: "iife", charset: "ascii" });
+const worker = await bundle("worker", { "#first-load.ftl": "", "#archive": "" }, { format: "iife", charset: "ascii" });
 for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */

@@ -4,7 +4,8 @@
 //! Automated Warehousing Systems") showed that trips get shorter when all loads, and only a few of the open
 //! locations, are kept in an *effective storage area* (ESA) near the depot. [`Warehouse`] finds the best one.
 //!
-//! [`Aisle`] does the same for a real aisle, with its depot, ramps, lanes and demand classes.
+//! [`Aisle`] does the same for a real aisle, with its depot, ramps, lanes and demand classes. It also replays
+//! a log of real traffic, under the rules that a [`Dispatcher`] offers to a control system.
 //!
 //! ```
 //! use esa_explorer::{Parameters, Warehouse};
@@ -21,11 +22,15 @@ mod input;
 mod model;
 mod rack;
 mod sim;
+mod traffic;
 
 pub use aisle::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class, Method, Simulation, Throughput, Workload};
 pub use input::{Error, ErrorKind, RangeReason};
 pub use model::{Area, Outcome, Parameters, Warehouse};
-pub use sim::{Estimate, Policy};
+pub use sim::{Estimate, Policy, SingleStorage};
+pub use traffic::{
+    DispatchError, Dispatcher, Dwell, Location, LogRow, OpeningLoad, Replay, ReplayResult, StoragePolicy, StorageRule,
+};
 
 /// What the web page's crates need beyond the items above. It may change in any release.
 #[doc(hidden)]
@@ -44,5 +49,8 @@ pub mod internal {
     }
     pub mod sim {
         pub use crate::sim::*;
+    }
+    pub mod traffic {
+        pub use crate::traffic::*;
     }
 }

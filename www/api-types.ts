@@ -6,12 +6,16 @@ import type {
   AisleSimulation,
   CurveOptions,
   DemandClass,
+  DispatcherOptions,
   Estimate,
   EvaluateOptions,
   Outcome,
   Parameters,
   Plan,
   PlanOptions,
+  RackLocation,
+  Replay,
+  ReplayOptions,
   Simulation,
   SuggestOptions,
   SweepOptions,
@@ -51,6 +55,25 @@ export interface Esa {
   suggestClasses(options: SuggestOptions): DemandClass[];
   /** The moves that create the ESA, from a bin list as text or a workbook. */
   plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan>;
+  /** What one rule would have done with the traffic of a movement log, as text or a workbook. */
+  replay(bytes: Uint8Array | ArrayBuffer, options: ReplayOptions): Promise<Replay>;
+  /** A storage rule for one aisle, which starts empty. */
+  createDispatcher(options: DispatcherOptions): Promise<Dispatcher>;
+}
+
+/**
+ * Says where each load goes. Tell it every storage and retrieval, in the order of time, which is in seconds.
+ * What cannot be throws an `Error` with a `code`, and changes nothing.
+ */
+export interface Dispatcher {
+  /** Where a load of `item` should go. The location is not reserved: call `stored` before you ask for the next load. */
+  choose(item: string, time: number, nextRetrieval?: RackLocation): RackLocation;
+  /** A load has been put at `location`, which need not be the one that `choose` gave. */
+  stored(item: string, location: RackLocation, time: number): void;
+  /** The load at `location` has been taken out. */
+  retrieved(location: RackLocation, time: number): void;
+  /** Takes an open location out of use for good. */
+  block(location: RackLocation): void;
 }
 
 declare global {

@@ -17,7 +17,10 @@ function optimize(given: Parameters): Outcome {
   return outcome;
 }
 
-const plan: Esa["plan"] = async (bytes, options) => (await import("./bin-list/plan")).plan(bytes, options);
+const withFiles = (): Promise<typeof import("./bin-list/script-functions")> => import("./bin-list/script-functions");
+const plan: Esa["plan"] = async (bytes, options) => (await withFiles()).plan(bytes, options);
+const replay: Esa["replay"] = async (bytes, options) => (await withFiles()).replay(bytes, options);
+const createDispatcher: Esa["createDispatcher"] = async (options) => (await withFiles()).createDispatcher(options);
 
 const { evaluate, curve, sweep, simulate, optimizeAisle, simulateAisle, throughput, suggestClasses } = core;
 
@@ -32,4 +35,6 @@ export const esa: Esa = {
   throughput,
   suggestClasses,
   plan,
+  replay,
+  createDispatcher,
 };

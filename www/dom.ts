@@ -76,3 +76,8 @@ export function table(name: string, [labels = [], ...rows]: string[][]): HTMLEle
   const content = element("table", {}, element("thead", {}, head), element("tbody", {}, ...body));
   return element("div.table", { tabindex: "0", role: "group", "aria-label": name }, content);
 }
+
+/** Moves a node that several places share. One that is there already stays, and keeps the focus. */
+export function moveInto(place: HTMLElement, node: HTMLElement): void {
+  if (node.parentNode !== place) place.append(node);
+}

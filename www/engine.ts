@@ -1,14 +1,11 @@
 // Loads each wasm module once, and only when it is needed. Each has its own memory, so an object of one must never be
 // passed to another.
-import { fromBase85 } from "./base85";
 
-export type Binary = { packed: string } | { url: string };
+export type Binary = { inArchive: [start: number, end: number] } | { url: string };
 type Start = (from: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-export function bytes(binary: Binary): Promise<Response | ArrayBuffer> {
-  if ("url" in binary) return fetch(binary.url);
-  const gzipped = fromBase85(binary.packed);
-  return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+export async function bytes(binary: Binary): Promise<Response | ArrayBuffer> {
+  return "url" in binary ? fetch(binary.url) : (await import("./archive")).fromArchive(...binary.inArchive);
 }
 
 /** Shares one attempt between callers, and allows another after a failure. */

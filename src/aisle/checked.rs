@@ -5,7 +5,7 @@ use crate::{
     input::{Error, ErrorKind, MOST_CLASSES, Range, RangeReason},
     model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse},
     rack::{Axes, COLUMNS, Crane, Grid, Rack, Slot, shared_out},
-    sim::{ClassZone, LaneWork, Measured, Policy, RunSetup, check_size},
+    sim::{ClassZone, LaneWork, Measured, Mix, Policy, RunSetup, check_size},
 };
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -20,6 +20,8 @@ pub struct Equipment {
     /// One pick-up or deposit.
     pub transfer: f64,
     pub rear_transfer: f64,
+    /// What each leg takes besides its travel.
+    pub positioning: f64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,13 +35,13 @@ pub struct CheckedAisle {
     pub classes: Vec<ClassZone>,
 }
 
-/// Mean times with their transfers.
+/// Mean times with their transfers and positioning.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Cycle {
     /// Half of the single commands store, and half retrieve.
     pub single: f64,
     pub dual: f64,
-    /// The part of `dual` that is no transfer.
+    /// The part of `dual` that is neither a transfer nor positioning.
     pub travel: f64,
     /// Of the 95% interval of `dual`; zero where nothing was simulated.
     pub half_width: f64,
@@ -47,11 +49,34 @@ pub struct Cycle {
 }
 
 impl Equipment {
+    /// The mean legs of a cycle, if this share of the cycles are dual commands. A load that goes out by a separate exit
+    /// costs one more.
+    pub fn legs(&self, dual_share: f64) -> f64 {
+        let retrievals = (1.0 + dual_share) / 2.0;
+        2.0 + dual_share + if self.crane.exit == self.crane.depot { 0.0 } else { retrievals }
+    }
+
+    /// The mean time that a cycle spends on transfers and positioning, if this share of the cycles are dual commands.
+    pub fn handling(&self, dual_share: f64) -> f64 {
+        2.0 * (1.0 + dual_share) * self.transfer + self.legs(dual_share) * self.positioning
+    }
+
+    /// What double-deep lanes add to `handling`.
+    fn handling_in_lanes(&self, lane_work: LaneWork) -> f64 {
+        2.0 * lane_work.relocations * (self.transfer + self.positioning)
+            + lane_work.rear_transfers * (self.rear_transfer - self.transfer)
+    }
+
+    /// The mean time of the cycles of a run, single and dual commands alike.
+    pub fn mean_cycle(&self, measured: &Measured) -> f64 {
+        measured.estimate.edc + self.handling(measured.dual_share) + self.handling_in_lanes(measured.lane_work)
+    }
+
     /// From the travel of the two commands.
     pub fn cycle(&self, single: f64, dual: f64) -> Cycle {
         Cycle {
-            single: single + 2.0 * self.transfer,
-            dual: dual + 4.0 * self.transfer,
+            single: single + self.handling(0.0),
+            dual: dual + self.handling(1.0),
             travel: dual,
             half_width: 0.0,
             relocations: 0.0,
@@ -116,7 +141,7 @@ impl CheckedAisle {
 
     /// The paper's warehouse in single-deep slots, with no transfers and no classes.
     pub fn of_warehouse(warehouse: Warehouse, grid: Grid, crane: Crane) -> Self {
-        let equipment = Equipment { crane, transfer: 0.0, rear_transfer: 0.0 };
+        let equipment = Equipment { crane, transfer: 0.0, rear_transfer: 0.0, positioning: 0.0 };
         Self { grid, equipment, depth: 1, warehouse, classes: Vec::new() }
     }
 
@@ -149,16 +174,15 @@ impl CheckedAisle {
             seed: 1,
             depth: self.depth,
             classes: self.classes.clone(),
+            mix: Mix::ALL_DUAL,
         };
         setup.on_whole_rack()
     }
 
+    /// From a run of dual commands.
     pub fn cycle(&self, measured: &Measured) -> Cycle {
-        let Equipment { transfer, rear_transfer, .. } = self.equipment;
         let lane_work = measured.lane_work;
-        let handling = |lane_work: LaneWork| {
-            2.0 * lane_work.relocations * transfer + lane_work.rear_transfers * (rear_transfer - transfer)
-        };
+        let handling = |lane_work: LaneWork| self.equipment.handling_in_lanes(lane_work);
         let in_lanes = handling(lane_work);
         // One storage and one retrieval on their own do the work of one dual command.
         let storage = 2.0 * measured.out;

@@ -125,7 +125,7 @@ impl DepotModel {
         }
     }
 
-    /// `handling` is the time of a cycle's transfers.
+    /// `handling` is the time of a cycle's transfers and positioning.
     pub(super) fn optimum(&self, handling: f64) -> AisleOptimum {
         let Outcome { open, length, height, esc, etb, edc, edc_whole_rack, saving } = self.outcome(self.best_open());
         let cycle = edc + handling;

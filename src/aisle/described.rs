@@ -8,7 +8,7 @@ use crate::{
     input::{Error, ErrorKind, Range, RangeReason},
     model::OPEN,
     rack::{Axis, COLUMNS, Crane, Grid, LEVELS, SIDES},
-    sim::{Policy, RunSetup},
+    sim::{Mix, Policy, RunSetup, SingleStorage},
 };
 use serde::Serialize;
 
@@ -60,6 +60,8 @@ pub struct Aisle {
     pub transfer: f64,
     /// The same at the rear place of a lane. With none, it is `transfer`.
     pub rear_transfer: Option<f64>,
+    /// A time that is added to every leg, for the slow approach and the controls: 0 unless you set it.
+    pub positioning: f64,
     /// The share of places that hold a load: 0.75 unless you set it.
     pub utilization: f64,
     /// Retrievals that may be served in any order: 1 unless you set it.
@@ -80,28 +82,36 @@ pub struct AisleRun {
     pub cycles: u32,
     /// The same seed gives the same result on every platform.
     pub seed: u64,
+    /// The chance that a cycle is a dual command: 1 unless you set it. The other cycles are a retrieval and a storage
+    /// in turn. Only [`Aisle::simulate`] takes it.
+    pub dual_share: f64,
+    /// Where nearest-neighbor pairing puts a single storage: anywhere, unless you set another.
+    pub single_storage: SingleStorage,
 }
 
 impl Default for AisleRun {
     fn default() -> Self {
-        Self { policy: Policy::NearestNeighbor, open: Vec::new(), cycles: 400_000, seed: 1 }
+        let Mix { dual_share, single_storage } = Mix::ALL_DUAL;
+        Self { policy: Policy::NearestNeighbor, open: Vec::new(), cycles: 400_000, seed: 1, dual_share, single_storage }
     }
 }
 
-/// The means of a simulated dual command, in seconds.
+/// The means of a simulated cycle, in seconds. Unless the run has single commands, every cycle is a dual command.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct AisleEstimate {
-    /// Without transfers.
+    /// Without transfers and positioning.
     pub travel: f64,
     /// Half of the 95% interval of `travel`.
     pub half_width: f64,
     /// Loads moved aside in a cycle, in double-deep lanes.
     pub relocations: f64,
-    /// With transfers.
+    /// With transfers and positioning.
     pub cycle: f64,
+    /// All travel over all loads moved, in and out.
+    pub travel_per_load: f64,
 }
 
 /// An aisle's best ESA, in seconds.
@@ -126,7 +136,7 @@ pub struct AisleOptimum {
     pub edc_whole_rack: f64,
     /// The share of travel that is saved.
     pub saving: f64,
-    /// A dual command with its transfers.
+    /// A dual command with its transfers and positioning.
     pub cycle: f64,
     /// The same on the whole rack.
     pub cycle_whole_rack: f64,
@@ -152,16 +162,18 @@ impl Aisle {
             exit: [None; 2],
             transfer: 0.0,
             rear_transfer: None,
+            positioning: 0.0,
             utilization: 0.75,
             block: 1,
             classes: Vec::new(),
         }
     }
 
-    /// Simulates dual commands, slot by slot.
+    /// Simulates the crane, slot by slot.
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
-        let setup = run.applied_to(aisle.setup()?)?;
+        let mix = Mix { dual_share: run.dual_share, single_storage: run.single_storage };
+        let setup = RunSetup { mix, ..run.applied_to(aisle.setup()?)? };
         let mut study = Study::of_given_esa(aisle, setup, &[Operation::Esa])?;
         let measured = &study.finish()?[0];
         let estimate = measured.estimate;
@@ -170,7 +182,8 @@ impl Aisle {
             travel: estimate.edc,
             half_width: estimate.half_width,
             relocations,
-            cycle: study.aisle.cycle(measured).dual,
+            cycle: study.aisle.equipment.mean_cycle(measured),
+            travel_per_load: measured.travel_per_load().0,
         })
     }
 
@@ -184,7 +197,7 @@ impl Aisle {
     pub fn optimize_for(&self, run: &AisleRun) -> Result<AisleOptimum, Error> {
         let aisle = self.checked()?;
         if aisle.fits_the_model() && run.policy == Policy::NearestNeighbor {
-            return Ok(DepotModel::of(&aisle).optimum(4.0 * self.transfer));
+            return Ok(DepotModel::of(&aisle).optimum(aisle.equipment.handling(1.0)));
         }
         // With fewer cycles, the saving would be mostly noise.
         let setup =
@@ -225,7 +238,7 @@ impl Aisle {
         Self { classes: classes.clone(), ..self.clone() }.checked().and(Ok(classes))
     }
 
-    pub(super) fn grid(&self) -> Result<Grid, Error> {
+    pub(crate) fn grid(&self) -> Result<Grid, Error> {
         Ok(Grid {
             columns: COLUMNS.check(self.columns)?,
             levels: LEVELS.check(self.levels)?,
@@ -279,6 +292,7 @@ impl AisleExt for Aisle {
             crane: Crane { along, up, depot: (depot_x, depot_y), exit: (exit_x, exit_y) },
             transfer,
             rear_transfer,
+            positioning: ranges::POSITIONING.check(self.positioning)?,
         })
     }
 }

@@ -35,14 +35,6 @@ impl Formula {
         )
     }
 
-    /// FEM 9.851's test cycle for a depot in the corner, through two fixed points. Each is one single command's goal.
-    pub fn fem(grid: Grid, equipment: &Equipment) -> Self {
-        let at = |along: f64, up: f64| (along * f64::from(grid.columns), up * f64::from(grid.levels));
-        let stops: [Point; 3] = [at(0.0, 0.0), at(1.0 / 5.0, 2.0 / 3.0), at(2.0 / 3.0, 1.0 / 5.0)];
-        let legs = [0, 1, 2].map(|leg| equipment.crane.time(stops[leg], stops[(leg + 1) % 3]));
-        Self { single: vec![legs[0], legs[2]], dual: legs.into() }
-    }
-
     /// The mean over the real slots, with ramps. A dual command visits two different ones.
     pub fn random(rack: &Rack) -> Self {
         let Grid { columns, levels, sides } = rack.grid;
@@ -61,7 +53,7 @@ impl Formula {
     }
 
     /// A storage returns as it came, and a retrieval by the exit.
-    fn of_legs(out: f64, between: f64, back: f64) -> Self {
+    pub(super) fn of_legs(out: f64, between: f64, back: f64) -> Self {
         Self { single: vec![out, out.midpoint(back)], dual: vec![out, between, back] }
     }
 

@@ -6,6 +6,7 @@ mod demand;
 mod depot_model;
 #[warn(missing_docs)]
 mod described;
+mod fem;
 mod formulas;
 pub mod ranges;
 mod search;
@@ -22,6 +23,7 @@ pub use class_model::ClassModel;
 pub use demand::DemandCurve;
 pub use depot_model::DepotModel;
 pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
+pub use fem::fem_routes;
 pub use formulas::Formula;
 pub use search::Search;
 pub use simulation::Simulation;

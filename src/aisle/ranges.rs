@@ -1,6 +1,7 @@
 //! What each of an aisle's inputs may be, under the name that an error gives it.
 
 use crate::input::{MOST_CLASSES, Range};
+pub use crate::sim::DUAL_SHARE;
 
 /// Far wider than any real aisle in any of the units: implausible values get a hint, not a refusal.
 pub const fn quantity(key: &'static str) -> Range {
@@ -17,7 +18,7 @@ pub const EXIT: [Range; 2] = [Range { field: "exitX", ..DEPOT[0] }, Range { fiel
 pub const DEPTH: Range = Range::count("depth", 1, 2);
 pub const TRANSFER: Range = Range::measure("transfer", 0.0, 3600.0);
 pub const REAR_TRANSFER: Range = Range { field: "rearTransfer", ..TRANSFER };
-pub const DUAL_SHARE: Range = Range::fraction("dualShare", 0.0, 1.0);
+pub const POSITIONING: Range = Range { field: "positioning", ..TRANSFER };
 pub const AVAILABILITY: Range = Range::fraction("availability", 0.01, 1.0);
 pub const DEMAND: Range = Range::measure("demand", 0.0, 10_000_000.0);
 pub const CLASSES: &str = "classes";

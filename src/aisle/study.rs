@@ -5,7 +5,7 @@ use super::{CheckedAisle, Cycle, DepotModel, Formula, Method, Search};
 use crate::{
     input::Error,
     model::WarehouseExt,
-    sim::{Batch, Measured, Parts, Policy, RunSetup, check_size},
+    sim::{Batch, Measured, Mix, Parts, Policy, RunSetup, check_size},
 };
 use serde::{Deserialize, Serialize};
 
@@ -24,6 +24,9 @@ pub enum Operation {
     EsaUnder(Policy),
     /// In an ESA with so many open locations, which classes share like their loads.
     EsaWithOpen(u32),
+    /// With single commands among the dual ones. Such a run has no `Study::cycle`.
+    WholeRackInMix(Policy, Mix),
+    EsaInMix(Mix),
 }
 
 impl From<Method> for Operation {
@@ -114,6 +117,15 @@ impl Study {
         Ok(study)
     }
 
+    /// Simulates `operations` quickly, with the ESA that `of_usual_operations` finds.
+    pub fn of_mixes(aisle: CheckedAisle, operations: &[Operation]) -> Result<Self, Error> {
+        aisle.setup()?;
+        let mut study = Self::of_usual_operations(aisle)?;
+        study.to_simulate = operations.to_vec();
+        // A mix that cannot be simulated is refused now, and not after the search.
+        study.start_runs().and(Ok(study))
+    }
+
     /// Compares nearest-neighbor in the zones of an aisle's classes, without and with the best ESA, quickly.
     pub fn of_classes(aisle: CheckedAisle) -> Result<Self, Error> {
         let setup = aisle.setup()?;
@@ -169,8 +181,9 @@ impl Study {
         if progress < 1.0 {
             return Ok(search_share + (1.0 - search_share) * progress);
         }
-        let cycles = batch.results().into_iter().map(|(_, run)| self.aisle.cycle(&run));
-        self.cycles.extend(self.to_simulate.drain(..).zip(cycles));
+        for (operation, (setup, measured)) in self.to_simulate.drain(..).zip(batch.results()) {
+            self.cycles.extend((!setup.mix.has_singles()).then(|| (operation, self.aisle.cycle(&measured))));
+        }
         Ok(1.0)
     }
 
@@ -222,6 +235,8 @@ impl Study {
             Operation::Esa => RunSetup { cycles, ..self.esa.clone() },
             Operation::EsaUnder(policy) => RunSetup { policy, cycles, ..self.esa.clone() },
             Operation::EsaWithOpen(open) => RunSetup { cycles, ..self.esa.with_open(&[open]) },
+            Operation::WholeRackInMix(policy, mix) => RunSetup { policy, cycles, mix, ..self.esa.on_whole_rack() },
+            Operation::EsaInMix(mix) => RunSetup { cycles, mix, ..self.esa.clone() },
         };
         Batch::start(self.to_simulate.iter().map(setup).collect())
     }

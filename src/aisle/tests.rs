@@ -1,5 +1,8 @@
 use super::{class_model::ClassModel, depot_model::DepotModel, *};
-use crate::{input::Choice, sim::Policy};
+use crate::{
+    input::Choice,
+    sim::{Policy, SingleStorage},
+};
 use esa_testing::assert_near;
 
 /// 70 × 10 × 2 slots of 1.0 m × 1.8 m, at 3 m/s and 1 m/s: the real-crane example of docs/simulator.md.
@@ -135,7 +138,7 @@ fn textbook_exercises() {
 
     let metric = Aisle { acceleration: [Some(0.5); 2], ..Aisle::new(1, 1, [28.25, 7.2], [3.0, 1.0]) };
     assert_near(metric.throughput(Method::Fem, &workload).unwrap().dual, 6.80 + 10.27 + 12.28, 0.01);
-    assert_eq!(Aisle { depot: [1.0, 0.0], ..metric }.throughput(Method::Fem, &workload).unwrap_err().field(), "method");
+    assert_eq!(Aisle { depot: [1.0, 1.0], ..metric }.throughput(Method::Fem, &workload).unwrap_err().field(), "method");
     for (depot, single, dual) in [
         ([0.0, 0.1875], 1.0820, 1.4951),
         ([0.0, 0.375], 1.0469, 1.4599),
@@ -243,4 +246,98 @@ fn in_lanes_the_cycles_interval_includes_the_relocations_transfers() {
     let aisle = Aisle { depth: 2, transfer: 60.0, ..pallet_aisle() }.checked().unwrap();
     let run = crate::sim::RunSetup { cycles: 50_000, ..aisle.setup().unwrap() }.start().unwrap().finish();
     assert!(aisle.cycle(&run).half_width > 1.5 * run.estimate.half_width);
+}
+
+/// From a separate plain simulation of the same rules, on three seeds: the share of dual commands, and the travel for
+/// each load with single storages anywhere, with them closest, and with them closest in an ESA of 51 open locations.
+#[test]
+fn every_reference_mix_is_reproduced() {
+    for (dual_share, expected) in [
+        (1.0, [14.11, 14.11, 12.65]),
+        (0.99, [14.17, 13.31, 12.66]),
+        (0.9, [14.83, 13.21, 13.14]),
+        (0.5, [18.73, 16.25, 16.26]),
+        (0.2, [23.36, 19.91, 19.90]),
+    ] {
+        let rules = [
+            (SingleStorage::Random, vec![]),
+            (SingleStorage::ClosestOpen, vec![]),
+            (SingleStorage::ClosestOpen, vec![51]),
+        ];
+        for ((single_storage, open), expected) in rules.into_iter().zip(expected) {
+            let run = AisleRun { dual_share, single_storage, open, ..AisleRun::default() };
+            assert_near(pallet_aisle().simulate(&run).unwrap().travel_per_load, expected, 0.01 * expected);
+        }
+    }
+}
+
+/// Under random storage a command's mean travel does not depend on the commands around it.
+#[test]
+fn a_mix_works_with_blocks_classes_and_lanes() {
+    let changes: [fn(&mut Aisle); 4] = [
+        |aisle| aisle.block = 20,
+        |aisle| (aisle.block, aisle.classes) = (5, classes(&[0.2, 0.8, 0.8, 0.2])),
+        |aisle| aisle.depth = 2,
+        |aisle| aisle.exit = [Some(70.0), None],
+    ];
+    for change in changes {
+        let mut aisle = Aisle { transfer: 4.0, positioning: 2.0, ..pallet_aisle() };
+        change(&mut aisle);
+        let Throughput { single, dual, .. } = aisle.throughput(Method::Random, &Workload::new(1.0)).unwrap();
+        let run = AisleRun { policy: Policy::Random, dual_share: 0.3, ..AisleRun::default() };
+        let expected = 0.7 * single + 0.3 * dual;
+        assert_near(aisle.simulate(&run).unwrap().cycle, expected, 0.01 * expected);
+        for policy in Policy::ALL.iter().copied() {
+            let run = AisleRun {
+                policy,
+                open: vec![3],
+                cycles: 3000,
+                single_storage: SingleStorage::ClosestOpen,
+                ..run.clone()
+            };
+            assert!(aisle.simulate(&run).unwrap().travel_per_load > 0.0);
+        }
+    }
+}
+
+#[test]
+fn positioning_is_added_to_every_leg_and_is_no_travel() {
+    for (exit, legs) in [(None, [2.0, 3.0]), (Some(70.0), [2.5, 4.0])] {
+        let plain = Aisle { exit: [exit, None], ..pallet_aisle() };
+        let slow = Aisle { positioning: 3.0, ..plain.clone() };
+        for method in [Method::Mhi, Method::BozerWhite, Method::Fem, Method::Random, Method::ClosestOpen] {
+            let [plain, slow] = [&plain, &slow].map(|aisle| aisle.throughput(method, &Workload::new(1.0)).unwrap());
+            assert_near(slow.single - plain.single, 3.0 * legs[0], 1e-9);
+            assert_near(slow.dual - plain.dual, 3.0 * legs[1], 1e-9);
+        }
+        let best = slow.optimize().unwrap();
+        assert_near(best.cycle - best.edc, 3.0 * legs[1], 1e-9);
+    }
+    let lanes = Aisle { depth: 2, positioning: 3.0, ..pallet_aisle() }.simulate(&AisleRun::default()).unwrap();
+    assert_near(lanes.cycle - lanes.travel, 3.0 * (3.0 + 2.0 * lanes.relocations), 1e-9);
+}
+
+/// Worked by hand, for a rack of 60 s by 30 s.
+#[test]
+fn fem_has_points_for_a_raised_or_moved_depot() {
+    let dual = |depot: [f64; 2], exit: [f64; 2]| {
+        let aisle = Aisle { depot, exit: exit.map(Some), ..Aisle::new(60, 30, [1.0; 2], [1.0; 2]) };
+        aisle.throughput(Method::Fem, &Workload::new(1.0)).map(|result| (result.dual * 1e6).round() / 1e6).ok()
+    };
+    // Through (12, 20) and (40, 6).
+    assert_eq!(dual([0.0, 0.0], [0.0, 0.0]), Some(20.0 + 28.0 + 40.0));
+    // Through (12, 23) and (40, 9), and its mirror image.
+    assert_eq!([9.0, 21.0].map(|up| dual([0.0, up], [0.0, up])), [Some(14.0 + 28.0 + 40.0); 2]);
+    // Through (18, 20) and (46, 6), and its mirror image.
+    assert_eq!([18.0, 42.0].map(|along| dual([along, 0.0], [along, 0.0])), [Some(20.0 + 28.0 + 28.0); 2]);
+    // Through (12, 22) and (40, 8).
+    assert_eq!(dual([0.0, 0.0], [0.0, 12.0]), Some(22.0 + 28.0 + 40.0 + 12.0));
+    assert_eq!(dual([0.0, 12.0], [0.0, 0.0]), Some(12.0 + 28.0 + 40.0 + 12.0));
+    // The mirrored route is through (48, 20) and (20, 6).
+    assert_eq!(dual([0.0, 0.0], [60.0, 0.0]), Some(f64::midpoint(20.0 + 28.0 + 20.0, 48.0 + 28.0 + 40.0) + 60.0));
+    for (depot, exit) in
+        [([5.0, 5.0], [5.0, 5.0]), ([-2.0, 0.0], [-2.0, 0.0]), ([0.0, 3.0], [0.0, 6.0]), ([0.0, 0.0], [30.0, 0.0])]
+    {
+        assert_eq!(dual(depot, exit), None);
+    }
 }

@@ -16,7 +16,7 @@ choice! {
         Mhi = "mhi",
         /// Bozer and White's random storage. It leaves out ramps.
         BozerWhite = "bozer-white",
-        /// FEM 9.851's test cycle, for a depot in the corner.
+        /// FEM 9.851's test cycle, for the places of depot and exit that it has points for.
         Fem = "fem",
         /// Random storage in the real slots.
         Random = "random",
@@ -47,7 +47,7 @@ pub struct Workload {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Throughput {
-    /// A single command with its two transfers, in seconds.
+    /// A single command with its two transfers and its positioning, in seconds.
     pub single: f64,
     /// A dual command with its four.
     pub dual: f64,
@@ -94,10 +94,9 @@ impl Formula {
         let refuse = |kind| Err(Error::new("method", kind));
         match method {
             Method::Mhi | Method::BozerWhite | Method::Fem if depth > 1 => refuse(ErrorKind::MethodNotForLanes),
-            Method::Fem if !equipment.crane.is_at_corner() => refuse(ErrorKind::MethodOnlyForCorner),
             Method::Mhi => Ok(Some(Self::mhi(grid, equipment))),
             Method::BozerWhite => Ok(Some(Self::bozer_white(grid, equipment))),
-            Method::Fem => Ok(Some(Self::fem(grid, equipment))),
+            Method::Fem => Self::fem(grid, equipment.crane).map_or(refuse(ErrorKind::NoFemPoints), |fem| Ok(Some(fem))),
             Method::Random if depth == 1 && !has_classes && grid.slots() <= 1_000_000 => {
                 Ok(Some(Self::random(&Rack::new(grid, equipment.crane))))
             }

@@ -108,8 +108,31 @@ pub enum ErrorKind {
     },
     /// The method's formulas are for single-deep racks.
     MethodNotForLanes,
-    /// The method is for a depot and an exit in the rack's corner.
-    MethodOnlyForCorner,
+    /// FEM 9.851 has no test points for the places of this depot and exit.
+    NoFemPoints,
+    /// A log has fewer than two different times, or a time that is no number.
+    LogWithoutTimes,
+    /// A log has more loads in an aisle than that aisle has room for.
+    LogOverfillsAisle {
+        /// That aisle, counted from 0.
+        aisle: usize,
+        /// The most loads that it has at once.
+        loads: u32,
+        /// Its locations that can be used.
+        slots: u32,
+        /// The day of the log on which that is so, counted from 1.
+        day: u32,
+    },
+    /// A log names more cranes than were given.
+    TooFewCranes {
+        /// The cranes that it names.
+        named: u32,
+    },
+    /// A load of the opening stock is outside the aisles, or in the location of another.
+    MisplacedOpeningLoad {
+        /// Its place in the list, counted from 0.
+        index: usize,
+    },
 }
 
 /// Why a field has the range that it has.
@@ -132,6 +155,10 @@ pub enum RangeReason {
     Watchable,
     /// Double-deep lanes have no blocks.
     Lanes,
+    /// One block takes all the loads, and leaves none for a single retrieval.
+    BlockOfAllLoads,
+    /// A replay and a dispatcher have no rule for double-deep lanes.
+    NoRuleForLanes,
 }
 
 impl Error {
@@ -232,7 +259,24 @@ impl ErrorKind {
             Self::MethodNotForLanes => {
                 "must be random, closest-open, nearest-neighbor or esa: the formulas are for single-deep racks.".into()
             }
-            Self::MethodOnlyForCorner => "fem is only for a depot and exit in the rack's corner.".into(),
+            Self::NoFemPoints => {
+                "fem has no test points for this depot and exit. They must share a place on the rack's \
+                floor or end, or one must be in a corner and the other above it or in the other corner."
+                    .into()
+            }
+            Self::LogWithoutTimes => "must have a time in every row, and not the same time in all.".into(),
+            Self::LogOverfillsAisle { aisle, loads, slots, day } => format!(
+                "overfills the rack. On day {} it has {} loads in aisle {}, which has room for {}. Give more cranes or \
+                 a larger rack, and check that each row is one load.",
+                count(day),
+                count(loads),
+                aisle + 1,
+                count(slots)
+            ),
+            Self::TooFewCranes { named } => format!("must be at least {}, as many as the log names.", count(named)),
+            Self::MisplacedOpeningLoad { index } => {
+                format!("has load {index} outside the aisles, or in the location of an earlier load.")
+            }
         }
     }
 }
@@ -249,6 +293,8 @@ impl RangeReason {
             Self::RunLength => " for this rack, policy and block size",
             Self::Watchable => " to simulate this policy on this rack",
             Self::Lanes => " in double-deep lanes, where a load may have to be dug out",
+            Self::BlockOfAllLoads => " while one block takes all the loads",
+            Self::NoRuleForLanes => ": these rules are for single-deep racks",
         }
     }
 }

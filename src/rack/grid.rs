@@ -6,7 +6,7 @@ pub const LEVELS: Range = Range::count("levels", 1, 1_000);
 pub const SIDES: Range = Range::count("sides", 1, 2);
 
 /// A storage location, counted from zero at the rack's lower front corner. In a double-deep rack it is a lane.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Slot {
     pub column: u16,
     pub level: u16,

@@ -8,7 +8,7 @@ pub struct Rack {
     pub(super) between: Timetable,
     depot: TimesFrom,
     exit: TimesFrom,
-    exit_to_depot: f64,
+    pub exit_to_depot: f64,
     by_rank: Vec<Slot>,
     ranks: Vec<u32>,
 }
@@ -75,10 +75,15 @@ impl Rack {
         self.depot.both(slot).0
     }
 
+    #[inline(always)]
+    pub fn exit_time(&self, slot: Slot) -> f64 {
+        self.exit.both(slot).0
+    }
+
     /// To the exit, and from there to the depot.
     #[inline(always)]
     pub fn return_time(&self, slot: Slot) -> f64 {
-        self.exit.both(slot).0 + self.exit_to_depot
+        self.exit_time(slot) + self.exit_to_depot
     }
 
     /// Out to the slot and back by the exit. It grows with the rank.

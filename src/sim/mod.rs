@@ -1,6 +1,7 @@
 //! The crane at work, slot by slot. docs/simulator.md defines what is simulated.
 
 mod batch;
+mod mix;
 mod open_slots;
 mod pairing;
 #[warn(missing_docs)]
@@ -17,8 +18,11 @@ mod trip;
 mod twin_racks;
 
 pub use batch::Batch;
+pub use mix::{Mix, SingleStorage};
+pub(crate) use open_slots::OpenSlots;
 pub use policy::Policy;
-pub use run::{CYCLES, MOST_SLOTS, RunSetup, SEED, check_size};
+pub use random::Random;
+pub use run::{CYCLES, DUAL_SHARE, MOST_SLOTS, RunSetup, SEED, check_size};
 pub use statistics::{Estimate, EstimateExt, Measured, Parts, Saving};
 pub use stocked_rack::{ClassZone, LaneWork};
 pub use trip::Trip;

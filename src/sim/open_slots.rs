@@ -3,7 +3,7 @@ use crate::rack::{Rack, Slot, SlotSet, set_bit};
 
 /// The open slots that the crane may store in, found either by place or by rank.
 #[derive(Clone)]
-pub(super) struct OpenSlots {
+pub(crate) struct OpenSlots {
     pub by_place: SlotSet,
     by_rank: Vec<u64>,
 }
@@ -22,6 +22,28 @@ impl OpenSlots {
     /// Their ranks, nearest the depot first.
     pub fn ranks(&self) -> impl Iterator<Item = u32> {
         self.by_rank.iter().zip((0..).step_by(64)).flat_map(|(&word, first)| ones(word).map(move |bit| first + bit))
+    }
+
+    /// The first of them that is not before `rank`.
+    pub fn first_rank_from(&self, rank: u32) -> Option<u32> {
+        let mut index = rank as usize / 64;
+        let mut word = self.by_rank.get(index)? & u64::MAX << (rank % 64);
+        while word == 0 {
+            index += 1;
+            word = *self.by_rank.get(index)?;
+        }
+        Some(64 * index as u32 + word.trailing_zeros())
+    }
+
+    pub fn last_rank_before(&self, rank: u32) -> Option<u32> {
+        let last = rank.checked_sub(1)?;
+        let mut index = last as usize / 64;
+        let mut word = self.by_rank[index] & u64::MAX >> (63 - last % 64);
+        while word == 0 {
+            index = index.checked_sub(1)?;
+            word = self.by_rank[index];
+        }
+        Some(64 * index as u32 + word.ilog2())
     }
 
     /// Ties are broken at random: any fixed order would shift the loads to one side over time.

@@ -81,17 +81,8 @@ impl Pairing {
         }
     }
 
-    /// Where a load goes that has no retrieval to be paired with.
     pub fn unpaired_storage(&self, rack: &Rack, open: &OpenSlots, ties: &mut Random) -> Slot {
-        let choices = match self.policy {
-            Policy::ClosestOpen | Policy::ShortestLeg | Policy::ShortestCycle => {
-                let mut slots = open.ranks().map(|rank| rack.slot(rank));
-                let closest = slots.next().unwrap_or_default();
-                1 + slots.take_while(|&slot| rack.are_as_far(closest, slot)).count()
-            }
-            Policy::NearestNeighbor | Policy::Random => open.count(),
-        };
-        rack.slot(open.nth_rank(ties.below(choices)).expect("a slot is open"))
+        unpaired_storage(self.policy, rack, open, ties)
     }
 
     /// What the policy minimises, for the policies that reorder.
@@ -147,4 +138,17 @@ impl Pairing {
     fn ticks(&self, time: f64) -> u32 {
         (time * self.ticks_per_time) as u32
     }
+}
+
+/// Where `policy` puts a load that has no retrieval to be paired with.
+pub(super) fn unpaired_storage(policy: Policy, rack: &Rack, open: &OpenSlots, ties: &mut Random) -> Slot {
+    let choices = match policy {
+        Policy::ClosestOpen | Policy::ShortestLeg | Policy::ShortestCycle => {
+            let mut slots = open.ranks().map(|rank| rack.slot(rank));
+            let closest = slots.next().unwrap_or_default();
+            1 + slots.take_while(|&slot| rack.are_as_far(closest, slot)).count()
+        }
+        Policy::NearestNeighbor | Policy::Random => open.count(),
+    };
+    rack.slot(open.nth_rank(ties.below(choices)).expect("a slot is open"))
 }

@@ -3,7 +3,7 @@ use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
 /// Random numbers that are the same on every platform. Seeds are stored in links, so the draws are made here from
 /// the generator's raw output, which `rand` promises not to change.
 #[derive(Clone)]
-pub(super) struct Random(Xoshiro256PlusPlus);
+pub struct Random(Xoshiro256PlusPlus);
 
 impl Random {
     pub fn new(seed: u64) -> Self {

@@ -1,7 +1,7 @@
 //! A measured run that can be advanced in slices.
 
 use super::{
-    ClassZone, Measured, Policy,
+    ClassZone, Measured, Mix, Policy, Trip,
     random::Random,
     statistics::{Parts, REPLICATIONS},
     stocked_rack::StockedRack,
@@ -14,6 +14,7 @@ use crate::{
 use std::rc::Rc;
 
 pub const CYCLES: Range = Range::count("cycles", 1, 50_000_000);
+pub const DUAL_SHARE: Range = Range::fraction("dualShare", 0.0, 1.0);
 pub const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
 pub const MOST_SLOTS: u32 = 250_000;
 /// In the units of `RunSetup::effort`: some tens of seconds.
@@ -41,6 +42,7 @@ pub struct RunSetup {
     pub depth: u32,
     /// None, or zones that add up to `loads` and `open`.
     pub classes: Vec<ClassZone>,
+    pub mix: Mix,
 }
 
 impl RunSetup {
@@ -78,6 +80,10 @@ impl RunSetup {
 
     /// Refuses a run that would take too long.
     pub fn start(self) -> Result<Run, Error> {
+        DUAL_SHARE.check(self.mix.dual_share)?;
+        if self.block == self.loads {
+            Range { min: 1.0, ..DUAL_SHARE }.because(RangeReason::BlockOfAllLoads).check(self.mix.dual_share)?;
+        }
         let warm_up = f64::from(REPLICATIONS * self.warm_up());
         let room = MOST_EFFORT / self.effort() - warm_up;
         if room < f64::from(self.block * REPLICATIONS) {
@@ -104,7 +110,8 @@ impl RunSetup {
     fn warm_up(&self) -> u32 {
         // Under any policy, lanes take a few turns of the stock to fill as they will.
         let lanes = if self.depth > 1 { (4 * self.loads).min(100_000) } else { 0 };
-        self.policy.warm_up(self.loads, self.open).max(lanes).next_multiple_of(self.block)
+        let packing = self.mix.cycles_to_pack(self.policy, self.open);
+        self.policy.warm_up(self.loads, self.open).max(lanes).max(packing).next_multiple_of(self.block)
     }
 
     /// Whole blocks, because a policy serves a block's easy pairs first.
@@ -140,12 +147,13 @@ impl Run {
             if cycle == warm_up {
                 stocked.take_lane_work();
             }
-            let trip = stocked.cycle(setup.block);
+            let trip = stocked.mixed_cycle(setup.block, setup.policy, setup.mix);
             if cycle >= warm_up {
                 let [out, between, back] = trip.legs(&setup.rack);
                 self.sums.esc += out + back;
                 self.sums.etb += between;
                 self.sums.out += out;
+                self.sums.duals += f64::from(matches!(trip, Trip::Dual { .. }));
             }
         }
         self.done = stop;

@@ -35,6 +35,8 @@ pub struct Parts {
     pub(super) etb: f64,
     /// The first leg of `esc`.
     pub(super) out: f64,
+    /// The cycles that are dual commands.
+    pub(super) duals: f64,
     lane_work: LaneWork,
 }
 
@@ -49,7 +51,7 @@ impl Parts {
         let LaneWork { relocations, travel, rear_transfers } = self.lane_work;
         let lane_work =
             LaneWork { relocations: mean(relocations), travel: mean(travel), rear_transfers: mean(rear_transfers) };
-        Self { esc: mean(self.esc), etb: mean(self.etb), out: mean(self.out), lane_work }
+        Self { esc: mean(self.esc), etb: mean(self.etb), out: mean(self.out), duals: mean(self.duals), lane_work }
     }
 }
 
@@ -59,6 +61,8 @@ pub struct Measured {
     pub estimate: Estimate,
     /// The leg from the depot to the storage.
     pub out: f64,
+    /// The share of the cycles that were dual commands.
+    pub dual_share: f64,
     /// The work on loads that stood in the way, in double-deep lanes.
     pub lane_work: LaneWork,
     replications: Vec<Parts>,
@@ -78,6 +82,11 @@ impl Measured {
         interval(&self.replications, &|parts| parts.esc + parts.etb + handling(parts.lane_work)).1
     }
 
+    /// The travel for each load that was moved in or out, and the half-width of its 95% interval.
+    pub fn travel_per_load(&self) -> (f64, f64) {
+        interval(&self.replications, &|parts| (parts.esc + parts.etb) / (1.0 + parts.duals))
+    }
+
     pub(super) fn of(replications: &[Parts], cycles: u32) -> Self {
         let mean = |measure: fn(&Parts) -> f64| replications.iter().map(measure).sum::<f64>() / f64::from(REPLICATIONS);
         let lane_work = LaneWork {
@@ -88,6 +97,7 @@ impl Measured {
         Self {
             estimate: Estimate::of(replications, cycles),
             out: mean(|parts| parts.out),
+            dual_share: mean(|parts| parts.duals),
             lane_work,
             replications: replications.into(),
         }

@@ -42,6 +42,7 @@ fn setups() -> impl Strategy<Value = RunSetup> {
                 seed,
                 depth: 1,
                 classes: Vec::new(),
+                mix: Mix::ALL_DUAL,
             }
         },
     )
@@ -73,6 +74,7 @@ fn base_setup() -> RunSetup {
         seed: 1,
         depth: 1,
         classes: Vec::new(),
+        mix: Mix::ALL_DUAL,
     }
 }
 
@@ -222,6 +224,7 @@ fn every_policys_warm_up_is_long_enough_for_a_short_run() {
                 seed: 1,
                 depth: 1,
                 classes: Vec::new(),
+                mix: Mix::ALL_DUAL,
             };
             setup.start().unwrap().finish().estimate
         });

@@ -79,7 +79,7 @@ for (const [name, move] of Object.entries({
     await shows(page, /^B-[LR]-/);
     const look = async (scope) => [
       await sentence(scope),
-      await scope.getByLabel("The depot is at").inputValue(),
+      await scope.getByLabel("The depot is at", { exact: true }).inputValue(),
       await scope.locator(".inputs").evaluate((node) => getComputedStyle(node).backgroundColor),
     ];
     const before = await look(page);

@@ -10,6 +10,7 @@ import type {
   ListReport,
   LogReport,
   Plan,
+  Replay,
   Settings,
   Subject,
   Text,
@@ -23,7 +24,7 @@ import { message } from "../text";
 import type { ModuleName } from "./modules";
 import { readSheet } from "./workbook";
 
-/** Files to read, and with `inputs` to plan. */
+/** Files to read, and with `inputs` to plan or to replay. */
 export interface Import {
   request: ImportRequest;
   files: Partial<Record<FileRole, Blob | undefined>>;
@@ -73,6 +74,15 @@ export class Jobs {
 
   async planForScript(input: Import, job: Job): Promise<Plan> {
     return (await this.#import(input, job)).scriptPlan();
+  }
+
+  /** Gives what a `ReplayedLog` is made from. */
+  async replayLog(input: Import, job: Job): Promise<Uint8Array> {
+    return (await this.#import(input, job)).replaySnapshot();
+  }
+
+  async replayForScript(input: Import, job: Job): Promise<Replay> {
+    return (await this.#import(input, job)).scriptReplay();
   }
 
   async moveSheet(input: Import, job: Job): Promise<Text[][]> {

@@ -14,7 +14,7 @@ function numberOf(file: Blob | undefined): number | null {
   return numbers.get(file) ?? null;
 }
 
-/** With `inputs` the bins are planned, and with an `aisle` its gain is worked out too. */
+/** `inputs` ask for a plan or a replay. `aisle` is the one whose gain is worked out, or whose racks are shown. */
 export function importOf(files: Files, answers: Answers, inputs?: Uint8Array, aisle?: string): Import {
   const numbered = { bins: numberOf(files.bins), stock: numberOf(files.stock), log: numberOf(files.log) };
   return { request: { ...numbered, answers, aisle: aisle ?? null }, files, inputs };

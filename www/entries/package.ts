@@ -20,4 +20,6 @@ export const {
   throughput,
   suggestClasses,
   plan,
+  replay,
+  createDispatcher,
 }: Esa = esa;

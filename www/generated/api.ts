@@ -130,6 +130,8 @@ export interface Aisle {
   transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
   /** How the crane pairs an open location with a retrieval. */
@@ -184,6 +186,8 @@ export interface AisleSimulation {
   transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
   /** How the crane pairs an open location with a retrieval. */
@@ -192,6 +196,10 @@ export interface AisleSimulation {
   cycles?: number;
   /** The same seed gives the same result. */
   seed?: number;
+  /** The share of cycles that are dual commands: 0 to 1. */
+  dualShare?: number;
+  /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
+  singleStorage?: "random" | "closest-open";
 }
 
 /** A real aisle, and what is asked of its cranes. */
@@ -246,6 +254,8 @@ export interface ThroughputOptions {
   transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
   /** How the crane pairs an open location with a retrieval. */
@@ -302,6 +312,8 @@ export interface SuggestOptions {
   transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
 }
 
 /** What a bin list does not say about its aisles. */
@@ -334,6 +346,8 @@ export interface PlanOptions {
   transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** Answers that overrule what is guessed about the file, such as `{ column: "Bay", depot: "the last column" }`. */
   mapping?: Record<string, string | number>;
   /** A second file, with the stock. It is joined to the bins by their codes. */
@@ -344,6 +358,126 @@ export interface PlanOptions {
   classes?: DemandClass[];
   /** How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it. */
   description?: Partial<Description>;
+}
+
+/** The aisles, and the rule that a log is replayed under. */
+export interface ReplayOptions {
+  /** Slots along the aisle. */
+  columns?: number;
+  /** Slots up the rack. */
+  levels?: number;
+  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  sides?: number;
+  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
+  depth?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
+  /** Driving speed, in m/s. */
+  speedX: number;
+  /** Lifting speed, in m/s. */
+  speedY: number;
+  /** Driving acceleration, in m/s². */
+  accelerationX?: number;
+  /** Lifting acceleration, in m/s². */
+  accelerationY?: number;
+  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingX?: number;
+  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingY?: number;
+  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
+  depotX?: number;
+  /** Where loads come in: metres above the rack's foot. */
+  depotY?: number;
+  /** Where loads go out. Unless given, it is `depotX`. */
+  exitX?: number;
+  /** Where loads go out. Unless given, it is `depotY`. */
+  exitY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
+  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
+  rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
+  /** Where loads are stored: by nearest-neighbor, unless given. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
+  singleStorage?: "random" | "closest-open";
+  /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
+  open?: number;
+  /** The same seed gives the same result. */
+  seed?: number;
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
+  /** Equal aisles, each with its crane: 1 unless given. A bin list, or a log that names cranes, overrules it. */
+  cranes?: number;
+  /** Where a crane waits after a single storage: at the depot, unless given. */
+  dwell?: "depot" | "stay";
+  /** A bin list, for the aisles and their opening stock. `columns` and `levels` may then be left out. */
+  bins?: Uint8Array | ArrayBuffer;
+  /** A second file, with the stock. It is joined to the bins by their codes. */
+  stock?: Uint8Array | ArrayBuffer;
+  /** Answers that overrule what is guessed about the file, such as `{ column: "Bay", depot: "the last column" }`. */
+  mapping?: Record<string, string | number>;
+  /** How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it. */
+  description?: Partial<Description>;
+}
+
+/** A real aisle, and the rule that places its loads. */
+export interface DispatcherOptions {
+  /** Slots along the aisle. */
+  columns: number;
+  /** Slots up the rack. */
+  levels: number;
+  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  sides?: number;
+  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
+  depth?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
+  /** Driving speed, in m/s. */
+  speedX: number;
+  /** Lifting speed, in m/s. */
+  speedY: number;
+  /** Driving acceleration, in m/s². */
+  accelerationX?: number;
+  /** Lifting acceleration, in m/s². */
+  accelerationY?: number;
+  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingX?: number;
+  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingY?: number;
+  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
+  depotX?: number;
+  /** Where loads come in: metres above the rack's foot. */
+  depotY?: number;
+  /** Where loads go out. Unless given, it is `depotX`. */
+  exitX?: number;
+  /** Where loads go out. Unless given, it is `depotY`. */
+  exitY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
+  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
+  rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
+  /** Where loads are stored: by nearest-neighbor, unless given. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
+  singleStorage?: "random" | "closest-open";
+  /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
+  open?: number;
+  /** The same seed gives the same result. */
+  seed?: number;
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
 }
 
 export type Question = "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
@@ -468,7 +602,7 @@ edcWholeRack: number,
  */
 saving: number,
 /**
- * A dual command with its transfers.
+ * A dual command with its transfers and positioning.
  */
 cycle: number,
 /**
@@ -485,11 +619,11 @@ openByClass: Array<number>,
 simulated: boolean, };
 
 /**
- * The means of a simulated dual command, in seconds.
+ * The means of a simulated cycle, in seconds. Unless the run has single commands, every cycle is a dual command.
  */
 export type AisleEstimate = {
 /**
- * Without transfers.
+ * Without transfers and positioning.
  */
 travel: number,
 /**
@@ -501,16 +635,20 @@ halfWidth: number,
  */
 relocations: number,
 /**
- * With transfers.
+ * With transfers and positioning.
  */
-cycle: number, };
+cycle: number,
+/**
+ * All travel over all loads moved, in and out.
+ */
+travelPerLoad: number, };
 
 /**
  * What one crane does.
  */
 export type Throughput = {
 /**
- * A single command with its two transfers, in seconds.
+ * A single command with its two transfers and its positioning, in seconds.
  */
 single: number,
 /**
@@ -619,3 +757,99 @@ classes: Array<DemandClass>,
  * The share of cycles that are dual commands, or null if the log cannot show it.
  */
 dualShare: number | null, };
+
+/**
+ * What the cranes did after the first third of the log's time. Times are in seconds.
+ */
+export type ReplayResult = {
+/**
+ * All travel over all loads moved, in and out. Transfers and positioning are no travel.
+ */
+travelPerLoad: number,
+/**
+ * The share of cycles that were dual commands.
+ */
+dualShare: number,
+/**
+ * From a retrieval's time in the log until its load is delivered. It is 0 if no retrieval was measured.
+ */
+meanWait: number,
+/**
+ * The wait that 95% of the retrievals do not exceed.
+ */
+wait95: number,
+/**
+ * For each crane, the share of the time in which it worked.
+ */
+busyShare: Array<number>,
+/**
+ * The hours that all cranes together work for one week of the log.
+ */
+craneHoursPerWeek: number,
+/**
+ * The loads that these figures count, in and out.
+ */
+loads: number, };
+
+export type Replay = {
+/**
+ * The cranes' names, in the order of `busyShare`.
+ */
+cranes: Array<string>,
+/**
+ * The rows that could not be used.
+ */
+problems: Array<Problem>,
+/**
+ * What was done with rows that are no fault, and why the figures may mislead.
+ */
+notes: Array<string>,
+/**
+ * How the files were read. Give it to `replay` with the next exports.
+ */
+description: Description,
+/**
+ * All travel over all loads moved, in and out. Transfers and positioning are no travel.
+ */
+travelPerLoad: number,
+/**
+ * The share of cycles that were dual commands.
+ */
+dualShare: number,
+/**
+ * From a retrieval's time in the log until its load is delivered. It is 0 if no retrieval was measured.
+ */
+meanWait: number,
+/**
+ * The wait that 95% of the retrievals do not exceed.
+ */
+wait95: number,
+/**
+ * For each crane, the share of the time in which it worked.
+ */
+busyShare: Array<number>,
+/**
+ * The hours that all cranes together work for one week of the log.
+ */
+craneHoursPerWeek: number,
+/**
+ * The loads that these figures count, in and out.
+ */
+loads: number, };
+
+/**
+ * A storage location. All three count from 0, at the rack's lower front corner.
+ */
+export type RackLocation = {
+/**
+ * Along the aisle.
+ */
+column: number,
+/**
+ * Up the rack.
+ */
+level: number,
+/**
+ * Which of the aisle's faces.
+ */
+side: number, };

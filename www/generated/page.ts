@@ -24,7 +24,7 @@ export interface Settings {
   cycles: string;
   speed: "1" | "4" | "16" | "200" | "max";
   creation: "moves" | "storing";
-  topic: "auto" | "gain" | "cranes" | "classes" | "moves";
+  topic: "auto" | "gain" | "cranes" | "classes" | "moves" | "replay";
   columns: string;
   levels: string;
   sides: string;
@@ -48,7 +48,9 @@ export interface Settings {
   exitY: string;
   depth: string;
   rearTransfer: string;
+  positioning: string;
   today: "nearest-neighbor" | "closest-open" | "random";
+  singleStorage: "none" | "random" | "closest-open";
   method: "mhi" | "bozer-white" | "fem" | "random" | "closest-open" | "nearest-neighbor" | "esa";
   dualShare: string;
   availability: string;
@@ -57,6 +59,12 @@ export interface Settings {
   abc: "0" | "1";
   skew: string;
   classes: string;
+  rule: "nearest-neighbor" | "random" | "closest-open" | "singles-closest" | "esa" | "turnover" | "duration-of-stay";
+  aisles: string;
+  dwell: "depot" | "stay";
+  waitLimit: string;
+  fromList: "0" | "1";
+  moment: string;
   embed: "0" | "1";
   theme: "auto" | "light" | "dark";
   lang: string;
@@ -68,7 +76,7 @@ export type Key = keyof Settings;
 
 export type RackEvent = "moves" | "storing" | "arrivals" | "departures" | "restore";
 
-export type Subject = "gain" | "classes" | "class-sweep" | "curve-test" | "policy-ranking";
+export type Subject = "gain" | "mixed-gain" | "mix-sweep" | "classes" | "class-sweep" | "curve-test" | "policy-ranking";
 
 /**
  * A message, a number or a user's own words. On the page, www/language.ts turns it into a string.
@@ -293,3 +301,25 @@ answer: Answer | null,
 settings: [Key, string][], };
 
 export type Export = "moves" | "ranking" | "problems";
+
+export type ReplayReport = { answer: Answer,
+/**
+ * Why the figures may mislead.
+ */
+cautions: Text,
+/**
+ * Each rule's, with their header.
+ */
+figures: Array<Array<Text>>,
+/**
+ * What each rule does.
+ */
+rules: Array<Text>,
+/**
+ * The inputs, and what was assumed.
+ */
+assumptions: Array<Text>, aisles: Array<string>,
+/**
+ * The index of the aisle on show.
+ */
+aisle: number, };

@@ -25,6 +25,11 @@ export class Controls {
     return control;
   }
 
+  /** The one control of a setting that several places show in turn. */
+  shared(key: Key): HTMLElement {
+    return (this.#controls.get(key) ?? this.add(key)).node;
+  }
+
   nodes(...keys: Key[]): HTMLElement[] {
     return keys.map((key) => this.add(key).node);
   }

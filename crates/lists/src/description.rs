@@ -87,7 +87,7 @@ pub fn is_sometimes_asked(key: &str) -> bool {
     const OF_ANY_FILE: &str = "badRows emptyFormulas encoding header item separator sheet sideNotes";
     const OF_LISTS: &str = "area banks blocked class columnDigits columns columnStep front levelDigits levels levelStep \
         meaning otherColumns otherLevels repeats rows stockSheet unknownColumns unlisted";
-    const OF_LOGS: &str = "clock clockForm crane decimalMark direction from halfDay in kind order out pairs quantity status stock time to unit";
+    const OF_LOGS: &str = "clock clockForm crane decimalMark direction from halfDay in kind load order out pairs quantity status stock time to unit";
     let (key_in_file, own) = key.strip_prefix("log.").map_or((key, OF_LISTS), |key| (key, OF_LOGS));
     let is_listed = OF_ANY_FILE.split(' ').chain(own.split(' ')).any(|known| known == kind_of_key(key_in_file));
     is_listed || key.contains(['=', ':']) || key.starts_with("stock.")

@@ -12,6 +12,7 @@ pub mod findings;
 mod listing;
 pub mod log;
 pub mod moves;
+pub mod replayed;
 pub mod sample;
 #[cfg(test)]
 mod testing;

@@ -1,4 +1,7 @@
-use esa_explorer::internal::rack::{Grid, Slot};
+use esa_explorer::internal::{
+    rack::{Grid, Slot},
+    sim::Random,
+};
 
 const ITEMS: u32 = 300;
 
@@ -36,6 +39,48 @@ pub fn sample_log() -> String {
             let minute = minute % 60;
             text += &format!("2026-03-{day:02} {hour:02}:{minute:02};SKU-{item};{direction}\n");
         }
+    }
+    text
+}
+
+/// A made-up four weeks of a plant's warehouse, with about 1,000 loads in stock. On working days each item is made in a
+/// batch when it runs low, and lorries fetch loads of a few items at once.
+pub fn sample_traffic() -> String {
+    const PRODUCTS: usize = 50;
+    const LORRIES_A_DAY: u32 = 14;
+    let mut random = Random::new(2026);
+    let batch = |item: usize| 12 + 240 / (item + 3);
+    let mut stock: Vec<usize> = (0..PRODUCTS).map(|item| 4 + random.below(batch(item))).collect();
+    let mut rows: Vec<(u32, usize, &str)> = Vec::new();
+    let mut line_free_at = 0;
+    // March 2026 begins on a Sunday.
+    for day in (1..28).filter(|day| (1..=5).contains(&(day % 7))) {
+        for lorry in 0..LORRIES_A_DAY {
+            let mut second = 86_400 * day + 6 * 3600 + 3600 * lorry + random.below(1500) as u32;
+            for _ in 0..5 {
+                let item = (PRODUCTS as f64 * random.fraction().powi(3)) as usize % PRODUCTS;
+                for _ in 0..stock[item].min(2 + random.below(6)) {
+                    second += 15 + random.below(30) as u32;
+                    stock[item] -= 1;
+                    rows.push((second, item, "out"));
+                }
+                if 3 * stock[item] < batch(item) {
+                    line_free_at = second.max(line_free_at);
+                    for _ in 0..batch(item) {
+                        line_free_at += 70 + random.below(60) as u32;
+                        rows.push((line_free_at, item, "in"));
+                    }
+                    stock[item] += batch(item);
+                }
+            }
+        }
+    }
+    rows.sort_unstable();
+    let mut text = String::from("Time;Item;Direction\n");
+    for (second, item, direction) in rows {
+        let day = 1 + second / 86_400;
+        let clock = format!("{:02}:{:02}:{:02}", second / 3600 % 24, second / 60 % 60, second % 60);
+        text += &format!("2026-03-{day:02} {clock};SKU-{};{direction}\n", 2000 + item);
     }
     text
 }

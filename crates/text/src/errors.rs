@@ -42,7 +42,11 @@ fn rule_of_kind(kind: ErrorKind) -> Option<Text> {
         ErrorKind::EmptyClass { class, loads } => text!("classes-empty", number = class + 1, loads),
         ErrorKind::OpenForEachClass { classes } => text!("open-for-each-class", count = classes),
         ErrorKind::MethodNotForLanes => text!("method-not-for-lanes"),
-        ErrorKind::MethodOnlyForCorner => text!("method-only-for-corner"),
+        ErrorKind::NoFemPoints => text!("no-fem-points"),
+        ErrorKind::LogWithoutTimes => text!("log-without-times"),
+        ErrorKind::LogOverfillsAisle { aisle, loads, slots, day } => {
+            text!("log-overfills", day, loads, aisle = aisle + 1, slots)
+        }
         _ => return None,
     })
 }
@@ -56,6 +60,8 @@ fn clause(reason: RangeReason) -> Option<Text> {
         RangeReason::RunLength => text!("reason-run-length"),
         RangeReason::Watchable => text!("reason-watchable"),
         RangeReason::Lanes => text!("reason-lanes"),
+        RangeReason::BlockOfAllLoads => text!("reason-block-of-all-loads"),
+        RangeReason::NoRuleForLanes => text!("reason-no-rule-for-lanes"),
         _ => return None,
     })
 }
@@ -64,7 +70,9 @@ fn clause(reason: RangeReason) -> Option<Text> {
 mod tests {
     use super::*;
     use crate::english;
-    use esa_explorer::{Aisle, AisleRun, Class, Method, Parameters, Warehouse, Workload};
+    use esa_explorer::{
+        Aisle, AisleRun, Class, LogRow, Method, Parameters, Replay, StoragePolicy, StorageRule, Warehouse, Workload,
+    };
 
     fn simulated(change: impl FnOnce(&mut Aisle, &mut AisleRun)) -> Error {
         let mut aisle = Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]);
@@ -77,6 +85,13 @@ mod tests {
         let mut aisle = Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]);
         change(&mut aisle);
         aisle.throughput(Method::Fem, &Workload::new(1.0)).unwrap_err()
+    }
+
+    fn replayed(change: impl FnOnce(&mut Aisle, &mut Vec<LogRow>)) -> Error {
+        let mut aisle = Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]);
+        let mut rows = (0..9).map(|time| LogRow::storage(time.into(), "A")).collect();
+        change(&mut aisle, &mut rows);
+        aisle.replay(&rows, &Replay::new(StorageRule::new(StoragePolicy::Random))).unwrap_err()
     }
 
     fn classes(shares: &[[f64; 2]]) -> Vec<Class> {
@@ -107,7 +122,11 @@ mod tests {
             simulated(|aisle, _| aisle.classes = classes(&[[0.0001, 0.5], [0.9999, 0.5]])),
             simulated(|aisle, run| (aisle.block, run.cycles) = (500, 50_000_000)),
             sized_by_fem(|aisle| aisle.depth = 2),
-            sized_by_fem(|aisle| aisle.depot[1] = 2.0),
+            sized_by_fem(|aisle| aisle.depot = [2.0, 2.0]),
+            simulated(|aisle, run| (aisle.block, run.dual_share) = (525, 0.5)),
+            replayed(|aisle, _| aisle.depth = 2),
+            replayed(|aisle, _| (aisle.columns, aisle.levels) = (4, 1)),
+            replayed(|_, rows| rows.truncate(1)),
         ] {
             let rule = rule_of_kind(error.kind()).expect("a message in the catalogue");
             assert_eq!(english(&rule.with("field", error.field().into())), error.to_string());

@@ -12,13 +12,14 @@ use crate::{
         explain::{Equation, Math, Step},
         rack::import::{
             AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
-            PlanReport, SavedDescription, Screen, ScriptProblem,
+            PlanReport, SavedDescription, Screen, ScriptProblem, ScriptReplay,
         },
+        rack::replay::ReplayReport,
         studies::Subject,
     },
 };
 use esa_explorer::{
-    AisleEstimate, AisleOptimum, Class, Estimate, Outcome, Throughput,
+    AisleEstimate, AisleOptimum, Class, Estimate, Location, Outcome, ReplayResult, Throughput,
     internal::{input::Choice, sim::RackEvent},
 };
 use esa_lists::{
@@ -43,6 +44,8 @@ fn for_scripts() -> Vec<String> {
         interface("ThroughputOptions", "A real aisle, and what is asked of its cranes.", &options::THROUGHPUT),
         interface("SuggestOptions", "A real aisle, and the skew of its demand.", &options::SUGGEST_CLASSES),
         interface("PlanOptions", "What a bin list does not say about its aisles.", &options::PLAN),
+        interface("ReplayOptions", "The aisles, and the rule that a log is replayed under.", &options::REPLAY),
+        interface("DispatcherOptions", "A real aisle, and the rule that places its loads.", &options::DISPATCHER),
         format!("export type Question = {};\n", union(QUESTION.field.options)),
         declared::<Outcome>(),
         declared::<Estimate>(),
@@ -56,6 +59,9 @@ fn for_scripts() -> Vec<String> {
         declared::<AislePlan>(),
         declared::<NamedMove>(),
         declared::<LogSummary>(),
+        declared::<ReplayResult>(),
+        declared::<ScriptReplay>(),
+        declared::<Location>(),
     ]
 }
 
@@ -98,6 +104,7 @@ fn for_the_page() -> Vec<String> {
         declared::<PlanReport>(),
         declared::<LogReport>(),
         declared::<Export>(),
+        declared::<ReplayReport>(),
     ]
 }
 

@@ -79,7 +79,7 @@ pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate")]
 pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
     let form = script_form(given, &options::SIMULATE_AISLE)?;
-    let AisleRunInputs { aisle, run } = form.aisle_run_inputs().map_err(refuse)?;
+    let AisleRunInputs { aisle, run } = form.mixed_run_inputs().map_err(refuse)?;
     Ok(to_js(&aisle.simulate(&run).map_err(refuse)?))
 }
 

@@ -1,6 +1,7 @@
-//! The wasm module that reads the user's files and plans their moves.
+//! The wasm module that reads the user's files, plans their moves and replays their logs.
 
 mod convert;
+mod dispatcher;
 mod importer;
 mod packed;
 

@@ -11,6 +11,7 @@ mod letter_widths;
 mod optimize;
 mod packed;
 mod rack;
+mod replay;
 mod sensitivity;
 mod simulate;
 mod snapshots;

@@ -4,7 +4,10 @@ use crate::{
 };
 use esa_lists::file;
 use esa_text::Text;
-use esa_views::{settings::options, views::rack::import};
+use esa_views::{
+    settings::options,
+    views::rack::import::{self, Purpose},
+};
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 
@@ -25,7 +28,13 @@ pub fn check_bytes(bytes: f64) -> Result<(), JsValue> {
 /// The options of `esa.plan`, for `Importer.begin`.
 #[wasm_bindgen(js_name = planOptions)]
 pub fn plan_options(given: &JsValue) -> Result<Vec<u8>, JsValue> {
-    Ok(pack(&script_form(given, &options::PLAN)?.plan_inputs().map_err(refuse)?))
+    Ok(pack(&Purpose::Plan(script_form(given, &options::PLAN)?.plan_inputs().map_err(refuse)?)))
+}
+
+/// The options of `esa.replay`, for `Importer.begin`.
+#[wasm_bindgen(js_name = replayOptions)]
+pub fn replay_options(given: &JsValue) -> Result<Vec<u8>, JsValue> {
+    Ok(pack(&Purpose::Replay(script_form(given, &options::REPLAY)?.script_replay_inputs().map_err(refuse)?)))
 }
 
 #[wasm_bindgen]
@@ -115,6 +124,17 @@ impl Importer {
         language: &Language,
     ) -> Result<JsValue, JsValue> {
         Ok(to_js(&self.0.table(from_value(table)?).cells(&|text| language.render(text))))
+    }
+
+    /// It throws a refusal that says why the log cannot be judged.
+    #[wasm_bindgen(js_name = replaySnapshot)]
+    pub fn replay_snapshot(&self) -> Result<Vec<u8>, JsValue> {
+        Ok(pack(&self.0.replay_snapshot().map_err(refuse_file)?))
+    }
+
+    #[wasm_bindgen(js_name = scriptReplay, unchecked_return_type = "T.Replay")]
+    pub fn script_replay(&self) -> Result<JsValue, JsError> {
+        Ok(to_js(&self.0.script_replay(&english).map_err(|faults| JsError::new(&faults))?))
     }
 
     #[wasm_bindgen(js_name = scriptPlan, unchecked_return_type = "T.Plan")]

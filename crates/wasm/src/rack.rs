@@ -8,7 +8,7 @@ use crate::{
 };
 use esa_views::{
     settings,
-    views::rack::{self, ClassSweep},
+    views::rack::{self, ClassSweep, MixSweep, MixedGain},
 };
 use wasm_bindgen::prelude::*;
 
@@ -27,12 +27,27 @@ impl GainInputs {
 
     #[wasm_bindgen(unchecked_return_type = "T.Text")]
     pub fn note(&self) -> JsValue {
-        to_js(&rack::note(&self.inputs.aisle))
+        to_js(&rack::note(&self.inputs))
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Answer | null")]
     pub fn answer(&self, gain: &Studies) -> JsValue {
         to_js(&rack::answer(gain.shown_as(), self.inputs.today))
+    }
+
+    #[wasm_bindgen(js_name = hasSingles)]
+    pub fn has_singles(&self) -> bool {
+        self.inputs.mix.is_some()
+    }
+
+    #[wasm_bindgen(js_name = mixedAnswer, unchecked_return_type = "T.Answer | null")]
+    pub fn mixed_answer(&self, mixed: &Studies) -> JsValue {
+        to_js(&mixed.shown_as::<MixedGain>().answer())
+    }
+
+    #[wasm_bindgen(js_name = againstMix)]
+    pub fn against_mix(&self, sweep: &Studies) -> Option<Figure> {
+        Some(Figure::new(sweep.shown_as::<MixSweep>().picture(self.inputs.mix)?, &self.language))
     }
 
     pub fn drawing(&self, gain: &Studies) -> Figure {

@@ -7,7 +7,7 @@ use crate::{
     packed::{pack, unpack},
 };
 use esa_lists::sample;
-use esa_views::views::rack::import::{self, AisleSnapshot, LogSnapshot};
+use esa_views::views::rack::import::{self, AisleSnapshot, LogSnapshot, Purpose};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = sampleList)]
@@ -28,7 +28,7 @@ pub fn is_stock_name(name: &str) -> bool {
 /// For `Importer.begin`. Two forms give the same bytes exactly if they lead to the same plans.
 #[wasm_bindgen(js_name = planInputs)]
 pub fn plan_inputs(form: &Form) -> Result<Vec<u8>, JsValue> {
-    Ok(pack(&form.given.plan_inputs().map_err(refuse)?))
+    Ok(pack(&Purpose::Plan(form.given.plan_inputs().map_err(refuse)?)))
 }
 
 #[wasm_bindgen(js_name = listedRacks)]

@@ -1,7 +1,10 @@
 //! Demand classes, each with a zone of its own.
 
 use super::{Random, RunSetup, StockedRack, Trip};
-use crate::rack::{Slot, shared_out};
+use crate::{
+    rack::{Slot, shared_out},
+    sim::{Policy, pairing::unpaired_storage},
+};
 use std::collections::VecDeque;
 
 /// One class, and the room that it gets.
@@ -35,6 +38,13 @@ impl Classes {
             left <= 0.0
         };
         candidates().find(is_drawn).or(candidates().next_back()).expect("a block is no larger than the stock")
+    }
+
+    /// Takes the next wanted load out of the stock.
+    fn take_wanted(&mut self, random: &mut Random) -> Slot {
+        let class = self.draw(random, |class| !self.stock[class].is_empty());
+        let load = random.below(self.stock[class].len());
+        self.stock[class].swap_remove(load)
     }
 }
 
@@ -80,17 +90,12 @@ impl StockedRack {
         let mut classes = self.classes.take().expect("the rack has classes");
         if self.zones[0].pairing.waiting.is_empty() {
             for _ in 0..block {
-                let class = classes.draw(&mut self.demand, |class| !classes.stock[class].is_empty());
-                let load = self.demand.below(classes.stock[class].len());
-                let slot = classes.stock[class].swap_remove(load);
+                let slot = classes.take_wanted(&mut self.demand);
                 self.zones.iter_mut().for_each(|zone| zone.pairing.add_unsearched(slot));
             }
         }
         let class = classes.arriving.pop_front().expect("each retrieval leaves a storage");
-        let mut own_then_outward_then_inward = (usize::from(class)..self.zones.len()).chain((0..class.into()).rev());
-        let zone =
-            own_then_outward_then_inward.find(|&zone| self.zones[zone].open.any()).expect("the ESA has an open slot");
-
+        let zone = self.zone_for(class);
         let (storage, retrieval) = self.pair_in(zone);
         (0..self.zones.len())
             .filter(|&other| other != zone)
@@ -100,5 +105,30 @@ impl StockedRack {
         classes.stock[usize::from(class)].push(storage);
         self.classes = Some(classes);
         Trip::Dual { storage, retrieval }
+    }
+
+    /// The load of a single retrieval, if the rack has classes.
+    pub(super) fn take_load_by_class(&mut self) -> Option<Slot> {
+        let classes = self.classes.as_mut()?;
+        let slot = classes.take_wanted(&mut self.demand);
+        classes.arriving.push_back(classes.class_at[self.rack.rank(slot) as usize]);
+        Some(slot)
+    }
+
+    pub(super) fn single_storage_by_class(&mut self, policy: Policy) -> Slot {
+        let mut classes = self.classes.take().expect("the rack has classes");
+        let class = classes.arriving.pop_front().expect("each retrieval leaves a storage");
+        let zone = self.zone_for(class);
+        let slot = unpaired_storage(policy, &self.rack, &self.zones[zone].open, &mut self.ties);
+        self.mark(slot, true);
+        classes.class_at[self.rack.rank(slot) as usize] = class;
+        classes.stock[usize::from(class)].push(slot);
+        self.classes = Some(classes);
+        slot
+    }
+
+    fn zone_for(&self, class: u8) -> usize {
+        let mut own_then_outward_then_inward = (usize::from(class)..self.zones.len()).chain((0..class.into()).rev());
+        own_then_outward_then_inward.find(|&zone| self.zones[zone].open.any()).expect("the ESA has an open slot")
     }
 }

@@ -17,6 +17,8 @@ pub struct LaneWork {
 pub(super) struct Lanes {
     /// By rank: the lane's loads as places in the stock, the rear one first.
     held: Vec<Vec<usize>>,
+    /// The place in the stock that a single retrieval has left vacant.
+    vacant: Option<usize>,
     relocates_at_random: bool,
     lane_work: LaneWork,
 }
@@ -31,6 +33,7 @@ impl StockedRack {
         stocked.stock = places[..setup.loads as usize].to_vec();
         let mut lanes = Lanes {
             held: vec![Vec::new(); size as usize],
+            vacant: None,
             relocates_at_random: setup.policy == Policy::Random,
             lane_work: LaneWork::default(),
         };
@@ -46,17 +49,45 @@ impl StockedRack {
 
     pub(super) fn cycle_in_lanes(&mut self) -> Trip {
         let mut lanes = self.lanes.take().expect("the rack has lanes");
-        let wanted = self.demand.below(self.stock.len());
-        let retrieval = self.stock[wanted];
-        let rank = self.rack.rank(self.stock[wanted]) as usize;
-        // Nothing is stored in front of the wanted load.
-        self.mark(retrieval, true);
+        let (wanted, retrieval) = self.draw_wanted(&lanes);
         let esa = &mut self.zones[0];
         esa.pairing.add(&self.rack, &esa.open, retrieval);
         let (storage, _) = esa.pairing.take(&self.rack, &esa.open, &mut self.ties);
         // The new load takes the wanted one's place in the stock.
         self.put(&mut lanes, wanted, storage);
+        self.dig_out(&mut lanes, wanted, retrieval);
+        self.lanes = Some(lanes);
+        Trip::Dual { storage, retrieval }
+    }
 
+    pub(super) fn single_retrieval_from_lanes(&mut self) -> Slot {
+        let mut lanes = self.lanes.take().expect("the rack has lanes");
+        let (wanted, retrieval) = self.draw_wanted(&lanes);
+        self.dig_out(&mut lanes, wanted, retrieval);
+        lanes.vacant = Some(wanted);
+        self.lanes = Some(lanes);
+        retrieval
+    }
+
+    pub(super) fn single_storage_in_lanes(&mut self, lane: Slot) {
+        let mut lanes = self.lanes.take().expect("the rack has lanes");
+        let vacant = lanes.vacant.take().expect("a single retrieval came first");
+        self.put(&mut lanes, vacant, lane);
+        self.lanes = Some(lanes);
+    }
+
+    /// A load's place in the stock, and its lane. The lane is closed, so that nothing is stored in front of the load.
+    fn draw_wanted(&mut self, lanes: &Lanes) -> (usize, Slot) {
+        let drawn = self.demand.below(self.stock.len() - usize::from(lanes.vacant.is_some()));
+        let wanted = drawn + usize::from(lanes.vacant.is_some_and(|vacant| drawn >= vacant));
+        let lane = self.stock[wanted];
+        self.mark(lane, true);
+        (wanted, lane)
+    }
+
+    /// Takes the wanted load out of its lane. A load that stands in front of it is first moved aside.
+    fn dig_out(&mut self, lanes: &mut Lanes, wanted: usize, retrieval: Slot) {
+        let rank = self.rack.rank(retrieval) as usize;
         if let [rear, in_the_way] = lanes.held[rank][..]
             && rear == wanted
         {
@@ -66,15 +97,13 @@ impl StockedRack {
                 false => esa.open.any_nearest(&self.rack, retrieval, &mut self.ties),
             };
             lanes.held[rank].pop();
-            self.put(&mut lanes, in_the_way, aside);
+            self.put(lanes, in_the_way, aside);
             lanes.lane_work.relocations += 1.0;
             lanes.lane_work.travel += 2.0 * self.rack.time_between(retrieval, aside);
         }
         lanes.held[rank].pop();
         lanes.lane_work.rear_transfers += f64::from(lanes.held[rank].is_empty());
         self.mark(retrieval, false);
-        self.lanes = Some(lanes);
-        Trip::Dual { storage, retrieval }
     }
 
     /// At the deepest open place of `lane`.

@@ -1,7 +1,9 @@
-//! A rack with its loads. `classes` and `lanes` add the rules for demand classes and for double-deep lanes.
+//! A rack with its loads. `classes` and `lanes` add the rules for demand classes and for double-deep lanes, and
+//! `singles` those for a mix of commands.
 
 mod classes;
 mod lanes;
+mod singles;
 
 pub use classes::ClassZone;
 pub use lanes::LaneWork;
@@ -21,7 +23,7 @@ pub(super) struct Zone {
     pub pairing: Pairing,
 }
 
-/// Everything but `cycle` happens between blocks, and only in a rack with no classes and no lanes.
+/// Everything but `cycle` and `mixed_cycle` happens between blocks, and only in a rack with no classes and no lanes.
 #[derive(Clone)]
 pub struct StockedRack {
     pub rack: Rc<Rack>,
@@ -33,6 +35,8 @@ pub struct StockedRack {
     /// racks with the same seed retrieve the same loads wherever they keep them.
     stock: Vec<Slot>,
     stored_in_block: usize,
+    /// In a mix, between a single retrieval and the next single storage.
+    is_one_load_short: bool,
     classes: Option<Box<Classes>>,
     lanes: Option<Box<Lanes>>,
     demand: Random,
@@ -75,6 +79,7 @@ impl StockedRack {
             full,
             stock: Vec::new(),
             stored_in_block: 0,
+            is_one_load_short: false,
             classes: None,
             lanes: None,
             demand,
@@ -154,10 +159,16 @@ impl StockedRack {
         let Zone { open, pairing, .. } = &mut self.zones[zone];
         let (storage, retrieval) = pairing.take(&self.rack, open, &mut self.ties);
         self.mark(storage, true);
-        if let Some(zone) = self.mark(retrieval, false) {
-            self.zones[zone].pairing.offer(&self.rack, retrieval);
-        }
+        self.empty_slot(retrieval);
         (storage, retrieval)
+    }
+
+    /// Empties a slot, and offers it to the retrievals that wait.
+    #[inline(always)]
+    fn empty_slot(&mut self, slot: Slot) {
+        if let Some(zone) = self.mark(slot, false) {
+            self.zones[zone].pairing.offer(&self.rack, slot);
+        }
     }
 
     pub(super) fn store_one(&mut self) -> Trip {

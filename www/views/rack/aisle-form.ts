@@ -8,7 +8,17 @@ import type { Session } from "../../session";
 import { fieldLabel } from "../../settings";
 import { Fold } from "./fold";
 
-const FOLDED: Key[] = ["depotX", "depotY", "exitX", "exitY", "brakingX", "brakingY", "depth", "rearTransfer"];
+const FOLDED: Key[] = [
+  "depotX",
+  "depotY",
+  "exitX",
+  "exitY",
+  "brakingX",
+  "brakingY",
+  "depth",
+  "rearTransfer",
+  "positioning",
+];
 
 /** The inputs of a real aisle. `update` puts the chosen units into their labels. */
 export function aisleForm(

@@ -1,5 +1,5 @@
 // Does the ESA still help with ABC classes?
-import { ClassesInputs, classTable, Form, suggestedTable } from "#full";
+import { ClassesInputs, classTable, Form, sampleLog, suggestedTable } from "#full";
 import type { Settings, Text } from "#types";
 import { Simulation } from "../../background/simulation";
 import { button, element, part } from "../../dom";
@@ -25,6 +25,9 @@ export class ClassesTopic implements Topic {
   #withoutClasses: Simulation;
   #gain: Simulation;
   #sweep: Simulation;
+  #log: LogPanel;
+  #logPlace = element("div");
+  #screenPlace = element("div.place");
   #skew: Control;
   #table: ClassTable;
   #facts: Facts;
@@ -39,6 +42,7 @@ export class ClassesTopic implements Topic {
     const { say } = language;
     this.#session = session;
     this.#withoutClasses = withoutClasses;
+    this.#log = log;
     this.#gain = new Simulation(session, "classes", message("simulating-classes"));
     this.#sweep = new Simulation(session, "class-sweep", message("simulating-sweep"));
     this.#skew = controls.add("skew", (skew) =>
@@ -61,7 +65,7 @@ export class ClassesTopic implements Topic {
     );
 
     this.headline = this.#facts.sentence;
-    this.pictures = [log.node, this.#zones.node];
+    this.pictures = [this.#logPlace, log.summary, this.#screenPlace, this.#zones.node];
     this.inputs = [
       element("p.help", {}, say("classes-help")),
       this.#skew.node,
@@ -72,6 +76,8 @@ export class ClassesTopic implements Topic {
   }
 
   start(form: Form, settings: Settings): Simulation[] {
+    this.#log.showIn(this.#logPlace, sampleLog);
+    this.#log.showScreenIn(this.#screenPlace);
     this.#skew.node.classList.toggle("overruled", settings.classes !== "");
     this.#table.show(classTable(form) ?? "");
     this.#more.update(settings, "racks");

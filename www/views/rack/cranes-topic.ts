@@ -1,16 +1,14 @@
 // How many cranes?
 import { CranesInputs, type Form, type Studies } from "#full";
-import type { Key, Text } from "#types";
+import type { Text } from "#types";
 import type { Simulation } from "../../background/simulation";
-import { element, part, setHidden, setText } from "../../dom";
+import { element, moveInto, part, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
 import type { Session } from "../../session";
 import { names, offeredTopics } from "../../settings";
 import type { Topic } from "./topic";
-
-const SIZING: Key[] = ["demand", "dualShare", "availability", "method"];
 
 export class CranesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -20,6 +18,8 @@ export class CranesTopic implements Topic {
   #session: Session;
   #gain: Simulation;
   #chart: FigureView;
+  #dualShare: HTMLElement;
+  #sharePlace = element("div.place");
   #steps: HTMLElement;
   #working = element("ul.working");
 
@@ -30,12 +30,15 @@ export class CranesTopic implements Topic {
     this.#chart = new FigureView(session, "chart").asMain();
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.pictures = [part("working", say("part-working"), this.#chart.node)];
-    this.inputs = [element("div.columns", {}, ...controls.nodes(...SIZING)), element("p.help", {}, say("sizing-help"))];
+    this.#dualShare = controls.shared("dualShare");
+    const fields = [controls.add("demand").node, this.#sharePlace, ...controls.nodes("availability", "method")];
+    this.inputs = [element("div.columns", {}, ...fields), element("p.help", {}, say("sizing-help"))];
     this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
     this.results = [part("working", say("part-working"), this.#steps)];
   }
 
   start(form: Form): Simulation[] {
+    moveInto(this.#sharePlace, this.#dualShare);
     // A fault of the workload is listed with those of the aisle.
     new CranesInputs(form).free();
     return [this.#gain];

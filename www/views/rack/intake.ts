@@ -84,9 +84,9 @@ export function intake(
     root.addEventListener(
       type,
       (event) => {
-        if (!zone.isConnected || !event.dataTransfer?.types.includes("Files")) return;
+        zone.classList.toggle("over", type === "dragover" && !!event.dataTransfer?.types.includes("Files"));
+        if (!zone.isConnected || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
-        zone.classList.toggle("over", type === "dragover");
         if (type === "drop") receiveAll(event.dataTransfer.files);
       },
       { signal: ended },

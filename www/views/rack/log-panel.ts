@@ -1,11 +1,11 @@
-// A movement log, and the classes and the mix of commands that it gives.
-import { demandCurve, movesByDay, sampleLog } from "#full";
+// A movement log, and the classes and the mix of commands that it gives. Two questions show this one panel in turn.
+import { demandCurve, movesByDay } from "#full";
 import type { LogReport, Patch, Text } from "#types";
 import type { Background } from "../../background/background";
 import type { Import } from "../../background/jobs";
 import { importKey } from "../../bin-list/import";
 import type { UserFiles } from "../../bin-list/user-files";
-import { button, element, setHidden, setText, table } from "../../dom";
+import { button, element, moveInto, setHidden, setText, table } from "../../dom";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { Task } from "../../parts/task";
@@ -18,9 +18,10 @@ import { ImportScreen } from "./import-screen";
 import { LISTS } from "./intake";
 
 export class LogPanel {
-  /** The ways to bring a log, and how it is read. */
-  readonly node: HTMLElement;
-  /** What the log shows. */
+  /** The ways to bring a log. */
+  #node: HTMLElement;
+  /** What the log shows of the demand: in a sentence, and in full. */
+  readonly summary: HTMLElement;
   readonly results: HTMLElement;
   #session: Session;
   #background: Background;
@@ -40,7 +41,7 @@ export class LogPanel {
   #topItems = element("div");
   #facts: Facts;
   #curve: FigureView;
-  #summary: HTMLElement;
+  #sample = (): string => "";
 
   constructor(session: Session, background: Background, files: UserFiles) {
     this.#session = session;
@@ -57,7 +58,7 @@ export class LogPanel {
     this.#curve = new FigureView(session, "chart");
     this.#drop = button(say("drop-log"), () => files.bring("log", undefined), "link");
     const use = button(say("use-log"), () => session.change(this.#settings), "primary");
-    this.#summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
+    this.summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
     this.results = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
 
     const picker = element("input", { type: "file", accept: `${LISTS},.json`, multiple: true });
@@ -65,21 +66,44 @@ export class LogPanel {
       for (const file of picker.files ?? []) this.#receive(file);
       picker.value = "";
     });
-    const sample = (): void => files.bring("log", { name: say("the-sample"), contents: new Blob([sampleLog()]) });
+    const sample = (): void => files.bring("log", { name: say("the-sample"), contents: new Blob([this.#sample()]) });
     const ways = element(
       "div.row",
       {},
       button(say("choose-log"), () => picker.click(), "chooses"),
       button(say("try-sample-log"), sample),
+      button(say("choose-answers"), () => picker.click(), "link chooses"),
       this.#status.node,
       this.#drop,
     );
     const help = element("p.help", {}, say("log-help"));
-    this.node = element("div.stack.log", {}, ways, help, this.#task.node, this.#summary, this.#screen.node);
+    this.#node = element("div.stack.log", {}, ways, help, this.#task.node);
+    // A file that is dropped on the question of the replay is a log.
+    session.root.addEventListener(
+      "drop",
+      (event) => {
+        if (!this.#node.closest("[data-topic=replay]:not([hidden])") || !this.#node.isConnected) return;
+        event.preventDefault();
+        for (const file of event.dataTransfer?.files ?? []) this.#receive(file);
+      },
+      { signal: session.ended, capture: true },
+    );
     session.ended.addEventListener("abort", () => this.#task.cancel());
     files.onChange(() => this.#refresh());
     this.#show(undefined, undefined);
     this.#refresh();
+  }
+
+  /** `sample` writes the made-up log that suits the question. */
+  showIn(place: HTMLElement, sample: () => string): void {
+    this.#sample = sample;
+    moveInto(place, this.#node);
+  }
+
+  /** Moves the import screen, unless the user is working in it. */
+  showScreenIn(place: HTMLElement): void {
+    const { node } = this.#screen;
+    if (!node.matches(":focus-within") || node.closest("[hidden]")) moveInto(place, node);
   }
 
   #receive(file: File): void {
@@ -126,7 +150,8 @@ export class LogPanel {
     const { refusal, isSettled } = report.screen;
     this.#show(report, log);
     if (refusal) this.#refuse(name, refusal);
-    else if (isSettled) this.#status.tell(name, this.#facts.sentence.textContent ?? "");
+    else if (isSettled)
+      this.#status.tell(name, this.summary.closest("[hidden]") ? "" : (this.#facts.sentence.textContent ?? ""));
     else this.#status.warn(message("log-asks", { name }));
   }
 
@@ -145,7 +170,7 @@ export class LogPanel {
     setText(this.#span, language.render(span));
     this.#topItems.replaceChildren(rows ? table(language.say("column-top-items"), rows) : "");
     this.#byDay.show(log && movesByDay(log, language));
-    for (const node of [this.#summary, this.results]) setHidden(node, !answer);
+    for (const node of [this.summary, this.results]) setHidden(node, !answer);
     this.#curve.show(log && demandCurve(log, language));
     if (answer) this.#facts.show(answer);
   }

@@ -10,7 +10,7 @@ import type { Session } from "../../session";
 import type { Job } from "../../slices";
 import { message } from "../../text";
 import type { FileStatus } from "./file-status";
-import { printMoveSheet } from "./move-sheet";
+import { printMoveSheet } from "./printed-sheet";
 
 /** The import on show, with the words that head its move sheet. */
 export interface ShownPlan {

@@ -1,4 +1,4 @@
-// Your rack: four questions about one aisle.
+// Your rack: five questions about one aisle.
 import { aisleOutcome, carried, Form, hints } from "#full";
 import type { Patch, Settings, Text } from "#types";
 import { Background } from "../../background/background";
@@ -20,6 +20,7 @@ import { CranesTopic } from "./cranes-topic";
 import { GainTopic } from "./gain-topic";
 import { LogPanel } from "./log-panel";
 import { MovesTopic } from "./moves-topic";
+import { ReplayTopic } from "./replay-topic";
 import type { Topic } from "./topic";
 import { TOPIC_NAMES, type TopicName } from "./topics";
 
@@ -53,6 +54,7 @@ export function rackView(session: Session): View {
     cranes: new CranesTopic(session, controls, gain),
     classes: new ClassesTopic(session, controls, gain, watch, log),
     moves,
+    replay: new ReplayTopic(session, controls, forFiles, files, log),
   };
   const aisle = aisleForm(session, controls);
   let current = topics.gain;
@@ -67,7 +69,12 @@ export function rackView(session: Session): View {
   });
   const choice = element("div.topics", { role: "group", "aria-label": fieldLabel(language, "topic") }, ...tabs);
   const headline = element("div");
-  const panelNames: Partial<Record<TopicName, string>> = { cranes: "cranes", classes: "zones", moves: "bins" };
+  const panelNames: Partial<Record<TopicName, string>> = {
+    cranes: "cranes",
+    classes: "zones",
+    moves: "bins",
+    replay: "bins",
+  };
   const groups: HTMLElement[] = [];
 
   /** One node for each question, with that list of its nodes. */
@@ -75,7 +82,7 @@ export function rackView(session: Session): View {
     const made = TOPIC_NAMES.map((name) => {
       const group = element("div", { "data-topic": name }, ...topics[name][list]);
       const panel = panelNames[name];
-      return panel ? part(panel, labels.get(name) ?? "", group) : group;
+      return panel ? part(panel, panel === "bins" ? say("part-files") : (labels.get(name) ?? ""), group) : group;
     });
     groups.push(...made);
     return made;

@@ -21,6 +21,8 @@ struct Bin {
     is_assumed: bool,
     /// Of the fastest of its loads.
     class: Option<u8>,
+    /// Its number among the items of a log.
+    item: Option<u32>,
 }
 
 /// Where a bin is. A single-deep rack has only front ones.
@@ -123,6 +125,7 @@ impl AisleBins {
                 );
                 bin.state = bin.state.max(entry.state);
                 bin.class = bin.class.into_iter().chain(entry.class).min();
+                bin.item = bin.item.or(entry.item);
                 self.listed.entry(bin.code.clone()).and_modify(|known| *known = entry.state.max(*known));
             }
             Some(bin) => {
@@ -131,7 +134,9 @@ impl AisleBins {
                 repeats.clashes.push([other, code]);
                 bin.state = State::Blocked;
             }
-            place => *place = Some(Bin { code, state: entry.state, is_assumed: false, class: entry.class }),
+            place => {
+                *place = Some(Bin { code, state: entry.state, is_assumed: false, class: entry.class, item: entry.item })
+            }
         }
     }
 
@@ -150,7 +155,8 @@ impl AisleBins {
                     [grid.index(layout.slot(grid, side_index, [column + layout.first[0], level + layout.first[1]]))];
                 if place.is_none() {
                     let code = side.assumed_code(column, level).filter(|code| taken.insert(code::normalised(code)));
-                    *place = code.map(|code| Bin { code, state: State::Open, is_assumed: true, class: None });
+                    *place =
+                        code.map(|code| Bin { code, state: State::Open, is_assumed: true, class: None, item: None });
                 }
             }
         }
@@ -187,6 +193,10 @@ impl AisleBins {
 
     pub fn class(&self, place: impl Into<Place>) -> Option<u8> {
         self.bin(place)?.class
+    }
+
+    pub(crate) fn item(&self, slot: Slot) -> Option<u32> {
+        self.bin(slot)?.item
     }
 
     pub(super) fn has_plain_codes(&self) -> bool {

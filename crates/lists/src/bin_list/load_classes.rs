@@ -76,7 +76,7 @@ impl<'a> LoadClasses<'a> {
             listing.columns(Role::Class).filter(is_of_loads).find(|&column| share_of_others(listing, column) < 0.2);
         let class = listing.pick_column("class", text!("choice-class"), Guess::sure(guess), description);
         self.has_class_column = class.is_some();
-        let item = self.log.filter(|log| class.is_none() || log.needs_listed_stock).and_then(|log| {
+        let item = self.log.and_then(|log| {
             let matches = |&column: &usize| listing.sample().filter(|row| log.item(row.cell(column)).is_some()).count();
             let named = listing.columns(Role::Item).chain(listing.columns(Role::Carrier));
             let guess = named.max_by_key(matches).filter(|column| matches(column) > 0);
@@ -135,6 +135,7 @@ impl<'a> LoadClasses<'a> {
         });
         for (entry, class) in entries.iter_mut().filter(|entry| entry.state == State::Occupied).zip(classes) {
             entry.class = class.filter(|_| !has_lanes);
+            entry.item = self.loads(columns, entry.row).find_map(|load| load.item).map(|item| item as u32);
         }
         columns.explained(listing)
     }

@@ -21,7 +21,11 @@ use crate::{
     },
     description::{Alternative, Description, Guess, nth_key, option},
     file::sheet::Row,
-    listing::{Listing, preview::DOES_NOT_MATTER, roles::Role},
+    listing::{
+        Listing,
+        preview::DOES_NOT_MATTER,
+        roles::{Role, names_a_time_or_user},
+    },
 };
 use esa_text::{Text, text};
 use std::collections::HashSet;
@@ -134,12 +138,21 @@ impl<'a> OtherColumns<'a, '_> {
             let few_values = self.listing.values(column, MOST_WORDS).len() < MOST_WORDS;
             return Some(if few_values { Bearing::SomeValuesBlock } else { Bearing::AnyEntryBlocks });
         }
+        // A weight or a volume on a few open bins may be a load that is there, or on its way.
+        let open = || entries().filter(|entry| entry.state == State::Open);
+        let holds_amounts = entries().all(|entry| !is_filled(entry) || number(entry.row.cell(column)).is_some());
+        let marked_open = open().filter(|entry| is_filled(entry)).count();
+        let is_a_measure = self.listing.has_role(column, Role::Harmless)
+            && !names_a_time_or_user(&self.listing.names[column])
+            || holds_measures(self.listing, column);
+        if is_a_measure && holds_amounts && marked_open > 0 && 2 * marked_open < open().count() {
+            return Some(Bearing::AnyEntryBlocks);
+        }
         match self.listing.role(column) {
             Some(Role::Harmless | Role::Axis | Role::Side | Role::Column | Role::Level) => return None,
             Some(Role::Class) if entries().all(|entry| entry.row.cell(column).len() <= 2) => return None,
             // It describes loads, so why do some open bins have it and others not?
             Some(Role::LoadDetail) => {
-                let open = || entries().filter(|entry| entry.state == State::Open);
                 return (open().any(is_filled) && !open().all(is_filled)).then_some(Bearing::AnyEntryBlocks);
             }
             _ if holds_measures(self.listing, column) => return None,
@@ -168,7 +181,16 @@ impl<'a> OtherColumns<'a, '_> {
             let marked = entries().filter(|entry| is_filled(entry)).count();
             Some(if 3 * marked < entries().count() { Bearing::AnyEntryBlocks } else { Bearing::None })
         } else {
-            (has_few_values && differs_among_like_bins(&|cell| cell)).then_some(Bearing::SomeValuesBlock)
+            // Most bins are not blocked, so one value must be the usual one.
+            let is_usual = |value: &&str| {
+                2 * entries().filter(|entry| entry.row.cell(column) == *value).count() > entries().count()
+            };
+            let likeliest = if self.listing.values(column, MOST_WORDS).iter().any(is_usual) {
+                Bearing::SomeValuesBlock
+            } else {
+                Bearing::None
+            };
+            (has_few_values && differs_among_like_bins(&|cell| cell)).then_some(likeliest)
         }
     }
 

@@ -30,6 +30,8 @@ pub(super) struct Entry<'a> {
     pub state: State,
     /// Of its load, from 0 for the fastest.
     pub class: Option<u8>,
+    /// Its number among the items of a log.
+    pub item: Option<u32>,
 }
 
 /// The rows that say where their bin is. Each is blocked until its state has been read.
@@ -89,5 +91,6 @@ fn entry<'a>(row: Row<'a>, position: &Position, converted: Option<&ConvertedCode
         place: [0, 0],
         state: State::Blocked,
         class: None,
+        item: None,
     })
 }

@@ -13,8 +13,8 @@ pub enum State {
     Blocked,
 }
 
-const YES: &str = "1 true t yes y x ja j oui si sim wahr vrai waar verdadero vero 是 ✓ ✔";
-const NO: &str = "0 false f no n nein nee non nao falsch faux onwaar falso 否";
+const YES: &str = "1 true t yes y x ja j oui si sim wahr vrai waar verdadero vero tak sant да истина 是 ✓ ✔";
+const NO: &str = "0 false f no n nein nee non nao falsch faux onwaar falso nie nej falskt нет ложь 否";
 const NOTHING: &str = "none null nil na nan n blank nostock 无";
 const STATE_WORDS: [(State, &str); 3] = [
     (

@@ -94,16 +94,15 @@ const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday
     freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miercoles jueves viernes \
     sabado domingo";
 /// Words that say nothing more. A Chinese, Japanese or Korean letter is a word of its own.
-const FILLERS: &str =
-    "t at of de del um uhr a las om er st nd rd th m 日 号 일 午 오 星 期 周 一 二 三 四 五 六 天 火 水 木 金 土 曜";
+const FILLERS: &str = "t at kl klo of de del um uhr a las om er st nd rd th m 日 号 일 午 오 星 期 周 一 二 三 四 五 六 天 火 水 木 金 土 曜";
 
 /// Whether the word says that the time is after noon, or before it.
 pub fn is_afternoon(word: &str) -> Option<bool> {
     let word = simplified(word);
-    if among(&word, "pm p nachm 下 下午 後 午後 후 오후") {
+    if among(&word, "pm p μμ nachm 下 下午 後 午後 후 오후") {
         Some(true)
     } else {
-        among(&word, "am vorm 上 上午 前 午前 전 오전").then_some(false)
+        among(&word, "am πμ vorm 上 上午 前 午前 전 오전").then_some(false)
     }
 }
 
@@ -122,6 +121,12 @@ pub fn written(cell: &str) -> Option<Written> {
         Some((before, name)) if !name.contains(|letter: char| letter.is_ascii_digit()) => before,
         _ => cell,
     };
+    // A database adds it as `Europe/Berlin`.
+    let is_a_region = |name: &str| {
+        name.split_once('/')
+            .is_some_and(|(continent, _)| among(&simplified(continent), "africa america asia australia europe pacific"))
+    };
+    let cell = cell.rsplit_once(' ').filter(|(_, name)| is_a_region(name)).map_or(cell, |(before, _)| before);
     let mut parser = Parser { rest: cell, ..Parser::default() };
     if cell.len() > 70 {
         return None;
@@ -257,9 +262,9 @@ impl<'a> Parser<'a> {
     }
 
     fn read_word(&mut self) -> Option<()> {
-        let is_latin = |letter: char| letter.is_alphabetic() && letter < '\u{250}';
+        let is_european = |letter: char| letter.is_alphabetic() && letter < '\u{530}';
         let first_letter = self.rest.chars().next()?.len_utf8();
-        let length = self.rest.find(|letter| !is_latin(letter)).unwrap_or(self.rest.len()).max(first_letter);
+        let length = self.rest.find(|letter| !is_european(letter)).unwrap_or(self.rest.len()).max(first_letter);
         let (word, rest) = self.rest.split_at(length);
         self.rest = rest;
         if matches!(word, "T" | "Z") {

@@ -109,6 +109,11 @@ impl<'a> Listing<'a> {
         distinct(self.cells(column), MOST_WORDS).len() < MOST_WORDS
     }
 
+    /// Whether the column holds an item's code or its name, in which any word may stand.
+    pub fn describes_the_item(&self, column: usize) -> bool {
+        matches!(self.role(column), Some(Role::Item | Role::LoadDetail))
+    }
+
     /// A decision that names a column, or none.
     pub fn pick_column(
         &self,

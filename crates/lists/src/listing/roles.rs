@@ -119,7 +119,7 @@ const NAMES: [(Role, &str); 24] = [
     ),
     (
         Role::Item,
-        "item sku article artikel articulo articolo material matnr product produkt produit producto part content contents \
+        "item sku article artikel articulo articolo material номенклатура matnr product produkt produit producto part content contents \
       物料 商品 货品",
     ),
     (
@@ -150,9 +150,10 @@ const NAMES: [(Role, &str); 24] = [
 /// A name with one of these anywhere in it blocks bins: `Putaway block`, `Auslagersperre`.
 const BLOCKING_STEMS: &str =
     "block locked lockcode lockreason gesperrt sperr blok bloq blocc blocage reserved reserviert quarant 锁 冻结 禁";
-/// As `mentions` takes them.
-const HARMLESS: &str = "uom unit units measure *einheit unite unidad* unita eenheid *单位* weight *gewicht poids peso *重量* \
-    volume volumen vol cube cbm *体积* user username operator by benutzer* anwender bearbeiter von utilisateur par usuario \
+// These three are as `mentions` takes them.
+const MEASURES: &str = "uom me unit units measure *einheit unite unidad* unita eenheid *单位* weight *gewicht poids peso *重量* \
+    volume volumen vol cube cbm *体积*";
+const USERS: &str = "user username operator by benutzer* anwender bearbeiter von utilisateur par usuario \
     por utente gebruiker *用户* *操作人* *操作员* checkdigit";
 const TIMES: &str = "time times timestamp date dates datetime day second seconds minute minutes *zeit zeitpunkt \
     zeitstempel *datum horodat* heure fecha hora data ora tijd* czas дата время *时间* *时刻* *日期* *日時* *時刻* *日付*";
@@ -160,7 +161,12 @@ const PREFIXES: &str = "is has ist storage bin location slot rack current total 
 const SUFFIXES: &str = "id no nr number nummer num code name flag indicator onhand coord coordinate pos 号 编号 编码";
 
 pub(super) fn role(name: &str) -> Option<Role> {
-    role_by_whole_name(name).or_else(|| (mentions(name, HARMLESS) || names_a_time(name)).then_some(Role::Harmless))
+    role_by_whole_name(name)
+        .or_else(|| (mentions(name, MEASURES) || names_a_time_or_user(name)).then_some(Role::Harmless))
+}
+
+pub(crate) fn names_a_time_or_user(name: &str) -> bool {
+    names_a_time(name) || mentions(name, USERS)
 }
 
 pub(crate) fn names_a_time(name: &str) -> bool {

@@ -21,7 +21,7 @@ use crate::{
     },
 };
 use esa_text::{Text, text};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub(super) fn roles() -> Vec<(Offer, Text)> {
     vec![
@@ -29,6 +29,7 @@ pub(super) fn roles() -> Vec<(Offer, Text)> {
         (Offer::Named("clock"), text!("choice-log-clock")),
         (Offer::Named("halfDay"), text!("choice-log-half-day")),
         (Offer::Named("item"), text!("choice-log-item")),
+        (Offer::Named("load"), text!("choice-log-load")),
         (Offer::Named("direction"), text!("choice-log-direction")),
         (Offer::NamedWith("in", IN_AND_OUT), text!("choice-log-in")),
         (Offer::NamedWith("out", IN_AND_OUT), text!("choice-log-out")),
@@ -48,6 +49,8 @@ pub(super) struct Columns<'a> {
     directions: Directions<'a>,
     statuses: Statuses<'a>,
     crane: Option<usize>,
+    /// The pallet's own number, beside its item.
+    load: Option<usize>,
 }
 
 /// Why a row is no move.
@@ -86,16 +89,17 @@ impl<'a> Columns<'a> {
         let statuses = Statuses::choose(listing, &taken, description);
         let crane = Guess::sure(listing.column(Role::Aisle).or(listing.column(Role::Site)));
         let crane = listing.pick_column("crane", text!("choice-log-crane"), crane, description);
+        let carrier = listing.columns(Role::Carrier).find(|&column| {
+            !taken.contains(&column)
+                && directions.as_ref().is_some_and(|directions| names_loads(listing, column, directions))
+        });
+        let load = listing.pick_column("load", text!("choice-log-load"), Guess::sure(carrier), description);
         match (times, directions, item) {
             (Some(times), Some(directions), Some(item)) => {
-                Ok(Self { listing, times, item, directions, statuses, crane })
+                Ok(Self { listing, times, item, directions, statuses, crane, load })
             }
             _ => Err(text!("log-needs-columns")),
         }
-    }
-
-    pub fn names_cranes(&self) -> bool {
-        self.crane.is_some()
     }
 
     /// Adds what is left out to `findings`. Many rows that cannot be read are a question.
@@ -104,6 +108,7 @@ impl<'a> Columns<'a> {
         traffic.has_dates = self.times.has_dates;
         let mut items: HashMap<&str, u32> = HashMap::new();
         let mut cranes: HashMap<&str, u32> = HashMap::new();
+        let mut loads: HashMap<&str, u32> = HashMap::new();
         let mut not_done = 0usize;
         let mut neither = 0usize;
         let mut paired = 0usize;
@@ -112,9 +117,10 @@ impl<'a> Columns<'a> {
             match self.read_row(row) {
                 Ok(ReadRow { seconds, offset, item, is_out }) => {
                     let item = *items.entry(item).or_insert_with(|| traffic.add_item(item));
-                    let next_crane = cranes.len() as u32;
-                    let crane = self.crane.map_or(0, |column| *cranes.entry(row.cell(column)).or_insert(next_crane));
-                    traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, is_out });
+                    let crane = self.crane.map_or(0, |column| number_of(row.cell(column), &mut cranes));
+                    let load = self.load.map(|column| row.cell(column)).filter(|name| !is_nothing(name));
+                    let load = load.map(|name| number_of(name, &mut loads));
+                    traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, load, is_out });
                 }
                 Err(LeftOut::NotDone) => not_done += 1,
                 Err(LeftOut::Neither) => neither += 1,
@@ -145,6 +151,8 @@ impl<'a> Columns<'a> {
                 text!("ask-log-bad-rows", rows = unreadable),
             );
         }
+        traffic.cranes = vec![String::new(); cranes.len()];
+        cranes.into_iter().for_each(|(name, number)| traffic.cranes[number as usize] = shortened(name));
         traffic.sort();
         traffic
     }
@@ -152,11 +160,15 @@ impl<'a> Columns<'a> {
     /// How the first rows are read, by their numbers.
     pub fn first_rows(&self) -> Vec<(u32, Text)> {
         let reading = |&row: &Row<'a>| {
-            let read = self.read_row(row).ok();
-            let reading = read.map_or(text!("read-as-left-out"), |ReadRow { seconds, offset, item, is_out }| {
-                let way = if is_out { text!("answer-out") } else { text!("answer-in") };
-                text!("read-as-move", time = self.times.shown(seconds + offset), item = shortened(item), way)
-            });
+            let reading = match self.read_row(row) {
+                Ok(ReadRow { seconds, offset, item, is_out }) => {
+                    let way = if is_out { text!("answer-out") } else { text!("answer-in") };
+                    text!("read-as-move", time = self.times.shown(seconds + offset), item = shortened(item), way)
+                }
+                Err(LeftOut::NotDone) => text!("answer-not-done"),
+                Err(LeftOut::Neither | LeftOut::Paired) => text!("read-as-no-move"),
+                Err(LeftOut::Unreadable(cause) | LeftOut::Incomplete(cause)) => text!("read-as-bad-row", cause),
+            };
             (row.number(), reading)
         };
         self.listing.data.iter().take(ROWS).map(reading).collect()
@@ -206,4 +218,19 @@ fn named_item(listing: &Listing) -> Option<usize> {
     let items = || listing.columns(Role::Item);
     let best = items().find(|column| !numbers_lines(column) && !is_a_name(column));
     best.or(items().next()).or(listing.column(Role::Carrier))
+}
+
+/// Names are numbered from 0 as they first appear.
+fn number_of<'a>(name: &'a str, numbers: &mut HashMap<&'a str, u32>) -> u32 {
+    let next = numbers.len() as u32;
+    *numbers.entry(name).or_insert(next)
+}
+
+/// Whether the column has many names, and some retrievals repeat that of a storage.
+fn names_loads(listing: &Listing, column: usize, directions: &Directions) -> bool {
+    let names = |direction| {
+        listing.data.iter().filter(move |&&row| directions.of(row) == Some(direction)).map(|row| row.cell(column))
+    };
+    let stored: HashSet<&str> = names(Direction::In).filter(|name| !is_nothing(name)).collect();
+    !listing.has_few_words(column) && names(Direction::Out).any(|name| stored.contains(name))
 }

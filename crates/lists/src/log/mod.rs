@@ -10,6 +10,7 @@ mod times;
 mod traffic;
 
 pub use demand::{ListedStock, LoggedDemand};
+pub(crate) use traffic::item_key;
 pub use traffic::{DUAL_WITHIN, Movement, Traffic};
 
 use crate::{
@@ -71,7 +72,11 @@ impl MovementLog {
     fn read_rows(&mut self, columns: &Columns, has_bin_list: bool, description: &mut Description) -> Result<(), Text> {
         let traffic = columns.read(&mut self.findings, description);
         if traffic.retrievals() == 0 {
-            return Err(text!("log-no-retrievals"));
+            let first_fault =
+                self.findings.problems.first().map(|problem| {
+                    text!("first-bad-row", row = problem.row.to_string(), cause = problem.cause.clone())
+                });
+            return Err(Text::sentences([text!("log-no-retrievals"), first_fault.unwrap_or_default()]));
         }
         let traffic = self.traffic.insert(traffic);
         let source = choose_stock(traffic, has_bin_list, description);
@@ -92,7 +97,7 @@ impl MovementLog {
         match traffic.dual_share() {
             None if traffic.storages() == 0 => notes.push(text!("note-log-no-storages")),
             None => notes.push(text!("note-log-coarse")),
-            Some(_) if !columns.names_cranes() => notes.push(text!("note-log-one-crane")),
+            Some(_) if traffic.cranes.is_empty() => notes.push(text!("note-log-one-crane")),
             Some(_) => {}
         }
         self.demand = Some(demand);

@@ -1,9 +1,9 @@
-//! Whether a row's task was carried out.
+//! Whether a row's task was carried out. A row is left out unasked only if its cell says no more than "cancelled".
 
 use crate::{
     cells::{
-        states::{flag, is_error, state_word},
-        words::{distinct, mentions},
+        states::{State, flag, is_error, state_word},
+        words::{among, distinct, mentions, simplified, words_of},
     },
     description::{Description, Guess, nth_key, option},
     file::sheet::Row,
@@ -12,31 +12,45 @@ use crate::{
 use esa_text::text;
 
 // These lists are as `mentions` takes them.
-pub(super) const CANCELLED: &str = "cancel* *storn* annul* anul* geannul* void voided deleted geloscht abort* abgebrochen \
-    reversed reversal rejected abgelehnt rechazad* failed fehlgeschlagen error fehler iptal zrus* отмен* *取消* *作废* \
-    *撤销* *失败* *キャンセル* *취소*";
-const PENDING: &str = "not nicht non no open offen ouvert abiert* pending pendiente planned geplant draft entwurf brouillon \
-    borrador new neu created waiting progress released *待* *未* *执行中* *进行中*";
+const CANCELLED: &str = "cancel* *storn* annul* anul* geannul* void voided deleted deletion geloscht loekz abort* abgebrochen \
+    reversed reversal rejected abgelehnt rechazad* iptal zrus* отмен* удален* *取消* *作废* *撤销* *キャンセル* *취소*";
+const FAILED: &str = "failed fehlgeschlagen error fehler *失败*";
+const NOT: &str = "not nicht non no nao не *未*";
+const PENDING: &str = "open offen ouvert abiert* pending pendiente planned geplant draft entwurf brouillon \
+    borrador new neu created waiting progress released be hold reserved *待* *执行中* *进行中*";
 const DONE: &str = "done complete* confirmed closed finished posted executed processed success* ok shipped received delivered \
     submitted picked stored erledigt abgeschlossen quittiert bestatigt gebucht fertig termine* fait valide* complet* \
-    terminad* finalizad* confirmad* hecho concluid* выполнен* заверш* *完成* *完了* *成功* *완료*";
-const NAMES: &str =
-    "*status state stato estado etat statut zustand stan статус состояние *状态* *状態* *상태* durum stav result";
-/// A status with such a name is the stock's, and not the task's.
-const OF_STOCK: &str = "stock* inventory quality lot batch item material bestand* charge* qualitat* *库存* *质量*";
+    terminad* finalizad* confirmad* hecho concluid* klar выполнен* заверш* проведен* *完成* *完了* *成功* *완료*";
+const NAMES: &str = "*status state stato estado situacao etat statut zustand stan статус состояние *状态* *状態* *상태* durum stav result";
+/// A status with such a name is not the task's.
+const OF_OTHER_THINGS: &str = "stock* inventory quality lot batch item material ship bill customer address bestand* charge* \
+    qualitat* *库存* *质量*";
+/// Under any name, a cell that says just this is a task still to do. As `simplified` writes them.
+const TO_DO: &str = "pending planned draft ordered onorder geplant entwurf pendiente pendente";
 
 /// Each column that can leave a row out, with whether each of its words says that the task was done.
 pub(super) struct Statuses<'a>(Vec<(usize, Vec<(&'a str, bool)>)>);
 
+/// What a column is, by its name and its words.
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    /// "Yes" marks a task as cancelled, or as done.
+    Flag {
+        yes_is_done: bool,
+    },
+    Status,
+    /// Only some of its cells may say that a task was not done.
+    Remarks,
+}
+
 impl<'a> Statuses<'a> {
     pub fn choose(listing: &Listing<'a>, taken: &[usize], description: &mut Description) -> Self {
         let may_tell = |&column: &usize| {
-            let name = &listing.names[column];
-            let is_named = mentions(name, NAMES) && !mentions(name, OF_STOCK) || mentions(name, CANCELLED);
-            !taken.contains(&column)
-                && listing.has_few_words(column)
-                && (is_named && listing.varies(column)
-                    || words(listing, column).iter().any(|word| mentions(word, CANCELLED)))
+            let tells = || match kind_of(listing, column) {
+                Column::Remarks => words(listing, column).into_iter().any(|word| remark(word).is_some()),
+                _ => listing.varies(column) || words(listing, column).into_iter().any(is_cancelled),
+            };
+            !taken.contains(&column) && listing.has_few_words(column) && !listing.describes_the_item(column) && tells()
         };
         let mut guesses = listing.free_for("status").filter(may_tell);
         let first = guesses.next();
@@ -61,24 +75,61 @@ impl<'a> Statuses<'a> {
     }
 }
 
+pub(super) fn is_cancelled(phrase: &str) -> bool {
+    (mentions(phrase, CANCELLED) || mentions(phrase, FAILED)) && !mentions(phrase, NOT)
+}
+
 fn words<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
     distinct(listing.cells(column).filter(|word| !is_error(word)), 40)
 }
 
+fn commonest<'a>(listing: &Listing<'a>, column: usize) -> Option<&'a str> {
+    let count = |word: &str| listing.sample().filter(|row| row.cell(column) == word).count();
+    words(listing, column).into_iter().filter(|word| !is_cancelled(word)).max_by_key(|word| count(word))
+}
+
+fn kind_of(listing: &Listing, column: usize) -> Column {
+    let name = &listing.names[column];
+    let holds_flags = words(listing, column).iter().all(|word| word.is_empty() || flag(word).is_some());
+    let names_a_failure = is_cancelled(name) && !mentions(name, "count retr* anzahl");
+    let is_mostly_done =
+        || commonest(listing, column).is_some_and(|word| words_of(word).len() == 1 && mentions(word, DONE));
+    match () {
+        _ if holds_flags && names_a_failure => Column::Flag { yes_is_done: false },
+        _ if holds_flags && mentions(name, DONE) && words_of(name).len() <= 2 => Column::Flag { yes_is_done: true },
+        _ if mentions(name, OF_OTHER_THINGS) => Column::Remarks,
+        _ if mentions(name, NAMES) || names_a_failure || is_mostly_done() => Column::Status,
+        _ => Column::Remarks,
+    }
+}
+
+/// Whether the task was done, if a cell of any column gives reason to doubt it.
+fn remark(word: &str) -> Option<Guess<bool>> {
+    match words_of(word).len() {
+        ..=2 if is_cancelled(word) => Some(Guess::sure(false)),
+        _ if is_cancelled(word) && mentions(word, CANCELLED) => Some(Guess::doubted(false, text!("ask-word"))),
+        _ => among(&simplified(word), TO_DO).then(|| Guess::doubted(false, text!("ask-word"))),
+    }
+}
+
 fn meanings<'a>(listing: &Listing<'a>, column: usize, description: &mut Description) -> Vec<(&'a str, bool)> {
     let words = words(listing, column);
-    let marks_cancelled = mentions(&listing.names[column], CANCELLED);
-    let is_a_status = mentions(&listing.names[column], NAMES);
-    let count = |word: &str| listing.sample().filter(|row| row.cell(column) == word).count();
-    let commonest = words.iter().copied().filter(|word| !mentions(word, CANCELLED)).max_by_key(|word| count(word));
-    let guess = |word: &str| match word {
-        _ if marks_cancelled => Guess::sure(word.is_empty() || flag(word) == Some(false)),
-        _ if mentions(word, CANCELLED) => Guess::sure(false),
-        // A column of remarks says nothing of the other rows.
-        _ if !is_a_status => Guess::sure(true),
-        _ if mentions(word, PENDING) => Guess::doubted(false, text!("ask-word")),
-        _ if mentions(word, DONE) || state_word(word).is_some() => Guess::sure(true),
-        _ => Guess::doubted_if(words.len() > 1, Some(word) == commonest, text!("ask-word")),
+    let kind = kind_of(listing, column);
+    let commonest = commonest(listing, column);
+    let guess = |word: &str| match kind {
+        Column::Flag { yes_is_done: false } => Guess::sure(flag(word) != Some(true)),
+        Column::Flag { yes_is_done: true } => {
+            Guess::doubted_if(flag(word) != Some(true), flag(word) == Some(true), text!("ask-word"))
+        }
+        Column::Remarks => remark(word).unwrap_or(Guess::sure(true)),
+        Column::Status if is_cancelled(word) => Guess::sure(false),
+        // Such as "not cancelled", or no entry under "Cancelled on".
+        Column::Status if mentions(word, CANCELLED) || word.is_empty() && is_cancelled(&listing.names[column]) => {
+            Guess::sure(true)
+        }
+        Column::Status if mentions(word, PENDING) || mentions(word, NOT) => Guess::doubted(false, text!("ask-word")),
+        Column::Status if mentions(word, DONE) || state_word(word) == Some(State::Occupied) => Guess::sure(true),
+        Column::Status => Guess::doubted_if(words.len() > 1, Some(word) == commonest, text!("ask-word")),
     };
     let options = [option("done", text!("answer-done"), true), option("left out", text!("answer-not-done"), false)];
     words.iter().map(|&word| (word, listing.pick_meaning(column, word, &options, guess(word), description))).collect()

@@ -14,8 +14,10 @@ pub struct Movement {
     pub offset: f32,
     /// Its place among `Traffic::items`.
     pub item: u32,
-    /// Numbered from 0 as they first appear.
+    /// Its place among `Traffic::cranes`, or 0 if there are none.
     pub crane: u32,
+    /// Where the log names the load: its number, from 0 as they first appear.
+    pub load: Option<u32>,
     pub is_out: bool,
 }
 
@@ -31,12 +33,14 @@ pub struct Traffic {
     pub moves: Vec<Movement>,
     /// As the log first writes each.
     pub items: Vec<String>,
+    /// None if the log has no column for them.
+    pub cranes: Vec<String>,
     pub(super) has_dates: bool,
     items_by_key: HashMap<String, u32>,
 }
 
 /// Exports differ in letter case and in leading zeros.
-pub(super) fn item_key(name: &str) -> String {
+pub(crate) fn item_key(name: &str) -> String {
     name.trim_start_matches('0').to_lowercase()
 }
 
@@ -100,8 +104,17 @@ impl Traffic {
         let gaps = || self.moves.windows(2).map(|pair| pair[1].seconds - pair[0].seconds);
         let ties = gaps().filter(|&gap| gap == 0.0).count();
         let shortest_gap = gaps().filter(|&gap| gap > 0.0).fold(f64::INFINITY, f64::min);
-        let at_midnight = self.moves.iter().filter(|step| (step.seconds + f64::from(step.offset)) % DAY == 0.0).count();
-        let lacks_clock = at_midnight > 2 && 5 * at_midnight > self.moves.len() || shortest_gap >= DAY - 3600.0;
-        lacks_clock || ties > 0 && shortest_gap > DUAL_WITHIN || 4 * (self.moves.len() - ties) <= self.moves.len()
+        self.has_dates_alone()
+            || shortest_gap >= DAY - 3600.0
+            || ties > 0 && shortest_gap > DUAL_WITHIN
+            || 4 * (self.moves.len() - ties) <= self.moves.len()
+    }
+
+    /// Whether many rows have no time of day, or all have the same one.
+    pub fn has_dates_alone(&self) -> bool {
+        let times_of_day = || self.moves.iter().map(|step| (step.seconds + f64::from(step.offset)) % DAY);
+        let at_midnight = times_of_day().filter(|&time| time == 0.0).count();
+        let first = times_of_day().next();
+        at_midnight > 2 && 5 * at_midnight > self.moves.len() || times_of_day().all(|time| Some(time) == first)
     }
 }

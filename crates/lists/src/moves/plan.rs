@@ -20,7 +20,7 @@ const MORE_OPEN_IN_LANES: u32 = 3;
 pub struct Move {
     pub from: Place,
     pub to: Place,
-    /// The empty run to the load, the loaded run, and both transfers. The last move includes the way home.
+    /// The empty run to the load, the loaded run, their positioning and both transfers. The last move includes the way home.
     pub seconds: f64,
 }
 
@@ -185,7 +185,7 @@ fn moves(rack: &Rack, equipment: Equipment, lanes: &[Lane], stops: &[Slot]) -> V
     let mut visit = |slot: Slot, act: fn(&mut Lane) -> Place| {
         act(by_slot[rack.grid.index(slot)].as_mut().expect("a stop is a lane"))
     };
-    let legs: Vec<f64> = route::legs(rack, stops).collect();
+    let legs: Vec<f64> = route::legs(rack, stops).map(|travel| travel + equipment.positioning).collect();
     let transfer = |place: Place| if place.is_rear { equipment.rear_transfer } else { equipment.transfer };
     let step = |(stops, legs): (&[Slot], &[f64])| {
         let from = visit(stops[0], Lane::take);

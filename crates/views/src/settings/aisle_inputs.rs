@@ -145,7 +145,7 @@ impl Form {
     }
 
     /// An aisle of one slot, with all that a bin list does not say.
-    fn equipped_aisle(&self) -> Checked<Aisle> {
+    pub(super) fn equipped_aisle(&self) -> Checked<Aisle> {
         let slot = pair([ALONG, UP].map(|axis| self.slot_size(&axis)));
         let speed = pair([ALONG, UP].map(|axis| self.get(&axis.speed)));
         let acceleration = pair([ALONG, UP].map(|axis| self.ramp_rate(&axis.acceleration)));
@@ -154,7 +154,8 @@ impl Form {
         let exit = pair([EXIT_X, EXIT_Y].map(|place| self.optional(&place)));
         let transfer = self.optional(&TRANSFER);
         let rear_transfer = self.optional(&REAR_TRANSFER);
-        require_all!(slot, speed, acceleration, braking, depot, exit, transfer, rear_transfer);
+        let positioning = self.optional(&POSITIONING);
+        require_all!(slot, speed, acceleration, braking, depot, exit, transfer, rear_transfer, positioning);
         let mut aisle = Aisle::new(1, 1, slot, speed);
         aisle.acceleration = acceleration;
         aisle.braking = braking;
@@ -162,6 +163,7 @@ impl Form {
         aisle.exit = exit;
         aisle.transfer = transfer.unwrap_or(aisle.transfer);
         aisle.rear_transfer = rear_transfer;
+        aisle.positioning = positioning.unwrap_or(aisle.positioning);
         Ok(aisle)
     }
 

@@ -6,11 +6,11 @@ use super::{
     units::{LengthUnit, RampAs, SpeedUnit, TransferUnit, Unit},
 };
 use esa_explorer::{
-    Method,
+    Dwell, Method, SingleStorage, StoragePolicy,
     internal::{
         aisle::ranges::{self, quantity},
         input::{Range, choice},
-        model, rack, sim,
+        model, rack, sim, traffic,
     },
 };
 
@@ -51,7 +51,7 @@ settings! {
     SPEED: () = Setting::among("speed", &["1", "4", "16", "200", "max"]);
     CREATION: () = Setting::among("creation", &["moves", "storing"]);
 
-    TOPIC: () = Setting::among("topic", &["auto", "gain", "cranes", "classes", "moves"]);
+    TOPIC: () = Setting::among("topic", &["auto", "gain", "cranes", "classes", "moves", "replay"]);
     /// Slots along the aisle.
     COLUMNS: u32 = Setting::number(rack::COLUMNS, "70");
     /// Slots up the rack.
@@ -91,7 +91,10 @@ settings! {
     DEPTH: u32 = Setting::number(ranges::DEPTH, "1");
     /// Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`.
     REAR_TRANSFER: f64 = Setting::number(ranges::REAR_TRANSFER, "").unit(Unit::Time);
+    /// Seconds that are added to every leg, for the slow approach and the controls. They are no travel.
+    POSITIONING: f64 = Setting::number(ranges::POSITIONING, "").unit(Unit::Time);
     TODAY: Practice = Setting::choice("today");
+    SINGLES_TODAY: SinglesToday = Setting::choice("singleStorage");
     /// How the single and the dual command are timed.
     METHOD: Method = Setting::choice("method");
     /// The share of cycles that are dual commands: 0 to 1.
@@ -105,6 +108,13 @@ settings! {
     /// The share of the retrievals that the fastest 20% of the loads make: 0.2 to 0.99.
     SKEW: f64 = Setting::number(ranges::SKEW, "0.8").slider(Slider::Hundredths);
     CLASS_TABLE: () = Setting::unread(ranges::CLASSES);
+    RULE_TODAY: ComparedRule = Setting::choice("rule");
+    AISLES: u32 = Setting::number(Range { field: "aisles", ..traffic::CRANES }, "1");
+    /// Where a crane waits after a single storage: at the depot, unless given.
+    DWELL: Dwell = Setting::choice("dwell");
+    WAIT_LIMIT: f64 = Setting::number(Range::measure("waitLimit", 0.1, 10_000.0), "15");
+    FROM_LIST: bool = Setting::switch("fromList");
+    MOMENT: f64 = Setting::number(Range::fraction("moment", 0.0, 1.0), "1").slider(Slider::Hundredths);
 
     EMBED: bool = Setting::switch("embed");
     THEME: () = Setting::among("theme", &["auto", "light", "dark"]);
@@ -133,6 +143,16 @@ settings! {
     CLASS_COUNT: u32 = Setting::number(ranges::CLASS_COUNT, "");
     /// A movement log. It gives each item's class, and the plan then builds the zones.
     LOG: () = Setting::unread("log").script_type("Uint8Array | ArrayBuffer");
+    /// Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given.
+    SINGLE_STORAGE: SingleStorage = Setting::choice("singleStorage");
+    /// Where loads are stored: by nearest-neighbor, unless given.
+    STORAGE_POLICY: StoragePolicy = Setting::choice("policy");
+    /// The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1.
+    OPEN_IN_ESA: u32 = Setting::number(model::OPEN, "");
+    /// Equal aisles, each with its crane: 1 unless given. A bin list, or a log that names cranes, overrules it.
+    CRANES: u32 = Setting::number(traffic::CRANES, "");
+    /// A bin list, for the aisles and their opening stock. `columns` and `levels` may then be left out.
+    BINS: () = Setting::unread("bins").script_type("Uint8Array | ArrayBuffer");
     /// A second file, with the stock. It is joined to the bins by their codes.
     STOCK: () = Setting::unread("stock").script_type("Uint8Array | ArrayBuffer");
 }
@@ -165,6 +185,37 @@ choice! {
 choice! {
     /// How the user's aisle is run today.
     pub enum Practice { NearestNeighbor = "nearest-neighbor", ClosestOpen = "closest-open", Random = "random", }
+}
+
+choice! {
+    /// Whether the user's crane makes single commands today, and where its single storages go.
+    pub enum SinglesToday { None = "none", Random = "random", ClosestOpen = "closest-open", }
+}
+
+choice! {
+    /// The rules that a replay compares.
+    pub enum ComparedRule {
+        NearestNeighbor = "nearest-neighbor",
+        Random = "random",
+        ClosestOpen = "closest-open",
+        SinglesClosest = "singles-closest",
+        Esa = "esa",
+        Turnover = "turnover",
+        DurationOfStay = "duration-of-stay",
+    }
+}
+
+impl ComparedRule {
+    /// As `traffic::COMPARED` has them.
+    pub const IN_ORDER: [Self; traffic::COMPARED.len()] = [
+        Self::Random,
+        Self::ClosestOpen,
+        Self::NearestNeighbor,
+        Self::SinglesClosest,
+        Self::Esa,
+        Self::Turnover,
+        Self::DurationOfStay,
+    ];
 }
 
 choice! {

@@ -43,12 +43,19 @@ const CRANE: &[ScriptOption] = &[
     takes(&EXIT_Y),
     takes(&TRANSFER),
     takes(&REAR_TRANSFER),
+    takes(&POSITIONING),
 ];
 const RUN: &[ScriptOption] = &[takes(&CLASSES), takes(&POLICY), takes(&CYCLES), takes(&SEED)];
 pub const OPTIMIZE_AISLE: Options =
     Options(&[GRID, SLOTS_AND_SPEEDS, &[needs(&UTILIZATION), needs(&BLOCK)], CRANE, RUN]);
-pub const SIMULATE_AISLE: Options =
-    Options(&[GRID, SLOTS_AND_SPEEDS, &[needs(&UTILIZATION), takes(&BLOCK), takes(&OPEN_BY_CLASS)], CRANE, RUN]);
+pub const SIMULATE_AISLE: Options = Options(&[
+    GRID,
+    SLOTS_AND_SPEEDS,
+    &[needs(&UTILIZATION), takes(&BLOCK), takes(&OPEN_BY_CLASS)],
+    CRANE,
+    RUN,
+    &[takes(&DUAL_SHARE), takes(&SINGLE_STORAGE)],
+]);
 pub const THROUGHPUT: Options = Options(&[
     GRID,
     SLOTS_AND_SPEEDS,
@@ -64,6 +71,23 @@ pub const PLAN: Options = Options(&[
 ]);
 pub const SUGGEST_CLASSES: Options =
     Options(&[GRID, SLOTS_AND_SPEEDS, &[needs(&SKEW), needs(&CLASS_COUNT), takes(&UTILIZATION), takes(&BLOCK)], CRANE]);
+/// So that one object can describe an aisle to every function, `block` is taken. No rule uses it.
+const STORAGE_RULE: &[ScriptOption] = &[
+    takes(&STORAGE_POLICY),
+    takes(&SINGLE_STORAGE),
+    takes(&OPEN_IN_ESA),
+    takes(&SEED),
+    takes(&UTILIZATION),
+    takes(&BLOCK),
+];
+pub const DISPATCHER: Options = Options(&[GRID, SLOTS_AND_SPEEDS, CRANE, STORAGE_RULE]);
+pub const REPLAY: Options = Options(&[
+    &[takes(&COLUMNS), takes(&LEVELS), takes(&SIDES), takes(&DEPTH)],
+    SLOTS_AND_SPEEDS,
+    CRANE,
+    STORAGE_RULE,
+    &[takes(&CRANES), takes(&DWELL), takes(&BINS), takes(&STOCK), takes(&MAPPING), takes(&DESCRIPTION)],
+]);
 
 impl Options {
     pub fn each(&self) -> impl Iterator<Item = &ScriptOption> {

@@ -135,6 +135,7 @@ impl AislePreset {
             TRANSFER_UNIT.choose(self.transfer_unit),
             TRANSFER.set_to(self.transfer),
             self.rear_transfer.map_or(REAR_TRANSFER.reset(), |time| REAR_TRANSFER.set_to(time)),
+            POSITIONING.reset(),
             // A preset is a whole aisle, so what it does not give goes back to its default.
             RAMP_AS.reset(),
             BRAKING_X.reset(),

@@ -1,13 +1,15 @@
 //! Reading the settings of Your rack's questions.
 
 use super::{AisleInputs, Checked, Form, Unit, all::*, require_all};
-use esa_explorer::{Method, Workload};
+use esa_explorer::{Method, SingleStorage, Workload, internal::sim::Mix};
 use esa_text::Text;
 
 /// What does my aisle gain?
 pub struct GainInputs {
     pub aisle: AisleInputs,
     pub today: Practice,
+    /// Today's, if the crane makes single commands.
+    pub mix: Option<Mix>,
 }
 
 /// How many cranes?
@@ -28,7 +30,20 @@ pub struct ClassesInputs {
 
 impl Form {
     pub fn gain_inputs(&self) -> Checked<GainInputs> {
-        Ok(GainInputs { aisle: self.aisle_inputs()?, today: self.chosen(&TODAY) })
+        let aisle = self.aisle_inputs();
+        let mix = self.todays_mix();
+        require_all!(aisle, mix);
+        Ok(GainInputs { aisle, today: self.chosen(&TODAY), mix })
+    }
+
+    /// A link may give `dualShare` for the cranes alone. It counts for the gain only beside `singleStorage`.
+    fn todays_mix(&self) -> Checked<Option<Mix>> {
+        let single_storage = match self.chosen(&SINGLES_TODAY) {
+            SinglesToday::None => return Ok(None),
+            SinglesToday::Random => SingleStorage::Random,
+            SinglesToday::ClosestOpen => SingleStorage::ClosestOpen,
+        };
+        Ok(Some(Mix { dual_share: self.share(&DUAL_SHARE)?, single_storage }).filter(|mix| mix.has_singles()))
     }
 
     pub fn cranes_inputs(&self) -> Checked<CranesInputs> {

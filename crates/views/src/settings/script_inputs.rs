@@ -43,7 +43,21 @@ impl Form {
         Ok(Simulation { columns, levels, sides, utilization, shape, block, policy, open, cycles, seed })
     }
 
-    /// For `esa.optimizeAisle` and `esa.simulateAisle`.
+    /// For `esa.simulateAisle`.
+    pub fn mixed_run_inputs(&self) -> Checked<AisleRunInputs> {
+        let usual = AisleRun::default();
+        let inputs = self.aisle_run_inputs();
+        let dual_share =
+            if self.is_left_out(&DUAL_SHARE.field) { Ok(usual.dual_share) } else { self.share(&DUAL_SHARE) };
+        let single_storage = self.get_or(&SINGLE_STORAGE, usual.single_storage);
+        require_all!(inputs, dual_share, single_storage);
+        let AisleRunInputs { aisle, mut run } = inputs;
+        run.dual_share = dual_share;
+        run.single_storage = single_storage;
+        Ok(AisleRunInputs { aisle, run })
+    }
+
+    /// For `esa.optimizeAisle`.
     pub fn aisle_run_inputs(&self) -> Checked<AisleRunInputs> {
         let aisle = self.aisle();
         let run = self.aisle_run();

@@ -2,7 +2,7 @@
 //! runs it to the end, and hands over the results.
 
 use super::{
-    rack::{ClassSweep, Gain},
+    rack::{ClassSweep, Gain, MixSweep, MixedGain},
     simulate::LongRun,
 };
 use crate::settings::{Checked, Form};
@@ -19,6 +19,8 @@ choice! {
     /// What a simulation is about.
     pub enum Subject {
         Gain = "gain",
+        MixedGain = "mixed-gain",
+        MixSweep = "mix-sweep",
         Classes = "classes",
         ClassSweep = "class-sweep",
         CurveTest = "curve-test",
@@ -59,6 +61,8 @@ pub trait Simulated: Any {
 pub fn start(subject: Subject, form: &Form) -> Checked<Box<dyn Simulated>> {
     Ok(match subject {
         Subject::Gain => Box::new(Gain::start(form.aisle_inputs()?)?),
+        Subject::MixedGain => Box::new(MixedGain::start(form.gain_inputs()?)?),
+        Subject::MixSweep => Box::new(MixSweep::start(form.aisle_inputs()?)?),
         Subject::Classes => Box::new(Gain::of_classes(form.aisle_with_classes()?)?),
         Subject::ClassSweep => Box::new(ClassSweep::start(form.aisle_inputs()?)?),
         Subject::CurveTest => Box::new(LongRun::curve_test(&form.simulate_inputs()?)?),

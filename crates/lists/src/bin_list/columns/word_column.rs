@@ -72,7 +72,7 @@ impl WordColumn {
         read
     }
 
-    /// Any item is a load. But a word among numbered items, or one word in every bin, may stand for "empty" or "broken".
+    /// Any item is a load. But a word among numbered items, or one or two words in all the bins, may stand for "empty" or "broken".
     pub fn items(listing: &Listing, column: usize, description: &mut Description) -> Self {
         let loads = || {
             listing
@@ -81,18 +81,16 @@ impl WordColumn {
         };
         let none_is_open = listing.cells(column).all(|item| item_state(item) != State::Open);
         let words = distinct(loads().filter(|item| !has_digit(item)), MOST_WORDS);
-        let are_exceptions =
-            words.len() <= MOST_WORDS / 2 && (loads().any(has_digit) || none_is_open && words.len() == 1);
+        let is_one_flag = words.len() == 1 || words.len() == 2 && listing.data.len() > 4;
+        let are_exceptions = words.len() <= MOST_WORDS / 2 && (loads().any(has_digit) || none_is_open && is_one_flag);
+        let likeliest = |word: &str| match none_is_open {
+            true if flag(word) == Some(true) => State::Occupied,
+            true => State::Open,
+            false => State::Blocked,
+        };
         let mut read = Self { column, states: Vec::new(), otherwise: |item| Some(item_state(item)) };
         for word in words.into_iter().filter(|word| are_exceptions || word.starts_with(['<', '(', '[', '«', '*'])) {
-            read.add(
-                listing,
-                word,
-                None,
-                &state_options(),
-                asked(if none_is_open { State::Open } else { State::Blocked }),
-                description,
-            );
+            read.add(listing, word, None, &state_options(), asked(likeliest(word)), description);
         }
         // Where open bins are blank, `N/A` may mean something else.
         if listing.cells(column).any(str::is_empty) {

@@ -1,14 +1,15 @@
 //! Whether a row of a movement log stores a load or retrieves one.
 
+mod guess;
 mod pairs;
 mod places;
 mod words;
 
 use crate::{
-    cells::{numbers::number, states::is_nothing, words::mentions},
+    cells::{numbers::number, states::is_nothing},
     description::{Description, Guess, option},
     file::sheet::Row,
-    listing::{Listing, roles::Role},
+    listing::Listing,
 };
 use esa_text::text;
 use places::Places;
@@ -41,9 +42,13 @@ enum Way {
 enum Evidence<'a> {
     None,
     Sign(usize),
-    InAndOut { stored: usize, retrieved: usize },
+    InAndOut {
+        stored: usize,
+        retrieved: usize,
+    },
     Places(Places<'a>),
-    AllOut,
+    /// With a column of quantities, if a few of them are negative. Those are returns.
+    AllOut(Option<usize>),
 }
 
 pub(super) struct Directions<'a> {
@@ -79,9 +84,9 @@ impl<'a> Directions<'a> {
     ) -> Option<Self> {
         let free: Vec<usize> =
             (0..listing.names.len()).filter(|column| !times.contains(column) && Some(*column) != item).collect();
-        let in_and_out = in_and_out_columns(listing, &free);
+        let in_and_out = guess::in_and_out_columns(listing, &free);
         let from_and_to = places::named_columns(listing, &free);
-        let guess = guess_way(listing, &free, in_and_out.is_some(), from_and_to.is_some(), description);
+        let guess = guess::way(listing, &free, in_and_out.is_some(), from_and_to.is_some(), description);
         let columns = listing.column_options(option("none", text!("answer-none"), None));
         let columns = columns
             .into_iter()
@@ -106,7 +111,10 @@ impl<'a> Directions<'a> {
             Way::Column(column) if is_signed(listing, column) => Evidence::Sign(column),
             Way::Column(column) => {
                 let kinds = Meanings::of_directions(listing, column, &free, description);
-                return Some(Self { evidence: Evidence::None, kinds: Some(kinds), paired: HashSet::new() });
+                let mut directions = Self { evidence: Evidence::None, kinds: Some(kinds), paired: HashSet::new() };
+                let pairs = pairs::find(listing, &directions, &free, times, item);
+                directions.paired = pairs::choose(listing, &directions, times, &pairs, description);
+                return Some(directions);
             }
             Way::InAndOut => {
                 let labels = [text!("choice-log-in"), text!("choice-log-out")];
@@ -118,21 +126,26 @@ impl<'a> Directions<'a> {
                 let (from, to) = pick_two(["from", "to"], labels, from_and_to, description)?;
                 Evidence::Places(Places::choose(listing, from, to, description))
             }
-            Way::AllOut => Evidence::AllOut,
+            Way::AllOut => Evidence::AllOut(free.iter().copied().find(|&column| {
+                guess::names_a_quantity(listing, column)
+                    && is_signed(listing, column)
+                    && !guess::has_telling_signs(listing, column)
+            })),
         };
         let mut directions = Self { evidence, kinds: None, paired: HashSet::new() };
         let used = directions.columns();
         let free: Vec<usize> = free.into_iter().filter(|column| !used.contains(column)).collect();
-        directions.kinds = Meanings::of_kinds(listing, &free, &|row| directions.evidence.of(row), description);
-        if let Some(item) = item {
-            directions.paired = pairs::choose(listing, &directions, times, item, description);
-        }
+        let pairs = pairs::find(listing, &directions, &free, times, item);
+        let in_pairs: HashSet<u32> = pairs.iter().flatten().map(|row| row.number()).collect();
+        let evidence = |row: Row| directions.evidence.of(row).filter(|_| !in_pairs.contains(&row.number()));
+        directions.kinds = Meanings::of_kinds(listing, &free, &evidence, description);
+        directions.paired = pairs::choose(listing, &directions, times, &pairs, description);
         Some(directions)
     }
 
     pub fn columns(&self) -> Vec<usize> {
         let of_evidence = match self.evidence {
-            Evidence::None | Evidence::AllOut => Vec::new(),
+            Evidence::None | Evidence::AllOut(_) => Vec::new(),
             Evidence::Sign(column) => vec![column],
             Evidence::InAndOut { stored, retrieved } => vec![stored, retrieved],
             Evidence::Places(ref places) => vec![places.from, places.to],
@@ -167,72 +180,14 @@ impl Evidence<'_> {
                 }
             }
             Self::Places(ref places) => places.direction(row),
-            Self::AllOut => Some(Direction::Out),
+            Self::AllOut(Some(quantity)) if by_sign(row.cell(quantity)) == Some(Direction::Out) => {
+                Some(Direction::Neither)
+            }
+            Self::AllOut(_) => Some(Direction::Out),
         }
     }
 }
 
 fn has_amount(cell: &str) -> Option<bool> {
     number(cell).map(|number| !number.is_zero()).or(is_nothing(cell).then_some(false))
-}
-
-fn guess_way(
-    listing: &Listing,
-    free: &[usize],
-    has_in_and_out: bool,
-    has_from_and_to: bool,
-    description: &Description,
-) -> Guess<Way> {
-    let columns = || free.iter().copied().filter(|&column| listing.is_free_for("direction", column));
-    let signed = |column: &usize| is_signed(listing, *column);
-    let signed_quantity = columns().filter(|&column| names_a_quantity(listing, column)).find(signed);
-    let named = columns().find(|&column| words::names_a_kind(listing, column));
-    // Saved answers that say which words are in and out are meant for their column.
-    let is_explained = |&column: &usize| {
-        let start = format!("{}=", listing.names[column]);
-        description.all_set().any(|(key, answer)| key.starts_with(&start) && answer == "out")
-    };
-    let sure = [
-        columns().find(|&column| words::says_out(listing, column)).map(Way::Column),
-        signed_quantity.filter(|_| !has_in_and_out).map(Way::Column),
-        named.filter(is_explained).map(Way::Column),
-        has_in_and_out.then_some(Way::InAndOut),
-        columns().find(|&column| words::has_phrases(listing, column)).map(Way::Column),
-        has_from_and_to.then_some(Way::FromAndTo),
-        named.map(Way::Column),
-    ];
-    match sure.into_iter().flatten().next() {
-        Some(way) => Guess::sure(way),
-        None => Guess::doubted(columns().find(signed).map_or(Way::AllOut, Way::Column), text!("ask-log-direction")),
-    }
-}
-
-fn names_a_quantity(listing: &Listing, column: usize) -> bool {
-    const NAMES: &str = "qty quantity *menge quantite cantidad quantita quantidade aantal ilosc количество *数量*";
-    listing.has_role(column, Role::Quantity) || mentions(&listing.names[column], NAMES)
-}
-
-/// Two columns of amounts that are named so, of which no row fills both.
-fn in_and_out_columns(listing: &Listing, free: &[usize]) -> Option<[usize; 2]> {
-    let named = |key: &'static str, direction: Direction| {
-        let holds_amounts = |column: usize| listing.sample().all(|row| has_amount(row.cell(column)).is_some());
-        let fits = move |&column: &usize| {
-            listing.is_free_for(key, column)
-                && words::in_phrase(&listing.names[column]) == Some(direction)
-                && holds_amounts(column)
-        };
-        free.iter().copied().filter(fits)
-    };
-    let exclude_each_other = |&[stored, retrieved]: &[usize; 2]| {
-        let count = |columns: &[usize]| {
-            listing
-                .sample()
-                .filter(|row| columns.iter().all(|&column| has_amount(row.cell(column)) == Some(true)))
-                .count()
-        };
-        count(&[retrieved]) > 0 && 10 * count(&[stored, retrieved]) < listing.sample().count()
-    };
-    let mut pairs = named("in", Direction::In)
-        .flat_map(|stored| named("out", Direction::Out).map(move |retrieved| [stored, retrieved]));
-    pairs.find(exclude_each_other)
 }

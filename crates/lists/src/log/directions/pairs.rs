@@ -1,6 +1,6 @@
 //! Postings in pairs. A change of status or of owner books an amount out and in again at once, and moves nothing.
 
-use super::{Direction, Directions, Evidence};
+use super::{Direction, Directions, Evidence, guess::names_a_quantity};
 use crate::{
     cells::numbers::number,
     description::{Description, Guess, option},
@@ -18,12 +18,12 @@ pub(super) fn choose(
     listing: &Listing,
     directions: &Directions,
     times: &[usize],
-    item: usize,
+    pairs: &[[Row; 2]],
     description: &mut Description,
 ) -> HashSet<u32> {
     let kind = directions.kinds.as_ref().map(|kinds| kinds.column());
-    let alike: Vec<usize> = times.iter().copied().chain([item]).chain(kind).collect();
-    let pairs = find(listing, directions, &alike);
+    let is_a_move = |row: &Row| directions.of(*row) != Some(Direction::Neither);
+    let pairs: Vec<[Row; 2]> = pairs.iter().copied().filter(|pair| pair.iter().all(is_a_move)).collect();
     if pairs.is_empty() {
         return HashSet::new();
     }
@@ -51,15 +51,28 @@ pub(super) fn choose(
     pairs.iter().flatten().filter(|_| are_left_out).map(|row| row.number()).collect()
 }
 
-/// Rows that agree in the columns `alike`, and move the same amount in opposite directions.
-fn find<'a>(listing: &Listing<'a>, directions: &Directions, alike: &[usize]) -> Vec<[Row<'a>; 2]> {
+/// Rows of one item at one time that move the same amount in opposite directions.
+pub(super) fn find<'a>(
+    listing: &Listing<'a>,
+    directions: &Directions,
+    free: &[usize],
+    times: &[usize],
+    item: Option<usize>,
+) -> Vec<[Row<'a>; 2]> {
+    let alike: Vec<usize> = item.into_iter().chain(times.iter().copied()).collect();
+    let quantity = free.iter().copied().find(|&column| names_a_quantity(listing, column));
     let amount = |row: Row<'a>| match directions.evidence {
         Evidence::Sign(column) => number(row.cell(column)),
         Evidence::InAndOut { stored, retrieved } => {
             let amounts = [stored, retrieved].map(|column| number(row.cell(column)).filter(|amount| !amount.is_zero()));
             amounts[0].or(amounts[1].map(|amount| amount.negative()))
         }
-        _ => None,
+        Evidence::None => {
+            let amount = number(row.cell(quantity?))?;
+            let turns_sign = amount.is_negative != (directions.of(row)? == Direction::Out);
+            Some(if turns_sign { amount.negative() } else { amount })
+        }
+        Evidence::Places(_) | Evidence::AllOut(_) => None,
     };
     let mut pairs = Vec::new();
     let mut waiting: Vec<Row> = Vec::new();
@@ -81,7 +94,7 @@ fn find<'a>(listing: &Listing<'a>, directions: &Directions, alike: &[usize]) -> 
 
 /// Whether the pairs are nearly all the rows of their types.
 fn fills_its_types(listing: &Listing, kind: usize, pairs: &[[Row; 2]]) -> bool {
-    let types: HashSet<&str> = pairs.iter().map(|[row, _]| row.cell(kind)).collect();
+    let types: HashSet<&str> = pairs.iter().flatten().map(|row| row.cell(kind)).collect();
     let rows = listing.cells(kind).filter(|cell| types.contains(cell)).count();
     20 * pairs.len() >= 9 * rows && rows < listing.data.len()
 }

@@ -1,6 +1,6 @@
 //! The direction from two locations: a load is stored if it comes from outside the rack, and retrieved if it goes there.
 
-use super::Direction;
+use super::{Direction, words::moves_nothing};
 use crate::{
     cells::words::{examples, has_digit, mentions, shortened},
     description::{Description, Guess, option},
@@ -11,8 +11,10 @@ use esa_text::text;
 use std::collections::HashMap;
 
 // These lists are as `mentions` takes them.
-const FROM: &str = "from source src origin von quell* de desde origen origine da van откуда *源* *起始* *移出*";
-const TO: &str = "to destination dest dst target nach ziel* vers a hacia destino naar куда *目标* *目的* *移入*";
+const FROM: &str =
+    "from source src origin von vonlager* quell* de desde origen origine da van откуда *源* *起始* *移出*";
+const TO: &str =
+    "to destination dest dst target nach nachlager* ziel* vers a hacia destino naar куда *目标* *目的* *移入*";
 const OUTSIDE: &str = "dock* door* gate* ramp* conveyor* station* stag* receiv* ship* vendor* supplier* customer* production \
     in out inbound outbound io wareneingang warenausgang versand tor quai muelle *站台* *月台* *入库口* *出库口*";
 /// The kinds of location that get a decision.
@@ -42,7 +44,8 @@ pub(super) fn named_columns(listing: &Listing, free: &[usize]) -> Option<[usize;
 pub(super) struct Places<'a> {
     pub from: usize,
     pub to: usize,
-    is_in_rack: HashMap<&'a str, bool>,
+    /// `None` for a place that only the books know, such as that of a count's differences.
+    is_in_rack: HashMap<&'a str, Option<bool>>,
 }
 
 /// The locations that are written alike.
@@ -56,17 +59,21 @@ impl<'a> Places<'a> {
     pub fn choose(listing: &Listing<'a>, from: usize, to: usize, description: &mut Description) -> Self {
         let kinds = kinds(listing, from, to);
         let most_names = kinds.iter().map(|(_, kind)| kind.names.len()).max().unwrap_or(0);
-        let options =
-            [option("in the rack", text!("answer-in-rack"), true), option("outside", text!("answer-outside"), false)];
+        let options = [
+            option("in the rack", text!("answer-in-rack"), Some(true)),
+            option("outside", text!("answer-outside"), Some(false)),
+            option("moves nothing", text!("answer-move-nothing"), None),
+        ];
         let mut is_in_rack = HashMap::new();
         for (pattern, Kind { names, .. }) in kinds.iter().take(MOST_KINDS) {
             let is_a_station = names[0].is_empty() || mentions(names[0], OUTSIDE) && names.len() < most_names.max(2);
             let has_bins_elsewhere = most_names >= 5;
             let guess = match names.len() {
-                _ if is_a_station => Guess::sure(false),
-                5.. if 3 * names.len() >= most_names => Guess::sure(true),
-                1 if has_bins_elsewhere && pattern == names[0] => Guess::sure(false),
-                count => Guess::doubted(count == most_names, text!("ask-log-place")),
+                _ if moves_nothing(names[0]) => Guess::sure(None),
+                _ if is_a_station => Guess::sure(Some(false)),
+                5.. if 3 * names.len() >= most_names => Guess::sure(Some(true)),
+                1 if has_bins_elsewhere && pattern == names[0] => Guess::sure(Some(false)),
+                count => Guess::doubted(Some(count == most_names), text!("ask-log-place")),
             };
             let label = match names[..] {
                 [""] => text!("choice-log-no-place"),
@@ -83,13 +90,26 @@ impl<'a> Places<'a> {
                 .iter()
                 .for_each(|(pattern, _)| description.doubt(&format!("place={pattern}"), text!("ask-log-place")));
         }
+        // A kind that only ever gets loads from the rest of the rack may be a pick face.
+        for (pattern, Kind { names, .. }) in kinds.iter().take(MOST_KINDS) {
+            let is_in_rack = |name: &str| places.is_in_rack.get(name) == Some(&Some(true));
+            let is_own = |name: &str| names.binary_search(&name).is_ok();
+            let arrivals = listing.sample().filter(|row| is_own(row.cell(to)));
+            let (from_rack, from_outside): (Vec<Row>, Vec<Row>) = arrivals.partition(|row| is_in_rack(row.cell(from)));
+            if is_in_rack(names[0])
+                && from_outside.is_empty()
+                && from_rack.iter().filter(|row| !is_own(row.cell(from))).count() >= 5
+            {
+                description.doubt(&format!("place={pattern}"), text!("ask-log-place"));
+            }
+        }
         places
     }
 
     pub fn direction(&self, row: Row) -> Option<Direction> {
         Some(match (self.is_in_rack.get(row.cell(self.from))?, self.is_in_rack.get(row.cell(self.to))?) {
-            (false, true) => Direction::In,
-            (true, false) => Direction::Out,
+            (Some(false), Some(true)) => Direction::In,
+            (Some(true), Some(false)) => Direction::Out,
             _ => Direction::Neither,
         })
     }

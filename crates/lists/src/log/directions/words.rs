@@ -1,6 +1,6 @@
 //! What each word or code in a column of movement types means.
 
-use super::{Direction, by_sign, is_signed, names_a_quantity};
+use super::{Direction, by_sign, guess::names_a_quantity, is_signed};
 use crate::{
     cells::{
         states::is_error,
@@ -9,7 +9,7 @@ use crate::{
     description::{Alternative, Description, Guess, option},
     file::sheet::Row,
     listing::Listing,
-    log::statuses::CANCELLED,
+    log::statuses::is_cancelled,
 };
 use esa_text::text;
 
@@ -23,12 +23,11 @@ const OUT: &str = "out outbound retrieve retrieval retrieved pick picking issue 
     warenausgang entnahme sortie destockage expedition salida extraccion expedicion 出 出库 下架";
 const WITHIN: &str = "move relocation transfer umlagerung umbuchung transfert traslado reubicacion 移库";
 // These three are as `mentions` takes them.
-const MORE_IN: &str =
-    "receipts incoming inward* inflow zugang* eingang* entrees entradas приход* *入库* *入庫* *上架* *收入*";
-const MORE_OUT: &str = "issues issued picked shipped outgoing outward* outflow abgang* ausgang* sorties salidas saida* расход* \
+const MORE_IN: &str = "receipts added debit incoming inward* inflow zugang* eingang* entrees entradas приход* *入库* *入庫* *上架* *收入*";
+const MORE_OUT: &str = "issues removed credit issued picked shipped outgoing outward* outflow abgang* ausgang* sorties salidas saida* расход* \
     *出库* *出庫* *下架* *发出*";
-const COUNTS: &str = "count counting adjust* adjmt correction reconcil* stocktak* revaluation inventur* *korrektur* inventaire \
-    ajust* inventario инвентариз* *盘点* *盘盈* *盘亏* *调整*";
+const COUNTS: &str = "count counting adjust adjustment* adjusted adjmt correction reconcil* stocktak* revaluation inventur* *korrektur* inventaire \
+    ajust* inventario инвентариз* inwentaryz* *棚卸* *盘点* *盘盈* *盘亏* *调整*";
 
 /// What a word means all by itself.
 fn known(word: &str) -> Option<Direction> {
@@ -38,8 +37,8 @@ fn known(word: &str) -> Option<Direction> {
     listed.or(moves_nothing(word).then_some(Direction::Neither))
 }
 
-fn moves_nothing(phrase: &str) -> bool {
-    mentions(phrase, COUNTS) || mentions(phrase, CANCELLED)
+pub(super) fn moves_nothing(phrase: &str) -> bool {
+    mentions(phrase, COUNTS) || is_cancelled(phrase)
 }
 
 /// The one direction that a phrase mentions, such as `Goods receipt` or `Out qty`.
@@ -61,6 +60,22 @@ pub(super) fn names_a_kind(listing: &Listing, column: usize) -> bool {
 
 pub(super) fn says_out(listing: &Listing, column: usize) -> bool {
     listing.has_few_words(column) && words(listing, column).into_iter().any(|word| known(word) == Some(Direction::Out))
+}
+
+pub(super) fn has_moves(listing: &Listing, column: usize) -> bool {
+    words(listing, column).into_iter().any(|word| among(&simplified(word), WITHIN))
+}
+
+/// A zone may be called "Pick", and a way of delivery "Ship". Unless a column is named for movements, its words must
+/// agree with the signs of the quantities.
+pub(super) fn may_be_directions(listing: &Listing, column: usize, signed: Option<usize>) -> bool {
+    let agrees = |word: &str| {
+        let sign = signed.map(|signed| usual(listing, column, word, &|row| by_sign(row.cell(signed))));
+        in_phrase(word).is_none_or(|said| sign.is_none_or(|sign| sign == Some(said)))
+    };
+    let is_of_other_things = mentions(&listing.names[column], "zone area method mode via carrier channel");
+    names_a_kind(listing, column)
+        || !is_of_other_things && !listing.describes_the_item(column) && words(listing, column).into_iter().all(agrees)
 }
 
 pub(super) fn has_phrases(listing: &Listing, column: usize) -> bool {
@@ -93,13 +108,18 @@ impl<'a> Meanings<'a> {
         let guess = Guess::sure(free.iter().copied().find(is_quantity));
         let quantity = listing.pick_column("quantity", text!("choice-log-quantity"), guess, description);
         let mut meanings = Self { column, words: Vec::new(), signs: quantity.map(|quantity| (quantity, Vec::new())) };
-        for word in words(listing, column) {
+        let all = words(listing, column);
+        // Of two words that say nothing, one is likely to be in.
+        let likely_in =
+            all.first().filter(|_| all.iter().all(|word| in_phrase(word) != Some(Direction::In)) && all.len() == 2);
+        for &word in &all {
+            let likeliest = if likely_in == Some(&word) { Direction::In } else { Direction::Out };
             let sign = quantity.and_then(|quantity| usual(listing, column, word, &|row| by_sign(row.cell(quantity))));
             let is_plain = !mentions(word, WITHIN) && !mentions(word, "return* retour* ruck* devol* *退*");
             let guess = match (known(word), in_phrase(word), sign) {
                 (Some(direction), _, _) => Guess::sure(direction),
                 (None, Some(said), sign) if is_plain && sign.is_none_or(|sign| sign == said) => Guess::sure(said),
-                (None, said, sign) => Guess::doubted(sign.or(said).unwrap_or(Direction::Out), text!("ask-word")),
+                (None, said, sign) => Guess::doubted(sign.or(said).unwrap_or(likeliest), text!("ask-word")),
             };
             let guess = Guess { value: Some(guess.value), doubt: guess.doubt };
             meanings.words.push((word, listing.pick_meaning(column, word, &options(), guess, description)));
@@ -116,7 +136,11 @@ impl<'a> Meanings<'a> {
         description: &mut Description,
     ) -> Option<Self> {
         let candidates = || {
-            free.iter().copied().filter(|&column| listing.is_free_for("kind", column) && listing.has_few_words(column))
+            free.iter().copied().filter(|&column| {
+                listing.is_free_for("kind", column)
+                    && listing.has_few_words(column)
+                    && !listing.describes_the_item(column)
+            })
         };
         let is_named = |&column: &usize| mentions(&listing.names[column], KIND_NAMES) && listing.varies(column);
         let guess = candidates()
@@ -137,12 +161,29 @@ impl<'a> Meanings<'a> {
                 reversed.is_some_and(|other| all.contains(&other.as_str()) && direction(&other) != direction(word));
             reverses || code / 100 == 7
         };
+        // Where most types go one way, one that goes both ways may be a count. An order may not have been carried out.
+        let one_way: Vec<&str> = all.iter().copied().filter(|word| direction(word).is_some()).collect();
+        let rows_one_way = listing.sample().filter(|row| one_way.contains(&row.cell(column))).count();
+        let stands_out = |word: &str| {
+            let has_moves = listing
+                .data
+                .iter()
+                .any(|&row| row.cell(column) == word && evidence(row).is_some_and(|way| way != Direction::Neither));
+            let is_an_order = |word: &str| mentions(word, "order");
+            let has_other_type =
+                || one_way.iter().any(|other| !is_an_order(other) && direction(other) == direction(word));
+            has_moves
+                && 2 * rows_one_way > listing.sample().count()
+                && (!one_way.contains(&word) || is_an_order(word) && has_other_type())
+        };
         let mut options = options();
         options.push(option("as the row says", text!("answer-as-row-says"), None));
         let meaning = |&word: &&'a str| {
             let guess = match word {
                 _ if moves_nothing(word) => Guess::sure(Some(Direction::Neither)),
-                _ if may_move_nothing(word) => Guess::doubted(Some(Direction::Neither), text!("ask-log-reversal")),
+                _ if may_move_nothing(word) || stands_out(word) => {
+                    Guess::doubted(Some(Direction::Neither), text!("ask-log-reversal"))
+                }
                 _ => Guess::sure(None),
             };
             (word, listing.pick_meaning(column, word, &options, guess, description))

@@ -1,11 +1,11 @@
 //! A time of day in a column of its own.
 
-use super::column::DURATIONS;
+use super::column::{DURATIONS, OF_THE_REQUEST};
 use crate::{
     cells::{
         numbers::number,
         times::{DAY, written},
-        words::{is_digits, mentions},
+        words::{among, is_digits, mentions, simplified},
     },
     description::{Description, Guess, option},
     file::sheet::Row,
@@ -14,7 +14,8 @@ use crate::{
 use esa_text::text;
 
 /// As `mentions` takes them.
-const NAMES: &str = "*time tm clock hour *zeit heure hora ora tijd czas godzina время *时间* *时刻* *時刻* *時間*";
+const NAMES: &str =
+    "*time tm cputm erzet saat tid clock hour *zeit heure hora ora tijd czas godzina время *时间* *时刻* *時刻* *時間*";
 
 #[derive(Clone, Copy, PartialEq)]
 enum ClockForm {
@@ -34,6 +35,8 @@ enum ClockForm {
 pub(super) struct Clock {
     pub column: usize,
     form: ClockForm,
+    /// Where `column` has only the hour.
+    pub minutes: Option<usize>,
 }
 
 impl Clock {
@@ -53,12 +56,27 @@ impl Clock {
         // Numbers that are no hours and minutes may be seconds or minutes from midnight, or no time at all.
         let is_doubtful = matches!(found, None | Some(ClockForm::Seconds));
         let guess = Guess::doubted_if(is_doubtful, found.unwrap_or(ClockForm::Written), text!("ask-log-clock-form"));
-        Some(Self { column, form: description.pick("clockForm", text!("choice-log-clock-form"), &options, guess) })
+        let form = description.pick("clockForm", text!("choice-log-clock-form"), &options, guess);
+        let names_minutes =
+            |&other: &usize| among(&simplified(&listing.names[other]), "minute minutes min minuto minuut 分 分钟");
+        let minutes = listing.free_for("clock").find(names_minutes).filter(|_| form == ClockForm::Hours);
+        let clock = Self { column, form, minutes };
+        // A task's duration looks like a time just after midnight.
+        if listing.sample().filter_map(|row| clock.time_of_day(row)).all(|(seconds, _)| seconds < 3.0 * 3600.0)
+            && !is_doubtful
+        {
+            description.doubt("clock", text!("ask-log-clock"));
+        }
+        Some(clock)
     }
 
     /// The seconds from midnight, and the time zone's offset.
     pub fn time_of_day(self, row: Row) -> Option<(f64, f64)> {
-        self.form.read(row.cell(self.column))
+        let (seconds, offset) = self.form.read(row.cell(self.column))?;
+        let minutes = self
+            .minutes
+            .map_or(Some(0), |column| row.cell(column).parse::<u8>().ok().filter(|&minutes| minutes < 60))?;
+        Some((seconds + 60.0 * f64::from(minutes), offset))
     }
 }
 
@@ -103,7 +121,7 @@ fn guess_form(listing: &Listing, column: usize) -> Option<ClockForm> {
     forms.iter().copied().find(fits)
 }
 
-/// A column of times of day, of several the nearest to the date. Plain numbers count only under a name for it.
+/// A column of times of day, of several the nearest to the date. Plain numbers under another name are a question.
 fn guess_column(listing: &Listing, date: usize) -> Guess<Option<usize>> {
     let is_named = |column: usize| mentions(&listing.names[column], NAMES);
     let candidates = || {
@@ -117,12 +135,29 @@ fn guess_column(listing: &Listing, date: usize) -> Guess<Option<usize>> {
         };
         2 * listing.sample().filter(is_time_of_day).count() > listing.sample().count()
     };
-    let distance = |&column: &usize| (!is_named(column), column.abs_diff(date), column < date);
+    let distance = |&column: &usize| {
+        (!is_named(column), mentions(&listing.names[column], OF_THE_REQUEST), column.abs_diff(date), column < date)
+    };
     if let Some(column) = candidates().filter(holds_clocks).min_by_key(distance) {
         return Guess::doubted_if(!is_named(column), Some(column), text!("ask-log-clock"));
     }
     let has_no_date = |&column: &usize| {
         listing.sample().all(|row| number(row.cell(column)).is_some() || written(row.cell(column)).is_none())
     };
-    Guess::sure(candidates().filter(|&column| is_named(column)).filter(has_no_date).min_by_key(distance))
+    if let Some(column) = candidates().filter(|&column| is_named(column)).filter(has_no_date).min_by_key(distance) {
+        return Guess::sure(Some(column));
+    }
+    let unnamed = candidates().filter(|&column| looks_like_digits_of_a_clock(listing, column)).min_by_key(distance);
+    Guess::doubted_if(unnamed.is_some(), unnamed, text!("ask-log-clock"))
+}
+
+/// Many cells of one length, all valid as `0815` or `081500`, that span some hours.
+fn looks_like_digits_of_a_clock(listing: &Listing, column: usize) -> bool {
+    let cells = || listing.sample().map(|row| row.cell(column));
+    let length = cells().next().map_or(0, str::len);
+    let form = if length < 6 { ClockForm::HoursMinutes } else { ClockForm::HoursMinutesSeconds };
+    let times: Option<Vec<f64>> =
+        cells().map(|cell| Some(form.read(cell).filter(|_| cell.len() == length)?.0)).collect();
+    let spans_hours = |times: &[f64]| times.iter().any(|time| (time - times[0]).abs() > 3.0 * 3600.0);
+    length >= 4 && times.is_some_and(|times| times.len() >= 20 && spans_hours(&times))
 }

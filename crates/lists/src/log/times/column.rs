@@ -15,7 +15,10 @@ use esa_text::text;
 const OF_OTHER_THINGS: &str = "expir* exp best before bbd sled due production manufactur* mfg valid planned requested promised \
     mhd verfall* haltbar* herstell* fallig* peremption dluo dlc caducidad vencimiento *有效* *过期* *生产* *保质* *期限*";
 const OF_THE_RECORD: &str = "update* modified changed printed exported geandert *更新* *修改*";
-pub(super) const DURATIONS: &str = "duration elapsed lead cycle wait* travel *dauer duree duracion *时长* *耗时*";
+/// The time at which a move was asked for. It serves where no other column has a time of day.
+pub(super) const OF_THE_REQUEST: &str = "creat* order* shift angelegt erstellt auftrag* schicht* *创建* *下单*";
+pub(super) const DURATIONS: &str =
+    "processing handling duration elapsed lead cycle wait* travel *dauer duree duracion *时长* *耗时*";
 
 /// A column whose cells are moments.
 struct Candidate {
@@ -25,6 +28,7 @@ struct Candidate {
     has_clock: bool,
     is_in_order: bool,
     is_of_the_move: bool,
+    is_of_the_request: bool,
 }
 
 impl Candidate {
@@ -47,6 +51,7 @@ impl Candidate {
             has_clock: known.iter().any(|seconds| (seconds - known[0]) % DAY != 0.0),
             is_in_order: is_in_order(&known, known.len() / 50),
             is_of_the_move: !mentions(name, OF_OTHER_THINGS) && !mentions(name, OF_THE_RECORD),
+            is_of_the_request: mentions(name, OF_THE_REQUEST),
             moments,
         })
     }
@@ -66,7 +71,8 @@ pub(super) fn guess(listing: &Listing) -> Guess<Option<usize>> {
     let candidates: Vec<Candidate> =
         listing.free_for("time").filter_map(|column| Candidate::of(listing, column)).collect();
     let is_of_other_things = |column: usize| mentions(&listing.names[column], OF_OTHER_THINGS);
-    let merit = |one: &Candidate| (one.is_of_the_move, one.varies(), one.has_clock, one.is_in_order);
+    let merit =
+        |one: &Candidate| (one.is_of_the_move, one.varies(), one.has_clock, !one.is_of_the_request, one.is_in_order);
     let likely = || candidates.iter().filter(|candidate| !is_of_other_things(candidate.column));
     if let Some(best) = likely().rev().max_by_key(|candidate| merit(candidate)) {
         let is_a_rival = |other: &Candidate| {

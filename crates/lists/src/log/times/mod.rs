@@ -30,7 +30,8 @@ impl Times {
         let column = listing.pick_column("time", text!("choice-log-time"), column::guess(listing), description)?;
         let form = Form::choose(listing, column, description);
         let moments = || listing.sample().filter_map(|row| form.moment(row.cell(column)));
-        let has_own_clock = moments().any(|(seconds, offset)| (seconds + offset) % DAY != 0.0);
+        let times_of_day = || moments().map(|(seconds, offset)| (seconds + offset) % DAY);
+        let has_own_clock = times_of_day().any(|time| Some(time) != times_of_day().next());
         let clock = Clock::choose(listing, column, has_own_clock, description);
         let says_half = |&other: &usize| {
             listing.sample().all(|row| is_afternoon(row.cell(other)).is_some() && row.cell(other).len() > 1)
@@ -43,11 +44,22 @@ impl Times {
         if times.wraps_at_midnight(listing) {
             description.doubt("time", text!("ask-log-no-date"));
         }
+        if half_day.is_none() && times.lacks_half_of_day(listing) {
+            description.doubt("halfDay", text!("ask-log-half-day"));
+        }
         Some(times)
     }
 
     pub fn columns(&self) -> Vec<usize> {
-        [Some(self.column), self.clock.map(|clock| clock.column), self.half_day].into_iter().flatten().collect()
+        [
+            Some(self.column),
+            self.clock.map(|clock| clock.column),
+            self.clock.and_then(|clock| clock.minutes),
+            self.half_day,
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 
     /// The row's seconds, and by how many its own clock is ahead of them.
@@ -73,6 +85,21 @@ impl Times {
             None if matches!(self.form, Form::Count { .. }) => text!("seconds", time = format::short(seconds)),
             None => clock.into(),
         }
+    }
+
+    /// Hours from 1 to 12 alone, in rows that go back by hours within a day, may be those of a 12-hour clock.
+    fn lacks_half_of_day(&self, listing: &Listing) -> bool {
+        let moments: Vec<f64> =
+            listing.sample().filter_map(|row| self.moment(row)).map(|(seconds, offset)| seconds + offset).collect();
+        let is_on_the_dial = |seconds: &f64| (3600.0..13.0 * 3600.0).contains(&seconds.rem_euclid(DAY));
+        let days: Vec<f64> = moments.iter().map(|seconds| (seconds / DAY).floor()).collect();
+        let has_early_hours = moments.iter().any(|seconds| seconds.rem_euclid(DAY) < 5.0 * 3600.0);
+        self.has_dates
+            && moments.len() >= 20
+            && moments.iter().all(is_on_the_dial)
+            && has_early_hours
+            && is_in_order(&days, 0)
+            && !is_in_order(&moments, 0)
     }
 
     /// Times of day alone that fall back by hours belong to several days, which would be read as one.

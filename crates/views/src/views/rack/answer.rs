@@ -7,14 +7,17 @@ use super::{
 };
 use crate::{
     settings::{
-        AisleInputs,
+        GainInputs,
         all::{METHOD, Practice},
     },
-    views::answer::{Answer, fact},
+    views::answer::{Answer, Fact, fact},
 };
 use esa_explorer::{
     Method,
-    internal::aisle::{CheckedAisle, Cycle, DepotModel},
+    internal::{
+        aisle::{CheckedAisle, Cycle, DepotModel, Study},
+        rack::Crane,
+    },
 };
 use esa_text::{Text, format, text};
 
@@ -23,13 +26,15 @@ fn is_ideal(aisle: &CheckedAisle) -> bool {
 }
 
 /// What a reader must know before trusting the answer.
-pub fn note(AisleInputs(aisle): &AisleInputs) -> Text {
-    match (aisle.equipment.crane.accelerates(), aisle.equipment.transfer > 0.0) {
+pub fn note(inputs: &GainInputs) -> Text {
+    let equipment = inputs.aisle.0.equipment;
+    let crane = match (equipment.crane.accelerates(), equipment.transfer > 0.0) {
         (false, false) => text!("note-ideal"),
         (false, true) => text!("note-no-ramps"),
         (true, false) => text!("note-no-handling"),
         (true, true) => Text::NONE,
-    }
+    };
+    Text::sentences([if inputs.mix.is_some() { text!("note-mix") } else { text!("note-all-dual") }, crane])
 }
 
 pub(super) fn seconds(cycle: Cycle) -> Text {
@@ -51,20 +56,10 @@ pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
 
     let method = if gain.study.is_simulated() { text!("method-interval") } else { text!("method-model") };
     let open = gain.study.esa.open;
-    let all = aisle.warehouse.open_locations();
-    let area = if open == all { text!("boundary-none") } else { boundary(gain.study.esa.esa()) };
-    let found_by = if gain.study.search.is_some() { text!("method-search") } else { text!("method-model") };
     let travel_saving = format::percent(1.0 - with.travel / without.travel);
-    let mut facts = vec![
-        fact(text!("fact-esa"), area, Text::NONE),
-        fact(
-            text!("fact-open-inside"),
-            text!("some-of-all", open, all),
-            text!("open-without-classes", method = found_by),
-        ),
-        fact(text!("fact-cycle-with"), seconds(with), method),
-        fact(text!("fact-cycle-without"), seconds(without), practice),
-    ];
+    let mut facts = esa_facts(&gain.study);
+    facts.push(fact(text!("fact-cycle-with"), seconds(with), method));
+    facts.push(fact(text!("fact-cycle-without"), seconds(without), practice));
     if gain.study.is_simulated() {
         facts.push(fact(text!("fact-travel-simulated"), travel_saving, text!("without-transfers")));
     }
@@ -75,30 +70,54 @@ pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
     Some(Answer { sentence, facts })
 }
 
+/// Where the study's ESA ends, and its open locations.
+pub(super) fn esa_facts(study: &Study) -> Vec<Fact> {
+    let open = study.esa.open;
+    let all = study.aisle.warehouse.open_locations();
+    let area = if open == all { text!("boundary-none") } else { boundary(study.esa.esa()) };
+    let found_by = if study.search.is_some() { text!("method-search") } else { text!("method-model") };
+    vec![
+        fact(text!("fact-esa"), area, Text::NONE),
+        fact(
+            text!("fact-open-inside"),
+            text!("some-of-all", open, all),
+            text!("open-without-classes", method = found_by),
+        ),
+    ]
+}
+
 /// The footer of an export.
 pub(super) fn aisle_parameters(aisle: &CheckedAisle) -> Text {
     let grid = aisle.grid;
-    let crane = aisle.equipment.crane;
     let parameters = aisle.warehouse.parameters();
-    let pair = |values: [f64; 2]| Text::joined(values.map(|value| format::significant(value, 3)), " / ");
-    let metres = |point: (f64, f64)| pair([point.0 * crane.along.pitch, point.1 * crane.up.pitch]);
-    let ramps = Text::joined(
-        [crane.along, crane.up].map(|axis| axis.acceleration.map_or("–".into(), |rate| format::significant(rate, 3))),
-        " / ",
-    );
-    text!(
+    let [slot, speed, ramps, depot, exit] = crane_parameters(aisle.equipment.crane);
+    let positioning = aisle.equipment.positioning;
+    let positioning =
+        if positioning > 0.0 { text!("with-positioning", time = format::short(positioning)) } else { Text::NONE };
+    let sizes = text!(
         "aisle-parameters",
         columns = grid.columns,
         levels = grid.levels,
         sides = grid.sides,
         depth = aisle.depth,
-        slot = metres((1.0, 1.0)),
-        speed = pair([crane.along.speed, crane.up.speed]),
+        slot,
+        speed,
         ramps,
-        depot = metres(crane.depot),
-        exit = metres(crane.exit),
+        depot,
+        exit,
         transfer = format::short(aisle.equipment.transfer),
         utilization = format::short(parameters.utilization),
         block = parameters.block
-    )
+    );
+    Text::sentences([sizes, positioning])
+}
+
+/// The slot, the speeds, the accelerations, the depot and the exit, each along and up.
+pub(super) fn crane_parameters(crane: Crane) -> [Text; 5] {
+    let pair = |values: [f64; 2]| Text::joined(values.map(|value| format::significant(value, 3)), " / ");
+    let metres = |point: (f64, f64)| pair([point.0 * crane.along.pitch, point.1 * crane.up.pitch]);
+    let rates =
+        [crane.along, crane.up].map(|axis| axis.acceleration.map_or("–".into(), |rate| format::significant(rate, 3)));
+    let speed = pair([crane.along.speed, crane.up.speed]);
+    [metres((1.0, 1.0)), speed, Text::joined(rates, " / "), metres(crane.depot), metres(crane.exit)]
 }

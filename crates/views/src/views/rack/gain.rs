@@ -14,7 +14,7 @@ use esa_explorer::{
 use esa_text::{Text, format, text};
 
 /// Below this share of the whole cycle, the gain is called too small to bother.
-const WORTHWHILE: f64 = 0.02;
+pub(super) const WORTHWHILE: f64 = 0.02;
 
 /// The study that Your rack shows.
 pub struct Gain {

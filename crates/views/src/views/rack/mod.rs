@@ -1,4 +1,5 @@
-//! The Your rack view: what the ESA is worth in a real aisle, the cranes that it needs, and the moves that create it.
+//! The Your rack view: what the ESA is worth in a real aisle, the cranes that it needs, the moves that create it, and
+//! what each rule would have saved on a log.
 
 mod aisle_drawing;
 mod answer;
@@ -8,7 +9,10 @@ mod classes;
 mod curve;
 mod gain;
 pub mod import;
+mod mix_sweep;
+mod mixed_gain;
 mod practices;
+pub mod replay;
 mod sizing;
 
 pub use aisle_drawing::aisle_drawing;
@@ -17,5 +21,7 @@ pub use class_sweep::ClassSweep;
 pub use classes::{class_answer, zones};
 pub use curve::curve;
 pub use gain::Gain;
+pub use mix_sweep::MixSweep;
+pub use mixed_gain::MixedGain;
 pub use practices::practices;
 pub use sizing::{sizing, sizing_answer, working};

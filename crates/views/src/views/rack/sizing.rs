@@ -9,7 +9,7 @@ use crate::{
 use esa_explorer::{
     ErrorKind, Method, Throughput,
     internal::{
-        aisle::{Cycle, Formula},
+        aisle::{CheckedAisle, Cycle, Formula, fem_routes},
         input::Choice,
         model::WarehouseExt,
     },
@@ -27,7 +27,7 @@ fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> 
         Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
         Ok(None) => gain.study.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
         Err(error) if error.kind() == ErrorKind::MethodNotForLanes => Err(text!("sizing-not-for-lanes")),
-        Err(_) => Err(text!("sizing-only-for-corner")),
+        Err(_) => Err(text!("sizing-no-fem-points")),
     }
 }
 
@@ -114,15 +114,27 @@ pub fn working(gain: &Gain, inputs: &CranesInputs) -> Vec<Text> {
             );
             if aisle.equipment.crane.is_at_corner() { formulas } else { text!("working-bozer-white-depot") }
         }
-        Method::Fem => text!("working-fem"),
+        Method::Fem => fem_idea(aisle),
         _ if formula.is_some() => text!("working-random"),
         _ => text!("working-simulated"),
     };
     // What lanes add in transfers stands with the travel.
-    let simulated = Formula { single: vec![cycle.single - 2.0 * transfer], dual: vec![cycle.dual - 4.0 * transfer] };
+    let equipment = aisle.equipment;
+    let simulated = Formula {
+        single: vec![cycle.single - equipment.handling(0.0)],
+        dual: vec![cycle.dual - equipment.handling(1.0)],
+    };
     let Formula { single, dual } = formula.unwrap_or(simulated);
-    let [single_terms, dual_terms] =
-        [single, dual].map(|terms| Text::joined(terms.into_iter().map(time).collect::<Vec<_>>(), " + "));
+    let terms = |travel: Vec<f64>, dual_share: f64| {
+        let mut terms: Vec<Text> = travel.into_iter().map(time).collect();
+        let positioning = [equipment.legs(dual_share), equipment.positioning / seconds].map(format::short);
+        terms.extend((equipment.positioning > 0.0).then(|| Text::joined(positioning, " × ")));
+        Text::joined(terms, " + ")
+    };
+    let single_terms = terms(single, 0.0);
+    let dual_terms = terms(dual, 1.0);
+    let idea =
+        Text::sentences([idea, if equipment.positioning > 0.0 { text!("working-positioning") } else { Text::NONE }]);
     let single = time(cycle.single);
     let dual = time(cycle.dual);
     let transfer = format::short(transfer / seconds);
@@ -145,4 +157,27 @@ pub fn working(gain: &Gain, inputs: &CranesInputs) -> Vec<Text> {
         )
     }));
     lines
+}
+
+/// With the test points in metres, unless they are the corner's.
+fn fem_idea(aisle: &CheckedAisle) -> Text {
+    let crane = aisle.equipment.crane;
+    if crane.is_at_corner() {
+        return text!("working-fem");
+    }
+    let length = f64::from(aisle.grid.columns) * crane.along.pitch;
+    let height = f64::from(aisle.grid.levels) * crane.up.pitch;
+    let point = |(along, up): (f64, f64)| {
+        text!("fem-point", along = format::significant(along * length, 4), up = format::significant(up * height, 4))
+    };
+    let routes = fem_routes(aisle.grid, crane).unwrap_or_default();
+    let sentence = |(index, &[first, second]): (usize, &[(f64, f64); 2])| {
+        let [first, second] = [first, second].map(point);
+        if index == 0 {
+            text!("working-fem-points", first, second)
+        } else {
+            text!("working-fem-mirrored", first, second)
+        }
+    };
+    Text::sentences(routes.iter().enumerate().map(sentence).chain([text!("working-fem-source")]).collect::<Vec<_>>())
 }

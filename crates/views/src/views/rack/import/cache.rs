@@ -16,6 +16,11 @@ impl<Inputs: PartialEq, Value> Cache<Inputs, Value> {
         self.0.as_mut().filter(|(known, _)| known == inputs).map(|(_, value)| value)
     }
 
+    pub fn get_or_make(&mut self, inputs: Inputs, make: impl FnOnce() -> Value) -> &mut Value {
+        let kept = self.0.take().filter(|(known, _)| *known == inputs);
+        &mut self.0.insert(kept.unwrap_or_else(|| (inputs, make()))).1
+    }
+
     pub fn set(&mut self, inputs: Inputs, value: Value) {
         self.0 = Some((inputs, value));
     }

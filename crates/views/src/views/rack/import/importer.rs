@@ -1,8 +1,11 @@
 //! The stages from files to a plan. Each stage's result is kept under the inputs that it depends on, so a request
 //! repeats only the work that it changes.
 
-use super::{super::Gain, cache::Cache};
-use crate::{settings::PlanInputs, views::studies::Simulated};
+use super::{super::Gain, cache::Cache, replaying::Replaying};
+use crate::{
+    settings::{PlanInputs, ReplayInputs},
+    views::studies::Simulated,
+};
 use esa_explorer::internal::aisle::Study;
 use esa_lists::{
     bin_list::Reading,
@@ -30,6 +33,13 @@ pub struct ImportRequest {
     pub aisle: Option<String>,
 }
 
+/// What is to be made of the files.
+#[derive(Serialize, Deserialize)]
+pub enum Purpose {
+    Plan(PlanInputs),
+    Replay(ReplayInputs),
+}
+
 /// What an import has just done, or what it needs before it can go on.
 #[derive(Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -51,15 +61,15 @@ pub enum ImportStep {
     Done,
 }
 
-#[derive(PartialEq)]
-struct LogKey {
+#[derive(Clone, PartialEq)]
+pub(super) struct LogKey {
     file: FileId,
     has_bin_list: bool,
     answers: Answers,
 }
 
-#[derive(PartialEq)]
-struct ReadingKey {
+#[derive(Clone, PartialEq)]
+pub(super) struct ReadingKey {
     bins: FileId,
     stock: Option<FileId>,
     answers: Answers,
@@ -72,6 +82,7 @@ type PlansKey = (ReadingKey, PlanInputs);
 pub struct Importer {
     pub(super) request: ImportRequest,
     pub(super) inputs: Option<PlanInputs>,
+    pub(super) replaying: Replaying,
     /// By their `FileRole`.
     files: [Cache<FileId, ListFile>; 3],
     log: Cache<LogKey, MovementLog>,
@@ -83,13 +94,17 @@ pub struct Importer {
 }
 
 impl Importer {
-    /// `advance` then works on this request. Without `inputs`, the bins are read but not planned.
-    pub fn begin(&mut self, request: ImportRequest, inputs: Option<PlanInputs>) {
+    /// `advance` then works on this request. Without a `purpose`, the files are only read.
+    pub fn begin(&mut self, request: ImportRequest, purpose: Option<Purpose>) {
         self.request = request;
-        self.inputs = inputs;
+        (self.inputs, self.replaying.inputs) = match purpose {
+            Some(Purpose::Plan(inputs)) => (Some(inputs), None),
+            Some(Purpose::Replay(inputs)) => (None, Some(inputs)),
+            None => (None, None),
+        };
     }
 
-    /// Does the next piece of work. Only reading a file takes longer than some milliseconds.
+    /// Does the next piece of work. Only reading a file, or one replay of it, takes longer than some milliseconds.
     pub fn advance(&mut self) -> Result<ImportStep, Text> {
         match self.next_stage() {
             Ok(step) => Ok(step),
@@ -146,6 +161,15 @@ impl Importer {
         }
         if let Some(share) = self.simulate_gain()? {
             return Ok(ImportStep::Working { label: text!("simulating-crane"), share });
+        }
+        if let Some((log_key, reading_key)) =
+            self.log_key().map(|key| (key, self.reading_key().filter(|_| self.replaying.uses_bin_list())))
+            && let Some(log) = self.log.get(&log_key)
+        {
+            let reading = reading_key.as_ref().and_then(|key| self.reading.get(key));
+            if let Some((label, share)) = self.replaying.advance((log_key, reading_key), log, reading) {
+                return Ok(ImportStep::Working { label, share });
+            }
         }
         Ok(ImportStep::Done)
     }
@@ -222,7 +246,9 @@ impl Importer {
 
     fn log_key(&self) -> Option<LogKey> {
         let ImportRequest { bins, log, answers, .. } = &self.request;
-        Some(LogKey { file: (*log)?, has_bin_list: bins.is_some(), answers: answers.about_log(true) })
+        // A replay has its own rule for the stock, so its script is not asked about that.
+        let has_bin_list = bins.is_some() || self.replaying.is_for_script();
+        Some(LogKey { file: (*log)?, has_bin_list, answers: answers.about_log(true) })
     }
 
     fn reading_key(&self) -> Option<ReadingKey> {

@@ -81,22 +81,11 @@ pub struct NamedMove<'a> {
 impl Importer {
     /// The finished request's plan, or a line for each thing that holds it back.
     pub fn script_plan(&self, language: Language) -> Result<Plan<'_>, String> {
-        let mut faults: Vec<String> = self.findings().flat_map(|findings| faults(findings, language)).collect();
-        faults.extend(self.unknown_answer(language));
-        if !faults.is_empty() {
-            return Err(faults.join("\n"));
-        }
-        let problems = self.findings().zip([None, Some("log")]).flat_map(|(findings, file)| {
-            findings.problems.iter().map(move |problem| ScriptProblem {
-                row: problem.row,
-                cause: language(&problem.cause),
-                file: if problem.in_stock { Some("stock") } else { file },
-            })
-        });
+        self.check_for_script(language)?;
         let aisles = self.reading().into_iter().flat_map(|reading| &reading.aisles);
         Ok(Plan {
             aisles: aisles.zip(self.plans()).map(|(bins, plan)| aisle_plan(bins, plan, language)).collect(),
-            problems: problems.collect(),
+            problems: self.script_problems(language),
             notes: self
                 .findings()
                 .flat_map(|findings| findings.left_out.iter().chain(&findings.notes))
@@ -107,8 +96,25 @@ impl Importer {
         })
     }
 
+    /// `Err` has a line for each thing that holds the result back.
+    pub(super) fn check_for_script(&self, language: Language) -> Result<(), String> {
+        let mut faults: Vec<String> = self.findings().flat_map(|findings| faults(findings, language)).collect();
+        faults.extend(self.unknown_answer(language));
+        if faults.is_empty() { Ok(()) } else { Err(faults.join("\n")) }
+    }
+
+    pub(super) fn script_problems(&self, language: Language) -> Vec<ScriptProblem> {
+        let of_list = self.reading().into_iter().flat_map(|reading| &reading.findings.problems);
+        let of_log = self.log().into_iter().flat_map(|log| &log.findings.problems);
+        let of_list = of_list.map(|problem| (problem, problem.in_stock.then_some("stock")));
+        let problems = of_list.chain(of_log.map(|problem| (problem, Some("log"))));
+        problems
+            .map(|(problem, file)| ScriptProblem { row: problem.row, cause: language(&problem.cause), file })
+            .collect()
+    }
+
     fn unknown_answer(&self, language: Language) -> Option<String> {
-        let keys: Vec<&str> = self.reading()?.findings.decisions.iter().map(|decision| decision.key.as_str()).collect();
+        let keys: Vec<&str> = self.findings().next()?.decisions.iter().map(|decision| decision.key.as_str()).collect();
         let is_unknown = |key: &&str| !keys.contains(key) && !is_sometimes_asked(key);
         let key = self.request.answers.set.iter().map(|(key, _)| key.as_str()).find(is_unknown)?;
         Some(language(&text!("unknown-mapping", key, keys = keys.join(", "))))

@@ -1,4 +1,4 @@
-use super::{ImportRequest, ImportStep, Importer};
+use super::{ImportRequest, ImportStep, Importer, Purpose};
 use crate::{
     plot::{Cell, Panel},
     testing::form,
@@ -12,7 +12,7 @@ fn request() -> ImportRequest {
 
 fn planned(list: &str, link: &str) -> Importer {
     let mut importer = Importer::default();
-    importer.begin(request(), form(link).plan_inputs().ok());
+    importer.begin(request(), form(link).plan_inputs().ok().map(Purpose::Plan));
     importer.run(|_| list.into()).unwrap();
     importer
 }
@@ -26,7 +26,7 @@ fn a_request_repeats_only_the_work_that_it_changes() {
     let mut importer = planned(&sample(), "");
     let as_first_planned = sentence(&importer);
     let mut first_step = |request, link| {
-        importer.begin(request, form(link).plan_inputs().ok());
+        importer.begin(request, form(link).plan_inputs().ok().map(Purpose::Plan));
         match importer.advance().unwrap() {
             ImportStep::Working { label, share } => format!("{} {}", english(&label), share > 0.0),
             other => format!("{other:?}"),
@@ -35,7 +35,7 @@ fn a_request_repeats_only_the_work_that_it_changes() {
     assert_eq!(first_step(request(), "block=7"), "Done");
     assert!(first_step(request(), "speedX=2").ends_with("true"), "an aisle is planned at once");
     assert_eq!(first_step(ImportRequest { bins: Some(2), ..request() }, ""), "NeedsFile { role: Bins }");
-    importer.begin(request(), form("speedX=2").plan_inputs().ok());
+    importer.begin(request(), form("speedX=2").plan_inputs().ok().map(Purpose::Plan));
     importer.run(|_| unreachable!("the file is kept")).unwrap();
     assert_ne!(sentence(&importer), as_first_planned);
 }

@@ -1,0 +1,65 @@
+//! What would each rule have saved on my log? The importer's worker gives a `ReplaySnapshot`, and the page's thread
+//! makes the words and the pictures from it.
+
+mod film;
+mod ranking;
+mod report;
+
+pub(super) use film::Film;
+pub use report::ReplayReport;
+
+use crate::settings::all::{ComparedRule, RULE_TODAY};
+use esa_explorer::{
+    Dwell,
+    internal::traffic::{Advice, Site, Standing},
+};
+use esa_lists::replayed::Dealing;
+use esa_text::Text;
+use serde::{Deserialize, Serialize};
+
+/// It names each rule by its place in `traffic::COMPARED`.
+#[derive(Serialize, Deserialize)]
+pub struct ReplaySnapshot {
+    pub(super) site: Site,
+    pub(super) dwell: Dwell,
+    pub(super) today: usize,
+    /// In seconds.
+    pub(super) wait_limit: Option<f64>,
+    pub(super) standings: Vec<Standing>,
+    /// Each `CraneSearch::result`: for today's rule, and then for one that is advised.
+    pub(super) fewest_cranes: Vec<Result<(u32, u32), u32>>,
+    pub(super) log: LogFacts,
+    pub(super) film: Film,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct LogFacts {
+    /// The first and the last.
+    pub dates: Option<(String, String)>,
+    pub loads: usize,
+    pub measured_loads: usize,
+    /// Before the measured time.
+    pub early_retrievals: usize,
+    /// The two parts of the opening stock.
+    pub listed_loads: usize,
+    pub scattered_loads: usize,
+    pub has_bin_list: bool,
+    pub names_loads: bool,
+    pub has_coarse_times: bool,
+    pub dealing: Dealing,
+    pub aisles: Vec<String>,
+}
+
+fn rule_name(rule: usize) -> Text {
+    RULE_TODAY.option_label(ComparedRule::IN_ORDER[rule])
+}
+
+impl ReplaySnapshot {
+    fn today(&self) -> &Standing {
+        &self.standings[self.today]
+    }
+
+    fn advice(&self) -> Advice {
+        Advice::of(&self.standings, self.today())
+    }
+}

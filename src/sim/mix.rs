@@ -1,0 +1,53 @@
+//! Single commands among the dual ones. docs/traffic.md defines the mix.
+
+use super::Policy;
+use crate::input::choice;
+
+choice! {
+    /// Where nearest-neighbor pairing puts a load that has no retrieval to be paired with.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    #[serde(rename_all = "kebab-case")]
+    #[non_exhaustive]
+    pub enum SingleStorage {
+        /// In any open location that is in use.
+        Random = "random",
+        /// In the open location nearest the depot.
+        ClosestOpen = "closest-open",
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mix {
+    /// The chance that a cycle is a dual command. The others are a retrieval and a storage in turn.
+    pub dual_share: f64,
+    pub single_storage: SingleStorage,
+}
+
+impl Mix {
+    /// The paper's crane.
+    pub const ALL_DUAL: Self = Self { dual_share: 1.0, single_storage: SingleStorage::Random };
+
+    pub fn has_singles(self) -> bool {
+        self.dual_share < 1.0
+    }
+
+    /// The policy by which a single storage finds its slot.
+    pub(super) fn storing_under(self, policy: Policy) -> Policy {
+        match (policy, self.single_storage) {
+            (Policy::NearestNeighbor, SingleStorage::ClosestOpen) => Policy::ClosestOpen,
+            _ => policy,
+        }
+    }
+
+    /// The cycles in which single storages pack a scattered rack with `open` open slots. Zero if they do not pack it.
+    pub(super) fn cycles_to_pack(self, policy: Policy, open: u32) -> u32 {
+        /// docs/traffic.md has the evidence.
+        const STORAGES_FOR_EACH_OPEN_SLOT: f64 = 4.0;
+        const MOST_CYCLES: f64 = 400_000.0;
+        if !self.has_singles() || self.storing_under(policy) == policy {
+            return 0;
+        }
+        let storages_a_cycle = (1.0 - self.dual_share) / 2.0;
+        (STORAGES_FOR_EACH_OPEN_SLOT * f64::from(open) / storages_a_cycle).min(MOST_CYCLES) as u32
+    }
+}

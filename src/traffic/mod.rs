@@ -1,0 +1,27 @@
+//! Real traffic: a rule that places each load as it comes, and a log replayed under it. docs/traffic.md defines both.
+
+mod comparison;
+mod crane_run;
+#[warn(missing_docs)]
+mod dispatcher;
+mod fewest_cranes;
+mod placer;
+#[warn(missing_docs)]
+mod replay;
+#[warn(missing_docs)]
+mod rule;
+mod scenario;
+mod schedule;
+mod stay_forecast;
+#[cfg(test)]
+mod tests;
+mod turnover;
+
+pub use comparison::{Advice, COMPARED, Comparison, Standing};
+pub use crane_run::Frame;
+pub use dispatcher::{DispatchError, Dispatcher, Location};
+pub use fewest_cranes::CraneSearch;
+pub use replay::{Dwell, LogRow, OpeningLoad, Replay, ReplayResult};
+pub use rule::{StoragePolicy, StorageRule};
+pub use scenario::{CRANES, LOG, ListedAisle, Scenario, Site};
+pub use schedule::Move;
