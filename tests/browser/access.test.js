@@ -18,6 +18,7 @@ const SCENES = {
   "view=simulate&cycles=2000&more=1": (page) => press(page, "Rank the policies").then(() => shows(page, "is fastest")),
   "view=rack&more=1": () => {},
   "view=rack&demand=400": () => {},
+  "view=rack&topic=replay": (page) => press(page, "Try a sample log").then(() => shows(page, "The simplest rule")),
   "view=rack&speedY=12&topic=moves": (page) => press(page, "Try the sample").then(() => shows(page, "The first moves")),
   "view=rack&block=1&abc=1&demand=400&depotY=2": (page) =>
     press(page, "Try a sample log").then(() => shows(page, "Rows used")),

@@ -71,7 +71,7 @@ test("in Chinese no view has an English word, on the page or in a picture", asyn
     "capacity=x",
     "view=simulate",
     "view=explain",
-    ...["gain", "cranes", "classes", "moves"].map((topic) => `view=rack&topic=${topic}&demand=9&depotY=2`),
+    ...["gain", "cranes", "classes", "moves", "replay"].map((topic) => `view=rack&topic=${topic}&demand=9&depotY=2`),
     ...questions,
   ]) {
     const page = await open(t, `${link}&lang=zh&more=1`);

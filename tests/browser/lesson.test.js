@@ -14,7 +14,7 @@ function firstScreen(view) {
 
 test("each of the lesson's links shows the answers that the lesson gives, without scrolling", async (t) => {
   const steps = [...lesson.matchAll(/^- `#(.+?)`(.*(?:\n {2}.*)*)/gm)];
-  assert.equal(steps.length, 18);
+  assert.equal(steps.length, 21);
   for (const [, link, prose] of steps) {
     const page = await open(t, link);
     await settled(page);

@@ -46,7 +46,7 @@ export class ReplayTopic implements Topic {
   #facts: Facts;
   #cautions = element("p.note");
   #ranking: FigureView;
-  #figures = element("div");
+  #figures = element("div.standings");
   #aisle = select([], "");
   #aisleField: HTMLElement;
   #timeline: FigureView;

@@ -232,5 +232,6 @@ fn names_loads(listing: &Listing, column: usize, directions: &Directions) -> boo
         listing.data.iter().filter(move |&&row| directions.of(row) == Some(direction)).map(|row| row.cell(column))
     };
     let stored: HashSet<&str> = names(Direction::In).filter(|name| !is_nothing(name)).collect();
-    !listing.has_few_words(column) && names(Direction::Out).any(|name| stored.contains(name))
+    let has_many = !listing.has_few_words(column) || 2 * stored.len() > names(Direction::In).count();
+    has_many && names(Direction::Out).any(|name| stored.contains(name))
 }

@@ -53,7 +53,7 @@ pub(crate) enum Layer {
         outline: Vec<Xy>,
         ink: Ink,
     },
-    /// A label to the right of its place, such as a bar's.
+    /// A label to the right of its place, such as a bar's. Of one in several parts, only as many as fit are drawn.
     Beside {
         at: Xy,
         label: Text,
@@ -168,7 +168,12 @@ impl Layer {
             }
             Self::Beside { at, label } => {
                 let (x, y) = frame.pixel(*at);
-                let words = pen.typesetter.words(label);
+                let mut words = pen.typesetter.words(label);
+                while pen.typesetter.width(&words, Font::plain(Ink::Text)) > frame.plot.right + 4.0 - x
+                    && let Some(last_part) = words.rfind(" · ")
+                {
+                    words.truncate(last_part);
+                }
                 let font = pen.typesetter.fitted(&words, Font::plain(Ink::Text), frame.plot.right + 4.0 - x);
                 // A label with no room beside its bar stands on the bar's end.
                 let overhang = x + 6.0 + pen.typesetter.width(&words, font) - (frame.plot.right + 10.0);

@@ -146,6 +146,19 @@ fn only_what_names_a_bin_is_taken_for_its_code() {
 }
 
 #[test]
+fn a_weight_on_an_open_bin_and_a_flag_in_unknown_words_are_asked_about() {
+    let list = |header: &str, cells: [&str; 6]| {
+        let rows = cells.iter().zip(1..).map(|(cells, column)| format!("\nA-{column}-1;{cells}"));
+        read(format!("bin;{header}{}", rows.collect::<String>()), &[])
+    };
+    let weights = ["P1;0.0", "P2;0.0", ";0.0", ";412.5", ";0.0", ";0.0"];
+    for name in ["Stock kg", "Allocated weight"] {
+        assert_eq!(questions(&list(&format!("item;{name}"), weights)), [format!("column:{name}")]);
+    }
+    assert_eq!(questions(&list("pallet", ["ANO", "ANO", "NE", "ANO", "NE", "NE"])), ["pallet=ANO", "pallet=NE"]);
+}
+
+#[test]
 fn what_is_ambiguous_is_asked() {
     for (text, answers, expected) in [
         ("bin,status\nA-1-1,full\nA-2-1,QC\nA-3-1,empty", [("status=QC", "blocked")], "A:#x."),

@@ -1,4 +1,5 @@
 mod kinds;
+mod lookalikes;
 mod styles;
 
 use super::{MovementLog, Traffic};

@@ -93,11 +93,14 @@ impl Times {
             listing.sample().filter_map(|row| self.moment(row)).map(|(seconds, offset)| seconds + offset).collect();
         let is_on_the_dial = |seconds: &f64| (3600.0..13.0 * 3600.0).contains(&seconds.rem_euclid(DAY));
         let days: Vec<f64> = moments.iter().map(|seconds| (seconds / DAY).floor()).collect();
-        let has_early_hours = moments.iter().any(|seconds| seconds.rem_euclid(DAY) < 5.0 * 3600.0);
+        let has_hours = |hours: std::ops::Range<f64>| {
+            moments.iter().any(|seconds| hours.contains(&(seconds.rem_euclid(DAY) / 3600.0)))
+        };
         self.has_dates
             && moments.len() >= 20
             && moments.iter().all(is_on_the_dial)
-            && has_early_hours
+            && has_hours(1.0..5.0)
+            && has_hours(9.0..13.0)
             && is_in_order(&days, 0)
             && !is_in_order(&moments, 0)
     }

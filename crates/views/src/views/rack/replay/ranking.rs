@@ -27,11 +27,11 @@ impl ReplaySnapshot {
         let advised = self.advice().rule();
         let bar = |standing: &Standing| {
             let travel = text!("seconds", time = format::significant(standing.travel_per_load, 3));
-            let hours = text!("hours", time = format::significant(standing.crane_hours_per_week, 3));
+            let hours = text!("hours-a-week", time = format::significant(standing.crane_hours_per_week, 3));
             NamedBar {
                 name: text!("ranked-rule", rank = standing.rank, rule = rule_name(standing.rule)),
                 value: standing.travel_per_load,
-                label: Text::joined([travel, hours, wait(standing.mean_wait)], " · "),
+                label: Text::joined([travel, hours, text!("waits-for", time = wait(standing.mean_wait))], " · "),
                 ink: match standing.rule {
                     rule if rule == self.today => Ink::WholeRack,
                     rule if Some(rule) == advised => Ink::Esa,
@@ -40,8 +40,8 @@ impl ReplaySnapshot {
             }
         };
         let bars = self.ranked().into_iter().map(bar).collect();
-        let mut chart = bar_chart(text!("replay-chart-heading"), text!("axis-load-travel"), bars);
-        chart.x = chart.x.padded(0.0, 0.15);
+        let mut chart = bar_chart(text!("replay-title"), text!("axis-load-travel"), bars);
+        chart.x = chart.x.padded(0.0, 0.3);
         let mut legend = vec![Key::new(text!("key-today"), Mark::Box, Ink::WholeRack)];
         legend.extend(advised.map(|_| Key::new(text!("key-advised"), Mark::Box, Ink::Esa)));
         Picture {

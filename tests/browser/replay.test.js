@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as it from "./session.js";
+import { madeUpTraffic } from "./traffic.js";
+
+const { AISLE, assertNear, fact, input, open, press, sentence, settled, shows } = it;
+const LOG = madeUpTraffic({ rows: 6000 });
+/** One level of slots, whose centres are 0.5, 1.5, … s from the depot. */
+const LINE = { slotWidth: 1, slotHeight: 0.5, speedX: 1, speedY: 1, policy: "closest-open" };
+
+function replay(page, log, { bins, ...options }) {
+  return page.evaluate(
+    ([log, bins, options]) => {
+      const bytes = (text) => new TextEncoder().encode(text);
+      return esa.replay(bytes(log), { ...options, bins: bins && bytes(bins) });
+    },
+    [log, bins, options],
+  );
+}
+
+async function choose(page, text) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a movement log")]);
+  await chooser.setFiles({ name: "moves.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+}
+
+test("simulateAisle takes a mix of commands, and throughput keeps its own meaning of dualShare", async (t) => {
+  const page = await open(t);
+  const call = (name, more) => page.evaluate(([name, options]) => esa[name](options), [name, { ...AISLE, ...more }]);
+  const plain = await call("simulateAisle", {});
+  assertNear(plain.travelPerLoad, plain.travel / 2, 1e-9);
+  assertNear((await call("simulateAisle", { dualShare: 0.5 })).travelPerLoad, 18.73, 0.15);
+  assertNear(
+    (await call("simulateAisle", { dualShare: 0.5, singleStorage: "closest-open" })).travelPerLoad,
+    16.25,
+    0.15,
+  );
+  const sized = await call("throughput", { method: "nearest-neighbor", dualShare: 0.5, positioning: 3 });
+  assertNear(sized.dual, plain.travel + 9, 1e-9);
+  await assert.rejects(
+    call("simulateAisle", { singleStorage: "near" }),
+    /singleStorage must be one of: random, closest-open/,
+  );
+});
+
+test("the gain says what it assumes, and a share of dual commands counts only beside singleStorage", async (t) => {
+  const page = await open(t, "view=rack&topic=gain&block=1&dualShare=0.5");
+  await settled(page);
+  assert.match(await sentence(page), /Each trip is 10\.\d% shorter/);
+  await shows(page, "assumes that every trip both stores and fetches a load");
+  await input(page, "singleStorage").selectOption("random");
+  await shows(page, /With 50% dual commands, the ESA saves 13\.\d% of the travel.*closest open location saves 13\.\d%/);
+  await input(page, "singleStorage").selectOption("closest-open");
+  await shows(page, /With 50% dual commands, an ESA is not worth it/);
+  await settled(page);
+  const table = String(await it.savedAs(page, "CSV", page.locator(".chart:visible").last()));
+  assert.match(
+    table,
+    /dualShare,savingAgainstRandom,savingAgainstClosest\r?\n(.*\r?\n){4}0\.9,0\.11\d*,0\.0[01]\d*\r?\n/,
+  );
+  await press(page, "How many cranes?");
+  assert.equal(await input(page, "dualShare").inputValue(), "0.5");
+});
+
+test("esa.replay follows the log's cranes and loads, and a bin list's stock", async (t) => {
+  const page = await open(t);
+  const travel = async (policy) => (await replay(page, LOG, { ...AISLE, policy })).travelPerLoad;
+  assert.ok(
+    (await travel("duration-of-stay")) < (await travel("esa")) &&
+      (await travel("closest-open")) < (await travel("random")),
+  );
+  const dealt = await replay(page, LOG, { ...AISLE, cranes: 3, transfer: 20 });
+  assert.deepEqual([dealt.cranes, dealt.busyShare.length, dealt.wait95 > dealt.meanWait], [["1", "2", "3"], 3, true]);
+
+  const bin = (aisle, column) => `${aisle},${column},1,${aisle === "B" && column === 8 ? "SKU-1" : ""}`;
+  const columns = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+  const bins = ["aisle,column,level,item", ...["A", "B"].flatMap((aisle) => columns.map((at) => bin(aisle, at)))].join(
+    "\n",
+  );
+  const log = "time,item,direction,crane\n2026-03-02 08:00,SKU-2,in,A\n2026-03-02 09:00,SKU-1,out,B";
+  const listed = await replay(page, log, { ...LINE, bins });
+  assert.deepEqual([listed.travelPerLoad, listed.meanWait, listed.cranes], [15, 15, ["A", "B"]]);
+  assert.match(listed.notes.join(), /too short to judge/);
+  await assert.rejects(replay(page, log.replace(/B$/, "C"), { ...LINE, bins }), /names the crane “C”/);
+
+  const pallets = Array.from({ length: 20 }, (_, n) => `2026-03-02 08:${10 + n},SKU-1,P${n},in`);
+  const named = ["time,item,pallet,direction", ...pallets, "2026-03-02 12:00,SKU-1,P7,out"].join("\n");
+  assert.equal((await replay(page, named, { ...LINE, columns: 30, levels: 1 })).travelPerLoad, 15);
+});
+
+test("a dispatcher answers, refuses by name, and stays usable", async (t) => {
+  const page = await open(t);
+  const seen = await page.evaluate(
+    async (options) => {
+      const dispatcher = await esa.createDispatcher(options);
+      const refusal = (call) => {
+        try {
+          return call();
+        } catch ({ code }) {
+          return code;
+        }
+      };
+      const first = dispatcher.choose("A", 0);
+      dispatcher.stored("A", first, 10);
+      return [
+        first,
+        refusal(() => dispatcher.stored("B", first, 20)),
+        refusal(() => dispatcher.retrieved({ ...first, column: 3 }, 20)),
+        refusal(() => dispatcher.retrieved({ ...first, level: 1 }, 20)),
+        refusal(() => dispatcher.retrieved(first, 5)),
+        refusal(() => dispatcher.retrieved({ ...first, column: -1 }, 20)),
+        refusal(() => dispatcher.stored(7, null, 20)),
+        dispatcher.choose("B", 20, first).column,
+      ];
+    },
+    { ...LINE, columns: 10, levels: 1 },
+  );
+  const codes = ["occupied", "empty", "outside-rack", "time-out-of-order", "bad-argument", "bad-argument"];
+  assert.deepEqual(seen, [{ column: 0, level: 0, side: 0 }, ...codes, 1]);
+});
+
+test("the page ranks the rules on a log, counts cranes, scrubs through the rack and prints", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&transfer=6");
+  await shows(page, "This picture is an example");
+  await press(page, "Try a sample log");
+  await shows(
+    page,
+    /The simplest rule that gets most of the gain is “Closest open”: it would have saved [12]\d% of the travel/,
+  );
+  await settled(page);
+  await shows(page, "3. ESA");
+  await shows(page, "3. Neighbor or closest");
+  const fewest = (minutes) => fact(page, `Fewest cranes for a wait of ${minutes} min, with “Nearest neighbor”`);
+  assert.equal(await fewest(15), "1");
+  await input(page, "waitLimit").fill("1");
+  assert.ok(Number(await fewest(1)) > 1);
+  await settled(page);
+
+  const racks = page.locator(".racks:visible canvas");
+  const atTheEnd = await it.pixels(racks);
+  await input(page, "moment").fill("0");
+  await shows(page, /This is the aisle 0(\.0*)? days after/);
+  assert.notEqual(await it.pixels(racks), atTheEnd);
+
+  await press(page, "Print this report");
+  const sheet = await page.locator(".print-frame").getAttribute("srcdoc");
+  for (const part of ["<svg", "The simplest rule", "70 × 10 × 2 slots", "Pick-up or deposit 6 s", "first third"])
+    assert.ok(sheet.includes(part), part);
+
+  await input(page, "rule").selectOption("duration-of-stay");
+  await shows(page, "No change is worth making.");
+});
+
+test("a log that overfills the rack, has no times or is too short says so, and is kept", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&columns=10");
+  await choose(page, LOG);
+  await shows(page, /The log overfills the rack\. On day \d+ it has [\d,]+ loads in aisle 1, which has room for 200/);
+  await input(page, "aisles").fill("6");
+  await shows(page, "The simplest rule");
+  await choose(page, LOG.replace(/T\d\d:\d\d:\d\d/g, ""));
+  await shows(page, "The log has no times of day");
+  assert.equal(await page.locator(".ranking:visible").count(), 0);
+  await choose(page, madeUpTraffic({ rows: 300 }));
+  await shows(page, "The log is too short to judge");
+
+  const dropped = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "dropped.csv"));
+    return transfer;
+  }, LOG);
+  await page.locator(".headline").dispatchEvent("drop", { dataTransfer: dropped });
+  await shows(page, "dropped.csv");
+  await shows(page, "The simplest rule");
+});
