@@ -1,5 +1,5 @@
-// Trunk's post-build hook. From Trunk's wasm and www/ it makes the site, the one-file page, the element's script
-// and the npm package's module.
+// Trunk's post-build hook. From Trunk's wasm and www/ it makes the site with its lesson, the one-file page, the
+// element's script and the npm package's module.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
@@ -14,6 +14,7 @@ if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", 
 const { build } = await import("esbuild");
 const zstd = await import("@bokuweb/zstd-wasm");
 const { catalogues, splitEnglish } = await import("./catalogues.js");
+const { studentsLesson } = await import("./lesson.js");
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
 fs.cpSync(staging, BINDINGS, { recursive: true });
@@ -140,6 +141,7 @@ const licenceElement = `<pre id="licences" hidden>${licences.replaceAll("&", "&a
 const served = fs.readFileSync(join(BINDINGS, "index.html"), "utf8");
 const site = served.replace("<main>", '<main data-offline-file="esa-explorer.html">');
 fs.writeFileSync(join(staging, "index.html"), await page(site, files));
+fs.writeFileSync(join(staging, "lesson.html"), studentsLesson());
 // The byte-order mark tells a browser the encoding where the host does not.
 fs.writeFileSync(join(staging, "licences.txt"), `\ufeff${licences}`);
 const oneFile = await page(

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 
 /** The folders whose code, in Rust or TypeScript, is not in the first load. */
-const ON_DEMAND = /^crates\/lists\/|\/(background|bin-list|views\/(rack|simulate|explain))\//;
+const ON_DEMAND = /^crates\/lists\/|\/(background|bin-list|course|share|views\/(rack|simulate|explain|exercise))\//;
 
 /** Each message's source by its id, without the comments. */
 function messagesOf(tag) {

@@ -9,6 +9,7 @@ import type {
   DispatcherOptions,
   Estimate,
   EvaluateOptions,
+  ExerciseOptions,
   Outcome,
   Parameters,
   Plan,
@@ -29,6 +30,12 @@ export type CurvePoint = Parameters & Outcome;
 
 /** A row of a chart's table, under the names in its CSV file. */
 export type Row = Record<string, number | string>;
+
+/** docs/teaching.md names the numbers of each task. */
+export interface Exercise {
+  given: Record<string, number>;
+  answers: Record<string, number>;
+}
 
 /** In metres and metres a second. */
 export type SlotsAndSpeeds = Pick<PlanOptions, "slotWidth" | "slotHeight" | "speedX" | "speedY">;
@@ -53,6 +60,8 @@ export interface Esa {
   throughput(options: ThroughputOptions): Throughput;
   /** The classes that shorten the way out and back most, for a demand that falls off as a power of the share of loads. */
   suggestClasses(options: SuggestOptions): DemandClass[];
+  /** A student's own numbers for a task, and its answers. They are the same in every release. */
+  exercise(options: ExerciseOptions): Exercise;
   /** The moves that create the ESA, from a bin list as text or a workbook. */
   plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan>;
   /** What one rule would have done with the traffic of a movement log, as text or a workbook. */

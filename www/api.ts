@@ -22,7 +22,7 @@ const plan: Esa["plan"] = async (bytes, options) => (await withFiles()).plan(byt
 const replay: Esa["replay"] = async (bytes, options) => (await withFiles()).replay(bytes, options);
 const createDispatcher: Esa["createDispatcher"] = async (options) => (await withFiles()).createDispatcher(options);
 
-const { evaluate, curve, sweep, simulate, optimizeAisle, simulateAisle, throughput, suggestClasses } = core;
+const { evaluate, curve, sweep, simulate, optimizeAisle, simulateAisle, throughput, suggestClasses, exercise } = core;
 
 export const esa: Esa = {
   optimize,
@@ -34,6 +34,7 @@ export const esa: Esa = {
   simulateAisle,
   throughput,
   suggestClasses,
+  exercise,
   plan,
   replay,
   createDispatcher,

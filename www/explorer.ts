@@ -7,6 +7,7 @@ import { borrowing } from "./engine";
 import { english, type Language } from "./language";
 import { catalogueFor, loadedLanguages, loadLanguage } from "./languages";
 import { AisleBanner } from "./parts/aisle-banner";
+import { TeachersWords } from "./parts/teachers-words";
 import { faultsOf } from "./refusal";
 import type { BroughtList, Session } from "./session";
 import { changed, defaults, fromPairs, heldKeys, names, type Pairs } from "./settings";
@@ -40,6 +41,7 @@ export class Explorer implements Session {
   /** The views are built in one language, and end with it. */
   #viewsLife = new AbortController();
   #banner = new AisleBanner(this);
+  #teachersWords = new TeachersWords();
   #views = new Map<string, Frame>();
   #current: Frame | undefined;
   #complaints: Text[] = [];
@@ -57,7 +59,7 @@ export class Explorer implements Session {
     this.#host = host;
     this.list = host.list ?? { files: {}, answers: new Map() };
     this.root.lang = this.language.tag;
-    this.root.append(this.#notice, this.#banner.node, this.#stage, this.#live);
+    this.root.append(this.#notice, this.#teachersWords.node, this.#banner.node, this.#stage, this.#live);
     const until = { signal: this.#life.signal };
     this.#prefersDark.addEventListener("change", () => this.#applyTheme(), until);
     for (const type of ["beforeprint", "afterprint"]) {
@@ -152,6 +154,7 @@ export class Explorer implements Session {
   #show(): Outcome | undefined {
     this.root.classList.toggle("compact", this.#host.compact || this.settings.embed === "1");
     this.#applyTheme();
+    this.#teachersWords.update(this.settings);
     const wanted = catalogueFor(this.settings.lang) ?? "en";
     const tag = wanted === this.#lostLanguage ? this.language.tag : wanted;
     const language = loadedLanguages.get(tag);
@@ -180,7 +183,7 @@ export class Explorer implements Session {
       faults = faultsOf(error);
       view.rest?.();
     }
-    frame.mark(outcome !== undefined);
+    frame.mark(faults.length === 0);
 
     const { said, withoutField } = view.controls.show(shown, faults);
     const complaints = this.#complaints.map((complaint) => this.language.render(complaint));

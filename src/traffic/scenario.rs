@@ -137,6 +137,12 @@ impl Scenario {
         (slots().filter(|slot| slot.is_some()).count(), slots().filter(|slot| slot.is_none()).count())
     }
 
+    /// The share of all locations that hold a load, with each aisle at its fullest.
+    pub fn peak_utilization(&self) -> f64 {
+        let loads: u32 = self.aisles.iter().map(|aisle| aisle.jobs.peak.0).sum();
+        f64::from(loads) / f64::from((0..self.cranes()).map(|aisle| self.usable_slots(aisle)).sum::<u32>().max(1))
+    }
+
     /// The retrievals before the measured time, and the loads that are moved in it.
     pub fn size(&self) -> (usize, usize) {
         let from = self.measured_from();

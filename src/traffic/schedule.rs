@@ -1,7 +1,7 @@
 //! From a log's rows to each crane's jobs: which load each row moves, in which aisle, and what is in stock at the start.
 
 use crate::rack::Slot;
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 
 /// A row of a log. Its item, load and crane are numbered from 0, with no large gaps.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -122,6 +122,20 @@ pub(super) fn schedule(moves: &[Move], cranes: u32, listed: &[ListedLoad]) -> Ve
     dealer.finish()
 }
 
+/// A list does not say which load is the oldest. Taken in its own order, an item's loads would all leave one aisle first,
+/// while new ones are dealt over all. So each item's first load in every aisle comes first, then its second, and so on.
+fn in_turn_over_aisles(listed: &[ListedLoad]) -> impl Iterator<Item = ListedLoad> {
+    let mut counts: HashMap<(Option<u32>, u32), u64> = HashMap::new();
+    let turn_and_index = |(load, index): (&ListedLoad, u64)| {
+        let count = counts.entry((load.item, load.aisle)).or_default();
+        *count += 1;
+        *count << 32 | index
+    };
+    let mut order: Vec<u64> = listed.iter().zip(0..).map(turn_and_index).collect();
+    order.sort_unstable();
+    order.into_iter().map(|key| listed[key as u32 as usize])
+}
+
 fn identities(moves: &[Move]) -> Vec<Identity> {
     let mut identities = vec![Identity::InTurn; moves.len()];
     let mut last_storage: HashMap<(u32, Option<u32>), usize> = HashMap::new();
@@ -203,10 +217,10 @@ impl Dealer {
     fn open(&mut self, queues: &mut [Queue], listed: &[ListedLoad]) {
         let names_cranes = queues.iter().any(|queue| queue.crane.is_some());
         let mut by_queue: HashMap<(Option<u32>, Option<u32>), Vec<ListedLoad>> = HashMap::new();
-        for &load in listed {
+        for load in in_turn_over_aisles(listed) {
             by_queue.entry((load.item, names_cranes.then_some(load.aisle))).or_default().push(load);
         }
-        let mut is_dealt = std::collections::HashSet::new();
+        let mut is_dealt = HashSet::new();
         for queue in queues {
             let mut own = by_queue.remove(&(Some(queue.item), queue.crane)).unwrap_or_default();
             let least = (queue.needed + queue.named_unknown) as usize;

@@ -117,6 +117,17 @@ fn loads_are_dealt_by_their_item_and_their_number_unless_the_log_names_cranes() 
 }
 
 #[test]
+fn listed_loads_leave_their_aisles_in_turn() {
+    let stock = (0..2)
+        .flat_map(|crane| (0..8).map(move |column| OpeningLoad { crane, location: at(column), item: "A".into() }));
+    let row =
+        |index: u32| LogRow { is_retrieval: index.is_multiple_of(2), ..LogRow::storage(100.0 * f64::from(index), "A") };
+    let rows: Vec<LogRow> = (0..18).map(row).collect();
+    let result = line(9).replay(&rows, &Replay { cranes: 2, opening_stock: stock.collect(), ..closest() }).unwrap();
+    assert_near(result.busy_share[0], result.busy_share[1], 0.01);
+}
+
+#[test]
 fn what_cannot_be_replayed_is_refused() {
     let refusal = |rows: &[LogRow], replay: Replay| line(4).replay(rows, &replay).unwrap_err().kind();
     let rows: Vec<LogRow> = (0..6).map(|day| LogRow::storage(86_400.0 * f64::from(day), "A")).collect();

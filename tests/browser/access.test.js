@@ -5,11 +5,20 @@ import * as it from "./session.js";
 
 const { open, press, shows } = it;
 
+async function handInEmpty(page) {
+  await it.input(page, "student").fill("s42");
+  for (const name of ["Start", "Finish and see the solution", "Finish now"]) await press(page, name);
+  await shows(page, "The solution, with your numbers");
+}
+
 /** Each view, brought to a state that shows most of what it has. */
 const SCENES = {
   "parts=1&more=1": (page) => it.chooseInMenu(page, "Show the table"),
   "capacity=x&typo=1": () => {},
-  "block=1": (page) => press(page, "Share"),
+  "block=1": (page) => it.openShareDetails(page),
+  "block=2": (page) => press(page, "Share").then(() => press(page, "Homework")),
+  "view=exercise&task=cranes&heading=Week+3&prompt=Why%3F": handInEmpty,
+  "view=exercise&task=best-open": handInEmpty,
   "view=explain": () => {},
   "guess=1": () => {},
   "embed=1&lock=capacity": () => {},

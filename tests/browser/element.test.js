@@ -73,7 +73,7 @@ for (const [name, move] of Object.entries({
     );
     await press(page, "Try the sample");
     await page.getByText("How the list was read").click();
-    await page.getByLabel("The depot is at").selectOption("the last column");
+    await page.getByLabel("The depot is at", { exact: true }).selectOption("the last column");
     await shows(page, /^A-[LR]-1\d-\d\d$/);
     await page.getByLabel("Aisle", { exact: true }).first().selectOption("B");
     await shows(page, /^B-[LR]-/);
@@ -88,7 +88,7 @@ for (const [name, move] of Object.entries({
     await shows(scope, /^B-[LR]-/);
     assert.deepEqual(await look(scope), before);
     await it.frames(page);
-    assert.ok(await scope.locator("[data-part=bins] .racks canvas").evaluate(it.isInked));
+    assert.ok(await scope.locator("[data-topic=moves] .racks canvas").evaluate(it.isInked));
   });
 }
 

@@ -62,14 +62,7 @@ test("in a sandboxed frame it simulates, and offers text for what is blocked", a
 
 test("Share builds an embed that works in a frame from another origin", async (t) => {
   const builder = await open(t, "block=1");
-  await press(builder, "Share");
-  assert.ok(
-    (
-      await it.saved(builder, "Download ESA Explorer as one file", {
-        getByRole: (_, { name }) => builder.getByText(name),
-      })
-    ).length > 1e5,
-  );
+  await it.openShareDetails(builder);
   await builder.getByLabel("The racks").uncheck();
   await builder.locator("fieldset").getByLabel("Capacity").selectOption("lock");
   await builder.locator("fieldset").getByLabel("Shape").selectOption("hide");
@@ -124,7 +117,7 @@ test("the site works in a sandboxed frame on a host with no CORS header, and fro
 
 test("where a sandboxed frame gets no further file, the page names the cure, and Share's snippet works", async (t) => {
   const builder = await open(t, "block=1");
-  await press(builder, "Share");
+  await it.openShareDetails(builder);
   await builder.getByLabel("Use the one-file page").check();
   const snippet = (await builder.getByLabel("Iframe snippet").inputValue()).replace(" ", ' sandbox="allow-scripts" ');
   // Such a frame sends no login cookie with its own requests, so Jupyter's server refuses them.

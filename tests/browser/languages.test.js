@@ -44,8 +44,9 @@ test("the picker says who translated, and a change of language keeps the input a
   await shows(page, words("zh", "first-moves"));
   assert.equal(await input(page, "columns").inputValue(), "60");
   await press(page, words("zh", "share"));
+  await page.getByText(words("zh", "share-details")).click();
   await page.getByRole("dialog").getByLabel(words("zh", "setting-lang")).selectOption("fr");
-  await page.waitForFunction(() => document.querySelector("dialog textarea").value.includes("lang=fr"));
+  await page.waitForFunction(() => document.querySelector("dialog .copies textarea").value.includes("lang=fr"));
 });
 
 test("a language that does not arrive leaves the page in English, says so, and can be tried again", async (t) => {
@@ -72,9 +73,14 @@ test("in Chinese no view has an English word, on the page or in a picture", asyn
     "view=simulate",
     "view=explain",
     ...["gain", "cranes", "classes", "moves", "replay"].map((topic) => `view=rack&topic=${topic}&demand=9&depotY=2`),
+    ...["area", "best-open", "cranes", "break-even"].map((task) => `view=exercise&task=${task}`),
     ...questions,
   ]) {
     const page = await open(t, `${link}&lang=zh&more=1`);
+    if (link.includes("exercise")) {
+      await input(page, "student").fill("42");
+      for (const id of ["start-exercise", "hand-in", "hand-in-now"]) await press(page, words("zh", id));
+    }
     await it.settled(page);
     const said = await page.evaluate(() => [
       document.body.innerText,

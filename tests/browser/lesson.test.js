@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { open, press, settled, shows } from "./session.js";
+import { blankPage, open, press, server, settled, shows } from "./session.js";
 
 const lesson = readFileSync(new URL("../../docs/lesson.md", import.meta.url), "utf8");
+/** Each link, and the bold answers in the passage that is quoted under it. */
+const steps = [...lesson.matchAll(/^(?:> )?- `#(.+?)`.*((?:\n(?:> )? {2}>.*)+)/gm)].map(([, link, passage]) => ({
+  link,
+  answers: [...passage.matchAll(/\*\*(.+?)\*\*/g)].map(([, answer]) => answer),
+}));
+const asWord = (answer) => new RegExp(` ${answer.replaceAll(".", "\\.")}[.,:;]? `);
 
 /** For `evaluate`: the words that a reader sees without scrolling, those in the pictures too. */
 function firstScreen(view) {
@@ -13,17 +19,37 @@ function firstScreen(view) {
 }
 
 test("each of the lesson's links shows the answers that the lesson gives, without scrolling", async (t) => {
-  const steps = [...lesson.matchAll(/^- `#(.+?)`(.*(?:\n {2}.*)*)/gm)];
-  assert.equal(steps.length, 21);
-  for (const [, link, prose] of steps) {
+  const answered = steps.filter(({ answers }) => answers.length > 0);
+  assert.equal(answered.length, 21);
+  for (const { link, answers } of answered) {
     const page = await open(t, link);
     await settled(page);
     const shown = ` ${(await page.locator(".view").evaluate(firstScreen)).replace(/\s+/g, " ")} `;
-    const answers = [...prose.matchAll(/\*\*(.+?)\*\*/g)].map(([, answer]) => answer);
-    assert.ok(answers.length > 0);
-    for (const answer of answers) assert.match(shown, new RegExp(` ${answer.replaceAll(".", "\\.")}[.,:;]? `), link);
+    for (const answer of answers) assert.match(shown, asWord(answer), link);
     await page.close();
   }
+});
+
+test("the students' copy has every exercise, links that open the tool, and no answer", async (t) => {
+  const page = await blankPage(t);
+  await page.goto(`${server.url}lesson.html`);
+  assert.equal(await page.getByRole("heading", { level: 2 }).count(), 9);
+  const source = ` ${(await page.content()).replace(/<.*?>|\s+/g, " ")} `;
+  const answers = steps.flatMap((step) => step.answers);
+  // The number of open locations is part of the first question.
+  assert.deepEqual(
+    answers.filter((answer) => asWord(answer).test(source)),
+    ["375"],
+  );
+
+  const links = await page.getByRole("link").evaluateAll((nodes) => nodes.map((node) => node.hash.slice(1)));
+  const isTeachers = (link) => link.includes("guess=revealed") || link.includes("demand=125");
+  assert.deepEqual(
+    links,
+    steps.map((step) => step.link).filter((link) => !isTeachers(link)),
+  );
+  const [tool] = await Promise.all([page.waitForEvent("popup"), page.getByText("Fill it to 92%").click()]);
+  await shows(tool, "too small to be worth it");
 });
 
 test("in exercise 5 a student can watch the answer go from too early to clear", async (t) => {

@@ -39,7 +39,9 @@ export function takeOverTime() {
   }
   // `import()` cannot be wrapped, but the page and Share's preview both say when they wait for a view's script.
   const awaitsView = () =>
-    [document, document.querySelector(".preview")?.shadowRoot].some((root) => root?.querySelector(".loading"));
+    [document, ...[...document.querySelectorAll(".preview, .inner-tool")].map((host) => host.shadowRoot)].some((root) =>
+      root?.querySelector(".loading"),
+    );
   const nextTask = () => scheduler.postTask(() => {});
   async function settle() {
     do await nextTask();
@@ -79,7 +81,9 @@ export async function burst([seed, steps]) {
   function choose() {
     const scope = document.querySelector("dialog[open]") ?? document;
     const usable = (node) => node.checkVisibility() && !node.matches(LEAVES_THE_PAGE);
-    const controls = [...scope.querySelectorAll("button, summary, input, select, canvas[role=img]")].filter(usable);
+    const controls = [
+      ...scope.querySelectorAll("button, summary, input, select, textarea:not([readonly]), canvas[role=img]"),
+    ].filter(usable);
     const reset = controls.find((node) => node.matches(".chip.quiet"));
     return scope.querySelector(".faulty input") && reset && below(3) === 0 ? reset : any(controls);
   }
@@ -93,6 +97,9 @@ export async function burst([seed, steps]) {
     } else if (node.matches("button, summary, [type=checkbox]")) {
       const inDialog = node.closest("dialog");
       node.click();
+      // Share's script is fetched when it is first opened.
+      const opensShare = node.matches("header .row > :last-child");
+      while (opensShare && !document.querySelector("dialog[open]")) await monkeyClock.layout();
       if (inDialog) await monkeyClock.layout();
     } else {
       if (node.options) node.value = any(node.options)?.value;

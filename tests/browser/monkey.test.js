@@ -26,8 +26,9 @@ async function shown(page) {
   return page.evaluate(() => {
     const texts = (selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
     // What a simulation has measured is not in the link, but the model's values beside it are, until a wave.
-    // Nor is a bin list.
-    const view = '.view:not(.stale, .simulate, :has([data-opens="moves"][aria-pressed="true"]))';
+    // Nor are the user's files.
+    const view =
+      '.view:not(.stale, .simulate, :has(:is([data-opens="moves"], [data-opens="replay"])[aria-pressed="true"]))';
     const results = texts(`${view} :is(.headline .sentence, .results .facts:not([hidden] *))`);
     return { results, faults: texts(".inputs .faulty:not([hidden] *) .message") };
   });
@@ -41,6 +42,17 @@ test("random use leaves no error, no hang and no stale result", async (t) => {
     const fresh = await open(t, link);
     if (!CANCELLED.includes(used.results[0])) assert.deepEqual(used, await shown(fresh), `seed ${seed}: ${link}`);
     await fresh.close();
+  }
+});
+
+test("random use of an exercise and of a replay leaves no error and no hang", async (t) => {
+  const tasks = ["area", "best-open", "cranes", "break-even"].map((task) => `view=exercise&task=${task}`);
+  for (const [index, link] of [...tasks, "view=rack&topic=replay"].entries()) {
+    const page = await monkeysPage(t, `${link}&embed=1&hide=topic`);
+    const path = await page.evaluate(burst, [FIRST_SEED + index, STEPS / 10]);
+    assert.equal(path.length, STEPS / 10);
+    assert.notEqual(await page.locator(".view").first().innerText(), "");
+    await page.close();
   }
 });
 

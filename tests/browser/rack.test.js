@@ -26,7 +26,10 @@ test("the functions simulate, optimize and size a real aisle, and name a bad opt
   assertNear(sized.dual, 75.7, 0.1);
   assert.equal(sized.cranes, 4);
   await assert.rejects(call("simulateAisle", { brakingX: -1 }), /brakingX must be/);
-  await assert.rejects(call("throughput", { method: "fem", dualShare: 1, depotY: 2 }), /method fem is only for/);
+  await assert.rejects(
+    call("throughput", { method: "fem", dualShare: 1, depotX: 2, depotY: 2 }),
+    /method fem has no test points/,
+  );
 });
 
 test("any units give the same aisle, and its export holds the figures on show", async (t) => {
@@ -86,7 +89,7 @@ test("the depot moves by mouse and by keyboard, and a fault unfolds its field", 
   await page.mouse.up();
   await depot.press("ArrowRight");
   assert.deepEqual([await input(page, "depotX").inputValue(), await input(page, "depotY").inputValue()], ["1", "18"]);
-  await page.getByText("Depot, exit, braking and depth").click();
+  await page.getByText("Depot, exit, braking, depth and positioning").click();
   await input(page, "levels").fill("5");
   await shows(page, "Depot: height must be no higher than the rack");
 });

@@ -82,6 +82,12 @@ test("esa.replay follows the log's cranes and loads, and a bin list's stock", as
   assert.match(listed.notes.join(), /too short to judge/);
   await assert.rejects(replay(page, log.replace(/B$/, "C"), { ...LINE, bins }), /names the crane “C”/);
 
+  const ofOneCrane = await replay(page, log.replace(",A\n", ",B\n"), { ...LINE, bins });
+  assert.deepEqual([ofOneCrane.busyShare[0], ofOneCrane.travelPerLoad], [0, 15]);
+  const withBlank = await replay(page, `${log}\n2026-03-02 10:00,SKU-2,out,`, { ...LINE, columns: 10, levels: 1 });
+  assert.deepEqual(withBlank.cranes, ["1"]);
+  assert.match(withBlank.notes.join(), /Some rows name no crane/);
+
   const pallets = Array.from({ length: 20 }, (_, n) => `2026-03-02 08:${10 + n},SKU-1,P${n},in`);
   const named = ["time,item,pallet,direction", ...pallets, "2026-03-02 12:00,SKU-1,P7,out"].join("\n");
   assert.equal((await replay(page, named, { ...LINE, columns: 30, levels: 1 })).travelPerLoad, 15);
@@ -156,6 +162,14 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   await shows(page, /The log overfills the rack\. On day \d+ it has [\d,]+ loads in aisle 1, which has room for 200/);
   await input(page, "aisles").fill("6");
   await shows(page, "The simplest rule");
+  await input(page, "aisles").fill("30");
+  await shows(page, /But the replayed racks are never more than \d+% full/);
+  await input(page, "aisles").fill("6");
+  await input(page, "transfer").fill("400");
+  await shows(page, "A crane cannot keep up with this log");
+  await input(page, "transfer").fill("");
+  await choose(page, `${LOG}\n2025-01-05T10:00:00,SKU-1,in`);
+  await shows(page, "one pause, from 2025-01-05 to 2026-01-05");
   await choose(page, LOG.replace(/T\d\d:\d\d:\d\d/g, ""));
   await shows(page, "The log has no times of day");
   assert.equal(await page.locator(".ranking:visible").count(), 0);
@@ -169,5 +183,17 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   }, LOG);
   await page.locator(".headline").dispatchEvent("drop", { dataTransfer: dropped });
   await shows(page, "dropped.csv");
+  await shows(page, "The simplest rule");
+});
+
+test("the arrow keys browse the answers to a question, and Confirm takes the one on show", async (t) => {
+  const page = await open(t, "view=rack&topic=replay");
+  const inMinutes = (time) => String(Math.round((Date.parse(`${time}Z`) - Date.UTC(2026, 0, 5)) / 600) / 100);
+  await choose(page, LOG.replace(/^\d{4}.*?(?=,)/gm, inMinutes));
+  const unit = page.locator('.doubts [data-key="log.unit"]');
+  await unit.focus();
+  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  assert.equal(await unit.inputValue(), "minutes");
+  await page.locator(".doubts .primary").click();
   await shows(page, "The simplest rule");
 });

@@ -63,6 +63,11 @@ export function settled(page) {
 }
 export const input = (scope, key) => scope.locator(`[name="${key}"]`);
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+/** Opens Share, and its fold of the view, the language, the panels and the single inputs. */
+export async function openShareDetails(page) {
+  await press(page, "Share");
+  await page.getByText("View, language, panels and single inputs").click();
+}
 export const sentence = (scope) => scope.locator(".headline .sentence").textContent();
 export const shows = (scope, text) =>
   scope.getByText(text).and(scope.locator(":not(.unseen):visible")).first().waitFor();

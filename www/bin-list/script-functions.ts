@@ -31,7 +31,8 @@ export async function replay(bytes: Bytes, options: ReplayOptions): Promise<Repl
   const inputs = replayOptions(options);
   const answers = answersIn(options);
   const bins = fileIn(options, "bins");
-  const files = { log: asFile(bytes, "bytes"), bins, stock: bins && fileIn(options, "stock") };
+  const files = { log: asFile(bytes, "bytes"), bins, stock: fileIn(options, "stock") };
+  if (files.stock && !bins) throw new Error(english.say("stock-needs-bins"));
   return withWorker(() => background.run("replayForScript", importOf(files, answers, inputs), {}));
 }
 

@@ -19,6 +19,7 @@ export const {
   simulateAisle,
   throughput,
   suggestClasses,
+  exercise,
   plan,
   replay,
   createDispatcher,

@@ -480,6 +480,16 @@ export interface DispatcherOptions {
   block?: number;
 }
 
+/** A task, and whose it is. */
+export interface ExerciseOptions {
+  /** What the student is to work out. */
+  task: "area" | "best-open" | "cranes" | "break-even";
+  /** Any name. Another course gives each student other numbers. */
+  course?: string;
+  /** The student's ID. Spaces around it and its letter case do not count. */
+  student: string | number;
+}
+
 export type Question = "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
 
 /**

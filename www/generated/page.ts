@@ -9,7 +9,7 @@ export interface Settings {
   shape: string;
   block: string;
   open: string;
-  view: "optimize" | "sensitivity" | "simulate" | "rack" | "explain";
+  view: "optimize" | "sensitivity" | "simulate" | "rack" | "explain" | "exercise";
   unit: "area" | "length" | "seconds";
   timeScale: string;
   parts: "0" | "1";
@@ -65,6 +65,10 @@ export interface Settings {
   waitLimit: string;
   fromList: "0" | "1";
   moment: string;
+  task: "area" | "best-open" | "cranes" | "break-even";
+  course: string;
+  heading: string;
+  prompt: string;
   embed: "0" | "1";
   theme: "auto" | "light" | "dark";
   lang: string;
@@ -323,3 +327,44 @@ assumptions: Array<Text>, aisles: Array<string>,
  * The index of the aisle on show.
  */
 aisle: number, };
+
+/**
+ * A task as the student reads it.
+ */
+export type TaskSheet = { statement: Text,
+/**
+ * The formulas, or how to use the tool.
+ */
+help: Array<Text>, asked: Array<Asked>,
+/**
+ * Whether the answers are read from the tool.
+ */
+needsTool: boolean, };
+
+export type Asked = { label: Text, tolerance: Text, };
+
+export type Marks = { each: Array<Marked>, right: number,
+/**
+ * From 0 to 100. Every answer counts alike.
+ */
+score: number, };
+
+export type Marked = { isRight: boolean,
+/**
+ * It never gives the answer away.
+ */
+remark: Text,
+/**
+ * For after the work is handed in.
+ */
+solution: Text, };
+
+export type ClassKey = {
+/**
+ * How the list was read.
+ */
+summary: Text,
+/**
+ * A workbook's sheets, each with its name. None if the list cannot be used.
+ */
+sheets: [name: string, rows: (string | number)[][]][], };

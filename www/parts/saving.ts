@@ -34,6 +34,15 @@ export function saveBlob(session: Session, name: string, blob: Blob, asText: () 
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
+/** For a file that is of no use as text. Where the download may be blocked, the cure is a tab of its own. */
+export function saveFile(session: Session, name: string, blob: Blob): void {
+  const url = URL.createObjectURL(blob);
+  download(session, name, url, () =>
+    openDialog(session, name, element("p", {}, session.language.say("save-in-own-tab"))),
+  );
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
 export function saveImage(session: Session, name: string, canvas: HTMLCanvasElement, description: string): void {
   const url = canvas.toDataURL("image/png");
   download(session, name, url, () => {

@@ -1,11 +1,12 @@
 // The page's address holds its settings, and its history the views that were visited.
 import type { Patch, Settings } from "#types";
 import { type Pairs, toLink, topicOf } from "../settings";
+import { bakedLink } from "./baked";
 
 /** The address waits for a pause: changing it slows a drag, and Safari throws after 100 changes in 10 seconds. */
 const WRITE_MS = 120;
 
-export const readAddress = (): Pairs => [...new URLSearchParams(location.hash.slice(1))];
+export const readAddress = (): Pairs => [...new URLSearchParams(location.hash.slice(1) || bakedLink())];
 
 export const linkTo = (settings: Settings, page = location.href): string => `${page.split("#")[0]}#${toLink(settings)}`;
 

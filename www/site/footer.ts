@@ -5,6 +5,7 @@ import { offerText, openDialog } from "../parts/dialog";
 import { PAPER } from "../parts/paper";
 import type { Session } from "../session";
 import { linkTo } from "./address";
+import { isScormPackage } from "./baked";
 
 export class Footer {
   readonly node: HTMLElement;
@@ -20,6 +21,8 @@ export class Footer {
     this.#fullPage.className = "full-page";
     const paper = this.#link(say("cite-paper", { report: PAPER.report, year: PAPER.year }), PAPER.address);
     this.node = element("footer", {}, paper, this.#licences(), this.#fullPage);
+    // Work in another window would not reach the LMS.
+    this.#fullPage.hidden = isScormPackage();
   }
 
   update(): void {

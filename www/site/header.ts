@@ -1,16 +1,18 @@
 // The page's title, its tabs and its buttons, in one language.
 import { button, element, setAttribute, setHidden } from "../dom";
 import type { Language } from "../language";
+import { openDialog } from "../parts/dialog";
 import type { Session } from "../session";
 import { fixedKeys, optionLabels } from "../settings";
+import { loadFailure } from "../support";
 import { languagePicker } from "./language-choice";
-import { openShare } from "./share";
 
 export class Header {
   readonly node: HTMLElement;
   readonly language: Language;
   readonly picker: HTMLElement;
   #session: Session;
+  #share: HTMLElement;
   #tabs: Map<string, HTMLElement>;
 
   constructor(session: Session, offlineFile: string | undefined) {
@@ -20,14 +22,14 @@ export class Header {
       button(label, () => session.change([["view", name]]), name === "explain" ? "link" : "tab");
     this.#tabs = new Map(optionLabels(this.language, "view").map(([name, label]) => [name, tab(name, label)]));
     const styled = (style: string): HTMLElement[] => [...this.#tabs.values()].filter((tab) => tab.className === style);
-    const share = button(say("share"), () => openShare(session, offlineFile));
+    this.#share = button(say("share"), () => share(session, offlineFile));
     this.picker = languagePicker(session);
     this.node = element(
       "header",
       {},
       element("h1", { lang: "en" }, "ESA Explorer"),
       element("nav", { "aria-label": say("views") }, ...styled("tab")),
-      element("div.row", {}, ...styled("link"), this.picker, share),
+      element("div.row", {}, ...styled("link"), this.picker, this.#share),
     );
   }
 
@@ -35,10 +37,21 @@ export class Header {
     const { settings } = this.#session;
     // The other views would give the answer away.
     const guessing = settings.guess === "1" && settings.view === "optimize";
+    // Only a link to an exercise has that tab. It has no Share, which gives the key.
+    const isHomework = [settings.view, this.#session.given.view].includes("exercise") || settings.course !== "";
+    setHidden(this.#share, isHomework);
     for (const [name, tab] of this.#tabs) {
       setAttribute(tab, "aria-current", name === settings.view ? "page" : "false");
-      setHidden(tab, guessing && name !== "optimize");
+      setHidden(tab, (guessing && name !== "optimize") || (name === "exercise" && !isHomework));
     }
     setHidden(this.picker, fixedKeys(settings).includes("lang"));
   }
+}
+
+function share(session: Session, offlineFile: string | undefined): void {
+  const { say, render } = session.language;
+  import("../share/share").then(
+    ({ openShare }) => session.root.querySelector("dialog[open]") ?? openShare(session, offlineFile),
+    (error: unknown) => openDialog(session, say("share"), element("p", {}, render(loadFailure(error)))),
+  );
 }

@@ -6,6 +6,7 @@ import { fixedKeys, topicOf } from "../settings";
 import { adoptStyles } from "../styling";
 import { Address, readAddress } from "./address";
 import { Footer } from "./footer";
+import { reportHeight } from "./frame-height";
 import { Header } from "./header";
 import { languageOffer } from "./language-choice";
 
@@ -49,10 +50,12 @@ export function showPage(main: HTMLElement): void {
   adoptStyles(document);
   main.replaceChildren(root);
   explorer.load(readAddress());
+  if (window.parent !== window) reportHeight(root);
 }
 
 function titleOf({ settings, language }: Session): string {
   const view = language.say(`setting-view-${settings.view}`);
   const topic = settings.view === "rack" ? [language.say(`setting-topic-${topicOf(settings)}`)] : [];
-  return [...topic, view, "ESA Explorer"].join(" · ");
+  const heading = settings.heading.trim();
+  return [...(heading ? [heading] : []), ...topic, view, "ESA Explorer"].join(" · ");
 }

@@ -16,6 +16,7 @@ const ON_DEMAND: Partial<Record<Settings["view"], () => Promise<ViewMaker>>> = {
   simulate: async () => (await import("./simulate/view")).simulateView,
   rack: async () => (await import("./rack/view")).rackView,
   explain: async () => (await import("./explain/view")).explainView,
+  exercise: async () => (await import("./exercise/view")).exerciseView,
 };
 
 export async function loadView(name: Settings["view"]): Promise<void> {

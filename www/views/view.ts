@@ -16,8 +16,8 @@ export interface View {
   readonly pictures: HTMLElement[];
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
-  /** Shows the results for `form`, or throws the engine's refusal and leaves the last ones. */
-  update(form: Form, settings: Settings): Outcome;
+  /** Shows the results for `form`, or throws the engine's refusal and leaves the last ones. An exercise has no outcome. */
+  update(form: Form, settings: Settings): Outcome | undefined;
   /** Drops any work in hand: the view is out of date, out of sight or gone. */
   rest?(): void;
 }

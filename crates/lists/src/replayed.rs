@@ -2,6 +2,7 @@
 
 use crate::{
     bin_list::{AisleBins, State},
+    cells::states::is_nothing,
     log::{Movement, Traffic, item_key},
 };
 use esa_explorer::internal::{
@@ -9,6 +10,7 @@ use esa_explorer::internal::{
     traffic::{CRANES, ListedAisle, Move},
 };
 use esa_text::{Text, text};
+use std::collections::HashSet;
 
 /// What says how many aisles there are, and which load goes to which.
 #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -19,22 +21,44 @@ pub enum Dealing {
     ByLog,
 }
 
+/// Why a replay's figures may mislead.
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+pub enum Caution {
+    CoarseTimes,
+    BlankCrane,
+    NoListedItems,
+}
+
+impl Caution {
+    pub fn text(self) -> Text {
+        match self {
+            Self::CoarseTimes => text!("replay-coarse"),
+            Self::BlankCrane => text!("replay-blank-crane"),
+            Self::NoListedItems => text!("replay-no-listed-items"),
+        }
+    }
+}
+
 pub struct Replayed {
     pub moves: Vec<Move>,
     pub aisles: Vec<ListedAisle>,
     pub names: Vec<String>,
     pub dealing: Dealing,
-    pub has_coarse_times: bool,
+    pub cautions: Vec<Caution>,
+    /// Set if one pause takes most of the log's time. Hours a week and busy shares then say nothing.
+    pub long_pause: Option<Text>,
 }
 
 impl Replayed {
     /// In equal aisles: one for each crane that the log names, or else `cranes`.
     pub fn in_equal_aisles(traffic: &Traffic, grid: Grid, cranes: u32) -> Result<Self, Text> {
-        let names = match traffic.cranes.len() {
-            0 | 1 => (1..=cranes).map(|number| number.to_string()).collect(),
-            _ => traffic.cranes.clone(),
+        let names = match named_cranes(traffic) {
+            // A column with one value, such as the warehouse's name, tells no cranes apart.
+            named if named.len() < 2 => (1..=cranes).map(|number| number.to_string()).collect(),
+            named => named,
         };
-        Self::new(traffic, vec![ListedAisle::empty(grid); names.len()], names)
+        let dealing = if named_cranes(traffic).len() < 2 { Dealing::InTurn } else { Dealing::ByLog };
+        Self::new(traffic, vec![ListedAisle::empty(grid); names.len()], names, dealing)
     }
 
     pub fn in_listed_aisles(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Text> {
@@ -53,10 +77,18 @@ impl Replayed {
                 loads: in_state(Some(State::Occupied)).map(with_item).collect(),
             }
         };
-        Self::new(traffic, aisles.iter().map(listed).collect(), aisles.iter().map(|bins| bins.name.clone()).collect())
+        let names: Vec<String> = aisles.iter().map(|bins| bins.name.clone()).collect();
+        let dealing = match &named_cranes(traffic)[..] {
+            [] => Dealing::InTurn,
+            [only] if names.iter().all(|name| item_key(name) != item_key(only)) => Dealing::InTurn,
+            _ => Dealing::ByLog,
+        };
+        let mut replayed = Self::new(traffic, aisles.iter().map(listed).collect(), names, dealing)?;
+        replayed.cautions.extend((!names_items).then_some(Caution::NoListedItems));
+        Ok(replayed)
     }
 
-    fn new(traffic: &Traffic, aisles: Vec<ListedAisle>, names: Vec<String>) -> Result<Self, Text> {
+    fn new(traffic: &Traffic, aisles: Vec<ListedAisle>, names: Vec<String>, dealing: Dealing) -> Result<Self, Text> {
         if traffic.has_dates_alone() {
             return Err(text!("replay-no-times"));
         } else if traffic.storages() == 0 {
@@ -64,8 +96,6 @@ impl Replayed {
         } else if CRANES.check(aisles.len() as u32).is_err() {
             return Err(text!("replay-too-many-cranes", cranes = aisles.len(), most = CRANES.max as u32));
         }
-        // A column with one value, such as the warehouse's name, tells no cranes apart.
-        let dealing = if traffic.cranes.len() > 1 { Dealing::ByLog } else { Dealing::InTurn };
         let aisle_of = |crane: &String| {
             let found = names.iter().position(|name| name == crane);
             let found = found.or_else(|| names.iter().position(|name| item_key(name) == item_key(crane)));
@@ -80,12 +110,38 @@ impl Replayed {
             crane: aisle_of_crane.get(crane as usize).copied(),
             is_retrieval: is_out,
         };
+        let has_blank_crane = traffic.cranes.len() > 1 && traffic.cranes.iter().any(|name| is_nothing(name));
+        let cautions = [
+            traffic.has_coarse_times().then_some(Caution::CoarseTimes),
+            has_blank_crane.then_some(Caution::BlankCrane),
+        ];
         Ok(Self {
             moves: traffic.moves.iter().map(as_move).collect(),
             aisles,
             names,
             dealing,
-            has_coarse_times: traffic.has_coarse_times(),
+            cautions: cautions.into_iter().flatten().collect(),
+            long_pause: long_pause(traffic),
         })
     }
+}
+
+/// Each once, so `1` and `01` are one crane. None unless every row names its crane.
+fn named_cranes(traffic: &Traffic) -> Vec<String> {
+    if traffic.cranes.iter().any(|name| is_nothing(name)) {
+        return Vec::new();
+    }
+    let mut seen = HashSet::new();
+    traffic.cranes.iter().filter(|name| seen.insert(item_key(name))).cloned().collect()
+}
+
+/// One row with a wrong date makes such a pause.
+fn long_pause(traffic: &Traffic) -> Option<Text> {
+    const LEAST_DAYS: i64 = 7;
+    let (first_day, last_day) = traffic.days();
+    let pauses = traffic.moves.windows(2).map(|pair| (pair[1].day() - pair[0].day(), pair[0].day()));
+    let (days, from) = pauses.max().filter(|&(days, _)| days >= LEAST_DAYS && 2 * days > last_day - first_day)?;
+    let [from, to] =
+        [from, from + days].map(|day| traffic.date(day).unwrap_or_else(|| (day - first_day + 1).to_string()));
+    Some(text!("replay-long-pause", from, to))
 }

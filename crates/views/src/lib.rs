@@ -1,5 +1,6 @@
 //! All that the page shows, from its settings to its sentences and pictures. Nothing here knows the browser.
 
+pub mod homework;
 pub mod plot;
 pub mod settings;
 #[cfg(test)]

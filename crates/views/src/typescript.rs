@@ -9,6 +9,7 @@ use crate::{
     },
     views::{
         Answer, Fact,
+        exercise::{Asked, Key, Marked, Marks, Sheet},
         explain::{Equation, Math, Step},
         rack::import::{
             AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
@@ -46,6 +47,7 @@ fn for_scripts() -> Vec<String> {
         interface("PlanOptions", "What a bin list does not say about its aisles.", &options::PLAN),
         interface("ReplayOptions", "The aisles, and the rule that a log is replayed under.", &options::REPLAY),
         interface("DispatcherOptions", "A real aisle, and the rule that places its loads.", &options::DISPATCHER),
+        interface("ExerciseOptions", "A task, and whose it is.", &options::EXERCISE),
         format!("export type Question = {};\n", union(QUESTION.field.options)),
         declared::<Outcome>(),
         declared::<Estimate>(),
@@ -105,6 +107,11 @@ fn for_the_page() -> Vec<String> {
         declared::<LogReport>(),
         declared::<Export>(),
         declared::<ReplayReport>(),
+        declared::<Sheet>(),
+        declared::<Asked>(),
+        declared::<Marks>(),
+        declared::<Marked>(),
+        declared::<Key>(),
     ]
 }
 

@@ -4,6 +4,7 @@ use crate::convert::{english, refuse, script_form, to_js};
 use esa_explorer::{Outcome, Parameters, Warehouse};
 use esa_text::table::{Cells, Table};
 use esa_views::{
+    homework::Named,
     settings::{AisleRunInputs, ThroughputInputs, options},
     views,
 };
@@ -95,18 +96,29 @@ pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
     Ok(to_js(&script_form(given, &options::SUGGEST_CLASSES)?.suggested_classes().map_err(refuse)?))
 }
 
+#[wasm_bindgen(unchecked_return_type = "T.Exercise")]
+pub fn exercise(given: &JsValue) -> Result<JsValue, JsValue> {
+    let exercise = script_form(given, &options::EXERCISE)?.exercise().map_err(refuse)?;
+    let numbers = |named: Named| object(named.into_iter().map(|(name, number)| (name, number.into())).collect());
+    Ok(object(vec![("given", numbers(exercise.given())), ("answers", numbers(exercise.answers()))]))
+}
+
+fn object(entries: Vec<(&str, JsValue)>) -> JsValue {
+    let object = JsValue::from(Object::new());
+    for (name, value) in entries {
+        Reflect::set(&object, &name.into(), &value).unwrap_throw();
+    }
+    object
+}
+
 /// One plain object a row.
 fn records(table: &Table) -> Array {
     let record = |row: usize| {
-        let object = JsValue::from(Object::new());
-        for column in &table.columns {
-            let value = match &column.cells {
-                Cells::Numbers(values, _) => values[row].into(),
-                Cells::Texts(texts) => english(&texts[row]).into(),
-            };
-            Reflect::set(&object, &column.key.into(), &value).unwrap_throw();
-        }
-        object
+        let cell = |cells: &Cells| match cells {
+            Cells::Numbers(values, _) => values[row].into(),
+            Cells::Texts(texts) => english(&texts[row]).into(),
+        };
+        object(table.columns.iter().map(|column| (column.key, cell(&column.cells))).collect())
     };
     (0..table.rows).map(record).collect()
 }

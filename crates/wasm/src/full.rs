@@ -4,6 +4,7 @@ mod aisle_form;
 mod api;
 mod canvas;
 mod convert;
+mod exercise;
 mod explain;
 mod figure;
 mod form;

@@ -67,7 +67,7 @@ export class ClassesTopic implements Topic {
     this.headline = this.#facts.sentence;
     this.pictures = [this.#logPlace, log.summary, this.#screenPlace, this.#zones.node];
     this.inputs = [
-      element("p.help", {}, say("classes-help")),
+      element("p.help", {}, say("classes-help"), " ", say("all-trips-dual")),
       this.#skew.node,
       this.#table.node,
       element("div.row", {}, suggest),

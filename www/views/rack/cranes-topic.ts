@@ -31,6 +31,7 @@ export class CranesTopic implements Topic {
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.pictures = [part("working", say("part-working"), this.#chart.node)];
     this.#dualShare = controls.shared("dualShare");
+    this.#sharePlace.append(this.#dualShare);
     const fields = [controls.add("demand").node, this.#sharePlace, ...controls.nodes("availability", "method")];
     this.inputs = [element("div.columns", {}, ...fields), element("p.help", {}, say("sizing-help"))];
     this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);

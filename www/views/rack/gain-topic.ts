@@ -1,6 +1,6 @@
 // What does my aisle gain?
 import { type Form, GainInputs, type Studies } from "#full";
-import type { Settings, Text } from "#types";
+import type { Patch, Settings, Text } from "#types";
 import { Simulation } from "../../background/simulation";
 import { element, moveInto, part, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
@@ -56,7 +56,12 @@ export class GainTopic implements Topic {
 
     this.headline = this.#facts.sentence;
     this.pictures = [this.#note, this.#drawing.node];
-    const today = element("div.stack", {}, ...controls.nodes("today", "singleStorage"), this.#sharePlace);
+    // A share of 1 would contradict the choice, so the field starts at half.
+    const singles = controls.add("singleStorage", (rule) => {
+      const needsShare = rule !== "none" && session.settings.dualShare === "1";
+      session.change([["singleStorage", rule], ...(needsShare ? ([["dualShare", "0.5"]] satisfies Patch) : [])]);
+    });
+    const today = element("div.stack", {}, controls.add("today").node, singles.node, this.#sharePlace);
     this.inputs = [part("practices", say("part-practices"), today)];
     this.results = [
       this.#facts.list,
@@ -67,7 +72,7 @@ export class GainTopic implements Topic {
   }
 
   start(form: Form, settings: Settings): Simulation[] {
-    moveInto(this.#sharePlace, this.#dualShare);
+    if (settings.singleStorage !== "none") moveInto(this.#sharePlace, this.#dualShare);
     setHidden(this.#sharePlace, settings.singleStorage === "none");
     this.#more.update(settings, "racks");
     const hasSingles = borrowing(new GainInputs(form), (inputs) => inputs.hasSingles());

@@ -6,6 +6,10 @@ import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
 import { firstRows } from "./first-rows";
 
+/** A typed number may have full-width digits. */
+const answerIn = (control: HTMLSelectElement | HTMLInputElement): string =>
+  control.matches("input") ? control.value.normalize("NFKC") : control.value;
+
 export class ImportScreen {
   readonly node: HTMLElement;
   #session: Session;
@@ -61,9 +65,12 @@ export class ImportScreen {
   #answer = (changes: RoleOption["changes"]): void => this.#files.answer(changes);
 
   #showDoubts(doubts: Decision[], questions: Decision[]): void {
-    const all = questions.map(({ key, value }): [string, string] => [key, value]);
+    const shownAnswers = (): [string, string][] => {
+      const controls = [...this.#doubts.querySelectorAll<HTMLSelectElement | HTMLInputElement>(".doubtful [data-key]")];
+      return controls.map((control) => [control.dataset.key ?? "", answerIn(control)]);
+    };
     const label = this.#session.language.say("confirm-guesses", { count: questions.length });
-    const confirm = button(label, () => this.#answer(all), "primary");
+    const confirm = button(label, () => this.#answer(shownAnswers()), "primary");
     confirm.dataset.key = "confirm";
     const fields = doubts.map((decision) => this.#field(decision));
     this.#doubts.replaceChildren(...(doubts.length > 0 ? [element("div.choices", {}, ...fields), confirm] : []));
@@ -76,9 +83,17 @@ export class ImportScreen {
     const listed = options.map(([answer, text]): [string, string] => [answer, render(text)]);
     const control = isTyped ? element("input", { type: "text", inputmode: "numeric", value }) : select(listed, value);
     control.dataset.key = key;
-    control.addEventListener("change", () =>
-      this.#answer([[key, isTyped ? control.value.normalize("NFKC") : control.value]]),
-    );
+    // An arrow key changes a closed list at once. The answer to a question waits for Enter, or for Confirm.
+    let isBrowsing = false;
+    control.addEventListener("keydown", (event) => {
+      const pressed = (event as KeyboardEvent).key;
+      if (isBrowsing && pressed === "Enter") this.#answer([[key, answerIn(control)]]);
+      isBrowsing = question !== null && !isTyped && ![" ", "Enter"].includes(pressed);
+    });
+    control.addEventListener("pointerdown", () => {
+      isBrowsing = false;
+    });
+    control.addEventListener("change", () => isBrowsing || this.#answer([[key, answerIn(control)]]));
     const node = labelled(render(label), control);
     if (question) {
       const words = element("p", { id: newId() }, render(question));

@@ -42,6 +42,7 @@ export class ReplayTopic implements Topic {
   /** The import screen stands at the top while it holds the replay back, and otherwise at the end. */
   #screenAtTop = element("div.place");
   #screenAtEnd = element("div.place");
+  #aisles: HTMLElement;
   #fromList: HTMLElement;
   #facts: Facts;
   #cautions = element("p.note");
@@ -70,6 +71,7 @@ export class ReplayTopic implements Topic {
     this.#racks = new FigureView(session, "racks");
     this.#aisleField = labelled(say("choice-aisle"), this.#aisle);
     this.#aisle.addEventListener("change", () => this.#refresh());
+    this.#aisles = element("div.place", {}, controls.add("aisles").node);
     this.#fromList = controls.add("fromList").node;
     this.#details = element(
       "div.stack",
@@ -79,7 +81,7 @@ export class ReplayTopic implements Topic {
       element(
         "div.row",
         {},
-        button(say("print-replay"), () => this.#print()),
+        button(say("print-replay"), () => this.#print(), "prints"),
       ),
       element("h2", {}, say("film-title")),
       this.#aisleField,
@@ -97,7 +99,8 @@ export class ReplayTopic implements Topic {
     this.pictures = [this.#logPlace, this.#task.node, this.#ranking.node, this.#cautions, this.#screenAtTop];
     this.inputs = [
       controls.add("rule").node,
-      element("div.columns", {}, ...controls.nodes("aisles", "dwell")),
+      element("div.columns", {}, this.#aisles, controls.add("dwell").node),
+      element("p.help", {}, say("aisles-help")),
       controls.add("waitLimit").node,
       this.#fromList,
     ];
@@ -115,6 +118,7 @@ export class ReplayTopic implements Topic {
     this.#inputs = replayInputs(form);
     this.#moment = replayMoment(form);
     setHidden(this.#fromList, !this.#files.list.files.bins && settings.fromList === "0");
+    setHidden(this.#aisles, this.#files.list.files.bins !== undefined && settings.fromList === "1");
     this.#refresh();
     this.#showMoment();
     return [];

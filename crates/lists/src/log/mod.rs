@@ -49,6 +49,7 @@ impl MovementLog {
         dialect::choose_sheet(&sheet, "sheet", text!("choice-sheet"), &mut description);
         log.findings.notes = dialect::workbook_notes(&[&sheet]);
         let cells = dialect::cells(&sheet, &mut description);
+        let cells = cells.map_err(|reason| if reason == text!("list-empty") { text!("log-empty") } else { reason });
         let refusal = cells.and_then(|cells| log.read_sheet(&cells, has_bin_list, &mut description)).err();
         log.findings.refusal = refusal.filter(|_| description.is_settled());
         log.findings.decisions = description.decisions;

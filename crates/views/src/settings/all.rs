@@ -5,6 +5,7 @@ use super::{
     setting::{Setting, Slider, settings},
     units::{LengthUnit, RampAs, SpeedUnit, TransferUnit, Unit},
 };
+use crate::homework::Task;
 use esa_explorer::{
     Dwell, Method, SingleStorage, StoragePolicy,
     internal::{
@@ -29,7 +30,7 @@ settings! {
     /// Effective open locations, m_e. All of the rack's open locations means no ESA.
     OPEN: u32 = Setting::number(model::OPEN, "").symbol("m_e").slider(Slider::FromResult);
 
-    VIEW: () = Setting::among("view", &["optimize", "sensitivity", "simulate", "rack", "explain"]);
+    VIEW: () = Setting::among("view", &["optimize", "sensitivity", "simulate", "rack", "explain", "exercise"]);
     UNIT: TimeUnitName = Setting::choice("unit");
     /// The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1.
     TIME_SCALE: f64 = Setting::number(model::TIME_SCALE, "20").symbol("T").script_type(r#"number | "area""#);
@@ -116,6 +117,13 @@ settings! {
     FROM_LIST: bool = Setting::switch("fromList");
     MOMENT: f64 = Setting::number(Range::fraction("moment", 0.0, 1.0), "1").slider(Slider::Hundredths);
 
+    /// What the student is to work out.
+    TASK: Task = Setting::choice("task");
+    /// Any name. Another course gives each student other numbers.
+    COURSE: () = Setting::unread("course").script_type("string");
+    HEADING: () = Setting::unread("heading");
+    PROMPT: () = Setting::unread("prompt");
+
     EMBED: bool = Setting::switch("embed");
     THEME: () = Setting::among("theme", &["auto", "light", "dark"]);
     // The page finds its languages in www/locales.
@@ -153,9 +161,14 @@ settings! {
     CRANES: u32 = Setting::number(traffic::CRANES, "");
     /// A bin list, for the aisles and their opening stock. `columns` and `levels` may then be left out.
     BINS: () = Setting::unread("bins").script_type("Uint8Array | ArrayBuffer");
+    /// The student's ID. Spaces around it and its letter case do not count.
+    STUDENT: () = Setting::unread("student").script_type("string | number");
     /// A second file, with the stock. It is joined to the bins by their codes.
     STOCK: () = Setting::unread("stock").script_type("Uint8Array | ArrayBuffer");
 }
+
+/// What a student types into an exercise. It is no part of a link.
+pub const ANSWER: Setting<f64> = Setting::number(Range::measure("answer", f64::MIN, f64::MAX), "");
 
 choice! {
     pub enum Question {

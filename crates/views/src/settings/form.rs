@@ -1,6 +1,6 @@
 //! What was given for each setting, before it is checked.
 
-use super::{Checked, Fault, Field, Setting, all::ON_THE_PAGE, options::Options, typed_number};
+use super::{Checked, Fault, Field, Setting, all::ON_THE_PAGE, options::Options};
 use esa_explorer::internal::input::Choice;
 use esa_text::text;
 
@@ -91,9 +91,18 @@ impl Form {
     pub(super) fn unchecked(&self, field: &Field) -> f64 {
         match self.value(field.key) {
             Some(Value::Number(number)) => *number,
-            _ => {
-                field.range.and_then(|range| typed_number::parse(self.text(field.key), range.kind)).unwrap_or(f64::NAN)
+            _ => field.number_in(self.text(field.key)).unwrap_or(f64::NAN),
+        }
+    }
+
+    /// A name or an ID, which a script may give as a whole number. It is blank where it was left out.
+    pub(super) fn name(&self, field: &Field) -> Result<String, Fault> {
+        match self.value(field.key) {
+            Some(Value::Number(number)) if number.fract() == 0.0 && number.abs() < 2f64.powi(53) => {
+                Ok((*number as i64).to_string())
             }
+            Some(Value::Number(_) | Value::List(_)) => Err(Fault::new(field.key, text!("must-be-text"))),
+            _ => Ok(self.text(field.key).to_owned()),
         }
     }
 

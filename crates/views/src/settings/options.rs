@@ -69,6 +69,7 @@ pub const PLAN: Options = Options(&[
     CRANE,
     &[takes(&MAPPING), takes(&STOCK), takes(&LOG), takes(&CLASSES), takes(&DESCRIPTION)],
 ]);
+pub const EXERCISE: Options = Options(&[&[needs(&TASK), takes(&COURSE), needs(&STUDENT)]]);
 pub const SUGGEST_CLASSES: Options =
     Options(&[GRID, SLOTS_AND_SPEEDS, &[needs(&SKEW), needs(&CLASS_COUNT), takes(&UTILIZATION), takes(&BLOCK)], CRANE]);
 /// So that one object can describe an aisle to every function, `block` is taken. No rule uses it.

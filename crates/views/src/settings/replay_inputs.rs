@@ -1,10 +1,11 @@
 //! Reading what a replay of a log, or a dispatcher, is to do.
 
-use super::{Checked, Form, all::*, require_all};
+use super::{Checked, Fault, Form, all::*, require_all};
 use esa_explorer::{
     Aisle, Dwell, Replay, StoragePolicy, StorageRule,
     internal::{rack::Grid, traffic::Site},
 };
+use esa_text::text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -35,6 +36,10 @@ pub enum ReplayQuestion {
 impl Form {
     /// For the page.
     pub fn replay_inputs(&self) -> Checked<ReplayInputs> {
+        // The depth's own field is far down the form, so this stands above the view.
+        if self.get(&DEPTH) == Ok(2) {
+            return Err(Fault::new(TOPIC.key(), text!("replay-single-deep")).into());
+        }
         let aisle = self.aisle();
         let cranes = self.get(&AISLES);
         let seed = self.get(&SEED);

@@ -1,7 +1,8 @@
 //! Reading the options of the functions that have no view of their own. What a script leaves out keeps the library's
 //! default.
 
-use super::{Checked, Form, all::*, require_all};
+use super::{Checked, Fault, Form, all::*, require_all};
+use crate::homework::Exercise;
 use esa_explorer::{
     Aisle, AisleRun, Class, Method, Parameters, Simulation, Warehouse, Workload,
     internal::{
@@ -11,6 +12,7 @@ use esa_explorer::{
         sim::check_size,
     },
 };
+use esa_text::text;
 
 pub struct AisleRunInputs {
     pub aisle: Aisle,
@@ -72,6 +74,15 @@ impl Form {
         let workload = self.workload();
         require_all!(method, workload);
         Ok(ThroughputInputs { aisle, run, method, workload })
+    }
+
+    /// For `esa.exercise`.
+    pub fn exercise(&self) -> Checked<Exercise> {
+        let student = self.name(&STUDENT.field)?;
+        if student.is_empty() {
+            return Err(Fault::new(STUDENT.key(), text!("must-be-text")).into());
+        }
+        Ok(Exercise::new(self.get(&TASK)?, &self.name(&COURSE.field)?, &student))
     }
 
     /// For `esa.suggestClasses`.

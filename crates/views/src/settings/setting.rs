@@ -245,8 +245,12 @@ impl Field {
 
     /// Its text as a link should hold it: `75%` as `0.75`. Text that is no ordinary number stays as it is.
     pub fn canonical(&self, text: &str) -> String {
-        let number = self.range.and_then(|range| typed_number::parse(text, range.kind));
-        number.and_then(|number| self.link_text(number)).unwrap_or_else(|| text.to_owned())
+        self.number_in(text).and_then(|number| self.link_text(number)).unwrap_or_else(|| text.to_owned())
+    }
+
+    /// The number that a link's text stands for, in range or not.
+    pub(crate) fn number_in(&self, text: &str) -> Option<f64> {
+        typed_number::parse(text, self.range?.kind)
     }
 
     /// Reads what the user typed, in a language with this decimal mark.

@@ -2,6 +2,7 @@
 
 mod answer;
 mod charts;
+pub mod exercise;
 pub mod explain;
 mod journey;
 pub mod optimize;

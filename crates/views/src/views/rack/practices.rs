@@ -59,7 +59,11 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, today: Practice) -> Option
     let chart = bar_chart(text!("practices-title"), text!("axis-cycle-seconds"), bars.iter().map(drawn).collect());
     Some(Picture {
         title: text!("practices-title"),
-        reading: if gain.study.is_simulated() { text!("practices-reading") } else { text!("practices-too-large") },
+        reading: if gain.study.is_simulated() {
+            Text::sentences([text!("practices-reading"), text!("all-trips-dual")])
+        } else {
+            text!("practices-too-large")
+        },
         parameters: aisle_parameters(&gain.study.aisle),
         legend: vec![
             Key::new(text!("key-today"), Mark::Box, Ink::WholeRack),

@@ -11,13 +11,17 @@ use crate::{
     views::rack::replay::{Film, LogFacts, ReplaySnapshot},
 };
 use esa_explorer::{
-    Dwell, Error, StoragePolicy,
+    Dwell, Error, ErrorKind, StoragePolicy,
     internal::{
         rack::Grid,
         traffic::{Advice, Comparison, CraneSearch, LOG, Scenario, Site},
     },
 };
-use esa_lists::{bin_list::Reading, log::MovementLog, replayed::Replayed};
+use esa_lists::{
+    bin_list::Reading,
+    log::MovementLog,
+    replayed::{Dealing, Replayed},
+};
 use esa_text::{Text, rule_of, text};
 
 /// The racks are shown at each hundredth of the log's time.
@@ -63,7 +67,7 @@ impl Replaying {
         };
         let Prepared { replayed, scenario } = prepared.as_ref().ok()?;
         let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return None };
-        if scenario.size().1 < Comparison::LEAST_LOADS {
+        if scenario.size().1 < Comparison::LEAST_LOADS || replayed.long_pause.is_some() {
             return None;
         }
         let comparison =
@@ -111,7 +115,16 @@ fn prepare(inputs: &ReplayInputs, log: &MovementLog, reading: Option<&Reading>) 
         Some(reading) => Replayed::in_listed_aisles(traffic, &reading.aisles)?,
         None => Replayed::in_equal_aisles(traffic, inputs.grid, inputs.cranes)?,
     };
-    let scenario = Scenario::new(inputs.site, &replayed.aisles, &replayed.moves).map_err(|error| refusal(&error))?;
+    let refuse = |error: Error| match error.kind() {
+        // More cranes are no cure where the files say which there are.
+        ErrorKind::LogOverfillsAisle { aisle, loads, slots, day }
+            if reading.is_some() || replayed.dealing == Dealing::ByLog =>
+        {
+            text!("log-overfills-named", day, loads, aisle = replayed.names[aisle].as_str(), slots)
+        }
+        _ => refusal(&error),
+    };
+    let scenario = Scenario::new(inputs.site, &replayed.aisles, &replayed.moves).map_err(refuse)?;
     Ok(Prepared { replayed, scenario })
 }
 
@@ -133,6 +146,9 @@ impl Importer {
             return Err(waits());
         };
         let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return Err(waits()) };
+        if let Some(pause) = &replayed.long_pause {
+            return Err(pause.clone());
+        }
         let (early_retrievals, measured_loads) = scenario.size();
         let too_short = || text!("replay-too-short", loads = measured_loads, least = Comparison::LEAST_LOADS);
         let comparison = replaying.comparison.get(&(key.clone(), inputs.dwell, seed)).ok_or_else(too_short)?;
@@ -164,7 +180,8 @@ impl Importer {
             scattered_loads,
             has_bin_list: self.reading().is_some() && inputs.uses_bin_list,
             names_loads: traffic.moves.iter().any(|step| step.load.is_some()),
-            has_coarse_times: replayed.has_coarse_times,
+            cautions: replayed.cautions.clone(),
+            peak_utilization: scenario.peak_utilization(),
             dealing: replayed.dealing,
             aisles: replayed.names.clone(),
         };

@@ -1,7 +1,7 @@
 //! What `esa.replay` gives.
 
 use super::{Importer, SavedDescription, ScriptProblem, replaying::Prepared};
-use crate::settings::ReplayQuestion;
+use crate::{settings::ReplayQuestion, views::rack::replay::nearly_empty};
 use esa_explorer::{ReplayResult, internal::traffic::Comparison};
 use esa_text::{Language, Text, text};
 use serde::Serialize;
@@ -37,11 +37,13 @@ impl Importer {
         let cautions: Vec<Text> = [
             (loads < Comparison::LEAST_LOADS)
                 .then(|| text!("replay-too-short", loads, least = Comparison::LEAST_LOADS)),
-            replayed.has_coarse_times.then(|| text!("replay-coarse")),
+            replayed.long_pause.clone(),
+            nearly_empty(scenario.peak_utilization()),
             self.reading().map(|_| text!("assumed-listed-stock", listed, scattered)),
         ]
         .into_iter()
         .flatten()
+        .chain(replayed.cautions.iter().map(|caution| caution.text()))
         .collect();
         let notes = self.findings().flat_map(|findings| &findings.left_out).chain(&cautions).map(language).collect();
         let problems = self.script_problems(language);

@@ -7,13 +7,14 @@ mod report;
 
 pub(super) use film::Film;
 pub use report::ReplayReport;
+pub(super) use report::nearly_empty;
 
 use crate::settings::all::{ComparedRule, RULE_TODAY};
 use esa_explorer::{
     Dwell,
     internal::traffic::{Advice, Site, Standing},
 };
-use esa_lists::replayed::Dealing;
+use esa_lists::replayed::{Caution, Dealing};
 use esa_text::Text;
 use serde::{Deserialize, Serialize};
 
@@ -45,7 +46,8 @@ pub(super) struct LogFacts {
     pub scattered_loads: usize,
     pub has_bin_list: bool,
     pub names_loads: bool,
-    pub has_coarse_times: bool,
+    pub cautions: Vec<Caution>,
+    pub peak_utilization: f64,
     pub dealing: Dealing,
     pub aisles: Vec<String>,
 }

@@ -40,14 +40,14 @@ impl ReplaySnapshot {
             }
         };
         let bars = self.ranked().into_iter().map(bar).collect();
-        let mut chart = bar_chart(text!("replay-title"), text!("axis-load-travel"), bars);
+        let mut chart = bar_chart(text!("replay-heading"), text!("axis-load-travel"), bars);
         chart.x = chart.x.padded(0.0, 0.3);
         let mut legend = vec![Key::new(text!("key-today"), Mark::Box, Ink::WholeRack)];
         legend.extend(advised.map(|_| Key::new(text!("key-advised"), Mark::Box, Ink::Esa)));
         Picture {
             title: text!("replay-title"),
             reading: text!("replay-reading", seeds = Comparison::SEEDS),
-            parameters: Text::sentences([self.aisles(), self.crane(), text!("traffic-is-ours")]),
+            parameters: Text::sentences([self.aisles(), text!("traffic-is-ours")]),
             legend,
             panels: vec![Panel::Chart(chart)],
             table: self.table(),

@@ -16,8 +16,10 @@ use esa_lists::replayed::Dealing;
 use esa_text::{Text, format, text};
 use serde::Serialize;
 
-/// A crane that works more of the time than this hardly catches up, and its waits say little.
+/// A crane that works more of the time than this hardly catches up, and no rule can be judged on its backlog.
 const OVERLOADED: f64 = 0.98;
+/// In a rack that is never as full as this, packing the loads gains far more than in a working one.
+const NEARLY_EMPTY: f64 = 0.6;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -36,6 +38,11 @@ pub struct ReplayReport<'a> {
     aisle: usize,
 }
 
+pub(in crate::views::rack) fn nearly_empty(peak_utilization: f64) -> Option<Text> {
+    (peak_utilization < NEARLY_EMPTY)
+        .then(|| text!("replay-nearly-empty", full = format::percent_to(peak_utilization, 0)))
+}
+
 impl ReplaySnapshot {
     pub fn report(&self) -> ReplayReport<'_> {
         ReplayReport {
@@ -51,6 +58,9 @@ impl ReplaySnapshot {
 
     fn sentence(&self) -> Text {
         let today = self.today();
+        if today.busiest > OVERLOADED {
+            return text!("replay-overloaded");
+        }
         let Advice::Change { simplest, best } = self.advice() else {
             return text!("replay-keep", share = format::short_percent(Comparison::WORTHWHILE));
         };
@@ -58,7 +68,7 @@ impl ReplaySnapshot {
         let hours = format::significant(today.crane_hours_per_week - self.standings[simplest].crane_hours_per_week, 2);
         let advice = text!("replay-change", rule = rule_name(simplest), share = share(simplest), hours);
         let of_the_best = (best != simplest).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
-        Text::sentences([advice, of_the_best.unwrap_or_default()])
+        Text::sentences([advice, nearly_empty(self.log.peak_utilization).or(of_the_best).unwrap_or_default()])
     }
 
     fn facts(&self) -> Vec<Fact> {
@@ -73,6 +83,11 @@ impl ReplaySnapshot {
             }
         };
         let mut facts: Vec<Fact> = rules.zip(&self.fewest_cranes).map(of_cranes).collect();
+        facts.push(fact(
+            text!("fact-peak-stock"),
+            format::percent_to(self.log.peak_utilization, 0),
+            text!("from-the-log"),
+        ));
         facts.push(fact(text!("fact-replayed-dual"), format::percent(today.dual_share), text!("under-todays-rule")));
         facts.push(fact(text!("fact-busiest"), format::percent(today.busiest), text!("under-todays-rule")));
         facts
@@ -82,12 +97,11 @@ impl ReplaySnapshot {
         let log = &self.log;
         let equipment = self.site.equipment;
         let cautions = [
-            (self.today().busiest > OVERLOADED).then(|| text!("replay-overloaded")),
-            log.has_coarse_times.then(|| text!("replay-coarse")),
             (log.early_retrievals < log.listed_loads + log.scattered_loads).then(|| text!("replay-unsettled")),
             (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("replay-ideal-crane")),
         ];
-        Text::sentences(cautions.into_iter().flatten().collect::<Vec<_>>())
+        let of_the_files = log.cautions.iter().map(|caution| caution.text());
+        Text::sentences(of_the_files.chain(cautions.into_iter().flatten()).collect::<Vec<_>>())
     }
 
     fn explanation(&self, rule: usize) -> Text {
@@ -112,7 +126,7 @@ impl ReplaySnapshot {
         }
     }
 
-    pub(super) fn crane(&self) -> Text {
+    fn crane(&self) -> Text {
         let equipment = self.site.equipment;
         let [slot, speed, ramps, depot, exit] = crane_parameters(equipment.crane);
         let [transfer, positioning] = [equipment.transfer, equipment.positioning].map(format::short);

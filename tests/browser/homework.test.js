@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { strFromU8, unzipSync } from "fflate";
+import { hosted } from "./hosts.js";
+import * as it from "./session.js";
+
+const { assertNear, input, open, press, shows } = it;
+
+const exercise = (page, options) => page.evaluate((options) => esa.exercise(options), options);
+const answerFields = (scope) => scope.locator(".answers input");
+
+async function begin(scope, student) {
+  await input(scope, "student").fill(student);
+  await press(scope, "Start");
+}
+
+test("a student's numbers are those of the recording, however the ID is written", async (t) => {
+  const page = await open(t);
+  const recorded = JSON.parse(readFileSync(new URL("../promises/exercises.json", import.meta.url), "utf8"));
+  for (const { options, given, answers } of recorded) {
+    const now = await exercise(page, { ...options, student: ` ${options.student.toLowerCase()} ` });
+    assert.deepEqual(now.given, given);
+    for (const [name, value] of Object.entries(answers)) assertNear(now.answers[name], value, 1e-9 * value);
+  }
+  const { given, answers } = await exercise(page, { task: "area", student: 4711 });
+  assert.deepEqual(given, (await exercise(page, { task: "area", course: "", student: "4711" })).given);
+  const { length, height, esc } = await page.evaluate((given) => esa.evaluate({ ...given, block: 1 }), given);
+  assert.deepEqual(answers, { length, height, esc });
+  await assert.rejects(exercise(page, { task: "area", student: " " }), /student must be a text/);
+  await assert.rejects(exercise(page, { task: "volume", student: "a" }), /task must be one of: area,/);
+});
+
+test("an exercise is checked, hints at a slip, survives a reload, and ends with its solution", async (t) => {
+  const page = await open(t, "view=exercise&task=cranes&course=LOG101");
+  const { given, answers } = await exercise(page, { task: "cranes", course: "LOG101", student: "s42" });
+  await press(page, "Start");
+  assert.equal(await answerFields(page).count(), 0);
+  await begin(page, " S42 ");
+  await shows(page, `A rack is ${given.length} m long`);
+  const typed = [
+    answers.mhiSingle,
+    answers.mhiDual - 4 * given.transfer,
+    answers.mhiLoadsPerHour / (1 + given.dualShare),
+  ];
+  for (const [index, value] of typed.entries()) await answerFields(page).nth(index).fill(value.toFixed(1));
+  await press(page, "Check my answers");
+  assert.equal(await page.getByText(/The solution|The answer is/).count(), 0);
+
+  await page.reload();
+  for (const said of ["Right answers: 1 of 8.", "Each pick-up and deposit takes time too", "count trips and not loads"])
+    await shows(page, said);
+  await answerFields(page).nth(1).fill(answers.mhiDual.toFixed(1));
+  await press(page, "Finish and see the solution");
+  await press(page, "Finish now");
+  await shows(page, "Right answers: 2 of 8. You have finished.");
+  await shows(page, new RegExp(`Cranes = ${given.demand} / .* rounded up to ${answers.bozerWhiteCranes}`));
+  assert.equal(await answerFields(page).first().isEditable(), false);
+  assert.equal(await page.getByRole("button", { name: "Share" }).count(), 0);
+
+  await press(page, "Change the ID");
+  await begin(page, "s43");
+  assert.equal(await answerFields(page).first().inputValue(), "");
+});
+
+test("answers are read from the tool inside an embed that may store nothing, and in the page's language", async (t) => {
+  const link = `${it.server.url}#view=exercise&task=best-open&embed=1&lang=de`;
+  const frame = (
+    await hosted(t, `<iframe sandbox="allow-scripts" width="1100" height="1200" src="${link}"></iframe>`)
+  ).frameLocator("iframe");
+  await input(frame, "student").fill("Jörg");
+  await input(frame, "student").press("Enter");
+  await shows(frame, "darf hier nichts speichern");
+  await frame.getByText("Das Werkzeug öffnen").click();
+  const numbers = (await frame.locator(".statement").textContent()).match(/\d[\d.]*(,\d+)?/g);
+  for (const [index, key] of ["capacity", "utilization", "shape", "block"].entries())
+    await input(frame, key).fill(numbers[index].replace(/\.$/, ""));
+  const [best, , saving] = (await frame.locator(".inner-tool .sentence").textContent()).match(/\d[\d.]*(,\d+)?/g);
+  await answerFields(frame).nth(0).fill(best);
+  await answerFields(frame).nth(1).fill(`${saving} %`);
+  await press(frame, "Antworten prüfen");
+  await shows(frame, "Richtige Antworten: 2 von 2. Sie haben abgeschlossen.");
+});
+
+test("a class list gives the key as a workbook, in which IDs stay text", async (t) => {
+  const page = await open(t);
+  await press(page, "Share");
+  await press(page, "Homework");
+  await shows(page, "not for exams");
+  await page.getByLabel("Course name").fill("LOG 101");
+  await page.getByText("The answer key for my class").click();
+  await page.getByLabel("Class list").fill("007\tAda\n=1+1");
+  await shows(page, "Students: 2. The first ID is “007”.");
+  const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);
+  const { answers } = await exercise(page, { task: "area", course: "LOG 101", student: "007" });
+  assert.ok(sheet.includes(">007</t>") && sheet.includes(">=1+1</t>") && !sheet.includes("<f>"), sheet);
+  assert.ok(sheet.includes(String(answers.esc).slice(0, 9)), sheet);
+  assert.match(await page.getByLabel("Link", { exact: true }).inputValue(), /view=exercise&course=LOG\+101$/);
+});

@@ -1,0 +1,70 @@
+// The teacher pastes a class list, and gets each student's numbers and answers as a workbook.
+import type { ClassKey, Settings } from "#types";
+import { button, element, labelled, setAvailable, setText } from "../dom";
+import { load } from "../engine";
+import { saveBlob } from "../parts/saving";
+import { reasonOf } from "../refusal";
+import type { Session } from "../session";
+
+const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+/** It outlives the dialog but not the page: the browser's storage is no place for a class list. */
+let lastList = "";
+
+export function classKeyPanel(session: Session, settings: () => Settings): { node: HTMLElement; update(): void } {
+  const { language } = session;
+  const { say, render } = language;
+  const list = element("textarea", { rows: "3", spellcheck: "false" });
+  list.value = lastList;
+  const status = element("p.help", { role: "status" });
+  const download = button(say("download-key"), () => save().catch(warn), "saves");
+  /** What the status is about. */
+  let read = "";
+
+  const warn = (error: unknown): void => setText(status, render(reasonOf(error)));
+
+  async function makeKey(): Promise<ClassKey> {
+    await (await import("../full-engine")).loadFull();
+    const { classKey } = await import("#full");
+    const key = classKey(settings().task, settings().course, list.value, language);
+    setText(status, render(key.summary));
+    setAvailable(download, key.sheets.length > 0);
+    return key;
+  }
+
+  async function save(): Promise<void> {
+    const { sheets } = await makeKey();
+    if (sheets.length === 0) return list.focus();
+    const [{ default: start, writeWorkbook }, { compileModule }] = await Promise.all([
+      import("#workbook"),
+      import("../background/modules"),
+    ]);
+    await load(start, () => compileModule("workbook"));
+    const bytes = writeWorkbook(sheets) as Uint8Array<ArrayBuffer>;
+    const asText = (): string => (sheets[0]?.[1] ?? []).map((row) => row.map(asCell).join("\t")).join("\n");
+    saveBlob(session, `esa-key-${settings().task}.xlsx`, new Blob([bytes], { type: XLSX }), asText);
+  }
+
+  function update(): void {
+    lastList = list.value;
+    if (list.value === read) return;
+    read = list.value;
+    makeKey().catch(warn);
+  }
+
+  list.addEventListener("input", update);
+  setAvailable(download, false);
+  const content = element(
+    "div.stack",
+    {},
+    labelled(say("class-list"), list),
+    status,
+    element("div.row", {}, download),
+    element("p.help", {}, say("class-list-help")),
+  );
+  return { node: element("details", {}, element("summary", {}, say("key-heading")), content), update };
+}
+
+/** Pasted text must not become a formula. */
+const asCell = (cell: string | number): string =>
+  typeof cell === "string" && /^[=+\-@＝＋－＠"]/.test(cell) ? `'${cell}` : String(cell);

@@ -1,0 +1,114 @@
+// What a teacher takes away from Share: a link, a snippet, a QR code, the one file or a SCORM package.
+import type { Settings } from "#types";
+import { button, element, labelled, setHidden, setText } from "../dom";
+import type { Language } from "../language";
+import { saveFile } from "../parts/saving";
+import type { Session } from "../session";
+import { linkTo } from "../site/address";
+import { frameHeight } from "../site/frame-height";
+import type { Purpose } from "./choices";
+import { oneFile, scormPackage } from "./packages";
+import { showQrCode } from "./qr-code";
+
+export class Outputs {
+  readonly node: HTMLElement;
+  /** Makes the snippet use the one file. It stands among the details. */
+  readonly oneFileField: HTMLElement;
+  #session: Session;
+  #offlineFile: string | undefined;
+  #link: Copyable;
+  #snippet: Copyable;
+  #usesOneFile = element("input", { type: "checkbox" });
+  #scorm: HTMLElement;
+  #status = element("p.help", { role: "status" });
+  #last: Parameters<Outputs["update"]> | undefined;
+
+  constructor(session: Session, offlineFile: string | undefined) {
+    this.#session = session;
+    this.#offlineFile = offlineFile;
+    const { language } = session;
+    const { say } = language;
+    this.#link = copyable(language, say("link"), say("copy-link"));
+    this.#snippet = copyable(language, say("snippet"), say("copy-snippet"));
+    this.oneFileField = labelled(say("use-one-file"), this.#usesOneFile);
+    this.oneFileField.classList.add("switch");
+    this.oneFileField.hidden = !offlineFile;
+    this.#usesOneFile.addEventListener("change", () => this.#last && this.update(...this.#last));
+    this.#scorm = button(say("download-scorm"), () => this.#save("esa-explorer-scorm.zip", scormPackage));
+    const lesson = element("a", { href: "lesson.html", target: "_blank" }, say("ready-lesson"));
+    this.node = element(
+      "div.stack.outputs",
+      {},
+      element("div.copies", {}, this.#link.node, this.#snippet.node),
+      element(
+        "div.row",
+        {},
+        button(say("show-qr-code"), () => showQrCode(session, this.#link.box.value)),
+        button(say("download-one-file"), () => this.#save("esa-explorer.html", oneFile)),
+        this.#scorm,
+        offlineFile ? lesson : "",
+      ),
+      this.#status,
+    );
+    if (location.protocol === "file:") setText(this.#status, say("local-file"));
+  }
+
+  update(settings: Settings, purpose: Purpose, preview: HTMLElement): void {
+    this.#last = [settings, purpose, preview];
+    const page =
+      this.#usesOneFile.checked && this.#offlineFile ? new URL(this.#offlineFile, location.href).href : location.href;
+    const withFooter = Math.ceil(preview.offsetHeight / 10) * 10 + 30;
+    // An exercise grows as it is worked, and few hosts resize a frame.
+    const height = purpose === "homework" ? Math.max(withFooter, 800) : frameHeight(preview, withFooter);
+    const frame = element("iframe", {
+      // Without this, Quarto's `embed-resources` breaks the frame.
+      "data-external": purpose === "slide" && "1",
+      src: linkTo({ ...settings, embed: "1" }, page),
+      title: settings.heading.trim() || "ESA Explorer",
+      width: purpose === "slide" ? "960" : "100%",
+      height: String(height),
+      loading: "lazy",
+    });
+    this.#link.box.value = linkTo({ ...settings, embed: "0" });
+    // A host's policy may forbid the attribute `style` on an element of this page.
+    this.#snippet.box.value = frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>');
+    setHidden(this.#scorm, purpose === "slide");
+  }
+
+  async #save(
+    name: string,
+    make: (settings: Settings, offlineFile: string | undefined) => Promise<Blob>,
+  ): Promise<void> {
+    const { say } = this.#session.language;
+    if (!this.#last) return;
+    try {
+      saveFile(this.#session, name, await make(this.#last[0], this.#offlineFile));
+      setText(this.#status, name.endsWith(".zip") ? say("scorm-saved") : say("one-file-saved"));
+    } catch {
+      setText(this.#status, say("one-file-missing"));
+    }
+  }
+}
+
+interface Copyable {
+  node: HTMLElement;
+  box: HTMLTextAreaElement;
+}
+
+function copyable({ say }: Language, label: string, action: string): Copyable {
+  const box = element("textarea", { readonly: true, rows: "2" });
+  const status = element("span.help", { role: "status" });
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(box.value);
+      setText(status, say("copied"));
+    } catch {
+      box.focus();
+      box.select();
+      setText(status, say("clipboard-blocked"));
+    }
+  };
+  const node = labelled(label, box);
+  node.append(element("div.row", {}, button(action, copy, "primary"), status));
+  return { node, box };
+}

@@ -1,0 +1,94 @@
+// Which of a view's panels a student sees, and which of its inputs they can change.
+import type { Settings } from "#types";
+import { element, labelled, select, setHidden } from "../dom";
+import type { Explorer } from "../explorer";
+import type { Language } from "../language";
+import { names } from "../settings";
+
+type List = "hide" | "lock";
+
+export class PartPickers {
+  /** A tick-box for each panel, and a choice for each input. */
+  readonly node = element("div.stack");
+  readonly lockAll: HTMLElement;
+  #preview: Explorer;
+  #language: Language;
+  #choose: (changes: Partial<Settings>) => void;
+  #lockAllBox = element("input", { type: "checkbox" });
+  /** The view that the pickers are for. */
+  #listed: Element | null = null;
+  #boxes = new Map<string, HTMLInputElement>();
+  #choices = new Map<string, { node: HTMLElement; control: HTMLSelectElement; input: HTMLElement }>();
+
+  constructor(preview: Explorer, language: Language, choose: (changes: Partial<Settings>) => void) {
+    this.#preview = preview;
+    this.#language = language;
+    this.#choose = choose;
+    this.lockAll = labelled(language.say("lock-all"), this.#lockAllBox);
+    this.lockAll.classList.add("switch");
+    this.#lockAllBox.addEventListener("change", () => {
+      const shown = [...this.#choices.keys()].filter((name) => !this.#has("hide", name));
+      choose({ lock: this.#lockAllBox.checked ? shown.join(",") : "" });
+    });
+  }
+
+  update(): void {
+    const view = this.#preview.root.querySelector(".view");
+    if (view !== this.#listed) this.#list();
+    this.#listed = view;
+    for (const [name, box] of this.#boxes) box.checked = !this.#has("hide", name);
+    for (const [name, { node, control, input }] of this.#choices) {
+      control.value = (["hide", "lock"] as const).find((list) => this.#has(list, name)) ?? "";
+      // An input of a hidden panel, or of another question, needs no choice.
+      setHidden(node, !input.isConnected || Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]")));
+    }
+    const states = [...this.#choices.values()].map(({ control }) => control.value);
+    this.#lockAllBox.checked = states.includes("lock") && !states.includes("");
+  }
+
+  #has(list: List, name: string): boolean {
+    return names(this.#preview.settings[list]).includes(name);
+  }
+
+  /** `state` is the list that is to have the name, if any is. */
+  #set(name: string, state: string): void {
+    const listing = (list: List): string =>
+      [
+        ...names(this.#preview.settings[list]).filter((other) => other !== name),
+        ...(state === list ? [name] : []),
+      ].join(",");
+    this.#choose({ hide: listing("hide"), lock: listing("lock") });
+  }
+
+  #list(): void {
+    const { say } = this.#language;
+    const panels = element("fieldset", {}, element("legend", {}, say("panels-to-show")));
+    const inputs = element("fieldset", {}, element("legend", {}, say("inputs")));
+    const states: [string, string][] = [
+      ["", say("input-free")],
+      ["lock", say("input-locked")],
+      ["hide", say("input-hidden")],
+    ];
+    this.#boxes.clear();
+    this.#choices.clear();
+    const found = [...this.#preview.root.querySelectorAll<HTMLElement>("[data-part]:not(.page-only)")];
+    for (const [name = "", part] of new Map(found.map((part) => [part.dataset.part, part]))) {
+      const { label = "", input } = part.dataset;
+      if (input === undefined) {
+        const box = element("input", { type: "checkbox" });
+        box.addEventListener("change", () => this.#set(name, box.checked ? "" : "hide"));
+        const node = labelled(label, box);
+        node.classList.add("switch");
+        this.#boxes.set(name, box);
+        panels.append(node);
+      } else {
+        const control = select(states, "");
+        control.addEventListener("change", () => this.#set(name, control.value));
+        const node = labelled(label, control);
+        this.#choices.set(name, { node, control, input: part });
+        inputs.append(node);
+      }
+    }
+    this.node.replaceChildren(panels, inputs);
+  }
+}

@@ -1,0 +1,123 @@
+// The Share dialog. A teacher picks a purpose, sees the result, and takes a link, a snippet or a file.
+import type { Key, Settings } from "#types";
+import { button, element, labelled, select, setAttribute, setHidden, setText } from "../dom";
+import { Explorer } from "../explorer";
+import "../later-messages";
+import { openDialog } from "../parts/dialog";
+import type { Session } from "../session";
+import { fieldLabel, optionLabels } from "../settings";
+import { languageNames } from "../site/language-choice";
+import { styledShadow } from "../styling";
+import { Choices, PURPOSES, type Purpose } from "./choices";
+import { classKeyPanel } from "./class-key";
+import { Outputs } from "./outputs";
+import { PartPickers } from "./part-pickers";
+
+/** `offlineFile` is the address of the one-file version, if this page has one beside it. */
+export function openShare(session: Session, offlineFile: string | undefined): void {
+  const { language } = session;
+  const { say } = language;
+  const choices = new Choices(session.settings);
+  const preview = new Explorer({ compact: true, updated: () => publish() });
+  const outputs = new Outputs(session, offlineFile);
+  const fields = new Map<Key, HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>();
+
+  /** What the teacher has changed in the preview itself stays. */
+  function choose(changes: Partial<Settings>): void {
+    choices.set(changes);
+    preview.load(Object.entries({ ...preview.settings, ...changes }));
+  }
+  function field(key: Key, control: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement): HTMLElement {
+    fields.set(key, control);
+    control.addEventListener(control instanceof HTMLSelectElement ? "change" : "input", () =>
+      choose({ [key]: control.value }),
+    );
+    return labelled(fieldLabel(language, key), control);
+  }
+  function start(purpose: Purpose, base: Settings): void {
+    choices.purpose = purpose;
+    preview.load(Object.entries(choices.appliedTo(base)));
+    for (const [key, control] of fields) control.value = preview.settings[key];
+    if (preview.settings.lang === "") (fields.get("lang") as HTMLSelectElement).value = language.tag;
+    guess.checked = preview.settings.guess === "1";
+    publish();
+  }
+  function publish(): void {
+    const { purpose } = choices;
+    const isOptimize = preview.settings.view === "optimize";
+    for (const [name, chip] of chips) setAttribute(chip, "aria-pressed", String(name === purpose));
+    setText(about, abouts[purpose]);
+    setHidden(forHomework, purpose !== "homework");
+    for (const node of [viewField, parts.lockAll, parts.node]) setHidden(node, purpose === "homework");
+    setHidden(guessField, !isOptimize);
+    parts.update();
+    key.update();
+    // A guess that the teacher tries in the preview is not the student's.
+    const guessing: Partial<Settings> = guess.checked && isOptimize ? { guess: "1", open: "" } : {};
+    outputs.update({ ...preview.settings, ...guessing }, purpose, preview.root);
+  }
+
+  const names = { slide: say("purpose-slide"), page: say("purpose-page"), homework: say("purpose-homework") };
+  const abouts = { slide: say("about-slide"), page: say("about-page"), homework: say("about-homework") };
+  const chips = new Map(
+    PURPOSES.map((name) => [name, button(names[name], () => start(name, preview.settings), "chip")]),
+  );
+  const about = element("p.help");
+  const guess = element("input", { type: "checkbox" });
+  const guessField = labelled(fieldLabel(language, "guess"), guess);
+  guessField.classList.add("switch");
+  guess.addEventListener("change", () => choose({ guess: guess.checked ? "1" : "0", open: "" }));
+  const parts = new PartPickers(preview, language, choose);
+  const key = classKeyPanel(session, () => preview.settings);
+  const views = optionLabels(language, "view").filter(([name]) => name !== "exercise");
+  const viewField = field("view", select(views, ""));
+  const forHomework = element(
+    "div.stack",
+    {},
+    field("task", select(optionLabels(language, "task"), "")),
+    field("course", element("input", { type: "text", maxlength: "100" })),
+    element("p.help", {}, say("course-help")),
+    key.node,
+  );
+  const afresh = (): void => {
+    choices.forget();
+    start(choices.purpose, session.settings);
+  };
+  const detail = element(
+    "div.stack",
+    {},
+    element("div.columns", {}, viewField, field("theme", select(optionLabels(language, "theme"), ""))),
+    field("lang", select(languageNames(), "")),
+    element("p.help", {}, say("translations-note")),
+    outputs.oneFileField,
+    parts.node,
+  );
+  const options = element(
+    "div.stack",
+    {},
+    forHomework,
+    field("heading", element("input", { type: "text", maxlength: "120" })),
+    field("prompt", element("textarea", { rows: "2", maxlength: "600" })),
+    guessField,
+    parts.lockAll,
+    element("details", {}, element("summary", {}, say("share-details")), detail),
+    element("div.row", {}, button(say("forget-choices"), afresh, "link")),
+  );
+  const frame = element("div.preview", { role: "group", "aria-label": say("preview") });
+  const dialog = openDialog(
+    session,
+    say("share"),
+    element("div.topics", { role: "group", "aria-label": say("purposes") }, ...chips.values()),
+    about,
+    element("div.builder", {}, options, element("div.stack", {}, outputs.node, frame)),
+  );
+  dialog.classList.add("wide");
+  styledShadow(frame).append(preview.root);
+  start(choices.purpose, session.settings);
+  const resizes = new ResizeObserver(publish);
+  resizes.observe(preview.root);
+  dialog.addEventListener("close", () => {
+    resizes.disconnect();
+    preview.end();
+  });
+}

@@ -1,0 +1,18 @@
+// What Share bakes into a copy of the one file: the teacher's settings, and whether the copy is in a SCORM package.
+
+/** In the npm package there may be no document. */
+const main = (): HTMLElement | null | undefined => globalThis.document?.querySelector("main[data-settings]");
+
+/** As a link has them after its `#`. */
+export const bakedLink = (): string => main()?.dataset.settings ?? "";
+
+export const isScormPackage = (): boolean => main()?.dataset.scorm !== undefined;
+
+let ownSource: string | undefined;
+
+/** The one file calls this before it changes its page, because it cannot read itself again from a disk. */
+export function keepOwnSource(): void {
+  ownSource = `<!doctype html>${document.documentElement.outerHTML}`;
+}
+
+export const keptSource = (): string | undefined => ownSource;
