@@ -46,7 +46,7 @@ export interface Esa {
   optimize(parameters: Parameters): Outcome;
   /** The ESA with `open` effective open locations. */
   evaluate(parameters: EvaluateOptions): Outcome;
-  /** The points of the Optimize view's curve: every m_e up to 400 of them, and always the best and `open`. */
+  /** The points of the Optimize view's curve: every m_e, or about 400 spread over a larger range, with the best and `open`. */
   curve(parameters: CurveOptions): CurvePoint[];
   /** The table behind one of the Sensitivity view's questions. */
   sweep(parameters: SweepOptions): Row[];
@@ -72,7 +72,7 @@ export interface Esa {
 
 /**
  * Says where each load goes. Tell it every storage and retrieval, in the order of time, which is in seconds.
- * What cannot be throws an `Error` with a `code`, and changes nothing.
+ * An impossible event throws an `Error` with a `code`, and changes nothing.
  */
 export interface Dispatcher {
   /** Where a load of `item` should go. The location is not reserved: call `stored` before you ask for the next load. */

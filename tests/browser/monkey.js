@@ -1,7 +1,9 @@
 // The monkey that runs inside the page. Its path depends on its seed alone, because the page's time is the monkey's.
 
 /** An init script. The clock moves only when it is read or told to, and timers and frames fire in its order. */
-export function takeOverTime() {
+export function takeOverTime(keepsWorkers) {
+  // A worker keeps its own time. Without one, the page does its long work in slices on this clock.
+  if (!keepsWorkers) window.Worker = undefined;
   const realFrame = requestAnimationFrame.bind(window);
   const timers = new Map();
   let [now, lastId, loading] = [0, 0, 0];
@@ -29,7 +31,9 @@ export function takeOverTime() {
     [Blob.prototype, "arrayBuffer"],
     [window, "fetch"],
     [Response.prototype, "text"],
-    [WebAssembly, "instantiateStreaming"],
+    [WebAssembly, "compile"],
+    [WebAssembly, "compileStreaming"],
+    [WebAssembly, "instantiate"],
   ]) {
     const original = owner[name];
     owner[name] = function (...args) {
@@ -42,7 +46,8 @@ export function takeOverTime() {
     [document, ...[...document.querySelectorAll(".preview, .inner-tool")].map((host) => host.shadowRoot)].some((root) =>
       root?.querySelector(".loading"),
     );
-  const nextTask = () => scheduler.postTask(() => {});
+  // With the lowest priority, the import of a script that has been fetched already comes first.
+  const nextTask = () => scheduler.postTask(() => {}, { priority: "background" });
   async function settle() {
     do await nextTask();
     while (loading > 0 || awaitsView());

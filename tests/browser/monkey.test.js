@@ -2,11 +2,15 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
+import { dist } from "./harness.js";
 import { burst, takeOverTime } from "./monkey.js";
 import { blankPage, open, server } from "./session.js";
 
 const STEPS = Number(process.env.MONKEY_STEPS ?? 900);
 const FIRST_SEED = Number(process.env.MONKEY_SEED ?? 0);
+/** With workers, a seed no longer repeats its steps. */
+const KEEPS_WORKERS = process.env.MONKEY_WORKERS === "1";
+const JOBS_SCRIPT = readdirSync(dist).find((file) => file.startsWith("jobs-"));
 /** A long run checks less often, because a check costs more than a hundred steps. */
 const BURST = STEPS > 5000 ? 500 : 60;
 const LOCALES = new URL("../../www/locales/", import.meta.url);
@@ -15,9 +19,11 @@ const CANCELLED = catalogues.map((catalogue) => catalogue.match(/^gain-cancelled
 
 async function monkeysPage(t, link = "") {
   const page = await blankPage(t);
-  await page.addInitScript(takeOverTime);
+  await page.addInitScript(takeOverTime, KEEPS_WORKERS);
   await page.goto(`${server.url}#${link}`);
   await page.locator(".view").waitFor();
+  // Nothing on the page shows that it waits for this script, so the monkey's clock could not wait for it.
+  await page.evaluate((script) => import(script).then(() => {}), server.url + JOBS_SCRIPT);
   return page;
 }
 
@@ -29,7 +35,7 @@ async function shown(page) {
     // Nor are the user's files.
     const view =
       '.view:not(.stale, .simulate, :has(:is([data-opens="moves"], [data-opens="replay"])[aria-pressed="true"]))';
-    const results = texts(`${view} :is(.headline .sentence, .results .facts:not([hidden] *))`);
+    const results = texts(`${view} :is(.headline .sentence, .results .facts:not([hidden] *, .log-results *))`);
     return { results, faults: texts(".inputs .faulty:not([hidden] *) .message") };
   });
 }
@@ -56,7 +62,7 @@ test("random use of an exercise and of a replay leaves no error and no hang", as
   }
 });
 
-test("a seed gives the same path on a slow machine with a slow network", async (t) => {
+test("a seed gives the same path on a slow machine with a slow network", { skip: KEEPS_WORKERS }, async (t) => {
   for (const link of ["view=simulate&speed=max&cycles=2000", "view=rack"]) {
     const paths = [];
     for (const slowness of [1, 3]) {

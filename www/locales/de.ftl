@@ -188,6 +188,7 @@ reason-open-locations = , denn mehr Freiplätze hat dieses Regal nicht
 reason-load-and-open = , damit mindestens eine Ladung und ein Freiplatz bleiben
 reason-loads-in-stock = , denn mehr Ladungen sind nicht im Bestand
 must-be-one-of = „{ $field }“ muss einer dieser Werte sein: { $options }.
+does-not-fit = „{ $field }“ passt nicht zu den anderen Eingaben.
 hint = { $field }: { $value } { $unit } { $advice }
 hint-small-rack = ist sehr klein. Ist es das Maß eines Platzes?
 hint-large-rack = ist sehr groß. Sind es cm oder mm?

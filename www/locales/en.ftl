@@ -197,6 +197,7 @@ reason-open-locations = , the open locations in this rack
 reason-load-and-open = , to leave at least one load and one open location
 reason-loads-in-stock = , the loads in stock
 must-be-one-of = { $field } must be one of: { $options }.
+does-not-fit = { $field } does not fit the other inputs.
 hint = { $field } of { $value } { $unit } { $advice }
 hint-small-rack = is very small: is it the size of one slot?
 hint-large-rack = is very large: is it in cm or mm?

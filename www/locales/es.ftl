@@ -188,6 +188,7 @@ reason-open-locations = , el total de ubicaciones libres de esta estantería
 reason-load-and-open = , para que haya al menos una carga y una ubicación libre
 reason-loads-in-stock = , el total de cargas almacenadas
 must-be-one-of = «{ $field }» debe ser uno de estos valores: { $options }.
+does-not-fit = «{ $field }» no encaja con los demás datos.
 hint = En «{ $field }», { $value } { $unit } { $advice }
 hint-small-rack = es muy poco: ¿es la medida de un solo hueco?
 hint-large-rack = es mucho: ¿está en cm o en mm?

@@ -188,6 +188,7 @@ reason-open-locations = , le nombre d’emplacements libres de ce rack
 reason-load-and-open = , pour laisser au moins une charge et un emplacement libre
 reason-loads-in-stock = , le nombre de charges en stock
 must-be-one-of = « { $field } » doit prendre l’une de ces valeurs : { $options }.
+does-not-fit = « { $field } » ne s’accorde pas avec les autres entrées.
 hint = { $field } : { $value } { $unit }, { $advice }
 hint-small-rack = c’est très petit. Est-ce la taille d’une case ?
 hint-large-rack = c’est très grand. Est-ce en cm ou en mm ?

@@ -188,6 +188,7 @@ reason-open-locations = ，上限即此货架的空货位数
 reason-load-and-open = ，以保证至少有一件货物和一个空货位
 reason-loads-in-stock = ，上限即在库货物数
 must-be-one-of = { $field }必须是以下之一：{ $options }。
+does-not-fit = { $field }与其他输入不匹配。
 hint = { $field }为 { $value } { $unit }，{ $advice }
 hint-small-rack = 数值很小：填的是单个货位的尺寸吗？
 hint-large-rack = 数值很大：单位是 cm 或 mm 吗？

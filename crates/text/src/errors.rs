@@ -5,7 +5,8 @@ use esa_explorer::{Error, ErrorKind, RangeReason, internal::input::class_letter}
 
 /// What the error demands. It lacks its argument `field`, so that a form can put the field's label there.
 pub fn rule_of(error: &Error) -> Text {
-    rule_of_kind(error.kind()).unwrap_or_else(|| error.to_string().into())
+    // The error's own English would bring all of the library's texts into the first load.
+    rule_of_kind(error.kind()).unwrap_or_else(|| text!("does-not-fit"))
 }
 
 /// `None` for a kind that nothing on the page can cause.

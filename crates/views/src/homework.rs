@@ -58,9 +58,17 @@ pub struct Sizing {
     pub demand: f64,
 }
 
-/// The one spelling of a student's ID. Capitals also make `ß` and `SS` alike.
-pub fn student_key(student: &str) -> String {
-    student.trim().to_uppercase()
+/// The one spelling of a student's ID: trimmed, and in capitals, which also make `ß` and `SS` alike.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Student(pub String);
+
+/// Puts a text in capitals. The page passes the browser's function, because Rust's tables would add 7 KB to its first load.
+pub type ToUppercase = fn(&str) -> String;
+
+impl Student {
+    pub fn new(id: &str, to_uppercase: ToUppercase) -> Self {
+        Self(to_uppercase(id.trim()))
+    }
 }
 
 struct Draws(Random);
@@ -117,8 +125,8 @@ fn percent(count: u32) -> f64 {
 }
 
 impl Exercise {
-    pub fn new(task: Task, course: &str, student: &str) -> Self {
-        let mut draws = Draws::new([task.name(), course.trim(), &student_key(student)]);
+    pub fn new(task: Task, course: &str, student: &Student) -> Self {
+        let mut draws = Draws::new([task.name(), course.trim(), &student.0]);
         match task {
             Task::Area => Self::Area { warehouse: draws.warehouse(), open: draws.between(20, 100, 10) },
             Task::BestOpen => Self::BestOpen { warehouse: draws.warehouse() },

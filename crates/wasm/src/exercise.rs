@@ -1,9 +1,12 @@
 //! The exercise view, and the teacher's key.
 
-use crate::convert::{Language, to_js};
+use crate::{
+    api::to_uppercase,
+    convert::{Language, to_js},
+};
 use esa_explorer::internal::input::Choice;
 use esa_views::{
-    homework::{self, Exercise, Task},
+    homework::{Exercise, Student, Task},
     settings::all::ANSWER,
     views::exercise,
 };
@@ -15,7 +18,7 @@ fn task_named(name: &str) -> Task {
 
 #[wasm_bindgen(js_name = studentKey)]
 pub fn student_key(student: &str) -> String {
-    homework::student_key(student)
+    Student::new(student, to_uppercase).0
 }
 
 /// A percent sign only repeats the unit of the field.
@@ -26,7 +29,7 @@ pub fn read_answer(text: &str, decimal_mark: char) -> JsValue {
 
 #[wasm_bindgen(js_name = classKey, unchecked_return_type = "T.ClassKey")]
 pub fn class_key(task: &str, course: &str, class_list: &str, language: &Language) -> JsValue {
-    to_js(&exercise::key(task_named(task), course, class_list, &|text| language.render(text)))
+    to_js(&exercise::key(task_named(task), course, class_list, &|text| language.render(text), to_uppercase))
 }
 
 #[wasm_bindgen]
@@ -36,7 +39,7 @@ pub struct Homework(Exercise);
 impl Homework {
     #[wasm_bindgen(constructor)]
     pub fn new(task: &str, course: &str, student: &str) -> Self {
-        Self(Exercise::new(task_named(task), course, student))
+        Self(Exercise::new(task_named(task), course, &Student::new(student, to_uppercase)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.TaskSheet")]

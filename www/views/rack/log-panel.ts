@@ -59,7 +59,13 @@ export class LogPanel {
     this.#drop = button(say("drop-log"), () => files.bring("log", undefined), "link");
     const use = button(say("use-log"), () => session.change(this.#settings), "primary");
     this.summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
-    this.results = element("div.stack", {}, element("h2", {}, say("log-heading")), this.#facts.list, this.#curve.node);
+    this.results = element(
+      "div.stack.log-results",
+      {},
+      element("h2", {}, say("log-heading")),
+      this.#facts.list,
+      this.#curve.node,
+    );
 
     const picker = element("input", { type: "file", accept: `${LISTS},.json`, multiple: true });
     picker.addEventListener("change", () => {

@@ -1,7 +1,7 @@
 //! The teacher's key for a class.
 
 use super::{questions::questions, sheet};
-use crate::homework::{Exercise, Task, student_key};
+use crate::homework::{Exercise, Student, Task, ToUppercase};
 use esa_explorer::internal::input::Choice;
 use esa_text::{Language, Text, table::Value, text};
 use serde::Serialize;
@@ -22,7 +22,7 @@ pub struct Key {
 }
 
 /// `class_list` has one student on each line. What follows a tab, as in cells that were pasted, is kept as the name.
-pub fn key(task: Task, course: &str, class_list: &str, language: Language) -> Key {
+pub fn key(task: Task, course: &str, class_list: &str, language: Language, to_uppercase: ToUppercase) -> Key {
     let refused = |summary| Key { summary, sheets: Vec::new() };
     let lines = class_list.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
     let students: Vec<(&str, &str)> = lines.map(|line| line.split_once('\t').unwrap_or((line, ""))).collect();
@@ -35,13 +35,14 @@ pub fn key(task: Task, course: &str, class_list: &str, language: Language) -> Ke
     }
 
     let words = |text: &Text| Value::Text(language(text));
-    let example = Exercise::new(task, course, first);
+    let student = |id| Student::new(id, to_uppercase);
+    let example = Exercise::new(task, course, &student(first));
     let asked = sheet(&example).asked;
     let given_names = example.given().into_iter().map(|(name, _)| Value::Text(name.into()));
     let header = [words(&text!("student-id")), words(&text!("key-name"))].into_iter().chain(given_names);
     let mut rows = vec![header.chain(asked.iter().map(|asked| words(&asked.label))).collect()];
     for (id, name) in &students {
-        let exercise = Exercise::new(task, course, id);
+        let exercise = Exercise::new(task, course, &student(id));
         let given = exercise.given().into_iter().map(|(_, value)| value);
         let numbers = given.chain(questions(&exercise).into_iter().map(|question| question.answer)).map(Value::Number);
         let texts = [id.trim().to_owned(), name.trim().replace('\t', " ")].map(Value::Text);
@@ -51,7 +52,7 @@ pub fn key(task: Task, course: &str, class_list: &str, language: Language) -> Ke
         .map(|(key, value)| vec![Value::Text(key.into()), Value::Text(value.into())]);
     let tolerances = asked.iter().map(|asked| vec![words(&asked.label), words(&asked.tolerance)]);
 
-    let repeats = students.len() - students.iter().map(|(id, _)| student_key(id)).collect::<HashSet<_>>().len();
+    let repeats = students.len() - students.iter().map(|(id, _)| student(id)).collect::<HashSet<_>>().len();
     let read = text!("key-read", students = students.len(), first = first.trim().chars().take(40).collect::<String>());
     Key {
         summary: Text::sentences([read, if repeats > 0 { text!("key-repeats", repeats) } else { Text::NONE }]),

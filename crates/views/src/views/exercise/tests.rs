@@ -1,11 +1,15 @@
 use super::{questions::questions, *};
-use crate::homework::{Exercise, Task};
+use crate::homework::{Exercise, Student, Task};
 use esa_explorer::internal::input::Choice;
 use esa_text::{english, table::Value};
 use std::collections::HashSet;
 
+fn student(id: &str) -> Student {
+    Student::new(id, str::to_uppercase)
+}
+
 fn class(task: Task, course: &str) -> impl Iterator<Item = Exercise> {
-    (0..40).map(move |student| Exercise::new(task, course, &format!("s{}", 20_260_000 + student)))
+    (0..40).map(move |number| Exercise::new(task, course, &student(&format!("s{}", 20_260_000 + number))))
 }
 
 fn remarks(exercise: &Exercise, answers: &[f64]) -> Vec<String> {
@@ -14,7 +18,7 @@ fn remarks(exercise: &Exercise, answers: &[f64]) -> Vec<String> {
 }
 
 #[test]
-fn in_a_class_of_forty_at_least_thirty_eight_have_numbers_of_their_own() {
+fn in_a_class_of_forty_at_least_thirty_nine_have_numbers_of_their_own() {
     for &task in Task::ALL {
         for course in 0..50 {
             let all: Vec<String> =
@@ -26,7 +30,7 @@ fn in_a_class_of_forty_at_least_thirty_eight_have_numbers_of_their_own() {
 
 #[test]
 fn an_id_is_trimmed_and_its_case_is_ignored() {
-    let of = |course, student| Exercise::new(Task::Area, course, student);
+    let of = |course, id| Exercise::new(Task::Area, course, &student(id));
     assert!(
         of("A", " Weiß-7\t") == of(" A", "WEISS-7") && of("A", "x") != of("B", "x") && of("AB", "C") != of("A", "BC")
     );
@@ -78,11 +82,11 @@ fn the_usual_slips_get_their_hints() {
 
 #[test]
 fn the_key_has_each_students_row_and_keeps_ids_as_text() {
-    let Key { summary, sheets } = key(Task::Area, "LOG", "007\t=Ada\n\n s2 \r\nS2", &english);
+    let Key { summary, sheets } = key(Task::Area, "LOG", "007\t=Ada\n\n s2 \r\nS2", &english, str::to_uppercase);
     assert_eq!(english(&summary), "Students: 3. The first ID is “007”. IDs that repeat an earlier one: 1.");
     let rows = &sheets[0].1;
     assert!(matches!(&rows[1][..2], [Value::Text(id), Value::Text(name)] if id == "007" && name == "=Ada"));
-    let esc = Exercise::new(Task::Area, "LOG", "s2").answers()[2].1;
+    let esc = Exercise::new(Task::Area, "LOG", &student("s2")).answers()[2].1;
     assert!(rows.len() == 4 && matches!(rows[2].last(), Some(Value::Number(value)) if *value == esc));
-    assert!(key(Task::Area, "LOG", "a\n\tNo ID", &english).sheets.is_empty());
+    assert!(key(Task::Area, "LOG", "a\n\tNo ID", &english, str::to_uppercase).sheets.is_empty());
 }
