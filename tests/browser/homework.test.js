@@ -37,7 +37,7 @@ test("an exercise is checked, hints at a slip, survives a reload, and ends with 
   await press(page, "Start");
   assert.equal(await answerFields(page).count(), 0);
   await begin(page, " S42 ");
-  await shows(page, `A rack is ${given.length} m long`);
+  await shows(page, new RegExp(`A rack is ${given.length}\\sm long`));
   const typed = [
     answers.mhiSingle,
     answers.mhiDual - 4 * given.transfer,

@@ -1342,10 +1342,10 @@ not-kept = 本页在此处无法保存内容，离开后作答将丢失。请记
 open-tool = 打开工具
 solution-in-tool = 在工具中查看解答
 solution-heading = 用您的数字得出的解答
-task-area = 某货架有 { $capacity } 个货位，利用率 u = { $utilization }，形状系数 b = { $shape }。堆垛机驶完全长的时间 T = 1。有效存储区（ESA）容纳全部货物和 { $open } 个空货位。以行程时间计，它的长和高各是多少？平均往返时间（ESC）是多少？
-task-best-open = 某货架有 { $capacity } 个货位，利用率 u = { $utilization }，形状系数 b = { $shape }，批量 n = { $block }。请使用工具：有效存储区（ESA）应保留多少个空货位？此时节省多少行程？
-task-cranes = 某货架长 { $length } m，高 { $height } m。堆垛机行走速度为 { $driving } m/min，升降速度为 { $lifting } m/min，每次取货或放货需 { $transfer } s。各趟中复合作业占 { $dual }。每小时出入库共 { $demand } 件货物，需要几台这样的堆垛机？请分别用 MHI 规则和 Bozer 与 White 的公式计算。
-task-break-even = 某货架有 { $capacity } 个货位，形状系数 b = { $shape }，批量 n = { $block }。若有效存储区（ESA）至少节省 { $least } 的行程，就值得设置。请使用工具：利用率最高到多少（取整数百分比）时仍然如此？
+task-area = 某货架有 { $capacity } 个货位，利用率 u = { $utilization }，形状系数 b = { $shape }。堆垛机驶完全长的时间 T = 1。有效存储区（ESA）容纳全部货物和 { $open } 个空货位。以行程时间计，它的长和高各是多少？平均往返时间（ESC）是多少？
+task-best-open = 某货架有 { $capacity } 个货位，利用率 u = { $utilization }，形状系数 b = { $shape }，批量 n = { $block }。请使用工具：有效存储区（ESA）应保留多少个空货位？此时节省多少行程？
+task-cranes = 某货架长 { $length } m，高 { $height } m。堆垛机行走速度为 { $driving } m/min，升降速度为 { $lifting } m/min，每次取货或放货需 { $transfer } s。各趟中复合作业占 { $dual }。每小时出入库共 { $demand } 件货物，需要几台这样的堆垛机？请分别用 MHI 规则和 Bozer 与 White 的公式计算。
+task-break-even = 某货架有 { $capacity } 个货位，形状系数 b = { $shape }，批量 n = { $block }。若有效存储区（ESA）至少节省 { $least } 的行程，就值得设置。请使用工具：利用率最高到多少（取整数百分比）时仍然如此？
 help-area-sides = 以行程时间计，货架长 1，高 b。ESA 占这块面积的比例，等于它占全部货位的比例。放得下时它是正方形，否则与货架同高。
 help-area-esc = 对于长 x、高 y 的区域，ESC = x + y²/(3x)。请保留三位小数。
 help-best-open = 打开下方的工具，输入您的四个数字。图上方的句子包含这两个答案。

@@ -86,7 +86,8 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   const detail = element(
     "div.stack",
     {},
-    element("div.columns", {}, viewField, field("theme", select(optionLabels(language, "theme"), ""))),
+    viewField,
+    field("theme", select(optionLabels(language, "theme"), "")),
     field("lang", select(languageNames(), "")),
     element("p.help", {}, say("translations-note")),
     outputs.oneFileField,
