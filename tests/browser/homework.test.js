@@ -27,6 +27,8 @@ test("a student's numbers are those of the recording, however the ID is written"
   assert.deepEqual(given, (await exercise(page, { task: "area", course: "", student: "4711" })).given);
   const { length, height, esc } = await page.evaluate((given) => esa.evaluate({ ...given, block: 1 }), given);
   assert.deepEqual(answers, { length, height, esc });
+  const composed = await exercise(page, { task: "cranes", course: "LOG 1", student: "Jos\u00e9-012" });
+  assert.deepEqual(await exercise(page, { task: "cranes", course: "log 1", student: "Jose\u0301-０１２" }), composed);
   await assert.rejects(exercise(page, { task: "area", student: " " }), /student must be a text/);
   await assert.rejects(exercise(page, { task: "volume", student: "a" }), /task must be one of: area,/);
 });
@@ -63,6 +65,29 @@ test("an exercise is checked, hints at a slip, survives a reload, and ends with 
   assert.equal(await answerFields(page).first().inputValue(), "");
 });
 
+test("two tabs share one student's work, and a finished exercise stays finished", async (t) => {
+  const first = await open(t, "view=exercise&task=area");
+  await begin(first, "s1");
+  const [second] = await Promise.all([
+    first.waitForEvent("popup"),
+    first.evaluate(() => void window.open(location.href)),
+  ]);
+  await answerFields(second).first().waitFor();
+  const holds = (page, values) =>
+    page.waitForFunction(
+      (values) => String([...document.querySelectorAll(".answers input")].map(({ value }) => value)) === values,
+      values,
+    );
+  await answerFields(first).nth(0).fill("0.5");
+  await holds(second, "0.5,,");
+  await answerFields(second).nth(1).fill("0.6");
+  await holds(first, "0.5,0.6,");
+  await press(first, "Finish and see the solution");
+  await press(first, "Finish now");
+  await shows(second, "You have finished.");
+  assert.equal(await answerFields(second).nth(2).isEditable(), false);
+});
+
 test("answers are read from the tool inside an embed that may store nothing, and in the page's language", async (t) => {
   const link = `${it.server.url}#view=exercise&task=best-open&embed=1&lang=de`;
   const frame = (
@@ -89,6 +114,11 @@ test("a class list gives the key as a workbook, in which IDs stay text", async (
   await shows(page, "not for exams");
   await page.getByLabel("Course name").fill("LOG 101");
   await page.getByText("The answer key for my class").click();
+  await page.getByLabel("Class list").fill("Name,Login\nAda,al");
+  await page.getByLabel("Column with the IDs").selectOption("2: Login");
+  await page.getByLabel("The first line is a header").check();
+  await shows(page, "Students: 1. The first ID is “al”.");
+  await page.getByLabel("Class list").fill("");
   await page.getByLabel("Class list").fill("007\tAda\n=1+1");
   await shows(page, "Students: 2. The first ID is “007”.");
   const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);

@@ -95,9 +95,9 @@ test("homework takes the student from the LMS, reports the score and the status,
   await first.frame.getByLabel("The ESA’s length").fill(answers.length.toFixed(3));
   await press(first.frame, "Check my answers");
   await first.frame.getByLabel("The ESA’s height").fill(answers.height.toFixed(3));
-  await first.frame.getByLabel("The ESA’s height").blur();
+  // The student leaves with the cursor in the field, and without checking that answer.
   const { core, suspend_data } = await first.leave();
-  assert.deepEqual([core.score.raw, core.lesson_status, core.exit], ["33", "incomplete", "suspend"]);
+  assert.deepEqual([core.score.raw, core.lesson_status, core.exit], ["67", "incomplete", "suspend"]);
 
   const resumed = { core: { ...student, entry: "resume", lesson_status: core.lesson_status }, suspend_data };
   for (const [student_data, status] of [

@@ -33,9 +33,26 @@ test("Share opens on a few choices, locks all inputs at once, and remembers", as
     await page.getByLabel("Iframe snippet").inputValue(),
     /data-external="1".*heading=Week\+3.*hide=numbers/,
   );
+  await press(page, "Homework");
+  assert.doesNotMatch(await link(page), /heading/);
   await press(page, "A page in an LMS");
+  assert.equal(await link(page), chosen);
   await press(page, "Forget my choices");
   assert.doesNotMatch(await link(page), /&lock|heading/);
+});
+
+test("a slide with all inputs locked still takes a guess, and its teacher hears that the link is local", async (t) => {
+  const page = await open(t);
+  await press(page, "Share");
+  await shows(page, "This page runs on your own computer");
+  await page.getByLabel("Lock all inputs").check();
+  await page.getByLabel("until the student has guessed").check();
+  assert.equal(await page.getByLabel("Lock all inputs").isChecked(), true);
+  const student = await open(t, new URL(await link(page)).hash.slice(1));
+  assert.equal(await input(student, "capacity").isEnabled(), false);
+  await input(student, "open").fill("43");
+  await press(student, "Show the answer");
+  await shows(student, "You guessed 43, and that is the best.");
 });
 
 test("a teacher's words stay text in a snippet and in the one file, which opens with the settings", async (t) => {

@@ -24,7 +24,7 @@ export class Lms {
       this.#set("cmi.core.lesson_status", "incomplete");
     // Without this, the LMS would start the next visit afresh.
     this.#set("cmi.core.exit", "suspend");
-    this.#api.LMSCommit("");
+    this.commit();
     addEventListener("pagehide", () => this.#finish());
   }
 
@@ -37,7 +37,7 @@ export class Lms {
     }
   }
 
-  /** Says whether the LMS took it. `score` is from 0 to 100. */
+  /** Says whether the LMS took it. `score` is from 0 to 100. The LMS stores it at `commit`, or when the page closes. */
   report(state: unknown, score: number | undefined, isFinal: boolean): boolean {
     // The standard's strings are ASCII.
     const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -46,14 +46,18 @@ export class Lms {
       values.push(["cmi.core.score.min", "0"], ["cmi.core.score.max", "100"], ["cmi.core.score.raw", String(score)]);
       values.push(["cmi.core.lesson_status", isFinal ? this.#finalStatus(score) : "incomplete"]);
     }
-    const areSet = values.map(([name = "", value = ""]) => this.#set(name, value));
-    return succeeded(this.#api.LMSCommit("")) && areSet.every(Boolean);
+    return values.map(([name = "", value = ""]) => this.#set(name, value)).every(Boolean);
+  }
+
+  /** It goes over the network. Says whether it succeeded. */
+  commit(): boolean {
+    return succeeded(this.#api.LMSCommit(""));
   }
 
   /** For a page with no exercise, which is done once it has been opened. */
   complete(): void {
     this.#set("cmi.core.lesson_status", "completed");
-    this.#api.LMSCommit("");
+    this.commit();
   }
 
   /** Only the teacher knows the pass mark, and may set one in the LMS. */
@@ -69,6 +73,7 @@ export class Lms {
     const seconds = Math.max(0, Math.round((Date.now() - this.#startedAt) / 1000));
     const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];
     this.#set("cmi.core.session_time", parts.map((part) => String(part).padStart(2, "0")).join(":"));
+    this.commit();
     this.#api.LMSFinish("");
   }
 

@@ -21,8 +21,12 @@ export interface WorkStore {
   /** The LMS's student, or the last one on this browser. It is empty if there is none. */
   student: string;
   load(): Work;
-  /** `score` is from 0 to 100, once the work has been checked. Says whether the work was kept. */
+  /** `score` is from 0 to 100, once there is an answer. Says whether the work was kept. */
   save(work: Work, score: number | undefined): boolean;
+  /** As `save`, but cheap enough for each key that is pressed. */
+  saveDraft(work: Work, score: number | undefined): void;
+  /** Calls `changed` whenever another tab may have saved the same work. */
+  follow(changed: (work: Work) => void, until: AbortSignal): void;
 }
 
 export function workStore(task: string, course: string): WorkStore {
@@ -36,7 +40,13 @@ function inLms(lms: Lms, task: string, course: string): WorkStore {
     isLms: true,
     student: lms.student,
     load: () => asWork(lms.suspended(), task, course),
-    save: (work, score) => lms.report(work, score, work.isHandedIn),
+    save(work, score) {
+      const isTaken = lms.report(work, score, work.isHandedIn);
+      return lms.commit() && isTaken;
+    },
+    saveDraft: (work, score) => lms.report(work, score, work.isHandedIn),
+    // An LMS runs one attempt at a time.
+    follow: () => {},
   };
 }
 
@@ -45,6 +55,8 @@ function inBrowser(task: string, course: string): WorkStore {
   const last = recall(studentsKey);
   let student = typeof last === "string" ? last : "";
   const worksKey = (): string => `work:${JSON.stringify([task, course, studentKey(student)])}`;
+  const load = (): Work => asWork(recall(worksKey()), task, course);
+  const save = (work: Work): boolean => remember(worksKey(), work);
   return {
     isLms: false,
     get student() {
@@ -54,8 +66,13 @@ function inBrowser(task: string, course: string): WorkStore {
       student = id;
       remember(studentsKey, id);
     },
-    load: () => asWork(recall(worksKey()), task, course),
-    save: (work) => remember(worksKey(), work),
+    load,
+    save,
+    saveDraft: save,
+    follow(changed, signal) {
+      // A page that returns from the browser's history has missed the storage's events.
+      for (const event of ["storage", "pageshow"]) addEventListener(event, () => changed(load()), { signal });
+    },
   };
 }
 

@@ -365,6 +365,10 @@ export type ClassKey = {
  */
 summary: Text,
 /**
- * A workbook's sheets, each with its name. None if the list cannot be used.
+ * The first line's cells, by which the teacher can choose another column of IDs.
+ */
+columns: Array<string>, idColumn: number, hasHeader: boolean,
+/**
+ * None if the list cannot be used.
  */
 sheets: [name: string, rows: (string | number)[][]][], };

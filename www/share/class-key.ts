@@ -1,6 +1,6 @@
 // The teacher pastes a class list, and gets each student's numbers and answers as a workbook.
 import type { ClassKey, Settings } from "#types";
-import { button, element, labelled, setAvailable, setText } from "../dom";
+import { button, element, labelled, setAvailable, setHidden, setText } from "../dom";
 import { load } from "../engine";
 import { saveBlob } from "../parts/saving";
 import { reasonOf } from "../refusal";
@@ -18,6 +18,13 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
   list.value = lastList;
   const status = element("p.help", { role: "status" });
   const download = button(say("download-key"), () => save().catch(warn), "saves");
+  const idColumn = element("select");
+  const idColumnField = labelled(say("key-id-column"), idColumn);
+  const hasHeader = element("input", { type: "checkbox" });
+  const hasHeaderField = labelled(say("key-has-header"), hasHeader);
+  hasHeaderField.classList.add("switch");
+  /** What the teacher has corrected about this list. The rest is guessed. */
+  let chosen: { idColumn?: number; hasHeader?: boolean } = {};
   /** What the status is about. */
   let read = "";
 
@@ -26,7 +33,12 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
   async function makeKey(): Promise<ClassKey> {
     await (await import("../full-engine")).loadFull();
     const { classKey } = await import("#full");
-    const key = classKey(settings().task, settings().course, list.value, language);
+    const key = classKey(settings().task, settings().course, list.value, language, chosen.idColumn, chosen.hasHeader);
+    idColumn.replaceChildren(...key.columns.map((cell, index) => element("option", {}, `${index + 1}: ${cell}`)));
+    idColumn.selectedIndex = key.idColumn;
+    hasHeader.checked = key.hasHeader;
+    setHidden(idColumnField, key.columns.length < 2);
+    setHidden(hasHeaderField, key.columns.length === 0);
     setText(status, render(key.summary));
     setAvailable(download, key.sheets.length > 0);
     return key;
@@ -49,15 +61,30 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
     lastList = list.value;
     if (list.value === read) return;
     read = list.value;
+    if (read.trim() === "") chosen = {};
+    makeKey().catch(warn);
+  }
+
+  function choose(correction: typeof chosen): void {
+    chosen = { ...chosen, ...correction };
     makeKey().catch(warn);
   }
 
   list.addEventListener("input", update);
+  // A correction outlasts the mending of a line, but not the pasting of another list.
+  list.addEventListener("paste", () => {
+    chosen = {};
+  });
+  idColumn.addEventListener("change", () => choose({ idColumn: idColumn.selectedIndex }));
+  hasHeader.addEventListener("change", () => choose({ hasHeader: hasHeader.checked }));
+  for (const node of [idColumnField, hasHeaderField]) setHidden(node, true);
   setAvailable(download, false);
   const content = element(
     "div.stack",
     {},
     labelled(say("class-list"), list),
+    idColumnField,
+    hasHeaderField,
     status,
     element("div.row", {}, download),
     element("p.help", {}, say("class-list-help")),

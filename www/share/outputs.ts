@@ -10,6 +10,8 @@ import type { Purpose } from "./choices";
 import { oneFile, scormPackage } from "./packages";
 import { showQrCode } from "./qr-code";
 
+const OWN_COMPUTER = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+
 export class Outputs {
   readonly node: HTMLElement;
   /** Makes the snippet use the one file. It stands among the details. */
@@ -39,6 +41,7 @@ export class Outputs {
     this.node = element(
       "div.stack.outputs",
       {},
+      warningAboutLinks(language),
       element("div.copies", {}, this.#link.node, this.#snippet.node),
       element(
         "div.row",
@@ -50,10 +53,10 @@ export class Outputs {
       ),
       this.#status,
     );
-    if (location.protocol === "file:") setText(this.#status, say("local-file"));
   }
 
   update(settings: Settings, purpose: Purpose, preview: HTMLElement): void {
+    if (purpose !== this.#last?.[1]) setText(this.#status, "");
     this.#last = [settings, purpose, preview];
     const page =
       this.#usesOneFile.checked && this.#offlineFile ? new URL(this.#offlineFile, location.href).href : location.href;
@@ -88,6 +91,12 @@ export class Outputs {
       setText(this.#status, say("one-file-missing"));
     }
   }
+}
+
+/** Students cannot open a link to the teacher's own computer. */
+function warningAboutLinks({ say }: Language): HTMLElement | "" {
+  if (location.protocol === "file:") return element("p.message", {}, say("local-file"));
+  return OWN_COMPUTER.test(location.hostname) ? element("p.message", {}, say("local-server")) : "";
 }
 
 interface Copyable {

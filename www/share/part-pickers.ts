@@ -4,6 +4,7 @@ import { element, labelled, select, setHidden } from "../dom";
 import type { Explorer } from "../explorer";
 import type { Language } from "../language";
 import { names } from "../settings";
+import { asksForAGuess } from "./choices";
 
 type List = "hide" | "lock";
 
@@ -37,12 +38,14 @@ export class PartPickers {
     if (view !== this.#listed) this.#list();
     this.#listed = view;
     for (const [name, box] of this.#boxes) box.checked = !this.#has("hide", name);
+    const isGuess = (name: string): boolean => name === "open" && asksForAGuess(this.#preview.settings);
     for (const [name, { node, control, input }] of this.#choices) {
       control.value = (["hide", "lock"] as const).find((list) => this.#has(list, name)) ?? "";
       // An input of a hidden panel, or of another question, needs no choice.
-      setHidden(node, !input.isConnected || Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]")));
+      const isUnseen = !input.isConnected || Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]"));
+      setHidden(node, isUnseen || isGuess(name));
     }
-    const states = [...this.#choices.values()].map(({ control }) => control.value);
+    const states = [...this.#choices].filter(([name]) => !isGuess(name)).map(([, { control }]) => control.value);
     this.#lockAllBox.checked = states.includes("lock") && !states.includes("");
   }
 

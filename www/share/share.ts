@@ -2,13 +2,14 @@
 import type { Key, Settings } from "#types";
 import { button, element, labelled, select, setAttribute, setHidden, setText } from "../dom";
 import { Explorer } from "../explorer";
+import type { Language } from "../language";
 import "../later-messages";
 import { openDialog } from "../parts/dialog";
 import type { Session } from "../session";
 import { fieldLabel, optionLabels } from "../settings";
 import { languageNames } from "../site/language-choice";
 import { styledShadow } from "../styling";
-import { Choices, PURPOSES, type Purpose } from "./choices";
+import { Choices, PURPOSES, type Purpose, withGuessFree } from "./choices";
 import { classKeyPanel } from "./class-key";
 import { Outputs } from "./outputs";
 import { PartPickers } from "./part-pickers";
@@ -25,18 +26,20 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   /** What the teacher has changed in the preview itself stays. */
   function choose(changes: Partial<Settings>): void {
     choices.set(changes);
-    preview.load(Object.entries({ ...preview.settings, ...changes }));
+    preview.load(Object.entries(withGuessFree({ ...preview.settings, ...changes })));
   }
   function field(key: Key, control: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement): HTMLElement {
     fields.set(key, control);
     control.addEventListener(control instanceof HTMLSelectElement ? "change" : "input", () =>
       choose({ [key]: control.value }),
     );
-    return labelled(fieldLabel(language, key), control);
+    const node = labelled(fieldLabel(language, key), control);
+    if (!(control instanceof HTMLSelectElement)) node.append(limitNotice(language, control));
+    return node;
   }
   function start(purpose: Purpose, base: Settings): void {
     choices.purpose = purpose;
-    preview.load(Object.entries(choices.appliedTo(base)));
+    preview.load(Object.entries(withGuessFree(choices.appliedTo(base))));
     for (const [key, control] of fields) control.value = preview.settings[key];
     if (preview.settings.lang === "") (fields.get("lang") as HTMLSelectElement).value = language.tag;
     guess.checked = preview.settings.guess === "1";
@@ -121,4 +124,11 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     resizes.disconnect();
     preview.end();
   });
+}
+
+/** A browser cuts a pasted text at the field's limit, and says nothing. */
+function limitNotice({ say }: Language, control: HTMLInputElement | HTMLTextAreaElement): HTMLElement {
+  const notice = element("p.help", { hidden: true }, say("text-limit", { most: String(control.maxLength) }));
+  control.addEventListener("input", () => setHidden(notice, control.value.length < control.maxLength));
+  return notice;
 }

@@ -58,16 +58,18 @@ pub struct Sizing {
     pub demand: f64,
 }
 
-/// The one spelling of a student's ID: trimmed, and in capitals, which also make `ß` and `SS` alike.
+/// The one spelling of a student's ID or a course's name.
 #[derive(PartialEq, Eq, Hash)]
-pub struct Student(pub String);
+pub struct Name(pub String);
 
-/// Puts a text in capitals. The page passes the browser's function, because Rust's tables would add 7 KB to its first load.
-pub type ToUppercase = fn(&str) -> String;
+/// Makes alike the ways to write one name: capitals and small letters, `ß` and `SS`, full-width and plain digits, and
+/// an accent as one character or two. The page passes the browser's functions, because Rust's tables are too large for
+/// its first load.
+pub type Fold = fn(&str) -> String;
 
-impl Student {
-    pub fn new(id: &str, to_uppercase: ToUppercase) -> Self {
-        Self(to_uppercase(id.trim()))
+impl Name {
+    pub fn new(written: &str, fold: Fold) -> Self {
+        Self(fold(written.trim()))
     }
 }
 
@@ -125,8 +127,8 @@ fn percent(count: u32) -> f64 {
 }
 
 impl Exercise {
-    pub fn new(task: Task, course: &str, student: &Student) -> Self {
-        let mut draws = Draws::new([task.name(), course.trim(), &student.0]);
+    pub fn new(task: Task, course: &Name, student: &Name) -> Self {
+        let mut draws = Draws::new([task.name(), &course.0, &student.0]);
         match task {
             Task::Area => Self::Area { warehouse: draws.warehouse(), open: draws.between(20, 100, 10) },
             Task::BestOpen => Self::BestOpen { warehouse: draws.warehouse() },

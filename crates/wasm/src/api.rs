@@ -98,13 +98,13 @@ pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
 
 #[wasm_bindgen(unchecked_return_type = "T.Exercise")]
 pub fn exercise(given: &JsValue) -> Result<JsValue, JsValue> {
-    let exercise = script_form(given, &options::EXERCISE)?.exercise(to_uppercase).map_err(refuse)?;
+    let exercise = script_form(given, &options::EXERCISE)?.exercise(fold_name).map_err(refuse)?;
     let numbers = |named: Named| object(named.into_iter().map(|(name, number)| (name, number.into())).collect());
     Ok(object(vec![("given", numbers(exercise.given())), ("answers", numbers(exercise.answers()))]))
 }
 
-pub fn to_uppercase(text: &str) -> String {
-    JsString::from(text).to_upper_case().into()
+pub fn fold_name(text: &str) -> String {
+    JsString::from(text).normalize("NFKC").to_upper_case().into()
 }
 
 fn object(entries: Vec<(&str, JsValue)>) -> JsValue {

@@ -1,14 +1,13 @@
 //! The exercise view, and the teacher's key.
 
 use crate::{
-    api::to_uppercase,
+    api::fold_name,
     convert::{Language, to_js},
 };
 use esa_explorer::internal::input::Choice;
 use esa_views::{
-    homework::{Exercise, Student, Task},
-    settings::all::ANSWER,
-    views::exercise,
+    homework::{Exercise, Name, Task},
+    views::exercise::{self, ClassList},
 };
 use wasm_bindgen::prelude::*;
 
@@ -18,18 +17,21 @@ fn task_named(name: &str) -> Task {
 
 #[wasm_bindgen(js_name = studentKey)]
 pub fn student_key(student: &str) -> String {
-    Student::new(student, to_uppercase).0
+    Name::new(student, fold_name).0
 }
 
-/// A percent sign only repeats the unit of the field.
-#[wasm_bindgen(js_name = readAnswer, unchecked_return_type = "T.Typed")]
-pub fn read_answer(text: &str, decimal_mark: char) -> JsValue {
-    to_js(&ANSWER.field.typed(text.trim_end().trim_end_matches(['%', '％']), decimal_mark))
-}
-
+/// The column of the IDs, and whether there is a header, are guessed unless they are given.
 #[wasm_bindgen(js_name = classKey, unchecked_return_type = "T.ClassKey")]
-pub fn class_key(task: &str, course: &str, class_list: &str, language: &Language) -> JsValue {
-    to_js(&exercise::key(task_named(task), course, class_list, &|text| language.render(text), to_uppercase))
+pub fn class_key(
+    task: &str,
+    course: &str,
+    class_list: &str,
+    language: &Language,
+    id_column: Option<usize>,
+    has_header: Option<bool>,
+) -> JsValue {
+    let class_list = ClassList::read(class_list, id_column, has_header);
+    to_js(&exercise::key(task_named(task), course, &class_list, &|text| language.render(text), fold_name))
 }
 
 #[wasm_bindgen]
@@ -39,12 +41,18 @@ pub struct Homework(Exercise);
 impl Homework {
     #[wasm_bindgen(constructor)]
     pub fn new(task: &str, course: &str, student: &str) -> Self {
-        Self(Exercise::new(task_named(task), course, &Student::new(student, to_uppercase)))
+        Self(Exercise::new(task_named(task), &Name::new(course, fold_name), &Name::new(student, fold_name)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.TaskSheet")]
     pub fn sheet(&self) -> JsValue {
         to_js(&exercise::sheet(&self.0))
+    }
+
+    /// What the student typed for the question at `index`, as a link would hold it.
+    #[wasm_bindgen(js_name = readAnswer)]
+    pub fn read_answer(&self, index: usize, typed: &str) -> String {
+        exercise::read_answer(&self.0, index, typed)
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Marks")]

@@ -11,7 +11,11 @@ export class Tool {
   #summary: HTMLElement;
   #frame = element("div.inner-tool");
   #explorer: Explorer | undefined;
-  #settings: Patch = [["more", "1"]];
+  /** The unit is that of the solutions. */
+  #settings: Patch = [
+    ["more", "1"],
+    ["unit", "length"],
+  ];
 
   constructor(session: Session) {
     this.#session = session;

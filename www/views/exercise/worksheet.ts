@@ -1,5 +1,5 @@
 // One student's task: its statement, a field for each answer, the marks, and afterwards the solution.
-import { type Homework, readAnswer } from "#full";
+import type { Homework } from "#full";
 import type { Asked, Marks } from "#types";
 import type { Work, WorkStore } from "../../course/work";
 import { button, element, newId, setHidden, setText } from "../../dom";
@@ -28,6 +28,7 @@ export class Worksheet {
   #keeping = element("p.help");
   #solution = element("div.stack");
   #tool: Tool;
+  #ended = new AbortController();
 
   /** It takes ownership of `homework`. */
   constructor(session: Session, homework: Homework, store: WorkStore) {
@@ -61,6 +62,7 @@ export class Worksheet {
       this.#solution,
       this.#tool.node,
     );
+    store.follow((work) => this.#adopt(work), this.#ended.signal);
     this.#save();
     this.#show();
   }
@@ -74,6 +76,7 @@ export class Worksheet {
   }
 
   end(): void {
+    this.#ended.abort();
     this.#tool.end();
     release(this.#homework);
   }
@@ -92,15 +95,13 @@ export class Worksheet {
     });
     input.value = language.typed(this.#work.answers[index] ?? "");
     input.addEventListener("input", () => {
-      const { setting, note } = readAnswer(input.value, language.decimalMark);
+      const answer = this.#homework.readAnswer(index, input.value);
       this.#work.answers = this.#fields.map((_, other) =>
-        other === index ? setting : (this.#work.answers[other] ?? ""),
+        other === index ? answer : (this.#work.answers[other] ?? ""),
       );
-      setText(help, language.render({ parts: [tolerance, note], separator: " " }));
       this.#show();
-      if (!this.#store.isLms) this.#save();
+      this.#store.saveDraft(this.#work, this.#score());
     });
-    // An LMS sends each report over the network, so it gets an answer once that is complete.
     input.addEventListener("change", () => this.#save());
     input.addEventListener("keydown", (event) => event.key === "Enter" && !this.#work.isHandedIn && this.#check());
     const node = element(
@@ -112,6 +113,22 @@ export class Worksheet {
       remark,
     );
     return { node, input, remark };
+  }
+
+  /** Takes over what the student has done in another tab. */
+  #adopt(work: Work): void {
+    for (const [index, { input }] of this.#fields.entries()) {
+      const answer = work.answers[index] ?? "";
+      if (answer !== (this.#work.answers[index] ?? "")) input.value = this.#session.language.typed(answer);
+    }
+    this.#work = work;
+    this.#show();
+  }
+
+  /** It is that of the answers as they stand, so that a student who forgets to check them still gets a mark. */
+  #score(): number | undefined {
+    const { answers, checked } = this.#work;
+    return checked || answers.length > 0 ? this.#homework.mark(answers).score : undefined;
   }
 
   #marks(): Marks | undefined {
@@ -140,7 +157,7 @@ export class Worksheet {
 
   #save(): void {
     const { say } = this.#session.language;
-    const isKept = this.#store.save(this.#work, this.#marks()?.score);
+    const isKept = this.#store.save(this.#work, this.#score());
     const inLms = isKept ? say("kept-in-lms") : say("lms-failed");
     const inBrowser = isKept ? say("kept-in-browser") : say("not-kept");
     setText(this.#keeping, this.#store.isLms ? inLms : inBrowser);

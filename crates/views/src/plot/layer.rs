@@ -19,6 +19,7 @@ pub(crate) enum Layer {
     Handle {
         at: Xy,
         label: Text,
+        can_drag: bool,
     },
     /// A dot whose label has its own background, for use over areas and crowds.
     Pin {
@@ -103,10 +104,11 @@ impl Layer {
                 labels.reserve(Rect::around(at, 10.0, 10.0));
                 Some(Label { gap: 9.0, ..Label::new(label, *ink, vec![at]) })
             }
-            Self::Handle { at, label } => {
+            Self::Handle { at, label, can_drag } => {
                 let (x, y) = *frame.pixels(&[*at]).first()?;
                 pen.marker((x, y), 10.0, Ink::Esa);
-                for side in [-1.0, 1.0] {
+                let arrows: &[f64] = if *can_drag { &[-1.0, 1.0] } else { &[] };
+                for side in arrows {
                     pen.polygon(
                         &[(x + side * 7.5, y), (x + side * 2.0, y - 4.0), (x + side * 2.0, y + 4.0)],
                         Ink::Paper,

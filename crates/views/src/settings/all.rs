@@ -167,8 +167,10 @@ settings! {
     STOCK: () = Setting::unread("stock").script_type("Uint8Array | ArrayBuffer");
 }
 
-/// What a student types into an exercise. It is no part of a link.
-pub const ANSWER: Setting<f64> = Setting::number(Range::measure("answer", f64::MIN, f64::MAX), "");
+/// What a student types into an exercise. It is no part of a link. Only a count can reach a thousand, so `1,002` is a
+/// little over 1 in any other answer, in every language.
+pub const ANSWER: Setting<f64> = Setting::number(Range::fraction("answer", f64::MIN, f64::MAX), "");
+pub const COUNTED_ANSWER: Setting<f64> = Setting::number(Range::count("answer", 0, u32::MAX), "");
 
 choice! {
     pub enum Question {

@@ -12,6 +12,8 @@ pub struct OptimizeInputs {
     pub(crate) revealed_guess: Option<u32>,
     pub(crate) hides_answer: bool,
     pub(crate) hides_chart: bool,
+    /// False if a teacher has locked or hidden m_e.
+    pub(crate) can_drag: bool,
     pub(crate) shows_whole_rack: bool,
     pub(crate) shows_parts: bool,
 }
@@ -41,6 +43,7 @@ impl Form {
             revealed_guess: self.get(&GUESSED).ok().filter(|&open| guess == Guess::Revealed && open <= all_open),
             hides_answer,
             hides_chart: self.hides("chart"),
+            can_drag: !self.hides("open") && !self.lists(LOCK.key(), "open"),
             shows_whole_rack: self.is_on(&WHOLE_RACK),
             shows_parts: self.is_on(&PARTS),
         })

@@ -2,7 +2,7 @@
 //! default.
 
 use super::{Checked, Fault, Form, all::*, require_all};
-use crate::homework::{Exercise, Student, ToUppercase};
+use crate::homework::{Exercise, Fold, Name};
 use esa_explorer::{
     Aisle, AisleRun, Class, Method, Parameters, Simulation, Warehouse, Workload,
     internal::{
@@ -77,12 +77,13 @@ impl Form {
     }
 
     /// For `esa.exercise`.
-    pub fn exercise(&self, to_uppercase: ToUppercase) -> Checked<Exercise> {
+    pub fn exercise(&self, fold: Fold) -> Checked<Exercise> {
         let student = self.name(&STUDENT.field)?;
         if student.is_empty() {
             return Err(Fault::new(STUDENT.key(), text!("must-be-text")).into());
         }
-        Ok(Exercise::new(self.get(&TASK)?, &self.name(&COURSE.field)?, &Student::new(&student, to_uppercase)))
+        let course = self.name(&COURSE.field)?;
+        Ok(Exercise::new(self.get(&TASK)?, &Name::new(&course, fold), &Name::new(&student, fold)))
     }
 
     /// For `esa.suggestClasses`.

@@ -105,7 +105,11 @@ impl Form {
 
     /// Whether a teacher has hidden that panel.
     pub(super) fn hides(&self, panel: &str) -> bool {
-        self.text(HIDE.key()).split([',', ' ']).any(|name| name == panel)
+        self.lists(HIDE.key(), panel)
+    }
+
+    pub(super) fn lists(&self, key: &str, name: &str) -> bool {
+        self.text(key).split([',', ' ']).any(|listed| listed == name)
     }
 
     /// The page's settings have a `unit`. Scripts give only `timeScale`: a number, `area` or nothing.

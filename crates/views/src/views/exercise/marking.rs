@@ -1,7 +1,10 @@
 //! Checking a student's answers.
 
 use super::questions::{Question, Tolerance, questions};
-use crate::{homework::Exercise, settings::all::ANSWER};
+use crate::{
+    homework::Exercise,
+    settings::all::{ANSWER, COUNTED_ANSWER},
+};
 use esa_text::{Text, format, text};
 use serde::Serialize;
 
@@ -25,6 +28,13 @@ pub struct Marks {
     pub(super) score: u32,
 }
 
+/// What was typed for the question at `index`, as a link would hold it. A percent sign only repeats the field's unit.
+pub fn read_answer(exercise: &Exercise, index: usize, typed: &str) -> String {
+    let is_count = questions(exercise).get(index).is_some_and(|question| question.is_count);
+    let field = if is_count { COUNTED_ANSWER.field } else { ANSWER.field };
+    field.typed(typed.trim_end().trim_end_matches(['%', '％']), '.').setting
+}
+
 /// `answers` are as a link would hold them. A missing one is blank.
 pub fn mark(exercise: &Exercise, answers: &[String]) -> Marks {
     let given = answers.iter().map(String::as_str).chain(std::iter::repeat(""));
@@ -35,7 +45,7 @@ pub fn mark(exercise: &Exercise, answers: &[String]) -> Marks {
 }
 
 fn mark_one(question: &Question, given: &str) -> Marked {
-    let Question { answer, tolerance, ref slips, .. } = *question;
+    let Question { answer, is_count, tolerance, ref slips, .. } = *question;
     let number = ANSWER.field.number_in(given);
     let is_right = number.is_some_and(|number| tolerance.allows(number, answer));
     let remark = match number {
@@ -50,6 +60,8 @@ fn mark_one(question: &Question, given: &str) -> Marked {
                 text!("slip-rounding")
             } else if is_a_fraction {
                 text!("slip-fraction")
+            } else if is_count && number.fract() != 0.0 {
+                text!("slip-not-whole")
             } else {
                 Text::NONE
             };

@@ -1,5 +1,6 @@
 //! The exercise view: a task in words, the marking of its answers, its worked solution, and the teacher's key.
 
+mod class_list;
 mod key;
 mod marking;
 mod questions;
@@ -7,7 +8,8 @@ mod solution;
 #[cfg(test)]
 mod tests;
 
+pub use class_list::ClassList;
 pub use key::{Key, key};
-pub use marking::{Marked, Marks, mark};
+pub use marking::{Marked, Marks, mark, read_answer};
 pub use questions::{Asked, Sheet, sheet};
 pub use solution::{solution, solution_settings};

@@ -16,6 +16,7 @@ pub(super) struct Question {
     pub label: Text,
     /// As the student is to write it, so a share is in percent.
     pub answer: f64,
+    pub is_count: bool,
     pub tolerance: Tolerance,
     /// What each usual slip gives, and the hint for it. The first that fits is shown.
     pub slips: Vec<(f64, Text)>,
@@ -82,7 +83,7 @@ pub fn sheet(exercise: &Exercise) -> Sheet {
                 text!("help-cranes-commands"),
                 text!("help-cranes-mhi"),
                 text!("help-cranes-bozer-white"),
-                text!("working-hourly-in-words"),
+                text!("help-cranes-hourly"),
             ];
             (text!("task-cranes", length, height, driving, lifting, transfer, dual, demand), help)
         }
@@ -109,7 +110,13 @@ pub(super) fn questions(exercise: &Exercise) -> Vec<Question> {
         Exercise::BreakEven { warehouse, least_saving } => {
             let answer = f64::from(break_even(warehouse, least_saving));
             let slips = vec![(100.0 - answer, text!("slip-empty-share"))];
-            vec![Question { label: text!("asked-utilization"), answer, tolerance: Tolerance::Absolute(1.0), slips }]
+            vec![Question {
+                label: text!("asked-utilization"),
+                answer,
+                is_count: false,
+                tolerance: Tolerance::Absolute(1.0),
+                slips,
+            }]
         }
     }
 }
@@ -134,11 +141,13 @@ fn of_area(warehouse: Warehouse, open: u32) -> Vec<Question> {
     let labels = [text!("asked-length"), text!("asked-height"), text!("asked-esc")];
     let question = |(index, label): (usize, Text)| {
         let slips = slips.iter().map(|(values, hint)| (values[index], hint.clone())).collect();
-        Question { label, answer: right[index], tolerance: Tolerance::Relative(0.005), slips }
+        Question { label, answer: right[index], is_count: false, tolerance: Tolerance::Relative(0.005), slips }
     };
     let mut questions: Vec<Question> = labels.into_iter().enumerate().map(question).collect();
     // An ESA as high as the rack is a wrong shape before it is the whole rack.
     questions[1].slips.swap(1, 2);
+    questions[0].slips.push((right[1], text!("slip-sides-swapped")));
+    questions[1].slips.push((right[0], text!("slip-sides-swapped")));
     questions[2].slips.push((right[2] / 2.0, text!("slip-one-way")));
     questions
 }
@@ -150,6 +159,7 @@ fn of_best_open(warehouse: Warehouse) -> Vec<Question> {
         Question {
             label: text!("asked-open"),
             answer: best.open.into(),
+            is_count: true,
             tolerance: Tolerance::Absolute(1.0),
             slips: vec![
                 (warehouse.open_locations().into(), text!("slip-all-open")),
@@ -160,6 +170,7 @@ fn of_best_open(warehouse: Warehouse) -> Vec<Question> {
         Question {
             label: text!("asked-saving"),
             answer: 100.0 * best.saving,
+            is_count: false,
             tolerance: Tolerance::Absolute(0.1),
             slips: vec![(best.saving, text!("slip-fraction")), (100.0 * with_usual_block.saving, text!("slip-block"))],
         },
@@ -194,8 +205,9 @@ fn of_cranes(sizing: Sizing, method: Method) -> Vec<Question> {
     ];
     let question = |(index, (label, mut slips)): (usize, (Text, Vec<(f64, Text)>))| {
         slips.extend(of_every_figure.iter().map(|(values, hint)| (values[index], hint.clone())));
-        let tolerance = if index == 3 { Tolerance::Absolute(0.0) } else { Tolerance::Relative(0.01) };
-        Question { label, answer: right[index], tolerance, slips }
+        let is_count = index == 3;
+        let tolerance = if is_count { Tolerance::Absolute(0.0) } else { Tolerance::Relative(0.01) };
+        Question { label, answer: right[index], is_count, tolerance, slips }
     };
     labels.into_iter().zip(of_one_figure).enumerate().map(question).collect()
 }

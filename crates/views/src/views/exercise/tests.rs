@@ -1,15 +1,19 @@
 use super::{questions::questions, *};
-use crate::homework::{Exercise, Student, Task};
+use crate::homework::{Exercise, Name, Task};
 use esa_explorer::internal::input::Choice;
 use esa_text::{english, table::Value};
 use std::collections::HashSet;
 
-fn student(id: &str) -> Student {
-    Student::new(id, str::to_uppercase)
+fn name(written: &str) -> Name {
+    Name::new(written, str::to_uppercase)
+}
+
+fn key_of(task: Task, class_list: &str) -> Key {
+    key(task, "LOG", &ClassList::read(class_list, None, None), &english, str::to_uppercase)
 }
 
 fn class(task: Task, course: &str) -> impl Iterator<Item = Exercise> {
-    (0..40).map(move |number| Exercise::new(task, course, &student(&format!("s{}", 20_260_000 + number))))
+    (0..40).map(move |number| Exercise::new(task, &name(course), &name(&format!("s{}", 20_260_000 + number))))
 }
 
 fn remarks(exercise: &Exercise, answers: &[f64]) -> Vec<String> {
@@ -29,10 +33,10 @@ fn in_a_class_of_forty_at_least_thirty_nine_have_numbers_of_their_own() {
 }
 
 #[test]
-fn an_id_is_trimmed_and_its_case_is_ignored() {
-    let of = |course, id| Exercise::new(Task::Area, course, &student(id));
+fn an_id_and_a_course_are_trimmed_and_their_case_is_ignored() {
+    let of = |course, id| Exercise::new(Task::Area, &name(course), &name(id));
     assert!(
-        of("A", " Weiß-7\t") == of(" A", "WEISS-7") && of("A", "x") != of("B", "x") && of("AB", "C") != of("A", "BC")
+        of("A", " Weiß-7\t") == of(" a", "WEISS-7") && of("A", "x") != of("B", "x") && of("AB", "C") != of("A", "BC")
     );
 }
 
@@ -68,6 +72,7 @@ fn the_usual_slips_get_their_hints() {
     assert_eq!(remarks(&exercise, &[50.0, 85.0, 80.0, 4.0])[..4], ["Right."; 4]);
     for (answers, hints) in [
         ([30.0, 85.0 / 60.0, 53.3, 6.0], ["takes time too", "looks like minutes", "trips", "trips"]),
+        ([30.0, 45.0, 53.3, 3.75], ["takes time too", "takes time too", "trips", "whole number"]),
         ([40.0, 41.0, 1.333, 3.0], ["Count the", "metres a minute", "in a minute", "Round up"]),
     ] {
         for (remark, hint) in remarks(&exercise, &answers).iter().zip(hints) {
@@ -82,11 +87,63 @@ fn the_usual_slips_get_their_hints() {
 
 #[test]
 fn the_key_has_each_students_row_and_keeps_ids_as_text() {
-    let Key { summary, sheets } = key(Task::Area, "LOG", "007\t=Ada\n\n s2 \r\nS2", &english, str::to_uppercase);
+    let Key { summary, sheets, .. } = key_of(Task::Area, "007\t=Ada\n\n s2 \r\nS2");
     assert_eq!(english(&summary), "Students: 3. The first ID is “007”. IDs that repeat an earlier one: 1.");
     let rows = &sheets[0].1;
     assert!(matches!(&rows[1][..2], [Value::Text(id), Value::Text(name)] if id == "007" && name == "=Ada"));
-    let esc = Exercise::new(Task::Area, "LOG", &student("s2")).answers()[2].1;
+    let esc = Exercise::new(Task::Area, &name("LOG"), &name("s2")).answers()[2].1;
     assert!(rows.len() == 4 && matches!(rows[2].last(), Some(Value::Number(value)) if *value == esc));
-    assert!(key(Task::Area, "LOG", "a\n\tNo ID", &english, str::to_uppercase).sheets.is_empty());
+    assert!(key_of(Task::Area, "a\n\tNo ID").sheets.is_empty());
+}
+
+#[test]
+fn the_key_names_each_given_number_with_its_unit() {
+    for &task in Task::ALL {
+        let rows = &key_of(task, "s1").sheets[0].1;
+        assert_eq!(rows[0].len(), rows[1].len());
+    }
+    let rows = &key_of(Task::BreakEven, "s1").sheets[0].1;
+    assert!(matches!(&rows[0][5], Value::Text(label) if label == "Least saving (%)"));
+    assert!(matches!(rows[1][5], Value::Number(2.0..=10.0)));
+}
+
+#[test]
+fn a_class_list_is_read_as_teachers_paste_it() {
+    let ids = |text: &str, id_column, has_header| {
+        let list = ClassList::read(text, id_column, has_header);
+        list.students().iter().map(|student| student.id).collect::<Vec<_>>().join("|")
+    };
+    for (text, expected) in [
+        ("0012,Jörg Müller\n0013,Ada", "0012|0013"),
+        ("0012;Müller, Jörg\n0013;Ada", "0012|0013"),
+        ("0012 Jörg Müller\n0013\u{3000}李", "0012|0013"),
+        ("0012，李\n0013，王", "0012|0013"),
+        ("Student ID\tName\n0012\tJörg\n\t\n0013\tAda", "0012|0013"),
+        ("Student,ID\n\"Müller, Jörg\",0012\n\"Lovelace, Ada\",0013", "0012|0013"),
+        ("No.\tID\n1\t0012\n2\t0013", "0012|0013"),
+        ("Jörg,jm@example.org\nAda,al@example.org", "jm@example.org|al@example.org"),
+        ("0012, 0013, 0014", "0012|0013|0014"),
+        ("0012,\"Jörg\n0013,Ada", "0012|0013"),
+        ("1\tJörg\n2\tAda", "1|2"),
+        ("Jörg Müller\nAda Lovelace", "Jörg Müller|Ada Lovelace"),
+        ("001 2345\n001 2346", "001 2345|001 2346"),
+        (",\n", ""),
+    ] {
+        assert_eq!(ids(text, None, None), expected, "{text}");
+    }
+    assert_eq!(ids("Name,Login\nJörg,jm\nAda,al", Some(1), Some(true)), "jm|al");
+    assert_eq!(ids("", Some(3), Some(true)), "");
+    let warns_of_zeros = |text| english(&key_of(Task::Area, text).summary).contains("zeros");
+    assert_eq!(["12345\n2012345", "0012345\n2012345", "9\n10"].map(warns_of_zeros), [true, false, false]);
+}
+
+#[test]
+fn only_a_count_is_read_in_thousands() {
+    let of = |task| Exercise::new(task, &name(""), &name("s1"));
+    assert_eq!(["1,002", "1.002"].map(|typed| read_answer(&of(Task::Area), 2, typed)), ["1.002"; 2]);
+    assert_eq!(["1,250", "1.250"].map(|typed| read_answer(&of(Task::BestOpen), 0, typed)), ["1250"; 2]);
+    assert_eq!(read_answer(&of(Task::BestOpen), 1, "11,512 %"), "11.512");
+    for exercise in Task::ALL.iter().flat_map(|&task| class(task, "LOG")) {
+        assert!(questions(&exercise).iter().all(|question| question.answer < 1000.0));
+    }
 }

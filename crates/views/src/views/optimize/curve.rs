@@ -25,7 +25,7 @@ pub fn curve(view: &OptimizeInputs) -> Picture {
     let reading = if names_the_best { mark_the_best(&mut chart, inputs, view.revealed_guess) } else { Text::NONE };
     let is_best = names_the_best && shown.open == inputs.warehouse.best_open();
     let label = if is_best { text!("best-open", open = shown.open) } else { shown.open.into() };
-    chart.layers.push(Layer::Handle { at: (shown.open.into(), shown.edc), label });
+    chart.layers.push(Layer::Handle { at: (shown.open.into(), shown.edc), label, can_drag: view.can_drag });
 
     let mut panels = vec![Panel::Chart(chart)];
     if view.shows_parts {

@@ -66,7 +66,7 @@ fn verdict_on_guess(inputs: &WarehouseInputs, open: u32) -> Text {
 pub fn introduction(view: &OptimizeInputs) -> Text {
     let inputs = &view.model;
     let best = inputs.warehouse.best_open();
-    let on_the_chart = |advice: Text| if view.hides_chart { Text::NONE } else { advice };
+    let on_the_chart = |advice: Text| if view.hides_chart || !view.can_drag { Text::NONE } else { advice };
     let advice = match inputs.outcome().open {
         _ if view.is_guessing => on_the_chart(text!("intro-guess")),
         open if open == best || view.hides_answer => on_the_chart(text!("intro-drag")),

@@ -36,6 +36,7 @@ fn the_first_screen_shows_the_papers_numbers() {
 fn a_dragged_number_gets_its_saving_and_the_reason() {
     let introduction = |link| english(&optimize::introduction(&form(link).optimize_inputs().unwrap()));
     assert_eq!(headline("open=1"), "With 1 of the 375 open locations, the crane travels 6.0% less.");
+    assert_eq!(["", "lock=open", "hide=open"].map(|link| introduction(link).contains("Drag")), [true, false, false]);
     assert!(introduction("open=1").ends_with("the empty leg to the next load is long. The best number is 43."));
     assert!(introduction("open=375").ends_with("the way out and back is long. The best number is 43."));
 }

@@ -69,7 +69,11 @@ impl ReplaySnapshot {
         let mut layers: Vec<Layer> =
             lines.iter().map(|(key, _, stroke)| Layer::line(table.points("day", key), *stroke)).collect();
         let current = film.index(moment);
-        layers.push(Layer::Handle { at: (film.days(current), others[current].loads.into()), label: Text::NONE });
+        layers.push(Layer::Handle {
+            at: (film.days(current), others[current].loads.into()),
+            label: Text::NONE,
+            can_drag: true,
+        });
         let x = Axis::spanning(text!("axis-days"), Format::Short, table.values("day")).padded(0.0, 0.02);
         let y = Axis::spanning(text!("axis-locations-from-depot"), Format::Count, &[0.0, film.grid.slots().into()]);
         Picture {
