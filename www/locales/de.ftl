@@ -693,6 +693,7 @@ intro-guess = Ziehen Sie über das Diagramm, um Ihre Schätzung abzugeben.
 intro-too-few = Hier gibt es zu wenige Freiplätze, daher ist die Leerfahrt zur nächsten Ladung lang. Die beste Zahl ist { $best }.
 intro-too-many = Hier liegen die Ladungen zu weit verstreut, daher ist der Hin- und Rückweg lang. Die beste Zahl ist { $best }.
 more-optimize = Zahlen und Vorlagen
+more-units = Zeiteinheit und Begriffe
 
 seconds = { $time } s
 aisle-answer = Mit ESA bewegt { $crane } { $with } statt { $without } Ladungen pro Stunde. Jede Fahrt ist { $share } kürzer.

@@ -710,6 +710,7 @@ intro-guess = Drag along the chart to make your guess.
 intro-too-few = Here the open locations are too few, so the empty leg to the next load is long. The best number is { $best }.
 intro-too-many = Here the loads are spread too widely, so the way out and back is long. The best number is { $best }.
 more-optimize = Numbers and presets
+more-units = Time unit and definitions
 
 ## The Your rack view
 

@@ -693,6 +693,7 @@ intro-guess = Arrastre sobre el gráfico para dar su respuesta.
 intro-too-few = Aquí hay pocas ubicaciones libres, así que el tramo en vacío hasta la otra carga es largo. El mejor número es { $best }.
 intro-too-many = Aquí las cargas están muy dispersas, así que la ida y vuelta es larga. El mejor número es { $best }.
 more-optimize = Cifras y ejemplos
+more-units = Unidad de tiempo y definiciones
 
 seconds = { $time } s
 aisle-answer = Con la ESA, { $crane } mueve { $with } cargas por hora en vez de { $without }. Cada viaje es un { $share } más corto.

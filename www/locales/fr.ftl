@@ -697,6 +697,7 @@ intro-guess = Faites glisser le pointeur sur le graphique pour donner votre esti
 intro-too-few = Ici les emplacements libres sont trop rares : le trajet à vide est long. Le meilleur nombre est { $best }.
 intro-too-many = Ici les charges sont trop dispersées : l’aller-retour est long. Le meilleur nombre est { $best }.
 more-optimize = Valeurs et exemples
+more-units = Unité de temps et définitions
 
 seconds = { $time } s
 aisle-answer = Avec l’ESA, { $crane } traite { $with } charges par heure au lieu de { $without }. Chaque voyage est plus court de { $share }.

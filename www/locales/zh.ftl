@@ -623,6 +623,7 @@ intro-guess = 请在图上拖动，给出您的猜测。
 intro-too-few = 此时空货位太少，所以到下一件货物的空驶段很长。最优数量是 { $best }。
 intro-too-many = 此时货物过于分散，所以往返段很长。最优数量是 { $best }。
 more-optimize = 数据和预设
+more-units = 时间单位和定义
 
 seconds = { $time } s
 aisle-answer = 有了 ESA，{ $crane }每小时的搬运量从 { $without } 件增至 { $with } 件。每趟的时间缩短 { $share }。

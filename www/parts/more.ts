@@ -6,12 +6,13 @@ import { names } from "../settings";
 
 export class More {
   readonly node: HTMLDetailsElement;
+  readonly summary: HTMLElement;
   #wasWanted = false;
 
   constructor(session: Session, title: string, ...content: Node[]) {
-    const summary = element("summary", {}, title);
-    this.node = element("details.more", {}, summary, element("div.stack", {}, ...content));
-    summary.addEventListener("click", (event) => {
+    this.summary = element("summary", {}, title);
+    this.node = element("details.more", {}, this.summary, element("div.stack", {}, ...content));
+    this.summary.addEventListener("click", (event) => {
       event.preventDefault();
       this.node.open = !this.node.open;
       session.change([["more", this.node.open ? "1" : "0"]]);

@@ -7,7 +7,7 @@ import { FigureView } from "../../parts/figure";
 import { More } from "../../parts/more";
 import { OpenChooser, PARAMETERS } from "../../parts/warehouse-form";
 import type { Session } from "../../session";
-import { fieldLabel } from "../../settings";
+import { fieldLabel, names } from "../../settings";
 import type { View } from "../view";
 
 export function optimizeView(session: Session): View {
@@ -62,6 +62,8 @@ export function optimizeView(session: Session): View {
       setHidden(reveal, !isGuessing);
       setAvailable(reveal, Boolean(settings.open));
       setHidden(parts, isGuessing);
+      const hasNumbersOrPresets = ["numbers", "presets"].some((name) => !names(settings.hide).includes(name));
+      setText(more.summary, hasNumbersOrPresets ? say("more-optimize") : say("more-units"));
       more.update(settings, "racks", "chart");
       const outcome = chooser.update(form, settings);
       borrowing(new OptimizeInputs(form), (inputs) => {
