@@ -118,13 +118,18 @@ fn loads_are_dealt_by_their_item_and_their_number_unless_the_log_names_cranes() 
 
 #[test]
 fn listed_loads_leave_their_aisles_in_turn() {
-    let stock = (0..2)
-        .flat_map(|crane| (0..8).map(move |column| OpeningLoad { crane, location: at(column), item: "A".into() }));
-    let row =
-        |index: u32| LogRow { is_retrieval: index.is_multiple_of(2), ..LogRow::storage(100.0 * f64::from(index), "A") };
-    let rows: Vec<LogRow> = (0..18).map(row).collect();
-    let result = line(9).replay(&rows, &Replay { cranes: 2, opening_stock: stock.collect(), ..closest() }).unwrap();
-    assert_near(result.busy_share[0], result.busy_share[1], 0.01);
+    let listed = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2)].map(|(aisle, column)| schedule::ListedLoad {
+        aisle,
+        slot: Slot { column, level: 0, side: 0 },
+        item: Some(0),
+    });
+    let retrievals =
+        [1.0, 2.0, 3.0, 4.0].map(|time| Move { time, item: 0, load: None, crane: None, is_retrieval: true });
+    let times_by_aisle: Vec<Vec<f64>> = schedule::schedule(&retrievals, 2, &listed)
+        .iter()
+        .map(|jobs| jobs.retrievals.iter().map(|job| job.time).collect())
+        .collect();
+    assert_eq!(times_by_aisle, [[1.0, 3.0], [2.0, 4.0]]);
 }
 
 #[test]
