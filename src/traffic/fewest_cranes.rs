@@ -30,7 +30,7 @@ impl CraneSearch {
     pub fn new(site: Site, scenario: &Scenario, rule: StorageRule, dwell: Dwell, limit: f64) -> Self {
         let cranes = scenario.cranes() as u32;
         let most = (Self::MOST_GROWTH * cranes).min(CRANES.max as u32);
-        let usable_slots = (0..scenario.cranes()).map(|aisle| scenario.usable_slots(aisle)).sum();
+        let usable_slots = scenario.all_usable_slots();
         let first_grid = scenario.rack(0).grid;
         Self { rule, dwell, limit, too_few: 0, enough: None, most, site, first_grid, cranes, usable_slots }
     }

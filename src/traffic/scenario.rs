@@ -115,6 +115,10 @@ impl Scenario {
         self.rack(aisle).grid.slots() - self.blocked(aisle).len() as u32
     }
 
+    pub(super) fn all_usable_slots(&self) -> u32 {
+        (0..self.cranes()).map(|aisle| self.usable_slots(aisle)).sum()
+    }
+
     pub fn cranes(&self) -> usize {
         self.aisles.len()
     }
@@ -140,7 +144,7 @@ impl Scenario {
     /// The share of all locations that hold a load, with each aisle at its fullest.
     pub fn peak_utilization(&self) -> f64 {
         let loads: u32 = self.aisles.iter().map(|aisle| aisle.jobs.peak.0).sum();
-        f64::from(loads) / f64::from((0..self.cranes()).map(|aisle| self.usable_slots(aisle)).sum::<u32>().max(1))
+        f64::from(loads) / f64::from(self.all_usable_slots().max(1))
     }
 
     /// The retrievals before the measured time, and the loads that are moved in it.

@@ -359,16 +359,11 @@ remark: Text,
  */
 solution: Text, };
 
-export type ClassKey = {
 /**
- * How the list was read.
+ * How a class list was read.
  */
-summary: Text,
+export type ClassReport = { summary: Text,
 /**
  * The first line's cells, by which the teacher can choose another column of IDs.
  */
-columns: Array<string>, idColumn: number, hasHeader: boolean,
-/**
- * None if the list cannot be used.
- */
-sheets: [name: string, rows: (string | number)[][]][], };
+columns: Array<string>, idColumn: number, hasHeader: boolean, isUsable: boolean, };

@@ -29,18 +29,14 @@ export function saveText(session: Session, name: string, text: string): void {
 
 /** `asText` is what is offered to copy where the download may be blocked. */
 export function saveBlob(session: Session, name: string, blob: Blob, asText: () => string): void {
-  const url = URL.createObjectURL(blob);
-  download(session, name, url, () => offerText(session, name, asText().replace(/^\ufeff/, "")));
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+  downloadBlob(session, name, blob, () => offerText(session, name, asText().replace(/^\ufeff/, "")));
 }
 
 /** For a file that is of no use as text. Where the download may be blocked, the cure is a tab of its own. */
 export function saveFile(session: Session, name: string, blob: Blob): void {
-  const url = URL.createObjectURL(blob);
-  download(session, name, url, () =>
+  downloadBlob(session, name, blob, () =>
     openDialog(session, name, element("p", {}, session.language.say("save-in-own-tab"))),
   );
-  setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
 export function saveImage(session: Session, name: string, canvas: HTMLCanvasElement, description: string): void {
@@ -49,6 +45,12 @@ export function saveImage(session: Session, name: string, canvas: HTMLCanvasElem
     const advice = element("p", {}, session.language.say("save-picture"));
     openDialog(session, name, advice, element("img", { src: url, alt: description }));
   });
+}
+
+function downloadBlob(session: Session, name: string, blob: Blob, offer: () => void): void {
+  const url = URL.createObjectURL(blob);
+  download(session, name, url, offer);
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
 function download(session: Session, name: string, url: string, offer: () => void): void {

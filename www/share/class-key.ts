@@ -1,10 +1,12 @@
 // The teacher pastes a class list, and gets each student's numbers and answers as a workbook.
-import type { ClassKey, Settings } from "#types";
+import type { ClassList } from "#full";
+import type { Settings } from "#types";
 import { button, element, labelled, setAvailable, setHidden, setText } from "../dom";
-import { load } from "../engine";
+import { borrowing, load } from "../engine";
 import { saveBlob } from "../parts/saving";
 import { reasonOf } from "../refusal";
 import type { Session } from "../session";
+import { tickBoxField } from "./tick-box";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -21,8 +23,7 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
   const idColumn = element("select");
   const idColumnField = labelled(say("key-id-column"), idColumn);
   const hasHeader = element("input", { type: "checkbox" });
-  const hasHeaderField = labelled(say("key-has-header"), hasHeader);
-  hasHeaderField.classList.add("switch");
+  const hasHeaderField = tickBoxField(say("key-has-header"), hasHeader);
   /** What the teacher has corrected about this list. The rest is guessed. */
   let chosen: { idColumn?: number; hasHeader?: boolean } = {};
   /** What the status is about. */
@@ -30,22 +31,26 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
 
   const warn = (error: unknown): void => setText(status, render(reasonOf(error)));
 
-  async function makeKey(): Promise<ClassKey> {
+  async function readList(): Promise<ClassList> {
     await (await import("../full-engine")).loadFull();
-    const { classKey } = await import("#full");
-    const key = classKey(settings().task, settings().course, list.value, language, chosen.idColumn, chosen.hasHeader);
-    idColumn.replaceChildren(...key.columns.map((cell, index) => element("option", {}, `${index + 1}: ${cell}`)));
-    idColumn.selectedIndex = key.idColumn;
-    hasHeader.checked = key.hasHeader;
-    setHidden(idColumnField, key.columns.length < 2);
-    setHidden(hasHeaderField, key.columns.length === 0);
-    setText(status, render(key.summary));
-    setAvailable(download, key.sheets.length > 0);
-    return key;
+    const { ClassList } = await import("#full");
+    return new ClassList(list.value, chosen.idColumn, chosen.hasHeader);
+  }
+
+  async function showReport(): Promise<void> {
+    const report = borrowing(await readList(), (students) => students.report());
+    idColumn.replaceChildren(...report.columns.map((cell, index) => element("option", {}, `${index + 1}: ${cell}`)));
+    idColumn.selectedIndex = report.idColumn;
+    hasHeader.checked = report.hasHeader;
+    setHidden(idColumnField, report.columns.length < 2);
+    setHidden(hasHeaderField, report.columns.length === 0);
+    setText(status, render(report.summary));
+    setAvailable(download, report.isUsable);
   }
 
   async function save(): Promise<void> {
-    const { sheets } = await makeKey();
+    const { task, course } = settings();
+    const sheets = borrowing(await readList(), (students) => students.key(task, course, language));
     if (sheets.length === 0) return list.focus();
     const [{ default: start, writeWorkbook }, { compileModule }] = await Promise.all([
       import("#workbook"),
@@ -54,7 +59,7 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
     await load(start, () => compileModule("workbook"));
     const bytes = writeWorkbook(sheets) as Uint8Array<ArrayBuffer>;
     const asText = (): string => (sheets[0]?.[1] ?? []).map((row) => row.map(asCell).join("\t")).join("\n");
-    saveBlob(session, `esa-key-${settings().task}.xlsx`, new Blob([bytes], { type: XLSX }), asText);
+    saveBlob(session, `esa-key-${task}.xlsx`, new Blob([bytes], { type: XLSX }), asText);
   }
 
   function update(): void {
@@ -62,12 +67,12 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
     if (list.value === read) return;
     read = list.value;
     if (read.trim() === "") chosen = {};
-    makeKey().catch(warn);
+    showReport().catch(warn);
   }
 
   function choose(correction: typeof chosen): void {
     chosen = { ...chosen, ...correction };
-    makeKey().catch(warn);
+    showReport().catch(warn);
   }
 
   list.addEventListener("input", update);

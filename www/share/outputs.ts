@@ -9,6 +9,7 @@ import { frameHeight } from "../site/frame-height";
 import type { Purpose } from "./choices";
 import { oneFile, scormPackage } from "./packages";
 import { showQrCode } from "./qr-code";
+import { tickBoxField } from "./tick-box";
 
 const OWN_COMPUTER = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 
@@ -32,8 +33,7 @@ export class Outputs {
     const { say } = language;
     this.#link = copyable(language, say("link"), say("copy-link"));
     this.#snippet = copyable(language, say("snippet"), say("copy-snippet"));
-    this.oneFileField = labelled(say("use-one-file"), this.#usesOneFile);
-    this.oneFileField.classList.add("switch");
+    this.oneFileField = tickBoxField(say("use-one-file"), this.#usesOneFile);
     this.oneFileField.hidden = !offlineFile;
     this.#usesOneFile.addEventListener("change", () => this.#last && this.update(...this.#last));
     this.#scorm = button(say("download-scorm"), () => this.#save("esa-explorer-scorm.zip", scormPackage));

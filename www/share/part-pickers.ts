@@ -5,6 +5,7 @@ import type { Explorer } from "../explorer";
 import type { Language } from "../language";
 import { names } from "../settings";
 import { asksForAGuess } from "./choices";
+import { tickBoxField } from "./tick-box";
 
 type List = "hide" | "lock";
 
@@ -25,8 +26,7 @@ export class PartPickers {
     this.#preview = preview;
     this.#language = language;
     this.#choose = choose;
-    this.lockAll = labelled(language.say("lock-all"), this.#lockAllBox);
-    this.lockAll.classList.add("switch");
+    this.lockAll = tickBoxField(language.say("lock-all"), this.#lockAllBox);
     this.#lockAllBox.addEventListener("change", () => {
       const shown = [...this.#choices.keys()].filter((name) => !this.#has("hide", name));
       choose({ lock: this.#lockAllBox.checked ? shown.join(",") : "" });
@@ -80,8 +80,7 @@ export class PartPickers {
       if (input === undefined) {
         const box = element("input", { type: "checkbox" });
         box.addEventListener("change", () => this.#set(name, box.checked ? "" : "hide"));
-        const node = labelled(label, box);
-        node.classList.add("switch");
+        const node = tickBoxField(label, box);
         this.#boxes.set(name, box);
         panels.append(node);
       } else {

@@ -13,6 +13,7 @@ import { Choices, PURPOSES, type Purpose, withGuessFree } from "./choices";
 import { classKeyPanel } from "./class-key";
 import { Outputs } from "./outputs";
 import { PartPickers } from "./part-pickers";
+import { tickBoxField } from "./tick-box";
 
 /** `offlineFile` is the address of the one-file version, if this page has one beside it. */
 export function openShare(session: Session, offlineFile: string | undefined): void {
@@ -67,8 +68,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   );
   const about = element("p.help");
   const guess = element("input", { type: "checkbox" });
-  const guessField = labelled(fieldLabel(language, "guess"), guess);
-  guessField.classList.add("switch");
+  const guessField = tickBoxField(fieldLabel(language, "guess"), guess);
   guess.addEventListener("change", () => choose({ guess: guess.checked ? "1" : "0", open: "" }));
   const parts = new PartPickers(preview, language, choose);
   const key = classKeyPanel(session, () => preview.settings);

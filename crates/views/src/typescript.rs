@@ -9,7 +9,7 @@ use crate::{
     },
     views::{
         Answer, Fact,
-        exercise::{Asked, Key, Marked, Marks, Sheet},
+        exercise::{Asked, ClassReport, Marked, Marks, Sheet},
         explain::{Equation, Math, Step},
         rack::import::{
             AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
@@ -111,7 +111,7 @@ fn for_the_page() -> Vec<String> {
         declared::<Asked>(),
         declared::<Marks>(),
         declared::<Marked>(),
-        declared::<Key>(),
+        declared::<ClassReport>(),
     ]
 }
 

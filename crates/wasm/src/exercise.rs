@@ -7,7 +7,7 @@ use crate::{
 use esa_explorer::internal::input::Choice;
 use esa_views::{
     homework::{Exercise, Name, Task},
-    views::exercise::{self, ClassList},
+    views::exercise,
 };
 use wasm_bindgen::prelude::*;
 
@@ -20,18 +20,26 @@ pub fn student_key(student: &str) -> String {
     Name::new(student, fold_name).0
 }
 
-/// The column of the IDs, and whether there is a header, are guessed unless they are given.
-#[wasm_bindgen(js_name = classKey, unchecked_return_type = "T.ClassKey")]
-pub fn class_key(
-    task: &str,
-    course: &str,
-    class_list: &str,
-    language: &Language,
-    id_column: Option<usize>,
-    has_header: Option<bool>,
-) -> JsValue {
-    let class_list = ClassList::read(class_list, id_column, has_header);
-    to_js(&exercise::key(task_named(task), course, &class_list, &|text| language.render(text), fold_name))
+#[wasm_bindgen]
+pub struct ClassList(exercise::ClassList);
+
+#[wasm_bindgen]
+impl ClassList {
+    /// The column of the IDs, and whether there is a header, are guessed unless they are given.
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str, id_column: Option<usize>, has_header: Option<bool>) -> Self {
+        Self(exercise::ClassList::read(text, id_column, has_header))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.ClassReport")]
+    pub fn report(&self) -> JsValue {
+        to_js(&exercise::class_report(&self.0, fold_name))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "[name: string, rows: (string | number)[][]][]")]
+    pub fn key(&self, task: &str, course: &str, language: &Language) -> JsValue {
+        to_js(&exercise::key(task_named(task), course, &self.0, &|text| language.render(text), fold_name))
+    }
 }
 
 #[wasm_bindgen]

@@ -13,6 +13,8 @@ pub enum Order {
     YearMonthDay,
 }
 
+pub const ORDERS: [Order; 3] = [Order::DayMonthYear, Order::MonthDayYear, Order::YearMonthDay];
+
 /// A date, a time of day or both.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Written {
@@ -60,7 +62,7 @@ impl WrittenDate {
     }
 
     pub fn any_day(self) -> Option<Date> {
-        [Order::DayMonthYear, Order::MonthDayYear, Order::YearMonthDay].into_iter().find_map(|order| self.day(order))
+        ORDERS.into_iter().find_map(|order| self.day(order))
     }
 }
 
@@ -189,7 +191,9 @@ impl<'a> Parser<'a> {
         match digits.len() {
             _ if is_hour => self.read_clock(digits, &[&AFTER_HOUR[..], &['m', '分', '분']].concat()),
             1 | 2 if self.has_date() && self.count < 3 && self.rest.starts_with(['/', '-']) => self.push(digits),
-            1 | 2 if self.has_date() => self.read_clock(digits, &['.', '-']),
+            // `08-15` is a time, but in `08.15-05` the dash begins an offset.
+            1 | 2 if self.has_date() && self.rest.starts_with('-') => self.read_clock(digits, &['.', '-']),
+            1 | 2 if self.has_date() => self.read_clock(digits, &['.']),
             4 if self.month.is_some() && self.count == 2 && self.time.clock.is_none() && self.rest.contains(':') => {
                 self.push(digits)
             }
@@ -225,11 +229,8 @@ impl<'a> Parser<'a> {
     }
 
     fn read_clock(&mut self, hour: &'a str, marks: &[char]) -> Option<()> {
-        // In `08.15-05` the dash begins an offset.
-        let is_dashed = self.rest.starts_with('-');
-        let marks: Vec<char> = marks.iter().copied().filter(|&mark| mark != '-' || is_dashed).collect();
-        let minute = self.digits_after(&marks);
-        let second = minute.and_then(|_| self.digits_after(&marks));
+        let minute = self.digits_after(marks);
+        let second = minute.and_then(|_| self.digits_after(marks));
         let fraction = second.and_then(|_| self.digits_after(&['.', ',', ':']));
         self.rest = self.rest.trim_start_matches(['时', '時', '点', '分', '秒', '분', '초']);
         self.set_clock([hour, minute.unwrap_or("0"), second.unwrap_or("0")], fraction)

@@ -97,8 +97,7 @@ impl ListFile {
             // Each is the whole file again, so only the likeliest and the last one are kept.
             self.sheets.retain(|(wanted, _)| wanted.is_none());
         }
-        let sheet = OpenSheet::new(sheet);
-        self.sheets.extend([(Some(sheet.name.clone()), sheet.clone()), (wanted, sheet)]);
+        self.sheets.push((wanted, OpenSheet::new(sheet)));
     }
 
     /// See `Stop::NeedsSheet` for `name`.

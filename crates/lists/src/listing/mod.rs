@@ -15,7 +15,7 @@ use esa_text::{Text, text};
 use roles::{Role, role};
 
 /// A column with more different words than this holds no status and no kind of movement.
-const MOST_WORDS: usize = 40;
+pub(crate) const MOST_WORDS: usize = 40;
 /// Goes before the name of a column that a stock list has added.
 pub(crate) const FROM_STOCK: &str = "Stock list: ";
 /// The answer for a column that only confirms what another says of a bin.

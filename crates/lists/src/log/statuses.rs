@@ -7,7 +7,7 @@ use crate::{
     },
     description::{Description, Guess, nth_key, option},
     file::sheet::Row,
-    listing::Listing,
+    listing::{Listing, MOST_WORDS},
 };
 use esa_text::text;
 
@@ -80,7 +80,7 @@ pub(super) fn is_cancelled(phrase: &str) -> bool {
 }
 
 fn words<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
-    distinct(listing.cells(column).filter(|word| !is_error(word)), 40)
+    distinct(listing.cells(column).filter(|word| !is_error(word)), MOST_WORDS)
 }
 
 fn commonest<'a>(listing: &Listing<'a>, column: usize) -> Option<&'a str> {

@@ -202,6 +202,16 @@ choice! {
     pub enum Practice { NearestNeighbor = "nearest-neighbor", ClosestOpen = "closest-open", Random = "random", }
 }
 
+impl Practice {
+    pub fn method(self) -> Method {
+        match self {
+            Self::NearestNeighbor => Method::NearestNeighbor,
+            Self::ClosestOpen => Method::ClosestOpen,
+            Self::Random => Method::Random,
+        }
+    }
+}
+
 choice! {
     /// Whether the user's crane makes single commands today, and where its single storages go.
     pub enum SinglesToday { None = "none", Random = "random", ClosestOpen = "closest-open", }

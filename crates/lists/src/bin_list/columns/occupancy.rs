@@ -169,11 +169,10 @@ impl Occupancy {
             .chain(listing.columns(Role::Available).filter(means_usable))
             .filter(|&column| Some(column) != self.column);
         let first = guesses.next();
-        let columns = listing.column_options(option("none", text!("answer-none"), None));
         let mut blocking = Vec::new();
         for (index, guess) in [first].into_iter().chain(guesses.map(Some)).enumerate() {
             let label = if index == 0 { text!("choice-blocked") } else { text!("choice-also-blocked") };
-            let column = description.pick(&nth_key("blocked", index), label, &columns, Guess::sure(guess));
+            let column = listing.pick_column(&nth_key("blocked", index), label, Guess::sure(guess), description);
             blocking.extend(column.map(|column| WordColumn::blocking(listing, column, description)));
         }
         blocking

@@ -111,8 +111,7 @@ impl<'a> Join<'a> {
             .rev()
             .filter(|&column| stock.is_free_for("location", column))
             .max_by_key(|&column| (matches(column), stock.has_role(column, Role::Location)));
-        let columns = stock.column_options(option("none", text!("answer-none"), None));
-        let stock_code = description.pick("location", text!("choice-location"), &columns, Guess::sure(best));
+        let stock_code = stock.pick_column("location", text!("choice-location"), Guess::sure(best), description);
         let no_match = || text!("stock-no-match", codes = examples(bins.cells(code)));
         let stock_code =
             stock_code.filter(|&column| stock.data.is_empty() || matches(column) > 0).ok_or_else(no_match)?;

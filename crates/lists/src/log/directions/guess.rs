@@ -33,16 +33,19 @@ pub(super) fn way(
         words::may_be_directions(listing, column, signed_quantity)
             && !(has_from_and_to && words::has_moves(listing, column))
     };
-    let sure = [
-        columns().filter(|&column| words::says_out(listing, column)).find(tells_directions).map(Way::Column),
-        signed_quantity.filter(|&column| !has_in_and_out && has_telling_signs(listing, column)).map(Way::Column),
-        named.filter(is_explained).map(Way::Column),
-        has_in_and_out.then_some(Way::InAndOut),
-        columns().filter(|&column| words::has_phrases(listing, column)).find(tells_directions).map(Way::Column),
-        has_from_and_to.then_some(Way::FromAndTo),
-        named.map(Way::Column),
-    ];
-    if let Some(way) = sure.into_iter().flatten().next() {
+    let directions_that = |fits: fn(&Listing, usize) -> bool| {
+        columns().filter(|&column| fits(listing, column)).find(tells_directions).map(Way::Column)
+    };
+    let sure = directions_that(words::says_out)
+        .or_else(|| {
+            signed_quantity.filter(|&column| !has_in_and_out && has_telling_signs(listing, column)).map(Way::Column)
+        })
+        .or_else(|| named.filter(is_explained).map(Way::Column))
+        .or(has_in_and_out.then_some(Way::InAndOut))
+        .or_else(|| directions_that(words::has_phrases))
+        .or(has_from_and_to.then_some(Way::FromAndTo))
+        .or(named.map(Way::Column));
+    if let Some(way) = sure {
         return Guess::sure(way);
     }
     let signed = columns().find(|&column| is_signed(listing, column) && has_telling_signs(listing, column));

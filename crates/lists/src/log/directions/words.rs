@@ -8,7 +8,7 @@ use crate::{
     },
     description::{Alternative, Description, Guess, option},
     file::sheet::Row,
-    listing::Listing,
+    listing::{Listing, MOST_WORDS},
     log::statuses::is_cancelled,
 };
 use esa_text::text;
@@ -51,7 +51,7 @@ pub(super) fn in_phrase(phrase: &str) -> Option<Direction> {
 }
 
 fn words<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
-    distinct(listing.cells(column).filter(|word| !word.is_empty() && !is_error(word)), 40)
+    distinct(listing.cells(column).filter(|word| !word.is_empty() && !is_error(word)), MOST_WORDS)
 }
 
 pub(super) fn names_a_kind(listing: &Listing, column: usize) -> bool {
@@ -145,8 +145,8 @@ impl<'a> Meanings<'a> {
         let is_named = |&column: &usize| mentions(&listing.names[column], KIND_NAMES) && listing.varies(column);
         let guess = candidates()
             .find(|&column| words(listing, column).into_iter().any(|word| mentions(word, COUNTS)))
-            .or(candidates().find(|&column| names_a_kind(listing, column)))
-            .or(candidates().find(is_named));
+            .or_else(|| candidates().find(|&column| names_a_kind(listing, column)))
+            .or_else(|| candidates().find(is_named));
         let column = listing.pick_column("kind", text!("choice-log-kind"), Guess::sure(guess), description)?;
 
         let all = words(listing, column);

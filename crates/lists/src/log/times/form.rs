@@ -4,7 +4,7 @@ use super::is_in_order;
 use crate::{
     cells::{
         numbers::number,
-        times::{DAY, Order, WrittenDate, seconds_until, written},
+        times::{DAY, ORDERS, Order, WrittenDate, seconds_until, written},
     },
     description::{Description, Guess, option},
     listing::Listing,
@@ -13,7 +13,6 @@ use esa_text::text;
 
 /// The days from a spreadsheet's day zero to the start of 1970.
 const SPREADSHEET_DAYS: f64 = 25_569.0;
-const ORDERS: [Order; 3] = [Order::DayMonthYear, Order::MonthDayYear, Order::YearMonthDay];
 
 #[derive(Clone, Copy)]
 pub(super) enum Form {

@@ -20,31 +20,31 @@ const LONGEST_CELL: usize = 500;
 const SHORTEST_PADDED_ID: usize = 5;
 
 /// A workbook's sheets, each with its name.
-type Sheets = Vec<(&'static str, Vec<Vec<Value>>)>;
+pub type Sheets = Vec<(&'static str, Vec<Vec<Value>>)>;
 
+/// How a class list was read.
 #[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "ClassKey"))]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
-pub struct Key {
-    /// How the list was read.
+pub struct ClassReport {
     pub(super) summary: Text,
     /// The first line's cells, by which the teacher can choose another column of IDs.
     columns: Vec<String>,
     id_column: usize,
     has_header: bool,
-    /// None if the list cannot be used.
-    #[cfg_attr(test, ts(type = "[name: string, rows: (string | number)[][]][]"))]
-    pub(super) sheets: Sheets,
+    is_usable: bool,
 }
 
-pub fn key(task: Task, course: &str, class_list: &ClassList, language: Language, fold: Fold) -> Key {
+pub fn class_report(class_list: &ClassList, fold: Fold) -> ClassReport {
     let students = class_list.students();
-    let (summary, sheets) = match refusal(&students) {
-        Some(reason) => (reason, Vec::new()),
-        None => (summary(&students, fold), sheets(task, course, &students, language, fold)),
-    };
-    let columns = class_list.first_line().iter().map(|cell| shortened(cell)).collect();
-    Key { summary, columns, id_column: class_list.id_column, has_header: class_list.has_header, sheets }
+    let refusal = refusal(&students);
+    ClassReport {
+        is_usable: refusal.is_none(),
+        summary: refusal.unwrap_or_else(|| summary(&students, fold)),
+        columns: class_list.first_line().iter().map(|cell| shortened(cell)).collect(),
+        id_column: class_list.id_column,
+        has_header: class_list.has_header,
+    }
 }
 
 fn refusal(students: &[Student]) -> Option<Text> {
@@ -73,7 +73,12 @@ fn shortened(cell: &str) -> String {
     cell.chars().take(40).collect()
 }
 
-fn sheets(task: Task, course: &str, students: &[Student], language: Language, fold: Fold) -> Sheets {
+/// It has no sheet if the list cannot be used.
+pub fn key(task: Task, course: &str, class_list: &ClassList, language: Language, fold: Fold) -> Sheets {
+    let students = &class_list.students();
+    if refusal(students).is_some() {
+        return Vec::new();
+    }
     let words = |text: &Text| Value::Text(language(text));
     let exercise_of = |student: &Student| Exercise::new(task, &Name::new(course, fold), &Name::new(student.id, fold));
     let example = exercise_of(&students[0]);

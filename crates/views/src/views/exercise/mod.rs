@@ -9,7 +9,7 @@ mod solution;
 mod tests;
 
 pub use class_list::ClassList;
-pub use key::{Key, key};
+pub use key::{ClassReport, class_report, key};
 pub use marking::{Marked, Marks, mark, read_answer};
 pub use questions::{Asked, Sheet, sheet};
 pub use solution::{solution, solution_settings};

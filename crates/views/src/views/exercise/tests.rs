@@ -8,8 +8,12 @@ fn name(written: &str) -> Name {
     Name::new(written, str::to_uppercase)
 }
 
-fn key_of(task: Task, class_list: &str) -> Key {
+fn key_of(task: Task, class_list: &str) -> key::Sheets {
     key(task, "LOG", &ClassList::read(class_list, None, None), &english, str::to_uppercase)
+}
+
+fn summary_of(class_list: &str) -> String {
+    english(&class_report(&ClassList::read(class_list, None, None), str::to_uppercase).summary)
 }
 
 fn class(task: Task, course: &str) -> impl Iterator<Item = Exercise> {
@@ -87,22 +91,23 @@ fn the_usual_slips_get_their_hints() {
 
 #[test]
 fn the_key_has_each_students_row_and_keeps_ids_as_text() {
-    let Key { summary, sheets, .. } = key_of(Task::Area, "007\t=Ada\n\n s2 \r\nS2");
-    assert_eq!(english(&summary), "Students: 3. The first ID is “007”. IDs that repeat an earlier one: 1.");
+    let class_list = "007\t=Ada\n\n s2 \r\nS2";
+    let sheets = key_of(Task::Area, class_list);
+    assert_eq!(summary_of(class_list), "Students: 3. The first ID is “007”. IDs that repeat an earlier one: 1.");
     let rows = &sheets[0].1;
     assert!(matches!(&rows[1][..2], [Value::Text(id), Value::Text(name)] if id == "007" && name == "=Ada"));
     let esc = Exercise::new(Task::Area, &name("LOG"), &name("s2")).answers()[2].1;
     assert!(rows.len() == 4 && matches!(rows[2].last(), Some(Value::Number(value)) if *value == esc));
-    assert!(key_of(Task::Area, "a\n\tNo ID").sheets.is_empty());
+    assert!(key_of(Task::Area, "a\n\tNo ID").is_empty());
 }
 
 #[test]
 fn the_key_names_each_given_number_with_its_unit() {
     for &task in Task::ALL {
-        let rows = &key_of(task, "s1").sheets[0].1;
+        let rows = &key_of(task, "s1")[0].1;
         assert_eq!(rows[0].len(), rows[1].len());
     }
-    let rows = &key_of(Task::BreakEven, "s1").sheets[0].1;
+    let rows = &key_of(Task::BreakEven, "s1")[0].1;
     assert!(matches!(&rows[0][5], Value::Text(label) if label == "Least saving (%)"));
     assert!(matches!(rows[1][5], Value::Number(2.0..=10.0)));
 }
@@ -133,7 +138,7 @@ fn a_class_list_is_read_as_teachers_paste_it() {
     }
     assert_eq!(ids("Name,Login\nJörg,jm\nAda,al", Some(1), Some(true)), "jm|al");
     assert_eq!(ids("", Some(3), Some(true)), "");
-    let warns_of_zeros = |text| english(&key_of(Task::Area, text).summary).contains("zeros");
+    let warns_of_zeros = |text| summary_of(text).contains("zeros");
     assert_eq!(["12345\n2012345", "0012345\n2012345", "9\n10"].map(warns_of_zeros), [true, false, false]);
 }
 

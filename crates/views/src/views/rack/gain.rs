@@ -32,11 +32,7 @@ impl Gain {
 
     /// The practice to compare with, and the cycles without and with the ESA. `None` until they are known.
     pub(super) fn against(&self, today: Practice) -> Option<(Method, [Cycle; 2])> {
-        let wanted = match today {
-            Practice::NearestNeighbor => Method::NearestNeighbor,
-            Practice::ClosestOpen => Method::ClosestOpen,
-            Practice::Random => Method::Random,
-        };
+        let wanted = today.method();
         let method = if self.study.cycle(wanted).is_some() { wanted } else { Method::NearestNeighbor };
         Some((method, [self.study.cycle(method)?, self.study.cycle(Method::Esa)?]))
     }

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 use esa_explorer::{
-    Error, Method, Policy, SingleStorage,
+    Error, Policy, SingleStorage,
     internal::{
         aisle::{Operation, Study},
         sim::{Measured, Mix, Saving},
@@ -81,11 +81,7 @@ impl MixedGain {
             let (time, margin) = run.travel_per_load();
             text!("seconds", time = Text::joined([time, margin].map(|time| format::fixed(time, 2)), " ± "))
         };
-        let practice = METHOD.option_label(match self.today {
-            Practice::NearestNeighbor => Method::NearestNeighbor,
-            Practice::ClosestOpen => Method::ClosestOpen,
-            Practice::Random => Method::Random,
-        });
+        let practice = METHOD.option_label(self.today.method());
         let mut facts = esa_facts(&self.study);
         facts.push(fact(text!("fact-load-travel-with"), travel(esa), text!("method-interval")));
         facts.push(fact(text!("fact-load-travel-today"), travel(today), practice));
