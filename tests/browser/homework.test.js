@@ -118,6 +118,10 @@ test("a class list gives the key as a workbook, in which IDs stay text", async (
   await page.getByLabel("Column with the IDs").selectOption("2: Login");
   await page.getByLabel("The first line is a header").check();
   await shows(page, "Students: 1. The first ID is “al”.");
+  await press(page, "Close");
+  await press(page, "Share");
+  await page.getByText("The answer key for my class").click();
+  await shows(page, "Students: 1. The first ID is “al”.");
   await page.getByLabel("Class list").fill("");
   await page.getByLabel("Class list").fill("007\tAda\n=1+1");
   await shows(page, "Students: 2. The first ID is “007”.");

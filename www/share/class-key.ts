@@ -12,6 +12,8 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 /** It outlives the dialog but not the page: the browser's storage is no place for a class list. */
 let lastList = "";
+/** What the teacher has corrected about that list. The rest is guessed. */
+let chosen: { idColumn?: number; hasHeader?: boolean } = {};
 
 export function classKeyPanel(session: Session, settings: () => Settings): { node: HTMLElement; update(): void } {
   const { language } = session;
@@ -24,8 +26,6 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
   const idColumnField = labelled(say("key-id-column"), idColumn);
   const hasHeader = element("input", { type: "checkbox" });
   const hasHeaderField = tickBoxField(say("key-has-header"), hasHeader);
-  /** What the teacher has corrected about this list. The rest is guessed. */
-  let chosen: { idColumn?: number; hasHeader?: boolean } = {};
   /** What the status is about. */
   let read = "";
 
