@@ -1,16 +1,12 @@
 // The SCORM package, with scorm-again as the LMS.
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
 import { strFromU8, unzipSync } from "fflate";
 import { validateXML } from "xmllint-wasm";
-import { serve } from "./harness.js";
+import { fromPackage, lmsWith } from "./lms.js";
 import * as it from "./session.js";
 
 const { blankPage, open, press, shows } = it;
-const fromPackage = (path) => readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), "utf8");
 const TITLE = "Week <3> & </script>";
 
 async function packageOf(t, purpose) {
@@ -23,45 +19,10 @@ async function packageOf(t, purpose) {
 }
 
 /** Gives a function that launches the package from a record of the student, as an LMS does. */
-async function lmsWith(t, files) {
-  const folder = mkdtempSync(join(tmpdir(), "scorm-"));
-  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
-  const server = await serve({}, folder);
-  t.after(() => {
-    server.close();
-    rmSync(folder, { recursive: true });
-  });
-  const start = strFromU8(files["imsmanifest.xml"]).match(/<resource .*?href="(.*?)"/)[1];
-  return async (record) => {
-    const page = await blankPage(t);
-    await page.goto(server.host('<iframe width="1100" height="900"></iframe>'));
-    if (record) await page.addScriptTag({ content: fromPackage("scorm-again/dist/scorm12.js") });
-    await page.evaluate(
-      ([record, address]) => {
-        if (record) {
-          window.API = new Scorm12API({ logLevel: 5, mastery_override: false });
-          API.loadFromJSON({ cmi: record });
-          window.errors = [];
-          for (const name of ["LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"]) {
-            const call = API[name].bind(API);
-            API[name] = (...values) => {
-              const answer = call(...values);
-              if (API.LMSGetLastError() !== "0") errors.push([name, ...values]);
-              return answer;
-            };
-          }
-        }
-        document.querySelector("iframe").src = address;
-      },
-      [record, server.url + start],
-    );
-    const leave = async () => {
-      await page.evaluate(() => document.querySelector("iframe").remove());
-      assert.deepEqual(await page.evaluate(() => [errors, API.isTerminated()]), [[], true]);
-      return page.evaluate(() => API.renderCMIToJSONObject().cmi);
-    };
-    return { frame: page.frameLocator("iframe"), leave };
-  };
+async function launcherOf(t, files) {
+  const lms = await lmsWith(files);
+  t.after(() => lms.close());
+  return async (record) => lms.launch(await blankPage(t), record);
 }
 
 test("the manifest is valid by the standard's schemas, and one with a fault is not", async (t) => {
@@ -83,7 +44,7 @@ test("the manifest is valid by the standard's schemas, and one with a fault is n
 });
 
 test("homework takes the student from the LMS, reports the score and the status, and resumes", async (t) => {
-  const launch = await lmsWith(t, await packageOf(t, "Homework"));
+  const launch = await launcherOf(t, await packageOf(t, "Homework"));
   const student = { student_id: "S-17", student_name: "Doe, Jo" };
   const { answers } = await (await open(t)).evaluate(() =>
     esa.exercise({ task: "area", course: "Lager ü", student: "s-17" }),
@@ -116,7 +77,7 @@ test("homework takes the student from the LMS, reports the score and the status,
 });
 
 test("a page with no exercise is completed once it is opened", async (t) => {
-  const launch = await lmsWith(t, await packageOf(t, "A page in an LMS"));
+  const launch = await launcherOf(t, await packageOf(t, "A page in an LMS"));
   const { frame, leave } = await launch({ core: { student_id: "S-17" } });
   await shows(frame, it.BASE_ANSWER);
   assert.equal((await leave()).core.lesson_status, "completed");

@@ -1,5 +1,7 @@
 // What record.js asks of a release. Each recording holds its own questions, so this list may grow with the product.
 
+import { madeUpTraffic } from "../browser/traffic.js";
+
 const BASE = { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
 const SMALL = { capacity: 40, utilization: 0.6, shape: 0.5, block: 3 };
 const CRANE = { slotWidth: 1, slotHeight: 1.8, speedX: 3, speedY: 1 };
@@ -58,6 +60,14 @@ const LOG = text([
   ]),
 ]);
 
+const TRAFFIC = madeUpTraffic({ rows: 150, items: 6, stock: 20 });
+const FOREIGN_LOG = TRAFFIC.replace("time,item,direction", "time,towar,direction")
+  .replaceAll(",in", ",przyjecie")
+  .replaceAll(",out", ",wydanie");
+const FOREIGN_LOG_ANSWERS = { "log.item": "towar", "log.direction=przyjecie": "in", "log.direction=wydanie": "out" };
+const TRAFFIC_BINS = listed(["bin", "item"], (c, l) => [`A-${c}-${l}`, c < 4 ? `SKU-${l}` : ""]);
+const MARKED = listed(["bin", "full", "Extra"], (c, l, full) => [`A-${c}-${l}`, Number(full), c % 7 ? "" : "!"]);
+
 const TWO_CLASSES = [
   { loads: 0.2, demand: 0.8 },
   { loads: 0.8, demand: 0.2 },
@@ -73,6 +83,10 @@ const plan = (file, mapping, more) => ({
   file,
   options: { ...CRANE, ...more, ...(mapping && { mapping }) },
 });
+
+const SMALL_AISLE = { columns: 12, levels: 3, sides: 2, ...CRANE };
+const STORAGE_POLICIES = ["random", "closest-open", "nearest-neighbor", "esa", "turnover", "duration-of-stay"];
+const replay = (log, more) => ({ name: "replay", file: { text: log }, options: { ...SMALL_AISLE, ...more } });
 
 export const CALLS = [
   ...calls(
@@ -148,6 +162,83 @@ export const CALLS = [
   plan(LATIN),
   plan({ text: "" }),
   plan({ text: text(PLAIN) }, undefined, { speedX: 0 }),
+  plan(MARKED),
+  plan(MARKED, { "column:Extra": "any entry blocks" }),
+  plan(MARKED, { unknownColumns: "do not matter" }),
+  ...STORAGE_POLICIES.map((policy) => replay(TRAFFIC, { policy })),
+  replay(TRAFFIC, { ...RAMPS, transfer: 6, positioning: 2, cranes: 2, dwell: "stay", seed: 3 }),
+  replay(TRAFFIC, { policy: "esa", singleStorage: "closest-open", open: 4 }),
+  replay(TRAFFIC, { columns: undefined, levels: undefined, bins: TRAFFIC_BINS.text }),
+  replay(FOREIGN_LOG),
+  replay(TRAFFIC, { columns: 2 }),
+  replay(TRAFFIC, { policy: "best" }),
+  ...calls("createDispatcher", { ...SMALL_AISLE, depth: 2 }, { ...SMALL_AISLE, cranes: 2 }),
+  ...calls("simulateAisle", ...aisles({ dualShare: 0.5, singleStorage: "closest-open", positioning: 2 })),
+];
+
+/** Calls whose `description` is saved. The recording has the same call with that in place of its `mapping`. */
+export const DESCRIBED_CALLS = [
+  plan(WORDS, { "Status=QC": "blocked", depot: "the last column" }),
+  plan(FOREIGN, { column: "Fach", level: "Hoehe", occupancy: "Ware", meaning: "an item" }),
+  plan(MARKED, { "column:Extra": "any entry blocks" }),
+  plan(BINS_ALONE, { "stock.location": "bin" }, { stock: STOCK.text }),
+  replay(FOREIGN_LOG, { mapping: FOREIGN_LOG_ANSWERS }),
+];
+
+const at = (column, level, side = 0) => ({ column, level, side });
+const EVENTS = [
+  ["choose", "a", 0],
+  ["stored", "a", at(0, 0), 10],
+  ["stored", "b", at(5, 1), 20],
+  ["block", at(1, 0)],
+  ["choose", "b", 30, at(5, 1)],
+  ["retrieved", at(5, 1), 40],
+  ["choose", "a", 50],
+  ["stored", "a", at(99, 0), 60],
+  ["stored", "a", at(1, 0), 60],
+  ["stored", "a", at(0, 0), 60],
+  ["retrieved", at(5, 1), 60],
+  ["choose", "a", 5],
+  ["choose", 7, 60],
+  ["block", { column: 1.5 }],
+];
+
+export const DISPATCHERS = [
+  ...STORAGE_POLICIES.map((policy) => ({ options: { ...SMALL_AISLE, sides: 1, policy }, events: EVENTS })),
+  {
+    options: { columns: 2, levels: 1, utilization: 0.5, ...CRANE },
+    events: [
+      ["stored", "a", at(0, 0), 0],
+      ["stored", "a", at(1, 0), 0],
+      ["choose", "a", 0],
+    ],
+  },
+];
+
+const FINISH = ["Finish and see the solution", "Finish now"];
+
+/** Each is worked in the browser, and again in an LMS. `stored.js` says what a step is. */
+export const HOMEWORK = [
+  { task: "area", course: "Lager Ü 1", student: "S-017", steps: [[0, "0.5"], "Check my answers", [1, "0.625"]] },
+  { task: "cranes", course: "", student: "josé", steps: [[0, "61.5"], [3, "4"], ...FINISH] },
+];
+
+/** What a teacher chooses in Share, which the browser remembers. */
+export const SHARE_CHOICES = [
+  {
+    steps: [
+      ["Your title (optional)", "Week 3"],
+      ["Lock all inputs", true],
+      ["Theme", "dark"],
+      "Homework",
+      ["Task", "cranes"],
+      ["Course name", "LOG 101"],
+      ["Your question (optional)", "Show your working."],
+      "A slide",
+      ["Hide the answer until the student has guessed", true],
+    ],
+    purposes: ["A page in an LMS", "Homework", "A slide"],
+  },
 ];
 
 /** Besides the links in the docs: every setting, away from its default. */
@@ -177,10 +268,15 @@ export const LINKS = [
   "view=rack&block=1&abc=1&skew=0.6&classes=20:80,80:20&lock=classes,skew",
   "view=rack&hide=answer,numbers,racks,chart,presets,carry,practices,zones,bins",
   "view=rack&hide=cranes,columns&lock=levels",
+  "view=rack&block=1&dualShare=0.5&singleStorage=closest-open&positioning=2&more=1",
+  "view=rack&topic=replay&rule=closest-open&aisles=2&dwell=stay&waitLimit=5&fromList=1&moment=0.5",
+  "view=rack&topic=gain&dualShare=0.4",
+  "view=exercise&task=break-even&course=LOG+101&heading=Week+3&prompt=Why%3F",
+  "wholeRack=1&more=1&guess=revealed&guessed=150",
 ];
 
 /** Lists that ask questions, and the buttons that answer them. The answers are saved, and must load ever after. */
-export const ANSWERED_LISTS = [{ paste: UNKNOWN_WORDS.text, presses: ["occupied", "open"] }];
+export const ANSWERED_LISTS = [{ paste: UNKNOWN_WORDS.text, presses: ["Confirm these 2 guesses"] }];
 
 /** Pages on which every picture's CSV file is recorded. */
 export const PICTURE_EXPORTS = [

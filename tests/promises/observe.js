@@ -2,20 +2,37 @@
 import { readFileSync } from "node:fs";
 import { workbook } from "../browser/workbook.js";
 
-/** The answer of `esa[name]`, or its error. A plan's file is `{text, encoding}` or `{sheets}`, its others text. */
+/** The answer of `esa[name]`, or its error. The first file is `{text, encoding}` or `{sheets}`, and the others text. */
 export function call(page, { name, options, file }) {
   const bytes = file && [...(file.sheets ? workbook(file.sheets) : Buffer.from(file.text, file.encoding))];
   return page.evaluate(
     async ([name, options, bytes]) => {
-      for (const key of ["stock", "log"].filter((key) => options?.[key]))
+      for (const key of ["stock", "log", "bins"].filter((key) => options?.[key]))
         options[key] = new TextEncoder().encode(options[key]);
       try {
-        return { answer: bytes ? await esa[name](Uint8Array.from(bytes), options) : esa[name](options) };
+        return { answer: await (bytes ? esa[name](Uint8Array.from(bytes), options) : esa[name](options)) };
       } catch (error) {
         return { error: error.message };
       }
     },
     [name, options, bytes],
+  );
+}
+
+/** What a new dispatcher gives for each event, which is a method's name and its arguments. */
+export function dispatching(page, { options, events }) {
+  return page.evaluate(
+    async ([options, events]) => {
+      const dispatcher = await esa.createDispatcher(options);
+      return events.map(([method, ...values]) => {
+        try {
+          return { answer: dispatcher[method](...values) ?? null };
+        } catch (error) {
+          return { error: error.message, code: error.code };
+        }
+      });
+    },
+    [options, events],
   );
 }
 
@@ -46,7 +63,10 @@ export async function element(page, attributes) {
     const node = document.createElement("esa-explorer");
     for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
     document.body.replaceChildren(node);
-    return new Promise((heard) => {
+    // An exercise has no result to report.
+    if (attributes.view === "exercise") return null;
+    return new Promise((heard, failed) => {
+      setTimeout(() => failed(new Error(`No esa-result for ${JSON.stringify(attributes)}`)), 20_000);
       const report = ({ detail, bubbles, composed, target }) =>
         heard({ detail, bubbles, composed, target: target.localName });
       addEventListener("esa-result", report, { once: true });
@@ -58,7 +78,7 @@ export async function element(page, attributes) {
 /** A button's words are no promise. These have changed since a recording was made. */
 const RENAMED = { "Rank the five policies": "Rank the policies", "One cycle": "One trip", CSV: "Save as CSV" };
 
-const button = (scope, name) =>
+export const button = (scope, name) =>
   scope.getByRole("button", { name: RENAMED[name] ?? name, exact: true, includeHidden: true });
 
 const idle = (page) => page.locator(".view:not(:has([aria-busy], .task:not([hidden])))").waitFor({ timeout: 60_000 });

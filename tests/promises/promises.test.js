@@ -4,8 +4,10 @@ import { accessSync, constants, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { withElements } from "../browser/hosts.js";
-import { assertNear, open } from "../browser/session.js";
+import { assertNear, blankPage, open, server } from "../browser/session.js";
+import { assertSameError } from "./errors.js";
 import * as observe from "./observe.js";
+import * as stored from "./stored.js";
 
 function assertHolds(now, then, where) {
   if (typeof then === "number") {
@@ -21,15 +23,6 @@ function assertHolds(now, then, where) {
   }
 }
 
-/** An error that lists the values or the options that are allowed may list more of them. */
-function assertSameError(now, then, where) {
-  const [start, list] = then?.split(/(?<=must be one of: |Give an object with: )/) ?? [];
-  if (list === undefined) return assert.equal(now, then, where);
-  assert.ok(now?.startsWith(start), `${where}: ${now}, was ${then}`);
-  const names = (text) => text.slice(0, -1).split(", ");
-  for (const name of names(list)) assert.ok(names(now.slice(start.length)).includes(name), `${where}: ${name}`);
-}
-
 /** The draws may change, so each mean need only lie within the two intervals. */
 function assertSameSimulation(now, then, where) {
   for (const [mean, width] of Object.entries({ edc: "halfWidth", esc: "escHalfWidth", etb: "etbHalfWidth" })) {
@@ -43,7 +36,17 @@ function assertSameSimulation(now, then, where) {
 function assertSameAisle(now, then, where, { method }) {
   const isSimulated = then.simulated ?? !["mhi", "bozer-white", "fem", "random"].includes(method);
   if (!isSimulated) return assertHolds(now, then, where);
-  const times = ["edc", "edcWholeRack", "cycle", "cycleWholeRack", "travel", "single", "dual", "loadsPerHour"];
+  const times = [
+    "edc",
+    "edcWholeRack",
+    "cycle",
+    "cycleWholeRack",
+    "travel",
+    "single",
+    "dual",
+    "loadsPerHour",
+    "travelPerLoad",
+  ];
   for (const [key, value] of Object.entries(then)) {
     assert.equal(typeof now[key], typeof value, `${where}.${key}`);
     if (times.includes(key)) assertNear(now[key], value, 0.01 * value);
@@ -69,6 +72,21 @@ function assertSamePlan(now, then, where) {
   assert.deepEqual(outline(now), outline(then), where);
 }
 
+/** The words may improve, and a description may say more. */
+function assertSameReplay(now, { notes, problems, description, ...figures }, where) {
+  assertHolds(now, figures, where);
+  assertHolds(now.description.mapping, description.mapping, where);
+  const rowsOf = (problems) => problems.map(({ row }) => row);
+  assert.deepEqual([rowsOf(now.problems), Array.isArray(now.notes)], [rowsOf(problems), true], where);
+}
+
+async function openWithStorage(t, link, storage) {
+  const page = await blankPage(t);
+  await stored.restoreStorage(page, storage);
+  await page.goto(`${server.url}#${link}`);
+  return page;
+}
+
 /** A panel may be added under a name that a link already hides. */
 const withSets = ({ hidden, locked, ...rest }) => ({
   ...rest,
@@ -79,6 +97,7 @@ const withSets = ({ hidden, locked, ...rest }) => ({
 const COMPARISONS = {
   simulate: assertSameSimulation,
   plan: assertSamePlan,
+  replay: assertSameReplay,
   optimizeAisle: (now, then, where) => assertSameAisle(now, { simulated: false, ...then }, where, {}),
   simulateAisle: assertSameAisle,
   throughput: assertSameAisle,
@@ -104,7 +123,7 @@ for (const file of readdirSync(releases)) {
     const page = await open(t);
     for (const [index, { seen, ...asked }] of release.calls.entries()) {
       const [now, where] = [await observe.call(page, asked), `call ${index}, ${asked.name}`];
-      assertSameError(now.error, seen.error, where);
+      assertSameError(now, seen, where);
       const compare = COMPARISONS[asked.name] ?? assertHolds;
       if (!seen.error) compare(now.answer, seen.answer, where, asked.options);
     }
@@ -145,6 +164,41 @@ for (const file of readdirSync(releases)) {
     test(`${name}: saved answers settle their list, and give the same plan`, async (t) => {
       const page = await open(t, "view=rack");
       assert.deepEqual(await observe.planWithSavedAnswers(page, paste, seen.answers), seen.loads);
+    });
+  }
+
+  for (const { seen, ...asked } of release.dispatchers ?? []) {
+    test(`${name}: a dispatcher (${asked.options.policy ?? "full"}) gives the same locations and errors`, async (t) => {
+      for (const [index, now] of (await observe.dispatching(await open(t), asked)).entries()) {
+        assertSameError(now, seen[index], `event ${index}`);
+        assertHolds(now.answer, seen[index].answer, `event ${index}`);
+      }
+    });
+  }
+
+  for (const { link, task, seen } of release.workInBrowser ?? []) {
+    test(`${name}: a student's work on “${task}” opens from the browser's storage`, async (t) => {
+      assert.deepEqual(await stored.worksheet(await openWithStorage(t, link, seen.storage)), seen.worksheet);
+    });
+  }
+
+  for (const { seen, ...homework } of release.workInLms ?? []) {
+    test(`${name}: a student's work on “${homework.task}” resumes from an LMS, with its score`, async (t) => {
+      const page = await open(t);
+      const lms = await stored.lmsWithHomework(page, homework);
+      t.after(() => lms.close());
+      const { suspend_data, lesson_status, score } = seen;
+      const core = { student_id: homework.student, entry: "resume", lesson_status };
+      const { frame, leave } = await lms.launch(page, { core, suspend_data });
+      assert.deepEqual(await stored.worksheet(frame), seen.worksheet);
+      const reported = (await leave()).core;
+      assert.deepEqual([reported.lesson_status, reported.score.raw], [lesson_status, score]);
+    });
+  }
+
+  for (const { purposes, seen } of release.shareChoices ?? []) {
+    test(`${name}: the choices that Share remembered give the same links`, async (t) => {
+      assertHolds(await stored.sharedLinks(await openWithStorage(t, "", seen.storage), purposes), seen.links, "links");
     });
   }
 

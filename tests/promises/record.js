@@ -4,8 +4,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchChromium, serve } from "../browser/harness.js";
-import { ANSWERED_LISTS, CALLS, EXPORTS, LINKS, PICTURE_EXPORTS } from "./cases.js";
+import * as cases from "./cases.js";
 import * as observe from "./observe.js";
+import * as stored from "./stored.js";
 
 const checkout = resolve(process.argv[2]);
 const [server, browser] = [await serve({}, join(checkout, "dist")), await launchChromium()];
@@ -16,9 +17,9 @@ function documentedLinks() {
   return [...docs.matchAll(/#(\w+=[^`"\s]+)/g)].map(([, link]) => link.replaceAll("&amp;", "&"));
 }
 
-async function each(cases, address, look) {
+async function each(questions, address, look) {
   const recorded = [];
-  for (const asked of cases) {
+  for (const asked of questions) {
     const page = await browser.newPage();
     await page.goto(address(asked));
     await page.waitForFunction(() => window.esa);
@@ -36,15 +37,53 @@ function thinned({ answer, error }) {
   return { answer: { length: answer.length, ...Object.fromEntries(kept) } };
 }
 
-const links = [...documentedLinks(), ...LINKS];
+/** The same calls, each with the description that it gave in place of its `mapping`. */
+async function withSavedDescriptions(calls) {
+  const called = await each(calls, linked, observe.call);
+  return called.map(({ seen, options: { mapping, ...options }, ...asked }) => ({
+    ...asked,
+    options: { ...options, description: seen.answer.description },
+  }));
+}
+
+async function workInBrowser(page, { student, steps }) {
+  await page.locator("[name=student]").fill(student);
+  await stored.work(page, ["Start", ...steps]);
+  return { worksheet: await stored.worksheet(page), storage: await stored.storageOf(page) };
+}
+
+async function workInLms(page, homework) {
+  const lms = await stored.lmsWithHomework(page, homework);
+  const { frame, leave } = await lms.launch(page, { core: { student_id: homework.student } });
+  await stored.work(frame, homework.steps);
+  const worksheet = await stored.worksheet(frame);
+  const { core, suspend_data } = await leave();
+  lms.close();
+  return { worksheet, suspend_data, lesson_status: core.lesson_status, score: core.score.raw };
+}
+
+async function rememberedByShare(page, { steps, purposes }) {
+  await stored.chooseInShare(page, steps);
+  const storage = await stored.storageOf(page);
+  await page.reload();
+  return { storage, links: await stored.sharedLinks(page, purposes) };
+}
+
+const links = [...documentedLinks(), ...cases.LINKS];
 const kebab = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 const attributesOf = (link) =>
   Object.fromEntries([...new URLSearchParams(link)].map(([key, text]) => [kebab(key), text]));
 const linked = ({ link = "" }) => `${server.url}#${link}`;
 const host = server.host(`<script src="${server.url}esa-explorer.js"></script>`);
 
+const calls = [...cases.CALLS, ...(await withSavedDescriptions(cases.DESCRIBED_CALLS))];
+const homework = cases.HOMEWORK.map((asked) => ({
+  link: String(new URLSearchParams({ view: "exercise", task: asked.task, course: asked.course })),
+  ...asked,
+}));
+
 const release = {
-  calls: await each(CALLS, linked, (page, asked) => observe.call(page, asked).then(thinned)),
+  calls: await each(calls, linked, (page, asked) => observe.call(page, asked).then(thinned)),
   links: await each(
     links.map((link) => ({ link })),
     linked,
@@ -55,9 +94,13 @@ const release = {
     () => host,
     (page, { attributes }) => observe.element(page, attributes),
   ),
-  exports: await each(EXPORTS, linked, observe.exported),
-  pictureExports: await each(PICTURE_EXPORTS, linked, observe.pictureExports),
-  savedAnswers: await each(ANSWERED_LISTS, () => linked({ link: "view=rack" }), observe.answering),
+  exports: await each(cases.EXPORTS, linked, observe.exported),
+  pictureExports: await each(cases.PICTURE_EXPORTS, linked, observe.pictureExports),
+  savedAnswers: await each(cases.ANSWERED_LISTS, () => linked({ link: "view=rack" }), observe.answering),
+  dispatchers: await each(cases.DISPATCHERS, linked, observe.dispatching),
+  workInBrowser: await each(homework, linked, workInBrowser),
+  workInLms: await each(cases.HOMEWORK, linked, workInLms),
+  shareChoices: await each(cases.SHARE_CHOICES, linked, rememberedByShare),
   npmExports: Object.keys(await import(pathToFileURL(join(checkout, "package/index.js")))),
   commands: ["bench", "build", "serve", "test"].filter((name) => readdirSync(join(checkout, "scripts")).includes(name)),
 };
