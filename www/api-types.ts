@@ -37,6 +37,11 @@ export interface Exercise {
   answers: Record<string, number>;
 }
 
+export interface Notes {
+  /** What the figures leave out, and why they may mislead. Each is one or more whole sentences. */
+  notes: string[];
+}
+
 /** In metres and metres a second. */
 export type SlotsAndSpeeds = Pick<PlanOptions, "slotWidth" | "slotHeight" | "speedX" | "speedY">;
 
@@ -53,11 +58,11 @@ export interface Esa {
   /** Simulates a rack of real slots. It returns when the run is done. */
   simulate(simulation: Simulation): Estimate;
   /** The best ESA of a real aisle, in seconds. `length` is along the aisle and `height` is up. */
-  optimizeAisle(aisle: Aisle): AisleOptimum;
+  optimizeAisle(aisle: Aisle): AisleOptimum & Notes;
   /** Simulates a real aisle, in seconds. It returns when the run is done. */
-  simulateAisle(simulation: AisleSimulation): AisleEstimate;
+  simulateAisle(simulation: AisleSimulation): AisleEstimate & Notes;
   /** Loads an hour, and the cranes that a demand needs. */
-  throughput(options: ThroughputOptions): Throughput;
+  throughput(options: ThroughputOptions): Throughput & Notes;
   /** The classes that shorten the way out and back most, for a demand that falls off as a power of the share of loads. */
   suggestClasses(options: SuggestOptions): DemandClass[];
   /** A student's own numbers for a task, and its answers. They are the same in every release. */

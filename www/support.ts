@@ -15,8 +15,12 @@ export function isTooOld(): boolean {
 /** True in a sandboxed frame, and for a file on disk. */
 export const hasNoOrigin = (): boolean => window.origin === "null";
 
+/** The browser runs our wasm, and gets a result that is known to be wrong. */
+export class WrongArithmetic extends Error {}
+
 /** Why the page's script or a wasm module did not load, and the cure. */
 export function loadFailure(error?: unknown): Message {
+  if (error instanceof WrongArithmetic) return message("wrong-arithmetic");
   if (typeof WebAssembly !== "object" || error instanceof WebAssembly.CompileError) {
     return message("wasm-blocked");
   }

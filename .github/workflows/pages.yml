@@ -17,20 +17,24 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - run: scripts/test site
+      - run: scripts/test smoke
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
-  # A newer clippy, npm or Firefox on the runner can fail these with no fault in the page, so publishing ignores them.
+  # A newer browser, clippy or npm on the runner can fail these with no fault in the page, so publishing ignores them.
   checks:
     runs-on: ubuntu-latest
     timeout-minutes: 45
+    strategy:
+      fail-fast: false
+      matrix:
+        parts: [site, lint firefox install]
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - run: scripts/test lint firefox install
+      - run: scripts/test ${{ matrix.parts }}
 
   publish:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'

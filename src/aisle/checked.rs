@@ -13,6 +13,10 @@ use std::rc::Rc;
 /// Equally fast classes may seem to differ by this factor once their shares are rounded.
 const ROUNDING_OF_SHARES: f64 = 1.05;
 
+/// The model is used where the rack's longer side takes so many of the longest steps from one slot to the next.
+/// docs/your-rack.md gives its error there.
+const LEAST_STEPS: f64 = 10.0;
+
 /// What a bin list does not say about its aisles.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Equipment {
@@ -46,6 +50,8 @@ pub struct Cycle {
     /// Of the 95% interval of `dual`; zero where nothing was simulated.
     pub half_width: f64,
     pub relocations: f64,
+    /// See `Measured::is_settled`.
+    pub is_settled: bool,
 }
 
 impl Equipment {
@@ -80,6 +86,7 @@ impl Equipment {
             travel: dual,
             half_width: 0.0,
             relocations: 0.0,
+            is_settled: true,
         }
     }
 
@@ -147,8 +154,21 @@ impl CheckedAisle {
 
     /// Whether the paper's model carries over to it.
     pub fn fits_the_model(&self) -> bool {
+        self.has_the_models_crane() && self.has_enough_slots_for_the_model()
+    }
+
+    /// Constant speeds, one depot, single-deep slots and no classes.
+    pub fn has_the_models_crane(&self) -> bool {
         let crane = self.equipment.crane;
         !crane.accelerates() && crane.depot == crane.exit && self.depth == 1 && self.classes.is_empty()
+    }
+
+    /// The model's rack is a smooth face, which a few large steps from slot to slot are not.
+    pub fn has_enough_slots_for_the_model(&self) -> bool {
+        let crane = self.equipment.crane;
+        let longer = |Axes { along, up }: Axes| along.max(up);
+        let longest_step = longer(Grid { columns: 1, levels: 1, sides: 1 }.extent(crane));
+        (longer(self.grid.extent(crane)) / longest_step).round() >= LEAST_STEPS
     }
 
     /// Nearest-neighbor on the whole rack.
@@ -193,6 +213,7 @@ impl CheckedAisle {
             dual: plain.dual + in_lanes,
             half_width: measured.half_width_with(&handling),
             relocations: lane_work.relocations,
+            is_settled: measured.is_settled,
             ..plain
         }
     }

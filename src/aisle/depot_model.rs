@@ -143,6 +143,7 @@ impl DepotModel {
             cycle_whole_rack,
             open_by_class: vec![open],
             simulated: false,
+            settled: true,
         }
     }
 

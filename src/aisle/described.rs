@@ -112,6 +112,9 @@ pub struct AisleEstimate {
     pub cycle: f64,
     /// All travel over all loads moved, in and out.
     pub travel_per_load: f64,
+    /// False for a rack that takes years to forget its first layout. The interval then covers both a rack that began
+    /// packed and one that began scattered. More `cycles` allow a longer warm-up.
+    pub settled: bool,
 }
 
 /// An aisle's best ESA, in seconds.
@@ -144,6 +147,9 @@ pub struct AisleOptimum {
     pub open_by_class: Vec<u32>,
     /// Whether these figures are from simulation, and not from the model.
     pub simulated: bool,
+    /// False if the rack, with or without the ESA, takes years to forget its first layout. The figures then lie midway
+    /// between a rack that began packed and one that began scattered.
+    pub settled: bool,
 }
 
 impl Aisle {
@@ -184,11 +190,12 @@ impl Aisle {
             relocations,
             cycle: study.aisle.equipment.mean_cycle(measured),
             travel_per_load: measured.travel_per_load().0,
+            settled: measured.is_settled,
         })
     }
 
     /// The best ESA for nearest-neighbor pairing. With one depot, no ramps, no lanes and no classes it comes from the
-    /// model. Otherwise it is searched for by simulation, which takes about a second.
+    /// model, if the rack has enough slots for that. Otherwise it is searched for by simulation, which takes about a second.
     pub fn optimize(&self) -> Result<AisleOptimum, Error> {
         self.optimize_for(&AisleRun::default())
     }
@@ -223,6 +230,7 @@ impl Aisle {
             cycle_whole_rack: aisle.cycle(whole_rack).dual,
             open_by_class: best.open_by_class(),
             simulated: true,
+            settled: esa.is_settled && whole_rack.is_settled,
         })
     }
 

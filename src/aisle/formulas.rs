@@ -9,6 +9,8 @@ use crate::{
 /// The travel of a single and of a dual command, each as the sum of the terms that a student would write down.
 pub struct Formula {
     pub single: Vec<f64>,
+    /// Whether the crane goes back to the depot after it has brought a single retrieval to a separate exit.
+    pub single_returns_from_exit: bool,
     pub dual: Vec<f64>,
 }
 
@@ -16,7 +18,8 @@ impl Formula {
     /// MHI's rule of thumb: to the rack's middle and back, and to three quarters of it and back. No ramps.
     pub fn mhi(grid: Grid, equipment: &Equipment) -> Self {
         let Axes { along, up } = grid.extent(equipment.crane);
-        Self { single: vec![along.max(up) / 2.0; 2], dual: vec![0.75 * along.max(up); 2] }
+        let longer = along.max(up);
+        Self { single: vec![longer / 2.0; 2], single_returns_from_exit: true, dual: vec![0.75 * longer; 2] }
     }
 
     /// Bozer and White (1984): random storage on a continuous face. No ramps.
@@ -53,11 +56,18 @@ impl Formula {
     }
 
     /// A storage returns as it came, and a retrieval by the exit.
-    pub(super) fn of_legs(out: f64, between: f64, back: f64) -> Self {
-        Self { single: vec![out, out.midpoint(back)], dual: vec![out, between, back] }
+    fn of_legs(out: f64, between: f64, back: f64) -> Self {
+        Self { single: vec![out, out.midpoint(back)], single_returns_from_exit: true, dual: vec![out, between, back] }
+    }
+
+    /// The mean legs of a single command, each of which has its positioning.
+    pub fn single_legs(&self, equipment: &Equipment) -> f64 {
+        if self.single_returns_from_exit { equipment.legs(0.0) } else { 2.0 }
     }
 
     pub fn cycle(&self, equipment: &Equipment) -> Cycle {
-        equipment.cycle(self.single.iter().sum(), self.dual.iter().sum())
+        let cycle = equipment.cycle(self.single.iter().sum(), self.dual.iter().sum());
+        let spared_legs = equipment.legs(0.0) - self.single_legs(equipment);
+        Cycle { single: cycle.single - spared_legs * equipment.positioning, ..cycle }
     }
 }

@@ -103,7 +103,7 @@ impl Search {
             open[class] = shifted - 1;
             RunSetup { cycles, seed: best.seed.wrapping_add(1 + self.done as u64), ..best.with_open(&open) }
         };
-        self.batch = Batch::start(values.into_iter().map(setup).collect())?;
+        self.batch = Batch::start_for_a_search(values.into_iter().map(setup).collect())?;
         Ok(())
     }
 }

@@ -41,7 +41,7 @@ fn every_reference_aisle_is_reproduced() {
             .simulate(&AisleRun { policy: Policy::named(cells[0]).unwrap(), open, ..AisleRun::default() })
             .unwrap();
         let error = estimate.travel / number(13).unwrap() - 1.0;
-        assert!(error.abs() < if aisle.classes.is_empty() { 0.01 } else { 0.015 }, "{line}: {estimate:?}");
+        assert!(error.abs() < 0.01, "{line}: {estimate:?}");
         assert_near(estimate.relocations, number(14).unwrap_or(0.0), 0.005);
     }
 }
@@ -287,17 +287,72 @@ fn a_mix_works_with_blocks_classes_and_lanes() {
         let run = AisleRun { policy: Policy::Random, dual_share: 0.3, ..AisleRun::default() };
         let expected = 0.7 * single + 0.3 * dual;
         assert_near(aisle.simulate(&run).unwrap().cycle, expected, 0.01 * expected);
-        for policy in Policy::ALL.iter().copied() {
-            let run = AisleRun {
-                policy,
-                open: vec![3],
-                cycles: 3000,
-                single_storage: SingleStorage::ClosestOpen,
-                ..run.clone()
-            };
-            assert!(aisle.simulate(&run).unwrap().travel_per_load > 0.0);
+        let in_tight_esa = |policy: Policy| {
+            let single_storage = SingleStorage::ClosestOpen;
+            aisle.simulate(&AisleRun { policy, open: vec![3], cycles: 20_000, single_storage, ..run.clone() }).unwrap()
+        };
+        // With so few open locations a policy has little choice, and gains only by the order of the retrievals.
+        let at_random = in_tight_esa(Policy::Random).travel_per_load;
+        for estimate in Policy::ALL.iter().copied().map(in_tight_esa) {
+            assert_near(estimate.travel / estimate.travel_per_load, 1.0 + run.dual_share, 0.02);
+            assert!((0.8..1.02).contains(&(estimate.travel_per_load / at_random)), "{estimate:?} {at_random}");
         }
     }
+}
+
+/// How many of 20 seeds' intervals cover the mean of a run that is 25 times as long. Honest ones leave it at 16 or more,
+/// 997 times in 1,000.
+fn covering(aisle: &Aisle, run: AisleRun) -> usize {
+    let truth = aisle.simulate(&AisleRun { cycles: 25 * run.cycles, seed: 1000, ..run.clone() }).unwrap().travel;
+    let covers = |&seed: &u64| {
+        let estimate = aisle.simulate(&AisleRun { seed, ..run.clone() }).unwrap();
+        estimate.settled && (estimate.travel - truth).abs() <= estimate.half_width
+    };
+    (1..=20).filter(covers).count()
+}
+
+#[test]
+fn intervals_cover_a_rack_that_single_storages_pack() {
+    let run = AisleRun { dual_share: 0.9, single_storage: SingleStorage::ClosestOpen, ..AisleRun::default() };
+    assert!(covering(&pallet_aisle(), run) >= 16);
+}
+
+#[test]
+fn intervals_cover_two_classes_on_the_whole_rack() {
+    let aisle = Aisle { classes: classes(&[0.2, 0.8, 0.8, 0.2]), block: 20, ..pallet_aisle() };
+    assert!(covering(&aisle, AisleRun { cycles: 100_000, ..AisleRun::default() }) >= 16);
+}
+
+/// After two million cycles, a packed start takes 77.2 s and is rising, and a scattered one 78.4 s and is falling.
+#[test]
+fn a_rack_that_takes_years_to_settle_says_so_and_its_interval_covers_both_starts() {
+    let run = AisleRun { dual_share: 0.98, single_storage: SingleStorage::ClosestOpen, ..AisleRun::default() };
+    let AisleEstimate { travel, half_width, settled, .. } =
+        Aisle { columns: 230, levels: 30, ..pallet_aisle() }.simulate(&run).unwrap();
+    assert!(!settled && travel - half_width < 77.2 && travel + half_width > 78.4 && half_width < 1.5, "{travel}");
+}
+
+/// docs/your-rack.md quotes this bound.
+#[test]
+fn the_model_is_used_only_where_the_rack_has_enough_slots_for_it() {
+    for (columns, levels, lifting, is_simulated) in
+        [(30, 1, 0.1, true), (30, 2, 0.2, true), (12, 3, 1.0, true), (30, 10, 1.0, false), (100, 1, 1.0, false)]
+    {
+        let aisle = Aisle { columns, levels, speed: [3.0, lifting], ..pallet_aisle() };
+        let best = aisle.optimize().unwrap();
+        assert_eq!(best.simulated, is_simulated, "{columns} × {levels}");
+        let simulated_saving = 1.0 - travel(&aisle, &[best.open], 400_000) / travel(&aisle, &[], 400_000);
+        assert_near(best.saving, simulated_saving, 0.015);
+    }
+}
+
+#[test]
+fn each_crane_has_its_busy_share() {
+    let busy =
+        |demand| pallet_aisle().throughput(Method::Mhi, &Workload { demand, ..Workload::new(1.0) }).unwrap().busy_share;
+    // A dual command takes 35 s, so 500 loads take 8,750 s of three cranes' hour.
+    assert_near(busy(Some(500.0)).unwrap(), 8750.0 / (3.0 * 3600.0), 1e-12);
+    assert_eq!([busy(Some(0.0)), busy(None)], [Some(0.0), None]);
 }
 
 #[test]
@@ -307,7 +362,8 @@ fn positioning_is_added_to_every_leg_and_is_no_travel() {
         let slow = Aisle { positioning: 3.0, ..plain.clone() };
         for method in [Method::Mhi, Method::BozerWhite, Method::Fem, Method::Random, Method::ClosestOpen] {
             let [plain, slow] = [&plain, &slow].map(|aisle| aisle.throughput(method, &Workload::new(1.0)).unwrap());
-            assert_near(slow.single - plain.single, 3.0 * legs[0], 1e-9);
+            // FEM's single retrieval starts and ends at the exit.
+            assert_near(slow.single - plain.single, 3.0 * if method == Method::Fem { 2.0 } else { legs[0] }, 1e-9);
             assert_near(slow.dual - plain.dual, 3.0 * legs[1], 1e-9);
         }
         let best = slow.optimize().unwrap();
@@ -335,9 +391,28 @@ fn fem_has_points_for_a_raised_or_moved_depot() {
     assert_eq!(dual([0.0, 12.0], [0.0, 0.0]), Some(12.0 + 28.0 + 40.0 + 12.0));
     // The mirrored route is through (48, 20) and (20, 6).
     assert_eq!(dual([0.0, 0.0], [60.0, 0.0]), Some(f64::midpoint(20.0 + 28.0 + 20.0, 48.0 + 28.0 + 40.0) + 60.0));
-    for (depot, exit) in
-        [([5.0, 5.0], [5.0, 5.0]), ([-2.0, 0.0], [-2.0, 0.0]), ([0.0, 3.0], [0.0, 6.0]), ([0.0, 0.0], [30.0, 0.0])]
-    {
+    // The corner's points, from two seconds before the rack.
+    assert_eq!(dual([-2.0, 0.0], [-2.0, 0.0]), Some(20.0 + 28.0 + 42.0));
+    for (depot, exit) in [([5.0, 5.0], [5.0, 5.0]), ([0.0, 3.0], [0.0, 6.0]), ([0.0, 0.0], [30.0, 0.0])] {
         assert_eq!(dual(depot, exit), None);
     }
+}
+
+/// Worked by hand, for the same rack. Each is the mean of four round trips.
+#[test]
+fn fems_single_retrieval_starts_and_ends_at_the_exit() {
+    let single = |depot: [f64; 2], exit: [f64; 2]| {
+        let aisle = Aisle { depot, exit: exit.map(Some), ..Aisle::new(60, 30, [1.0; 2], [1.0; 2]) };
+        aisle.throughput(Method::Fem, &Workload::new(0.0)).unwrap().single
+    };
+    assert_near(single([0.0, 0.0], [0.0, 0.0]), 20.0 + 40.0, 1e-9);
+    assert_near(single([0.0, 0.0], [60.0, 0.0]), 20.0 + 40.0, 1e-9);
+    assert_near(single([60.0, 0.0], [0.0, 0.0]), 20.0 + 40.0, 1e-9);
+    // To (12, 22) and (40, 8), from the corner and from (0, 12).
+    assert_near(single([0.0, 0.0], [0.0, 12.0]), (22.0 + 40.0 + 12.0 + 40.0) / 2.0, 1e-9);
+    assert_near(single([-2.0, 0.0], [-2.0, 0.0]), 20.0 + 42.0, 1e-9);
+
+    let far_exit = Aisle { exit: [Some(70.0), None], ..pallet_aisle() };
+    let result = far_exit.throughput(Method::Fem, &Workload { demand: Some(500.0), ..Workload::new(0.0) }).unwrap();
+    assert_eq!((format!("{:.2}", result.single).as_str(), result.cranes), ("27.56", Some(4)));
 }

@@ -57,6 +57,10 @@ pub struct Throughput {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub cranes: Option<u32>,
+    /// The share of its time in service in which each of those cranes works.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub busy_share: Option<f64>,
 }
 
 impl Workload {
@@ -72,14 +76,16 @@ impl Cycle {
         let Self { single, dual, .. } = self;
         let share = workload.dual_share;
         let loads_per_hour = 3600.0 * workload.availability * (1.0 + share) / ((1.0 - share) * single + share * dual);
-        // A demand that a whole number of cranes just meets must not be rounded up by noise.
-        Throughput {
-            single,
-            dual,
-            loads_per_hour,
-            cranes: workload.demand.map(|demand| (demand / loads_per_hour * (1.0 - 1e-12)).ceil() as u32),
-        }
+        let needed = workload.demand.map(|demand| demand / loads_per_hour);
+        let cranes = needed.map(whole_cranes);
+        let busy_share = needed.map(|needed| (needed / f64::from(whole_cranes(needed).max(1))).min(1.0));
+        Throughput { single, dual, loads_per_hour, cranes, busy_share }
     }
+}
+
+/// Rounds up. A demand that a whole number of cranes just meets must not be rounded up by noise.
+pub fn whole_cranes(needed: f64) -> u32 {
+    (needed * (1.0 - 1e-12)).ceil() as u32
 }
 
 impl Formula {

@@ -186,7 +186,7 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 impl ErrorKind {
-    /// What follows the field's name. Programs rely on these words.
+    /// What follows the field's name.
     fn predicate(self) -> String {
         match self {
             Self::OutOfRange { min, max, whole, reason } => {

@@ -9,6 +9,11 @@ impl Batch {
         setups.into_iter().map(RunSetup::start).collect::<Result<_, _>>().map(Self)
     }
 
+    /// See `RunSetup::start_for_a_search`.
+    pub fn start_for_a_search(setups: Vec<RunSetup>) -> Result<Self, Error> {
+        setups.into_iter().map(RunSetup::start_for_a_search).collect::<Result<_, _>>().map(Self)
+    }
+
     /// Works for about a millisecond, and gives the progress: exactly 1 at the end.
     pub fn advance(&mut self) -> f64 {
         let Some(run) = self.0.iter_mut().find(|run| !run.is_finished()) else { return 1.0 };

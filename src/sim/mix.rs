@@ -38,16 +38,4 @@ impl Mix {
             _ => policy,
         }
     }
-
-    /// The cycles in which single storages pack a scattered rack with `open` open slots. Zero if they do not pack it.
-    pub(super) fn cycles_to_pack(self, policy: Policy, open: u32) -> u32 {
-        /// With this warm-up, the 15 mixes in `aisle/tests.rs` agree with a separate simulation.
-        const STORAGES_FOR_EACH_OPEN_SLOT: f64 = 4.0;
-        const MOST_CYCLES: f64 = 400_000.0;
-        if !self.has_singles() || self.storing_under(policy) == policy {
-            return 0;
-        }
-        let storages_a_cycle = (1.0 - self.dual_share) / 2.0;
-        (STORAGES_FOR_EACH_OPEN_SLOT * f64::from(open) / storages_a_cycle).min(MOST_CYCLES) as u32
-    }
 }

@@ -9,6 +9,7 @@ mod policy;
 mod random;
 mod run;
 mod running_saving;
+mod settling;
 #[warn(missing_docs)]
 mod statistics;
 mod stocked_rack;

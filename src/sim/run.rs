@@ -3,7 +3,8 @@
 use super::{
     ClassZone, Measured, Mix, Policy, Trip,
     random::Random,
-    statistics::{Parts, REPLICATIONS},
+    settling::Settling,
+    statistics::{Parts, REPLICATIONS, starts_disagree, starts_packed},
     stocked_rack::StockedRack,
 };
 use crate::{
@@ -18,7 +19,9 @@ pub const DUAL_SHARE: Range = Range::fraction("dualShare", 0.0, 1.0);
 pub const SEED: Range = Range { max: ((1u64 << 53) - 1) as f64, ..Range::count("seed", 0, 0) };
 pub const MOST_SLOTS: u32 = 250_000;
 /// In the units of `RunSetup::effort`: some tens of seconds.
-const MOST_EFFORT: f64 = 3e10;
+pub(super) const MOST_EFFORT: f64 = 3e10;
+/// A slow rack whose two starts disagree gets so many times the warm-up.
+const LONGER_WARM_UP: u32 = 4;
 
 /// Refuses a rack that is too large to simulate, or has no room for a load and an open slot.
 pub fn check_size(grid: Grid) -> Result<(), Error> {
@@ -80,6 +83,17 @@ impl RunSetup {
 
     /// Refuses a run that would take too long.
     pub fn start(self) -> Result<Run, Error> {
+        let settling = Settling::of(&self);
+        self.start_with(settling)
+    }
+
+    /// As `start`, but a slow rack is not left to settle. The interval may then miss, so this is for runs that are
+    /// only compared with each other.
+    pub fn start_for_a_search(self) -> Result<Run, Error> {
+        self.start_with(None)
+    }
+
+    fn start_with(self, settling: Option<Settling>) -> Result<Run, Error> {
         DUAL_SHARE.check(self.mix.dual_share)?;
         if self.block == self.loads {
             Range { min: 1.0, ..DUAL_SHARE }.because(RangeReason::BlockOfAllLoads).check(self.mix.dual_share)?;
@@ -92,7 +106,10 @@ impl RunSetup {
         }
         CYCLES.at_most(room as u32, RangeReason::RunLength).check(self.cycles)?;
         let random = Random::new(self.seed);
-        Ok(Run { setup: self, random, stocked: None, done: 0, sums: Parts::default(), means: Vec::new() })
+        let to_settle = settling.map_or(0, |settling| settling.expected.min(settling.longest));
+        let warm_up = self.warm_up().max(to_settle.next_multiple_of(self.block));
+        let sums = Parts::default();
+        Ok(Run { setup: self, settling, warm_up, random, stocked: None, done: 0, sums, means: Vec::new() })
     }
 
     /// Refuses so many runs if their warm-ups alone would take too long.
@@ -107,21 +124,25 @@ impl RunSetup {
         self.policy.effort(self.rack.grid.slots(), self.open, self.block) * zones.sqrt()
     }
 
+    /// For a rack that starts close to its steady state.
     fn warm_up(&self) -> u32 {
         // Under any policy, lanes take a few turns of the stock to fill as they will.
         let lanes = if self.depth > 1 { (4 * self.loads).min(100_000) } else { 0 };
-        let packing = self.mix.cycles_to_pack(self.policy, self.open);
-        self.policy.warm_up(self.loads, self.open).max(lanes).max(packing).next_multiple_of(self.block)
+        self.policy.warm_up(self.loads, self.open).max(lanes).next_multiple_of(self.block)
     }
 
     /// Whole blocks, because a policy serves a block's easy pairs first.
-    fn measured(&self) -> u32 {
+    pub(super) fn measured(&self) -> u32 {
         self.cycles.div_ceil(REPLICATIONS).next_multiple_of(self.block)
     }
 }
 
 pub struct Run {
     pub setup: RunSetup,
+    /// For a rack that is slow to settle.
+    settling: Option<Settling>,
+    /// The cycles of each replication that are not measured.
+    warm_up: u32,
     random: Random,
     stocked: Option<StockedRack>,
     /// Cycles of the current replication, warm-up included.
@@ -138,10 +159,10 @@ impl Run {
             return;
         }
         let setup = &self.setup;
-        let warm_up = setup.warm_up();
+        let warm_up = self.warm_up;
         let measured = setup.measured();
-        let stocked =
-            self.stocked.get_or_insert_with(|| StockedRack::of(setup, setup.policy.packs(), self.random.split()));
+        let is_packed = if self.settling.is_some() { starts_packed(self.means.len()) } else { setup.policy.packs() };
+        let stocked = self.stocked.get_or_insert_with(|| StockedRack::of(setup, is_packed, self.random.split()));
         let stop = (self.done + 1 + (1e6 / setup.effort()) as u32).min(warm_up + measured);
         for cycle in self.done..stop {
             if cycle == warm_up {
@@ -160,12 +181,21 @@ impl Run {
         if stop == warm_up + measured {
             self.means.push(std::mem::take(&mut self.sums).with(stocked.take_lane_work()).over(measured));
             (self.stocked, self.done) = (None, 0);
+            self.start_over_if_unsettled();
+        }
+    }
+
+    fn start_over_if_unsettled(&mut self) {
+        let Some(Settling { longest, .. }) = self.settling else { return };
+        if self.is_finished() && self.warm_up < longest && starts_disagree(&self.means) {
+            self.warm_up = (LONGER_WARM_UP * self.warm_up.max(1)).min(longest).next_multiple_of(self.setup.block);
+            self.means.clear();
         }
     }
 
     /// From 0 to 1.
     pub fn progress(&self) -> f64 {
-        let length = self.setup.warm_up() + self.setup.measured();
+        let length = self.warm_up + self.setup.measured();
         (self.means.len() as f64 + f64::from(self.done) / f64::from(length)) / f64::from(REPLICATIONS)
     }
 
@@ -175,7 +205,11 @@ impl Run {
 
     /// `None` until the run is finished.
     pub fn result(&self) -> Option<Measured> {
-        self.is_finished().then(|| Measured::of(&self.means, REPLICATIONS * self.setup.measured()))
+        if !self.is_finished() {
+            return None;
+        }
+        let is_settled = self.settling.is_none_or(|settling| !settling.is_cut_short() && !starts_disagree(&self.means));
+        Some(Measured::of(&self.means, REPLICATIONS * self.setup.measured(), is_settled))
     }
 
     #[cfg(test)]

@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 pub(super) const REPLICATIONS: u32 = 10;
 /// Student's t for a two-sided 95% interval with `REPLICATIONS` − 1 degrees of freedom.
 const T_95: f64 = 2.262_157_162_8;
+/// The same for comparing two halves of the replications, which leaves one degree of freedom less: at 95% and at 99%.
+const T_95_OF_HALVES: f64 = 2.306;
+const T_99_OF_HALVES: f64 = 3.355;
 
 /// Mean times from a simulation. Each half-width gives a 95% confidence interval around its mean.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -65,29 +68,75 @@ pub struct Measured {
     pub dual_share: f64,
     /// The work on loads that stood in the way, in double-deep lanes.
     pub lane_work: LaneWork,
+    /// If not, each interval covers the racks that started packed and those that started scattered.
+    pub is_settled: bool,
     replications: Vec<Parts>,
 }
 
+type Measure<'a> = &'a dyn Fn(&Parts) -> f64;
+
+/// The mean of `values`, and the sum of their squared distances from it.
+fn mean_and_squares(values: impl Iterator<Item = f64> + Clone) -> (f64, f64) {
+    let mean = values.clone().sum::<f64>() / values.clone().count() as f64;
+    (mean, values.map(|value| (value - mean) * (value - mean)).sum())
+}
+
 /// The mean of `measure`, and the half-width of its 95% interval.
-fn interval(replications: &[Parts], measure: &dyn Fn(&Parts) -> f64) -> (f64, f64) {
+fn interval(replications: &[Parts], is_settled: bool, measure: Measure) -> (f64, f64) {
     let count = f64::from(REPLICATIONS);
-    let mean = replications.iter().map(measure).sum::<f64>() / count;
-    let squares = replications.iter().map(|parts| measure(parts) - mean).map(|error| error * error);
-    (mean, T_95 * (squares.sum::<f64>() / (count - 1.0) / count).sqrt())
+    let (mean, squares) = mean_and_squares(replications.iter().map(measure));
+    if is_settled {
+        return (mean, T_95 * (squares / (count - 1.0) / count).sqrt());
+    }
+    let halves = Halves::of(replications, measure);
+    (mean, halves.gap / 2.0 + T_95_OF_HALVES * halves.standard_error)
+}
+
+/// In a rack that is slow to settle, every other replication starts with its loads packed near the depot.
+pub(super) fn starts_packed(replication: usize) -> bool {
+    replication.is_multiple_of(2)
+}
+
+/// Whether the loads of the two starts still lie at clearly different distances from the depot.
+pub(super) fn starts_disagree(replications: &[Parts]) -> bool {
+    let halves = Halves::of(replications, &|parts| parts.esc);
+    halves.gap > T_99_OF_HALVES * std::f64::consts::SQRT_2 * halves.standard_error + 1e-9
+}
+
+/// The replications that started packed, against those that started scattered.
+struct Halves {
+    /// Between their two means.
+    gap: f64,
+    /// Of each of those means.
+    standard_error: f64,
+}
+
+impl Halves {
+    fn of(replications: &[Parts], measure: Measure) -> Self {
+        let half = |is_packed: bool| {
+            let members = (0..replications.len()).filter(move |&index| starts_packed(index) == is_packed);
+            mean_and_squares(members.map(|index| measure(&replications[index])))
+        };
+        let (packed_mean, packed_squares) = half(true);
+        let (scattered_mean, scattered_squares) = half(false);
+        let count = f64::from(REPLICATIONS);
+        let variance = (packed_squares + scattered_squares) / (count - 2.0);
+        Self { gap: (packed_mean - scattered_mean).abs(), standard_error: (variance / (count / 2.0)).sqrt() }
+    }
 }
 
 impl Measured {
     /// For the travel together with a time that depends on the relocations.
     pub fn half_width_with(&self, handling: &dyn Fn(LaneWork) -> f64) -> f64 {
-        interval(&self.replications, &|parts| parts.esc + parts.etb + handling(parts.lane_work)).1
+        interval(&self.replications, self.is_settled, &|parts| parts.esc + parts.etb + handling(parts.lane_work)).1
     }
 
     /// The travel for each load that was moved in or out, and the half-width of its 95% interval.
     pub fn travel_per_load(&self) -> (f64, f64) {
-        interval(&self.replications, &|parts| (parts.esc + parts.etb) / (1.0 + parts.duals))
+        interval(&self.replications, self.is_settled, &|parts| (parts.esc + parts.etb) / (1.0 + parts.duals))
     }
 
-    pub(super) fn of(replications: &[Parts], cycles: u32) -> Self {
+    pub(super) fn of(replications: &[Parts], cycles: u32, is_settled: bool) -> Self {
         let mean = |measure: fn(&Parts) -> f64| replications.iter().map(measure).sum::<f64>() / f64::from(REPLICATIONS);
         let lane_work = LaneWork {
             relocations: mean(|parts| parts.lane_work.relocations),
@@ -95,10 +144,11 @@ impl Measured {
             rear_transfers: mean(|parts| parts.lane_work.rear_transfers),
         };
         Self {
-            estimate: Estimate::of(replications, cycles),
+            estimate: Estimate::of(replications, cycles, is_settled),
             out: mean(|parts| parts.out),
             dual_share: mean(|parts| parts.duals),
             lane_work,
+            is_settled,
             replications: replications.into(),
         }
     }
@@ -139,8 +189,8 @@ impl EstimateExt for Estimate {
 }
 
 impl Estimate {
-    fn of(replications: &[Parts], cycles: u32) -> Self {
-        let interval = |measure: fn(&Parts) -> f64| interval(replications, &measure);
+    fn of(replications: &[Parts], cycles: u32, is_settled: bool) -> Self {
+        let interval = |measure: fn(&Parts) -> f64| interval(replications, is_settled, &measure);
         let (edc, half_width) = interval(|parts| parts.esc + parts.etb);
         let (esc, esc_half_width) = interval(|parts| parts.esc);
         let (etb, etb_half_width) = interval(|parts| parts.etb);

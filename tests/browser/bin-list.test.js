@@ -165,6 +165,24 @@ test("a plan leaves as a workbook, as CSV with the chosen separator, and on pape
   assert.equal(await sheet.locator("tbody tr").count(), Number(await fact(page, "Moves")));
 });
 
+test("a move into a lower bin is shown and asked about, and the page and the sheet name the unused columns", async (t) => {
+  const page = await open(t, "view=rack&topic=moves");
+  const [header, ...rows] = bins(30, 4);
+  const height = (level) => (level < 3 ? 1.2 : 2.1);
+  const withHeights = rows.map((row, index) => [...row, height(row[4]), 7000 + index]);
+  await choose(page, "bins.csv", csv([[...header, "Height", "Record"], ...withHeights]));
+  await shows(page, /The plan would move the load in A-\d+-\d to A-\d+-\d\. Under “Height”/);
+  assert.equal(await page.getByRole("button", { name: "Save the move list" }).isVisible(), false);
+  await press(page, "Confirm this guess");
+  await shows(page, "Creating an ESA for each kind of bin takes");
+  const moves = [...String(await saved(page, "Save the move list")).matchAll(/-(\d),A-\d+-(\d),/g)];
+  assert.ok(moves.length > 5 && moves.every(([, from, to]) => height(from) === height(to)));
+
+  await shows(page, "The moves take no account of these columns: “Record”.");
+  await press(page, "Print the move sheet");
+  assert.match(await page.frameLocator(".print-frame").locator("p").textContent(), /these columns: “Record”\./);
+});
+
 test("a dropped full aisle has nothing to gain, and a file too large is refused", async (t) => {
   const page = await open(t, "view=rack&topic=moves");
   const drop = (text, times) =>

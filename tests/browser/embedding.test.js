@@ -148,6 +148,24 @@ test("a host's policy that forbids WebAssembly is named", async (t) => {
   await shows(page, "add wasm-unsafe-eval");
 });
 
+test("a browser that gets the paper's example wrong shows no result, and says why", async (t) => {
+  const element = course.host(`<script src="${server.url}esa-explorer.js"></script><esa-explorer></esa-explorer>`);
+  const page = await blankPage(t, { tolerated: /The paper's example gave/ });
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiate;
+    WebAssembly.instantiate = async (module, imports) => {
+      const { exports } = await instantiate(module, imports);
+      const optimizeNumbers = (capacity, ...others) => exports.optimizeNumbers(2 * capacity, ...others);
+      return { instance: { exports: { ...exports, optimizeNumbers } }, module };
+    };
+  });
+  for (const address of [server.url, `${server.url}esa-explorer.html`, element]) {
+    await page.goto(address);
+    assert.match(await page.getByRole("alert").textContent(), /computes the paper’s example wrongly/);
+    assert.deepEqual([await page.locator(".view").count(), await page.evaluate(() => window.esa)], [0, undefined]);
+  }
+});
+
 test("a browser that lacks one of our needs is told so in a sentence", async (t) => {
   const element = course.host(`<script src="${server.url}esa-explorer.js"></script><esa-explorer></esa-explorer>`);
   for (const lack of [

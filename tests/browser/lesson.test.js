@@ -7,6 +7,7 @@ const lesson = readFileSync(new URL("../../docs/lesson.md", import.meta.url), "u
 /** Each link, and the bold answers in the passage that is quoted under it. */
 const steps = [...lesson.matchAll(/^(?:> )?- `#(.+?)`.*((?:\n(?:> )? {2}>.*)+)/gm)].map(([, link, passage]) => ({
   link,
+  passage,
   answers: [...passage.matchAll(/\*\*(.+?)\*\*/g)].map(([, answer]) => answer),
 }));
 const asWord = (answer) => new RegExp(` ${answer.replaceAll(".", "\\.")}[.,:;]? `);
@@ -27,6 +28,17 @@ test("each of the lesson's links shows the answers that the lesson gives, withou
     const shown = ` ${(await page.locator(".view").evaluate(firstScreen)).replace(/\s+/g, " ")} `;
     for (const answer of answers) assert.match(shown, asWord(answer), link);
     await page.close();
+  }
+});
+
+test("every figure of the key is bold, and so is tested, unless it only repeats the question", () => {
+  const questions = lesson.replace(/^(?:> )? {2}>.*/gm, "");
+  const figuresIn = (text) => text.match(/\d+(\.\d+)?%?/g) ?? [];
+  for (const { link, passage } of steps) {
+    // crates/views/src/views/tests/simulate.rs runs the race to check these two.
+    const plain = passage.replace(/\*\*.+?\*\*|clear after \d+ trips|\d+ seconds/g, "");
+    const untested = figuresIn(plain).filter((figure) => !figuresIn(questions).includes(figure));
+    assert.deepEqual(untested, [], link);
   }
 });
 

@@ -56,8 +56,12 @@ test("random use of an exercise and of a replay leaves no error and no hang", as
   for (const [index, link] of [...tasks, "view=rack&topic=replay"].entries()) {
     const page = await monkeysPage(t, `${link}&embed=1&hide=topic`);
     const path = await page.evaluate(burst, [FIRST_SEED + index, STEPS / 10]);
-    assert.equal(path.length, STEPS / 10);
-    assert.notEqual(await page.locator(".view").first().innerText(), "");
+    const pastTheStart = /^(Check my answers|Finish and see|Change the ID|Try a sample log)/;
+    assert.ok(
+      path.some((step) => pastTheStart.test(step)),
+      `${link}: the monkey never got past the first screen`,
+    );
+    assert.deepEqual(await page.locator(".notice:visible").allTextContents(), []);
     await page.close();
   }
 });

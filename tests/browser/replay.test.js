@@ -42,13 +42,15 @@ test("simulateAisle takes a mix of commands, and throughput keeps its own meanin
   );
 });
 
-test("the gain says what it assumes, and a share of dual commands counts only beside singleStorage", async (t) => {
-  const page = await open(t, "view=rack&topic=gain&block=1&dualShare=0.5");
+test("the gain asks for the share of dual commands first, and no question ignores that share in silence", async (t) => {
+  const page = await open(t, "view=rack&block=1");
   await settled(page);
   assert.match(await sentence(page), /Each trip is 10\.\d% shorter/);
   await shows(page, "assumes that every trip both stores and fetches a load");
-  await input(page, "singleStorage").selectOption("random");
-  await shows(page, /With 50% dual commands, the ESA saves 13\.\d% of the travel.*closest open location saves 13\.\d%/);
+  assert.equal(await page.locator(".inputs [name]:visible").first().getAttribute("name"), "dualShare");
+  assert.equal(await input(page, "singleStorage").isVisible(), false);
+  await page.getByLabel("What share of the trips both store and fetch?").fill("50%");
+  await shows(page, /With 50% dual commands, choose a simple rule and no ESA.* saves 13\.\d% .* An ESA saves 13\.\d%/);
   await input(page, "singleStorage").selectOption("closest-open");
   await shows(page, /With 50% dual commands, an ESA is not worth it/);
   await settled(page);
@@ -58,7 +60,9 @@ test("the gain says what it assumes, and a share of dual commands counts only be
     /dualShare,savingAgainstRandom,savingAgainstClosest\r?\n(.*\r?\n){4}0\.9,0\.11\d*,0\.0[01]\d*\r?\n/,
   );
   await press(page, "How many cranes?");
-  assert.equal(await input(page, "dualShare").inputValue(), "0.5");
+  assert.equal(await input(page, "dualShare").inputValue(), "50%");
+  await press(page, "Moves from my bin list");
+  await shows(page, "They do not use the 50% that you entered");
 });
 
 test("esa.replay follows the log's cranes and loads, and a bin list's stock", async (t) => {
@@ -93,6 +97,22 @@ test("esa.replay follows the log's cranes and loads, and a bin list's stock", as
   assert.equal((await replay(page, named, { ...LINE, columns: 30, levels: 1 })).travelPerLoad, 15);
 });
 
+test("esa.replay leaves out a stray date, and notes that and an overloaded crane in whole sentences", async (t) => {
+  const page = await open(t);
+  const replay = (log) =>
+    page.evaluate(([log, options]) => esa.replay(new TextEncoder().encode(log), options), [log, it.AISLE]);
+  const log = madeUpTraffic({ rows: 1200 });
+  const clean = await replay(log);
+  for (const stray of ["2026-01-09T12:00:00", "2025-12-24T12:00:00"]) {
+    const { craneHoursPerWeek, notes } = await replay(`${log}\n${stray},SKU-1,in`);
+    assert.equal(craneHoursPerWeek, clean.craneHoursPerWeek);
+    assert.match(notes.join(), /1 row lies days before or after all the others/);
+  }
+  const { notes } = await replay(madeUpTraffic({ rows: 1200, secondsApart: 3 }));
+  assert.match(notes[0], /^A crane cannot keep up with this log/);
+  assert.doesNotMatch(clean.notes.join("\n"), /cannot keep up|^But/m);
+});
+
 test("a dispatcher answers, refuses by name, and stays usable", async (t) => {
   const page = await open(t);
   const seen = await page.evaluate(
@@ -115,12 +135,13 @@ test("a dispatcher answers, refuses by name, and stays usable", async (t) => {
         refusal(() => dispatcher.retrieved(first, 5)),
         refusal(() => dispatcher.retrieved({ ...first, column: -1 }, 20)),
         refusal(() => dispatcher.stored(7, null, 20)),
+        refusal(() => dispatcher.choose("B", Number.NaN)),
         dispatcher.choose("B", 20, first).column,
       ];
     },
     { ...LINE, columns: 10, levels: 1 },
   );
-  const codes = ["occupied", "empty", "outside-rack", "time-out-of-order", "bad-argument", "bad-argument"];
+  const codes = ["occupied", "empty", "outside-rack", "time-out-of-order", ...Array(3).fill("bad-argument")];
   assert.deepEqual(seen, [{ column: 0, level: 0, side: 0 }, ...codes, 1]);
 });
 

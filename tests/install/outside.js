@@ -20,6 +20,13 @@ export function folder(name, files) {
   return join(outside, name);
 }
 
+/** As `folder`, for files that can be run. */
+export function commands(name, files) {
+  const path = folder(name, files);
+  for (const file of Object.keys(files)) fs.chmodSync(join(path, file), 0o755);
+  return path;
+}
+
 /**
  * The project's files as they are now, as the one commit of a new repository. The checkout's own history will not
  * do: it may be shallow, on any branch or absent, and it lacks what is not yet committed.

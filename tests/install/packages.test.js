@@ -42,7 +42,8 @@ const NPM_SOURCES = {
 for (const [name, address] of Object.entries(NPM_SOURCES)) {
   test(`the npm package from ${name} runs in Node, has types, and gives a bundled page the element`, async (t) => {
     const user = folder(name, NPM_USER);
-    run(user, "npm", "install", "--no-audit", address());
+    // From version 12, npm needs this for a git address. Older ones take no notice of it.
+    run(user, "npm", "install", "--no-audit", "--allow-git=root", address());
     assert.equal(run(user, "node", "use.js").trim(), "43 30-1");
     const tool = (command) => join(project, "node_modules/.bin", command);
     run(user, tool("tsc"), "--strict", "--noEmit", "--module", "nodenext", "use.ts");

@@ -8,15 +8,9 @@ import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { after, test } from "node:test";
 import { promisify } from "node:util";
-import { folder, outside, project, run } from "./outside.js";
+import { commands, outside, project, run } from "./outside.js";
 
 const tool = (version, origin) => `#!/bin/sh\n[ "$1" = --version ] && echo "widget ${version}" || echo ${origin}\n`;
-
-function commands(name, files) {
-  const path = folder(name, files);
-  for (const file of Object.keys(files)) fs.chmodSync(join(path, file), 0o755);
-  return path;
-}
 
 commands("release", { "widget-2.0/widget": tool("2.0", "downloaded") });
 run(outside, "tar", "czf", "widget.tar.gz", "-C", "release", "widget-2.0");

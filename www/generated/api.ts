@@ -626,7 +626,12 @@ openByClass: Array<number>,
 /**
  * Whether these figures are from simulation, and not from the model.
  */
-simulated: boolean, };
+simulated: boolean,
+/**
+ * False if the rack, with or without the ESA, takes years to forget its first layout. The figures then lie midway
+ * between a rack that began packed and one that began scattered.
+ */
+settled: boolean, };
 
 /**
  * The means of a simulated cycle, in seconds. Unless the run has single commands, every cycle is a dual command.
@@ -651,7 +656,12 @@ cycle: number,
 /**
  * All travel over all loads moved, in and out.
  */
-travelPerLoad: number, };
+travelPerLoad: number,
+/**
+ * False for a rack that takes years to forget its first layout. The interval then covers both a rack that began
+ * packed and one that began scattered. More `cycles` allow a longer warm-up.
+ */
+settled: boolean, };
 
 /**
  * What one crane does.
@@ -672,7 +682,11 @@ loadsPerHour: number,
 /**
  * The cranes that the demand needs, if one was given.
  */
-cranes?: number, };
+cranes?: number,
+/**
+ * The share of its time in service in which each of those cranes works.
+ */
+busyShare?: number, };
 
 export type Plan = { aisles: Array<AislePlan>,
 /**

@@ -288,7 +288,11 @@ export type PlanReport = { answer: Answer,
 /**
  * With their header.
  */
-firstMoves: Array<Array<Text>>, };
+firstMoves: Array<Array<Text>>,
+/**
+ * Names the list's columns that the moves take no account of.
+ */
+unusedColumns: Text, };
 
 export type LogReport = { screen: Screen,
 /**

@@ -104,8 +104,8 @@ setting-today-help = „Nächster Nachbar“ lagert nahe der nächsten Auslageru
 setting-today-nearest-neighbor = Nächster Nachbar
 setting-today-closest-open = Nah am E/A
 setting-today-random = Zufall
-setting-singleStorage = Wohin kommt eine Ladung, wenn keine Auslagerung wartet?
-setting-singleStorage-none = Es wartet immer eine
+setting-singleStorage = Wohin kommt eine Ladung heute bei den übrigen Fahrten?
+setting-singleStorage-none = Ich weiß es nicht
 setting-singleStorage-random = Auf irgendeinen Freiplatz
 setting-singleStorage-closest-open = Auf den nächsten Freiplatz
 setting-positioning = Positionieren, je Strecke
@@ -133,6 +133,7 @@ setting-method-closest-open = Nah am E/A
 setting-method-nearest-neighbor = Nächster Nachbar
 setting-method-esa = Mit ESA
 setting-dualShare = Anteil der Doppelspiele
+setting-dualShare-plain = Welcher Anteil der Fahrten lagert ein und aus?
 setting-availability = Anteil der Zeit in Betrieb
 setting-demand = Bedarf (Ladungen pro Stunde)
 setting-source = Gezeigtes Lager
@@ -279,10 +280,15 @@ answer-own-crane = keine: jedes hat seinen eigenen
 answer-banks = { $pairs }
 choice-other-column = „{ $name }“
 ask-other-column = „{ $name }“ ({ $values }) ist von Platz zu Platz verschieden, und wir kennen die Bedeutung nicht. Könnte das eine Umlagerung verbieten?
+quoted = „{ $value }“
+no-entry = keinen Eintrag
+ask-about-a-move = Der Plan würde die Ladung von { $from } nach { $to } umlagern. Unter „{ $name }“ hat der erste Platz { $at_source } und der zweite { $at_target }. Könnte das die Umlagerung verbieten?
 answer-no-bearing = ist für Umlagerungen ohne Belang
 answer-any-entry-blocks = sperrt jeden Platz mit einem Eintrag
 answer-some-values-block = sperrt Plätze mit bestimmten Werten
-answer-separates = Ladungen müssen auf Plätzen mit gleichem Wert bleiben
+answer-unusual-entries-block = sperrt jeden Platz, dessen Eintrag nicht der übliche ist
+answer-kinds = jede Ladung bleibt auf Plätzen ihrer eigenen Art
+answer-separates = unterscheidet Regale mit verschiedenen Kränen
 choice-rows = Die Zeilen sind
 answer-stock-now = Bestand, der jetzt am Platz liegt
 ask-orders = Das sieht nach einer Auftrags- oder Bewegungsliste aus: { $rows } Zeilen nennen nur { $bins } Plätze, und keiner ist frei. Sie sagt nicht, was jetzt im Regal liegt. Exportieren Sie stattdessen die Plätze oder den Bestand.
@@ -335,6 +341,8 @@ answer-usable = nutzbar
 choice-blank-word = { $name } ohne Eintrag ist
 choice-word = { $name } „{ $value }“ ist
 ask-word = Diesen Wert kennen wir nicht. Was bedeutet er?
+choice-other-words = Jeder andere unbekannte Wert von { $name } ist
+ask-other-words = „{ $name }“ hat viele Werte, die wir nicht kennen, etwa „{ $example }“. Wurden diese Aufträge ausgeführt?
 answer-none = keine
 choice-location = Platzcode
 choice-side = Seite
@@ -357,6 +365,8 @@ list-long-line = Eine Zeile der Liste ist länger als 100 KB. Die Liste braucht 
 list-empty = Die Liste ist leer. Sie braucht für jeden Platz eine Zeile.
 list-wide-row = Zeile { $row } hat mehr als { $most } Zellen. Exportieren Sie nur die Spalten zu den Plätzen.
 list-many-rows = Die Liste hat mehr als { $most } Zeilen. Exportieren Sie weniger Gassen.
+file-cut-off = Die Datei endet mitten in Zeile { $row } und scheint abgeschnitten zu sein. Exportieren Sie sie erneut. Ist sie vollständig, berichtigen Sie diese Zeile.
+file-has-hole = Bei Zeile { $row } scheint ein Stück der Datei zu fehlen. Exportieren Sie sie erneut. Ist sie vollständig, berichtigen Sie diese Zeile.
 workbook-unreadable = Die Datei ist keine Arbeitsmappe (.xlsx, .xls, .ods), oder sie ist beschädigt. Speichern Sie sie neu als .xlsx oder CSV.
 workbook-locked = Die Arbeitsmappe hat ein Kennwort oder ist beschädigt. Speichern Sie sie ohne Kennwort neu als .xlsx oder CSV.
 workbook-has-password = Die Arbeitsmappe hat ein Kennwort. Speichern Sie eine Kopie ohne Kennwort und verwenden Sie diese.
@@ -386,6 +396,7 @@ ask-bad-rows = Der Platz einer fehlerhaften Zeile würde als frei gelten. Korrig
 answer-not-this-rack = keine Plätze dieses Regals
 choice-bad-rows = Fehlerhafte Zeilen sind
 note-sparse = Zu den meisten Positionen im Regal nennt die Liste keinen Platz. Prüfen Sie, ob eine falsche Regalspalte oder Ebene das Regal vergrößert.
+note-unused-columns = Die Umlagerungen berücksichtigen diese Spalten nicht: { $names }. Prüfen Sie, dass keine davon eine Umlagerung verbietet.
 note-repeated-bins =
     { $rows ->
         [one] { $rows } Zeile wiederholt
@@ -410,12 +421,14 @@ row-open-quote =
        *[other] { $lost } weitere Zeilen
     }
 list-many-aisles = Die Liste hat mehr als { $most } Gassen. Prüfen Sie, was die Gasse angibt, oder teilen Sie die Liste auf.
+list-many-kinds = „{ $name }“ ergibt mehr als { $most } Arten von Plätzen in einer Gasse. Geben Sie dieser Spalte eine andere Rolle.
 row-third-side = „{ $third }“ ist nach „{ $first }“ und „{ $second }“ eine dritte Seite
 row-treated-as-blocked = { $cause }, daher gilt der Platz als gesperrt
 row-too-long = { $name } ist länger als { $most } Zeichen
 part-code = Code
 row-other-parts = Der Code „{ $code }“ hat nicht { $parts } Teile wie die anderen
 row-missing = { $name } fehlt
+row-placeholder = { $name } „{ $value }“ sagt nicht, wo der Platz liegt
 row-no-number = { $name } „{ $value }“ ist keine ganze Zahl ab 0
 part-column = Regalspalte
 part-level = Ebene
@@ -434,11 +447,14 @@ reading-log = Protokoll wird gelesen…
 planning = Umlagerungen werden geplant…
 choice-encoding = Kodierung
 ask-list-items = Das Protokoll hat kaum Einlagerungen, daher muss diese Liste sagen, wie viele Ladungen jeder Artikel hat. Welche Spalte enthält die Artikel des Protokolls? Ohne eine zählt jeder Artikel als eine Ladung.
-ask-unknown-columns = Wir kennen diese Spalten nicht, und sie unterscheiden sich von Platz zu Platz: { $keys }. Könnte eine eine Umlagerung verbieten, geben Sie jedem dieser Schlüssel eine eigene Antwort ({ $answers }). Sonst antworten Sie für alle:
+ask-unknown-columns = Falls eine dieser Spalten eine Umlagerung verbieten könnte, geben Sie jedem der Schlüssel { $keys } eine eigene Antwort ({ $answers }). Sonst antworten Sie für alle:
+answer-in-mapping = Dieser Plan nimmt an, dass es das nicht tut. Andernfalls beantworten Sie mapping.{ $key }.
 role-class = ABC-Klasse
 role-separates = Trennt Regale
 role-any-blocks = Jeder Eintrag sperrt
 role-some-block = Sperrt manche Plätze
+role-unusual-block = Unübliche Einträge sperren
+role-kinds = Art des Platzes
 role-cross-check = Gegenprobe
 role-unused = Nicht verwendet
 row-damaged-code = der Code „{ $code }“ hat ein beschädigtes Zeichen
@@ -494,6 +510,13 @@ plan-answer =
        *[other] { $moves } Umlagerungen
     } und { $time }. Nach { $payback } haben die kürzeren Wege diese Zeit wieder eingespart.
 plan-already = Alle Ladungen liegen schon im ESA. Lagern Sie künftig nur noch dort ein.
+kinds-answer =
+    Ein ESA für jede Art von Platz braucht { $moves ->
+        [one] { $moves } Umlagerung
+       *[other] { $moves } Umlagerungen
+    } und { $time }. Der Hin- und Rückweg wird um { $share } kürzer.
+kinds-no-moves = Keine Ladung muss umgelagert werden. Jede liegt schon im ESA ihrer eigenen Art von Platz.
+without-empty-leg = wenn alle Ladungen gleich oft gefragt sind. Die Leerfahrt ist nicht eingerechnet, und sie wird länger.
 plan-not-simulated = Der Aufbau des ESA braucht { $moves } Umlagerungen und { $time }. Diese Gasse lässt sich nicht simulieren, daher ist ihre Ersparnis nicht bekannt.
 plan-not-advised = Wir raten von diesen Umlagerungen ab.
 method-simulated = simuliert
@@ -692,6 +715,7 @@ intro-drag = Ziehen Sie den blauen Punkt: Mehr Freiplätze rücken die Ladungen 
 intro-guess = Ziehen Sie über das Diagramm, um Ihre Schätzung abzugeben.
 intro-too-few = Hier gibt es zu wenige Freiplätze, daher ist die Leerfahrt zur nächsten Ladung lang. Die beste Zahl ist { $best }.
 intro-too-many = Hier liegen die Ladungen zu weit verstreut, daher ist der Hin- und Rückweg lang. Die beste Zahl ist { $best }.
+intro-near-best = Diese Zahl ist so gut wie die beste, { $best }: Die Fahrten dauern höchstens 1 % länger.
 more-optimize = Zahlen und Vorlagen
 more-units = Zeiteinheit und Begriffe
 
@@ -705,11 +729,19 @@ note-no-ramps = Dieser Kran erreicht sofort die volle Geschwindigkeit. Ein echte
 note-no-handling = Dieser Kran braucht keine Zeit, um eine Ladung aufzunehmen oder abzusetzen. Ein echter Kran gewinnt weniger.
 note-all-dual = Diese Antwort nimmt an, dass jede Fahrt eine Ladung einlagert und eine holt. Im echten Betrieb ist das selten.
 note-mix = Diese Antwort nimmt einen gleichbleibenden Bestand an. Im ESA paart der Kran nach dem nächsten Nachbarn, und eine einzelne Einlagerung kommt auf den Freiplatz, der dem E/A-Punkt am nächsten ist.
+note-singles-anywhere = Für heute wird angenommen, dass einzelne Einlagerungen auf irgendeinen Freiplatz kommen.
+dual-share-unused = Die Zahlen hier nehmen an, dass jede Fahrt ein- und auslagert. Sie nutzen nicht die { $dual }, die Sie für diesen Anteil eingegeben haben. Die Frage nach dem Gewinn Ihrer Gasse berücksichtigt sie.
 mix-answer = Bei { $dual } Doppelspielen spart der ESA { $share } der Fahrzeit. Der Kran kann { $with } statt { $without } Ladungen pro Stunde bewegen.
 mix-too-small = Bei { $dual } Doppelspielen lohnt sich ein ESA nicht. Er spart nur { $share } der Fahrzeit.
 mix-no-gain = Bei { $dual } Doppelspielen lohnt sich ein ESA nicht, weil er keinen klaren Gewinn bringt.
-mix-simple-rule = Ohne ESA spart es { $share }, einzelne Einlagerungen auf den Freiplatz nächst dem E/A-Punkt zu schicken.
-mix-simple-rule-with-pairing = Ohne ESA spart es { $share }, nach dem nächsten Nachbarn zu paaren und einzelne Einlagerungen auf den Freiplatz nächst dem E/A-Punkt zu schicken.
+simple-rule = einzelne Einlagerungen auf den Freiplatz nächst dem E/A-Punkt zu schicken
+simple-rule-with-pairing = nach dem nächsten Nachbarn zu paaren und einzelne Einlagerungen auf den Freiplatz nächst dem E/A-Punkt zu schicken
+mix-choose-simple-rule = Wählen Sie bei { $dual } Doppelspielen eine einfache Regel und keinen ESA: Es spart { $simple_share } der Fahrzeit, { $simple_rule }. Ein ESA spart { $share }.
+mix-choose-esa = Wählen Sie den ESA, denn ohne ihn spart es nur { $simple_share }, { $simple_rule }.
+mix-simple-rule-is-slow = Wählen Sie den ESA. Ohne ihn spart es { $range }, { $simple_rule }, und das Regal braucht Jahre, um sich einzuspielen.
+mix-unsettled = Bei { $dual } Doppelspielen braucht dieses Regal Jahre, um sich einzuspielen. Der ESA spart { $range } der Fahrzeit: weniger, wenn die Ladungen heute dicht am E/A-Punkt liegen, und mehr, wenn sie verstreut liegen.
+from-share-to-share = zwischen { $least } und { $most }
+rack-unsettled = Ein solches Regal braucht Jahre, um sich einzuspielen. Seine Zahlen umfassen daher einen dichten und einen verstreuten Anfang.
 fact-load-travel-with = Fahrzeit je Ladung, mit ESA
 fact-load-travel-today = Fahrzeit je Ladung heute
 simulating-mixes = Einzelspiele werden simuliert…
@@ -778,8 +810,19 @@ sizing-answer =
     Sie brauchen { $cranes ->
         [one] { $cranes } Kran
        *[other] { $cranes } Kräne
-    } für { $demand } Ladungen pro Stunde. Ein Kran bewegt { $hourly } Ladungen pro Stunde (Methode: { $method }).
+    } für { $demand } Ladungen pro Stunde, jeder zu { $busy } ausgelastet. Ein Kran bewegt { $hourly } Ladungen pro Stunde (Methode: { $method }).
 sizing-without-demand = Ein Kran bewegt { $hourly } Ladungen pro Stunde (Methode: { $method }). Geben Sie Ihren Bedarf ein, um die Zahl der Kräne zu erhalten.
+method-ignores-acceleration = Diese Methode übergeht die Beschleunigung, die Sie eingegeben haben.
+method-ignores-depot = Diese Methode übergeht, wo Ihr E/A-Punkt und Ihr Ausgang liegen.
+sizing-counted-cranes =
+    Rechnet man das ein, brauchen Sie { $cranes ->
+        [one] { $cranes } Kran
+       *[other] { $cranes } Kräne
+    } (Methode: { $method }).
+sizing-counted-hourly = Rechnet man das ein, bewegt ein Kran { $hourly } Ladungen pro Stunde (Methode: { $method }).
+sizing-very-busy = So ausgelastete Kräne haben keine Reserve für eine Spitze, und Ladungen werden lange warten. Mit einem Kran mehr ist jeder zu { $busy } ausgelastet.
+sizing-ignores-classes = Diese Zahlen berücksichtigen Ihre ABC-Klassen nicht.
+sizing-ignores-singles-rule = Diese Methode schickt einzelne Einlagerungen auf irgendeinen Freiplatz und nicht, wie eingegeben, auf den nächsten.
 sizing-exercise = Wie viele Kräne sind für diesen Bedarf nötig? Berechnen Sie es aus den Eingaben.
 sizing-help = Ein Doppelspiel ist eine Fahrt, die eine Ladung einlagert und eine andere auslagert. Ein Einzelspiel erledigt nur eines von beiden.
 hourly-and-cranes =
@@ -793,6 +836,9 @@ sizing-reading = MHI ist der amerikanische Branchenverband für Fördertechnik, 
 sizing-not-simulated = Diese Methode braucht eine Simulation. Die Simulation ist noch nicht fertig, oder das Regal ist zu groß dafür.
 sizing-not-for-lanes = Diese Methode gilt nur für einfachtiefe Regale. Wählen Sie eine andere Methode.
 sizing-no-fem-points = FEM 9.851 hat für diesen E/A-Punkt und Ausgang keine Prüfpunkte. Wählen Sie eine andere Methode.
+fem-second-hand = Wir haben die Prüfpunkte der FEM aus zweiter Hand. Prüfen Sie sie vor einer Ausschreibung an der FEM 9.851.
+fem-other-shape = Die Punkte der FEM gelten für Regale, deren Hubzeit das { $least }- bis { $most }-Fache der Fahrzeit ist. Hier ist es das { $shape }-Fache, daher kann diese Zahl täuschen: Nutzen Sie die Methode mit zufälliger Lagerung.
+fem-station-outside = Die FEM hat keine Punkte für einen E/A-Punkt oder Ausgang außerhalb des Regals. Wir nehmen die für das nächste Regalende; das ist unsere eigene Erweiterung.
 column-single = Einzelspiel
 column-dual = Doppelspiel
 column-cranes = Kräne
@@ -802,9 +848,10 @@ working-bozer-white = Für die längere Seite des Regals braucht der Kran T = { 
 working-bozer-white-depot = Die Summanden sind die mittleren Zeiten für den Hinweg, für die Leerfahrt zwischen zwei zufälligen Punkten und für den Rückweg. Die Methode lässt die Beschleunigung außer Acht.
 working-fem = Das Regal hat die Länge L und die Höhe H. Ein Doppelspiel fährt die Punkte (L/5, 2H/3) und (2L/3, H/5) an. Ein Einzelspiel dauert so lange wie der Hin- und Rückweg zu einem dieser beiden Punkte im Mittel. Die Methode berücksichtigt die Beschleunigung.
 fem-point = ({ $along } m längs, { $up } m hoch)
-working-fem-points = Ein Doppelspiel führt vom E/A-Punkt über die Punkte { $first } und { $second } zum Ausgang und zurück zum E/A-Punkt. Ein Einzelspiel dauert so lange wie die Fahrten zu diesen beiden Punkten im Mittel.
+working-fem-points = Ein Doppelspiel führt vom E/A-Punkt über die Punkte { $first } und { $second } zum Ausgang und zurück zum E/A-Punkt. Die Methode berücksichtigt die Beschleunigung.
 working-fem-mirrored = Jeder Summand ist das Mittel aus diesem Weg und seinem Spiegelbild über { $first } und { $second }.
-working-fem-source = Die Methode berücksichtigt die Beschleunigung. Wir haben diese Punkte aus zweiter Hand. Prüfen Sie sie vor einer Ausschreibung an der FEM 9.851.
+working-fem-singles = Eine einzelne Einlagerung führt vom E/A-Punkt zu einem der beiden Punkte und zurück, eine einzelne Auslagerung ebenso vom Ausgang aus. Das Einzelspiel ist ihr Mittel.
+working-fem-opposite-singles = Eine einzelne Einlagerung führt vom E/A-Punkt zu einem der ersten beiden Punkte und zurück, eine einzelne Auslagerung vom Ausgang zu einem der gespiegelten Punkte und zurück. Das Einzelspiel ist ihr Mittel.
 working-positioning = Die letzten beiden Summanden sind das Positionieren für jede Strecke sowie das Aufnehmen und Absetzen.
 with-positioning = Positionieren { $time } s je Strecke.
 working-random = Die Summanden sind die mittleren Zeiten für den Hinweg, für die Leerfahrt zwischen zwei verschiedenen Plätzen und für den Rückweg. Die Mittelwerte umfassen alle Plätze und berücksichtigen die Beschleunigung.
@@ -863,6 +910,7 @@ part-files = Die Fragen zu Platzliste und Protokoll
 classes-help = ABC-Klassen ordnen die Ladungen danach, wie oft sie bewegt werden. Jede Klasse hat eine eigene Zone, und die schnellste Klasse liegt dem E/A-Punkt am nächsten. Die Studie behandelt keine Klassen, daher stammen diese Ergebnisse aus unserer eigenen Simulation.
 more-classes = Andere Lagerweisen und andere Lager
 classes-answer = Auch mit ABC-Klassen spart der ESA noch { $travel } der Fahrzeit. Der Kran bewegt { $with } statt { $without } Ladungen pro Stunde.
+classes-unsettled = Mit ABC-Klassen spart der ESA { $range } der Fahrzeit. Genauer geht es nicht, weil dieses Regal Jahre braucht, um sich einzuspielen.
 classes-estimate = Mit ABC-Klassen spart der ESA nach einem groben Modell etwa { $travel } der Fahrzeit. Eine Simulation berechnet gerade den genauen Wert.
 classes-are-ours = Nachfrageklassen sind unsere Erweiterung, nicht Teil der Studie.
 abc-alone = Nur ABC-Klassen
@@ -907,6 +955,7 @@ choice-class = Klasse der Ladung, A bis E
 choice-item = Artikel des Protokolls stehen in
 note-no-class = Das Protokoll gibt keiner Ladung dieser Liste eine Klasse; der Plan bildet daher keine Zonen.
 note-classes-in-lanes = Für doppelttiefe Kanäle gibt es keine Zonenregel; der Plan lässt die Klassen daher weg.
+note-classes-with-kinds = Die Ladungen bleiben auf Plätzen ihrer eigenen Art; der Plan baut daher keine Zonen für die Klassen.
 note-class-missing = Ladungen ohne bekannte Klasse zählen zur langsamsten. Das betrifft { $count }.
 log-heading = Aus einem Bewegungsprotokoll
 the-log = Das Protokoll
@@ -922,12 +971,17 @@ replay-too-short = Das Protokoll ist zu kurz für ein Urteil. Nach seinem ersten
 replay-too-many-cranes = Die Dateien nennen { $cranes } Kräne oder Gassen, und höchstens { $most } lassen sich nachspielen. Prüfen Sie, welche Spalte den Kran nennt, oder exportieren Sie weniger Gassen.
 replay-unknown-crane = Das Protokoll nennt den Kran „{ $crane }“, aber die Platzliste hat keine Gasse dieses Namens. Verwenden Sie in beiden dieselben Namen, oder lassen Sie die Kranspalte des Protokolls weg.
 replay-listed-lanes = Die Platzliste hat doppelttiefe Kanäle, und das Nachspielen gilt für einfachtiefe Regale.
-replay-keep = Keine Änderung lohnt sich. Keine Regel spart gegenüber der heutigen klar { $share } der Arbeitszeit der Kräne.
-replay-change = Die einfachste Regel, die den größten Teil des Gewinns holt, ist „{ $rule }“: Sie hätte { $share } der Fahrzeit gespart, also { $hours } Kranstunden pro Woche.
+replay-keep = Wenn Sie heute nach „{ $todays_rule }“ einlagern, lohnt sich keine Änderung. Keine andere Regel spart klar { $share } der Arbeitszeit der Kräne.
+replay-change = Wenn Sie heute nach „{ $todays_rule }“ einlagern, hätte „{ $rule }“ { $share } der Fahrzeit gespart, also { $hours } Kranstunden pro Woche. Es ist die einfachste Regel, die den größten Teil des Gewinns holt.
 replay-best = Die beste Regel, „{ $rule }“, hätte { $share } gespart.
 replay-overloaded = Ein Kran kommt mit diesem Protokoll nicht nach, daher lässt sich keine Regel empfehlen. Prüfen Sie die Zahl der Kräne, ihre Daten und die Einheit der Zeiten im Protokoll.
-replay-nearly-empty = Aber die nachgespielten Regale sind nie mehr als zu { $full } voll, und vollere gewinnen weit weniger. Prüfen Sie ihre Größe, oder beginnen Sie mit einer Platzliste mit Ihrem ganzen Bestand.
+replay-nearly-empty = Die nachgespielten Regale sind nie mehr als zu { $full } voll, und vollere gewinnen weit weniger. Prüfen Sie ihre Größe, oder beginnen Sie mit einer Platzliste mit Ihrem ganzen Bestand.
 replay-long-pause = Der größte Teil der Protokollzeit ist eine einzige Pause, von { $from } bis { $to }. Entfernen Sie die verirrten Zeilen auf einer Seite davon.
+replay-stray-rows =
+    { $rows ->
+        [one] 1 Zeile liegt Tage vor oder nach allen anderen und wird
+       *[other] { $rows } Zeilen liegen Tage vor oder nach allen anderen und werden
+    } weggelassen. Prüfen Sie die Daten an beiden Enden des Protokolls.
 replay-blank-crane = Einige Zeilen nennen keinen Kran, daher wird die Kranspalte des Protokolls nicht verwendet.
 replay-no-listed-items = Die Platzliste nennt keinen Artikel des Protokolls, daher stehen ihre Ladungen für die, die das Protokoll braucht.
 replay-single-deep = Das Nachspielen gilt für einfachtiefe Regale. Wählen Sie eine andere Vorlage, oder setzen Sie die Tiefe auf 1.
@@ -939,7 +993,7 @@ from-the-log = nach Protokoll und Anfangsbestand
 all-trips-dual = Hier ist jede Fahrt ein Doppelspiel.
 replay-coarse = Viele Zeilen haben dieselbe Zeit, daher hat das Nachspielen mehr Doppelspiele und längere Wartezeiten, als es vielleicht gab.
 replay-unsettled = Der Bestand schlägt sich im ersten Drittel des Protokolls weniger als einmal um, das Regal hatte sich also noch nicht eingespielt. Ein längeres Protokoll zeigt vielleicht einen größeren Gewinn.
-replay-ideal-crane = Diesem Kran fehlt die Beschleunigung oder die Übergabezeit, ein echter arbeitet also länger. Wählen Sie eine Vorlage, oder geben Sie die Daten Ihres Krans ein.
+ideal-crane-works-less = Diesem Kran fehlt die Beschleunigung oder die Übergabezeit, ein echter arbeitet also länger. Wählen Sie eine Vorlage, oder geben Sie die Daten Ihres Krans ein.
 replay-title = Jede Regel im selben Verkehr
 replay-heading = Die Regeln, die beste zuerst
 waits-for = { $time } Warten
@@ -1371,11 +1425,17 @@ leave-aisle = Andere Zahlen nutzen
 link-unknown-key = „{ $key }“ im Link oder in den Attributen ist keine Einstellung und wurde ignoriert.
 link-unknown-value = { $key } im Link oder in den Attributen kann nicht „{ $value }“ sein und wurde ignoriert. Möglich sind: { $options }.
 too-old = Dieser Browser ist zu alt für ESA Explorer. Nötig ist mindestens Safari 16.4, Chrome oder Edge 105 oder Firefox 121.
+wrong-arithmetic = Dieser Browser rechnet das Beispiel der Studie falsch, daher zeigt ESA Explorer darin kein Ergebnis. Aktualisieren Sie den Browser, oder nutzen Sie einen anderen.
 wasm-blocked = ESA Explorer braucht WebAssembly, das hier blockiert ist. Erlauben Sie es im Browser, oder ergänzen Sie wasm-unsafe-eval in der Content Security Policy des Hosts.
 files-blocked = ESA Explorer konnte seine übrigen Dateien nicht laden: Ein Sandbox-Frame oder eine lokale Kopie erreicht sie unter Umständen nicht. Verwenden Sie statt dieser Seite esa-explorer.html, das alles in einer Datei enthält.
 file-missing = ESA Explorer konnte eine seiner Dateien nicht laden. Prüfen Sie die Verbindung und laden Sie die Seite neu.
 
 explain-answer = Sechs Schritte zeigen, warum der Kran { $change } fährt, wenn er { $open } der { $all } Freiplätze nutzt.
+explain-no-gain =
+    Sechs Schritte zeigen, warum ein ESA in diesem Regal nichts bringt. Es hat nur { $all ->
+        [one] { $all } Freiplatz
+       *[other] { $all } Freiplätze
+    }.
 explain-trip = Bei jeder Fahrt bringt der Kran (das Regalbediengerät) eine Ladung (eine Ladeeinheit) vom Ein-/Ausgabepunkt (E/A-Punkt) zu einem leeren Platz, einem Freiplatz. Dann fährt er leer zu einer angeforderten Ladung und bringt diese zurück. Eine solche Fahrt heißt Doppelspiel. Ohne eine Regel verteilen sich die Ladungen und die Freiplätze über das ganze Regal. Die Studie schlägt vor, alle Ladungen und nur wenige Freiplätze in einem effektiven Lagerbereich (ESA, effective storage area) nahe dem E/A-Punkt zu halten. Der Rest des Regals bleibt leer.
 explain-trip-title = Eine typische Fahrt
 explain-trip-times = Die gezeichnete Fahrt entspricht den mittleren Zeiten, so gut es die Quadrate erlauben. Der Hin- und Rückweg dauert { $esc }, und die Leerfahrt dauert { $etb }.

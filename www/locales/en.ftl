@@ -109,8 +109,8 @@ setting-today-help = “Nearest neighbor” stores near the load that is fetched
 setting-today-nearest-neighbor = Nearest neighbor
 setting-today-closest-open = Closest open
 setting-today-random = Random
-setting-singleStorage = Where does a load go if no retrieval waits?
-setting-singleStorage-none = One always waits
+setting-singleStorage = On the other trips, where does a load go today?
+setting-singleStorage-none = I do not know
 setting-singleStorage-random = To any open location
 setting-singleStorage-closest-open = To the closest open one
 setting-positioning = Positioning, each leg
@@ -138,6 +138,7 @@ setting-method-closest-open = Closest open
 setting-method-nearest-neighbor = Nearest neighbor
 setting-method-esa = With the ESA
 setting-dualShare = Share of dual commands
+setting-dualShare-plain = What share of the trips both store and fetch?
 setting-availability = Share of time in service
 setting-demand = Demand (loads an hour)
 setting-source = Warehouse on show
@@ -184,7 +185,7 @@ preset-double-deep = Double-deep
 preset-textbook = Textbook, in feet
 
 ## Refused and doubtful input
-## $field is the field's label on the page, and its key in a script's error. Scripts rely on this English: keep it.
+## $field is the field's label on the page, and its key in a script's error. It begins the sentence.
 ## A reason follows a range, and brings its own punctuation.
 
 slots-in-aisle = { $field } × levels × sides must be from { $min } to { $max }, not { $capacity }.
@@ -290,10 +291,15 @@ answer-own-crane = none: each has its own
 answer-banks = { $pairs }
 choice-other-column = “{ $name }”
 ask-other-column = “{ $name }” ({ $values }) differs from bin to bin, and we do not know what it means. Could it forbid a move?
+quoted = “{ $value }”
+no-entry = no entry
+ask-about-a-move = The plan would move the load in { $from } to { $to }. Under “{ $name }”, the first bin has { $at_source } and the second has { $at_target }. Could that forbid the move?
 answer-no-bearing = has no bearing on moves
 answer-any-entry-blocks = blocks each bin that has an entry
 answer-some-values-block = blocks bins with some of its values
-answer-separates = loads must stay among bins with the same value
+answer-unusual-entries-block = blocks each bin whose entry is not the usual one
+answer-kinds = keep each load among bins of its own kind
+answer-separates = tells racks apart that have different cranes
 choice-rows = The rows are
 answer-stock-now = stock that is in its bin now
 ask-orders = This looks like a list of orders or movements: { $rows } rows name only { $bins } bins, and none is open. It does not say what is in the rack now. Export the bins or the stock instead.
@@ -346,6 +352,8 @@ answer-usable = usable
 choice-blank-word = A blank { $name } is
 choice-word = { $name } “{ $value }” is
 ask-word = This value is not one we know. What does it mean?
+choice-other-words = Any other unknown { $name } is
+ask-other-words = “{ $name }” has many values that we do not know, such as “{ $example }”. Were those tasks done?
 answer-none = none
 choice-location = Location code
 choice-side = Side
@@ -368,6 +376,8 @@ list-long-line = A line of the list is longer than 100 KB. It needs a row for ea
 list-empty = The list is empty. It needs a row for each bin.
 list-wide-row = Row { $row } has more than { $most } cells. Export only the bins' columns.
 list-many-rows = The list has more than { $most } rows. Export fewer aisles.
+file-cut-off = The file ends in the middle of row { $row }, so it seems to be cut off. Export it again. If it is whole, mend that row.
+file-has-hole = A piece of the file seems to be missing at row { $row }. Export it again. If it is whole, mend that row.
 workbook-unreadable = The file is not an .xlsx, .xls or .ods workbook, or it is damaged. Save it again as .xlsx or CSV.
 workbook-locked = The workbook has a password, or it is damaged. Save it again as .xlsx or CSV, with no password.
 workbook-has-password = The workbook has a password. Save a copy with no password, and bring that copy.
@@ -397,6 +407,7 @@ ask-bad-rows = A bad row's bin would be taken for an open one. Mend the rows, un
 answer-not-this-rack = not bins of this rack
 choice-bad-rows = The bad rows are
 note-sparse = Most places in the rack have no bin in the list. Check that no stray column or level stretches it.
+note-unused-columns = The moves take no account of these columns: { $names }. Check that none of them forbids a move.
 note-repeated-bins =
     { $rows ->
         [one] { $rows } row
@@ -421,12 +432,14 @@ row-open-quote =
        *[other] { $lost } rows
     }
 list-many-aisles = The list has more than { $most } aisles. Check what gives the aisle, or split the list.
+list-many-kinds = “{ $name }” gives more than { $most } kinds of bin in one aisle. Give that column another role.
 row-third-side = side “{ $third }” is a third one, after “{ $first }” and “{ $second }”
 row-treated-as-blocked = { $cause }, so the bin is treated as blocked
 row-too-long = the { $name } is longer than { $most } characters
 part-code = code
 row-other-parts = the code “{ $code }” does not have { $parts } parts like the others
 row-missing = the { $name } is missing
+row-placeholder = { $name } “{ $value }” does not say where the bin is
 row-no-number = { $name } “{ $value }” is not a whole number from 0 up
 part-column = column
 part-level = level
@@ -445,11 +458,14 @@ reading-log = Reading the log…
 planning = Planning the moves…
 choice-encoding = Encoding
 ask-list-items = The log has hardly any storages, so this list must say how many loads each item has. Which column has the log’s items? With none, each item counts as one load.
-ask-unknown-columns = We do not know these columns, and they differ from bin to bin: { $keys }. If one could forbid a move, give each of those keys its own answer ({ $answers }). Otherwise answer for all of them:
+ask-unknown-columns = If one of these columns could forbid a move, give each of the keys { $keys } its own answer ({ $answers }). Otherwise answer for all of them:
+answer-in-mapping = This plan assumes that it does not. To say otherwise, answer mapping.{ $key }.
 role-class = ABC class
 role-separates = Separates racks
 role-any-blocks = Any entry blocks
 role-some-block = Blocks some bins
+role-unusual-block = Unusual entries block
+role-kinds = Kind of bin
 role-cross-check = Cross-check
 role-unused = Not used
 row-damaged-code = the code “{ $code }” has a damaged letter
@@ -507,6 +523,13 @@ plan-answer =
        *[other] { $moves } moves
     } and { $time }. The shorter trips repay that time after { $payback }.
 plan-already = Every load is inside the ESA already. From now on, store loads only inside it.
+kinds-answer =
+    Creating an ESA for each kind of bin takes { $moves ->
+        [one] { $moves } move
+       *[other] { $moves } moves
+    } and { $time }. The way out and back becomes { $share } shorter.
+kinds-no-moves = No load needs to move. Each one is inside the ESA of its own kind of bin already.
+without-empty-leg = if all loads are equally likely to leave. The empty leg is not counted, and it becomes longer.
 plan-not-simulated =
     Creating the ESA takes { $moves ->
         [one] 1 move
@@ -709,6 +732,7 @@ intro-drag = Drag the blue dot: more open locations push the loads away from the
 intro-guess = Drag along the chart to make your guess.
 intro-too-few = Here the open locations are too few, so the empty leg to the next load is long. The best number is { $best }.
 intro-too-many = Here the loads are spread too widely, so the way out and back is long. The best number is { $best }.
+intro-near-best = This number is as good as the best one, { $best }: trips are at most 1% longer.
 more-optimize = Numbers and presets
 more-units = Time unit and definitions
 
@@ -724,11 +748,19 @@ note-no-ramps = This crane reaches full speed at once. A real crane gains less.
 note-no-handling = This crane picks up and deposits a load in no time. A real crane gains less.
 note-all-dual = This answer assumes that every trip both stores and fetches a load, which is rare in real traffic.
 note-mix = This answer assumes a steady stock. In the ESA, the crane pairs by nearest neighbor, and a single storage goes to the closest open location.
+note-singles-anywhere = Today’s single storages are taken to go to any open location.
+dual-share-unused = The figures here assume that every trip both stores and fetches a load. They do not use the { $dual } that you entered for that share, which “What does my aisle gain?” counts.
 mix-answer = With { $dual } dual commands, the ESA saves { $share } of the travel. The crane can move { $with } loads an hour instead of { $without }.
 mix-too-small = With { $dual } dual commands, an ESA is not worth it. It saves only { $share } of the travel.
 mix-no-gain = With { $dual } dual commands, an ESA is not worth it, because it gives no clear gain.
-mix-simple-rule = With no ESA, sending single storages to the closest open location saves { $share }.
-mix-simple-rule-with-pairing = With no ESA, pairing by nearest neighbor and sending single storages to the closest open location saves { $share }.
+simple-rule = sending single storages to the closest open location
+simple-rule-with-pairing = pairing by nearest neighbor and sending single storages to the closest open location
+mix-choose-simple-rule = With { $dual } dual commands, choose a simple rule and no ESA: { $simple_rule } saves { $simple_share } of the travel. An ESA saves { $share }.
+mix-choose-esa = Choose the ESA, because { $simple_rule } saves only { $simple_share } without it.
+mix-simple-rule-is-slow = Choose the ESA. Without it, { $simple_rule } saves { $range }, and the rack takes years to settle.
+mix-unsettled = With { $dual } dual commands, this rack takes years to settle. The ESA saves { $range } of the travel: less if the loads lie packed near the depot today, and more if they lie scattered.
+from-share-to-share = between { $least } and { $most }
+rack-unsettled = A rack like this takes years to settle, so its figures cover both a packed and a scattered start.
 fact-load-travel-with = Travel for each load, with the ESA
 fact-load-travel-today = Travel for each load today
 simulating-mixes = Simulating single commands…
@@ -797,8 +829,19 @@ sizing-answer =
     You need { $cranes ->
         [one] { $cranes } crane
        *[other] { $cranes } cranes
-    } for { $demand } loads an hour. One crane moves { $hourly } loads an hour (method: { $method }).
+    } for { $demand } loads an hour, each busy { $busy } of the time. One crane moves { $hourly } loads an hour (method: { $method }).
 sizing-without-demand = One crane moves { $hourly } loads an hour (method: { $method }). Enter your demand to get the number of cranes.
+method-ignores-acceleration = This method ignores the acceleration that you entered.
+method-ignores-depot = This method ignores where your depot and exit are.
+sizing-counted-cranes =
+    With that counted, you need { $cranes ->
+        [one] { $cranes } crane
+       *[other] { $cranes } cranes
+    } (method: { $method }).
+sizing-counted-hourly = With that counted, one crane moves { $hourly } loads an hour (method: { $method }).
+sizing-very-busy = Such busy cranes have no room for a peak, and loads will wait long. With one crane more, each is busy { $busy } of the time.
+sizing-ignores-classes = These figures do not count your ABC classes.
+sizing-ignores-singles-rule = This method sends single storages to any open location, and not to the closest one as you entered.
 sizing-exercise = How many cranes does this demand need? Work it out from the inputs.
 sizing-help = A dual command is a trip that stores one load and fetches another. A single command does only one of the two.
 hourly-and-cranes =
@@ -812,6 +855,9 @@ sizing-reading = MHI is the American trade association for material handling, an
 sizing-not-simulated = This method needs a simulation. That simulation has not finished, or the rack is too large for it.
 sizing-not-for-lanes = This method works only for single-deep racks. Choose another method.
 sizing-no-fem-points = FEM 9.851 has no test points for this depot and exit. Choose another method.
+fem-second-hand = We have FEM’s test points second-hand, so check them against FEM 9.851 before a tender.
+fem-other-shape = FEM’s points are meant for racks whose time to climb is { $least } to { $most } times their time to cross. Here it is { $shape } times, so this figure may mislead: use the method “Random”.
+fem-station-outside = FEM has no points for a depot or an exit outside the rack. We take those for the rack’s nearest end, which is our own extension.
 column-single = Single command
 column-dual = Dual command
 column-cranes = Cranes
@@ -821,9 +867,10 @@ working-bozer-white = The rack’s longer side takes T = { $length } { $unit }, 
 working-bozer-white-depot = The terms are the mean times for the way out, for the empty leg between two random places, and for the way back. The method ignores acceleration.
 working-fem = The rack has the length L and the height H. A dual command visits the points (L/5, 2H/3) and (2L/3, H/5). A single command takes the mean of the round trips to these two points. The method counts acceleration.
 fem-point = ({ $along } m along, { $up } m up)
-working-fem-points = A dual command goes from the depot through the points { $first } and { $second } to the exit, and back to the depot. A single command takes the mean of the trips to these two points.
+working-fem-points = A dual command goes from the depot through the points { $first } and { $second } to the exit, and back to the depot. The method counts acceleration.
 working-fem-mirrored = Each term is the mean of that route and its mirror image, through { $first } and { $second }.
-working-fem-source = The method counts acceleration. We have these points second-hand, so check them against FEM 9.851 before a tender.
+working-fem-singles = A single storage goes from the depot to one of the two points and back, and a single retrieval does so from the exit. The single command is their mean.
+working-fem-opposite-singles = A single storage goes from the depot to one of the first two points and back, and a single retrieval from the exit to one of the mirrored points and back. The single command is their mean.
 working-positioning = The last two terms are the positioning for each leg, and the pick-ups and deposits.
 with-positioning = Positioning { $time } s a leg.
 working-random = The terms are the mean times for the way out, for the empty leg between two different slots, and for the way back. The means are taken over all slots, and they count acceleration.
@@ -882,6 +929,7 @@ part-files = The questions about a bin list and a log
 classes-help = ABC classes sort the loads by how often they move. Each class has its own zone, and the fastest class is nearest to the depot. The paper does not cover classes, so these results are from our own simulation.
 more-classes = Other ways to store, and other warehouses
 classes-answer = With ABC classes, the ESA still saves { $travel } of the travel. The crane moves { $with } loads an hour instead of { $without }.
+classes-unsettled = With ABC classes, the ESA saves { $range } of the travel. We cannot be more exact, because this rack takes years to settle.
 classes-estimate = With ABC classes, a rough model says that the ESA saves about { $travel } of the travel. A simulation is now working out the exact figure.
 classes-are-ours = Demand classes are our extension, not the paper’s.
 abc-alone = ABC classes alone
@@ -926,6 +974,7 @@ choice-class = The load’s class, A to E
 choice-item = The log’s items are in
 note-no-class = The log gives no load of this list a class, so the plan builds no zones.
 note-classes-in-lanes = Double-deep lanes have no rule for zones, so the plan leaves the classes out.
+note-classes-with-kinds = Loads stay among bins of their own kind, so the plan builds no zones for the classes.
 note-class-missing = Loads with no known class count as the slowest. There are { $count }.
 log-heading = From a movement log
 the-log = The log
@@ -941,12 +990,17 @@ replay-too-short = The log is too short to judge. After its first third it moves
 replay-too-many-cranes = The files name { $cranes } cranes or aisles, and at most { $most } can be replayed. Check which column names the crane, or export fewer aisles.
 replay-unknown-crane = The log names the crane “{ $crane }”, but the bin list has no aisle of that name. Use the same names in both, or leave out the log’s column for the crane.
 replay-listed-lanes = The bin list has double-deep lanes, and a replay is for single-deep racks.
-replay-keep = No change is worth making. No rule clearly saves { $share } of the cranes’ working time against today’s.
-replay-change = The simplest rule that gets most of the gain is “{ $rule }”: it would have saved { $share } of the travel, or { $hours } crane hours a week.
+replay-keep = If you store by “{ $todays_rule }” today, no change is worth making. No other rule clearly saves { $share } of the cranes’ working time.
+replay-change = If you store by “{ $todays_rule }” today, “{ $rule }” would have saved { $share } of the travel, or { $hours } crane hours a week. It is the simplest rule that gets most of the gain.
 replay-best = The best rule, “{ $rule }”, would have saved { $share }.
 replay-overloaded = A crane cannot keep up with this log, so no rule can be advised. Check the number of cranes, their data, and the unit of the log’s times.
-replay-nearly-empty = But the replayed racks are never more than { $full } full, and fuller ones gain far less. Check their size, or start from a bin list with all your stock.
+replay-nearly-empty = The replayed racks are never more than { $full } full, and fuller ones gain far less. Check their size, or start from a bin list with all your stock.
 replay-long-pause = Most of the log’s time is one pause, from { $from } to { $to }. Remove the stray rows on one side of it.
+replay-stray-rows =
+    { $rows ->
+        [one] 1 row lies days before or after all the others, and is
+       *[other] { $rows } rows lie days before or after all the others, and are
+    } left out. Check the dates at the log’s two ends.
 replay-blank-crane = Some rows name no crane, so the log’s column for the crane is not used.
 replay-no-listed-items = The bin list names none of the log’s items, so its loads stand in for those that the log needs.
 replay-single-deep = A replay is for single-deep racks. Choose another preset, or set the depth to 1.
@@ -958,7 +1012,7 @@ from-the-log = by the log and the opening stock
 all-trips-dual = Here every trip is a dual command.
 replay-coarse = Many rows share one time, so the replay has more dual commands and longer waits than there may have been.
 replay-unsettled = The stock turns over less than once in the log’s first third, so the rack had not settled. A longer log may show a larger gain.
-replay-ideal-crane = This crane has no acceleration or no transfer time, so a real one works longer. Choose a preset, or enter your crane’s data.
+ideal-crane-works-less = This crane has no acceleration or no transfer time, so a real one works longer. Choose a preset, or enter your crane’s data.
 replay-title = Each rule on the same traffic
 replay-heading = The rules, the best first
 waits-for = wait { $time }
@@ -1403,6 +1457,7 @@ leave-aisle = Use other numbers
 link-unknown-key = In the link or the attributes, “{ $key }” is not a setting, and was left out.
 link-unknown-value = In the link or the attributes, { $key } cannot be “{ $value }”, and was left out. Use one of: { $options }.
 too-old = This browser is too old for ESA Explorer, which needs Safari 16.4, Chrome or Edge 105, Firefox 121, or later.
+wrong-arithmetic = This browser computes the paper’s example wrongly, so ESA Explorer shows no result in it. Update the browser, or use another one.
 wasm-blocked = ESA Explorer needs WebAssembly, which is blocked here. Allow it in the browser, or add wasm-unsafe-eval to the host’s Content Security Policy.
 files-blocked = ESA Explorer could not load its other files: a sandboxed frame or a copy on disk may not reach them. Use esa-explorer.html in place of this page, which has everything in one file.
 file-missing = ESA Explorer could not load one of its files. Check the connection and reload.
@@ -1410,6 +1465,11 @@ file-missing = ESA Explorer could not load one of its files. Check the connectio
 ## The How it works view
 
 explain-answer = Six steps show why the crane travels { $change } when it uses { $open } of the { $all } open locations.
+explain-no-gain =
+    Six steps show why an ESA gains nothing in this rack, which has only { $all ->
+        [one] { $all } open location
+       *[other] { $all } open locations
+    }.
 explain-trip = On each trip, the crane takes a load from the depot to an open (empty) location. It then moves without a load to a load that is wanted, and brings that load back. Such a trip is called a dual command. Without a rule, the loads and the open locations spread over the whole rack. The paper’s idea is to keep all loads, and just a few open locations, in an effective storage area (ESA) near the depot. The rest of the rack stays empty.
 explain-trip-title = One typical trip
 explain-trip-times = The trip is drawn to the mean times, as nearly as the squares allow. The way out and back takes { $esc }, and the empty leg takes { $etb }.

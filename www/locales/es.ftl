@@ -104,8 +104,8 @@ setting-today-help = «Vecino más cercano» almacena junto a la próxima carga 
 setting-today-nearest-neighbor = Vecino más cercano
 setting-today-closest-open = Cerca de E/S
 setting-today-random = Al azar
-setting-singleStorage = ¿Adónde va una carga si no hay extracción pendiente?
-setting-singleStorage-none = Siempre hay una
+setting-singleStorage = En los demás viajes, ¿adónde va hoy una carga?
+setting-singleStorage-none = No lo sé
 setting-singleStorage-random = A cualquier ubicación libre
 setting-singleStorage-closest-open = A la libre más cercana
 setting-positioning = Posicionar, por tramo
@@ -133,6 +133,7 @@ setting-method-closest-open = Cerca de E/S
 setting-method-nearest-neighbor = Vecino más cercano
 setting-method-esa = Con la ESA
 setting-dualShare = Parte de ciclos combinados
+setting-dualShare-plain = ¿Qué parte de los viajes almacena y extrae a la vez?
 setting-availability = Parte del tiempo en servicio
 setting-demand = Demanda (cargas por hora)
 setting-source = Almacén mostrado
@@ -279,10 +280,15 @@ answer-own-crane = ninguna: cada una tiene la suya
 answer-banks = { $pairs }
 choice-other-column = «{ $name }»
 ask-other-column = «{ $name }» ({ $values }) cambia de una ubicación a otra y no sabemos qué significa. ¿Podría impedir un movimiento?
+quoted = «{ $value }»
+no-entry = ningún valor
+ask-about-a-move = El plan movería la carga de { $from } a { $to }. En «{ $name }», la primera ubicación tiene { $at_source } y la segunda { $at_target }. ¿Podría eso impedir el movimiento?
 answer-no-bearing = no afecta a los movimientos
 answer-any-entry-blocks = bloquea toda ubicación que tenga un valor
 answer-some-values-block = bloquea las ubicaciones con ciertos valores
-answer-separates = las cargas solo pueden ir a ubicaciones con el mismo valor
+answer-unusual-entries-block = bloquea toda ubicación cuyo valor no sea el habitual
+answer-kinds = cada carga se queda en ubicaciones de su mismo tipo
+answer-separates = distingue estanterías con grúas distintas
 choice-rows = Las filas son
 answer-stock-now = existencias que están ahora en su ubicación
 ask-orders = Parece una lista de pedidos o de movimientos: { $rows } filas nombran solo { $bins } ubicaciones, y ninguna está libre. No dice qué hay ahora en la estantería. Exporte en su lugar las ubicaciones o las existencias.
@@ -335,6 +341,8 @@ answer-usable = utilizable
 choice-blank-word = { $name } en blanco significa
 choice-word = { $name } «{ $value }» significa
 ask-word = No conocemos este valor. ¿Qué significa?
+choice-other-words = Cualquier otro valor desconocido de { $name } es
+ask-other-words = «{ $name }» tiene muchos valores que no conocemos, como «{ $example }». ¿Se realizaron esas tareas?
 answer-none = ninguna
 choice-location = Código de ubicación
 choice-side = Lado
@@ -357,6 +365,8 @@ list-long-line = Una línea de la lista supera los 100 KB. Hace falta una fila p
 list-empty = La lista está vacía. Hace falta una fila por ubicación.
 list-wide-row = La fila { $row } tiene más de { $most } celdas. Exporte solo las columnas de las ubicaciones.
 list-many-rows = La lista tiene más de { $most } filas. Exporte menos pasillos.
+file-cut-off = El archivo termina a mitad de la fila { $row }, así que parece estar cortado. Expórtelo de nuevo. Si está completo, corrija esa fila.
+file-has-hole = Parece faltar un trozo del archivo en la fila { $row }. Expórtelo de nuevo. Si está completo, corrija esa fila.
 workbook-unreadable = El archivo no es un libro .xlsx, .xls ni .ods, o está dañado. Guárdelo de nuevo como .xlsx o CSV.
 workbook-locked = El libro tiene contraseña o está dañado. Guárdelo de nuevo como .xlsx o CSV, sin contraseña.
 workbook-has-password = El libro tiene contraseña. Guarde una copia sin contraseña y use esa copia.
@@ -386,6 +396,7 @@ ask-bad-rows = La ubicación de una fila errónea se tomaría por libre. Corrija
 answer-not-this-rack = ajenas a esta estantería
 choice-bad-rows = Las filas erróneas son
 note-sparse = La mayoría de las posiciones de la estantería no figuran en la lista. Compruebe que no la agranda una columna o un nivel erróneos.
+note-unused-columns = Los movimientos no tienen en cuenta estas columnas: { $names }. Compruebe que ninguna impide un movimiento.
 note-repeated-bins =
     { $rows ->
         [one] { $rows } fila repite
@@ -410,12 +421,14 @@ row-open-quote =
        *[other] las { $lost } filas siguientes
     }
 list-many-aisles = La lista tiene más de { $most } pasillos. Revise qué indica el pasillo o divida la lista.
+list-many-kinds = «{ $name }» da más de { $most } tipos de ubicación en un pasillo. Dé otra función a esa columna.
 row-third-side = «{ $third }» sería un tercer lado, además de «{ $first }» y «{ $second }»
 row-treated-as-blocked = { $cause }, así que la ubicación se considera bloqueada
 row-too-long = el valor de { $name } tiene más de { $most } caracteres
 part-code = código
 row-other-parts = el código «{ $code }» no tiene { $parts } partes como los demás
 row-missing = falta el valor de { $name }
+row-placeholder = { $name } «{ $value }» no dice dónde está la ubicación
 row-no-number = el valor de { $name } «{ $value }» no es un número entero igual o mayor que 0
 part-column = columna
 part-level = nivel
@@ -434,11 +447,14 @@ reading-log = Leyendo el historial…
 planning = Planificando los movimientos…
 choice-encoding = Codificación
 ask-list-items = El historial apenas tiene entradas, así que esta lista debe decir cuántas cargas tiene cada producto. ¿Qué columna tiene los productos del historial? Sin ninguna, cada producto cuenta como una carga.
-ask-unknown-columns = No conocemos estas columnas, y varían de una ubicación a otra: { $keys }. Si alguna puede prohibir un movimiento, dé a cada clave su propia respuesta ({ $answers }). Si no, responda por todas:
+ask-unknown-columns = Si alguna de estas columnas puede impedir un movimiento, dé a cada una de las claves { $keys } su propia respuesta ({ $answers }). Si no, responda por todas:
+answer-in-mapping = Este plan supone que no. Para indicar lo contrario, responda a mapping.{ $key }.
 role-class = Clase ABC
 role-separates = Separa estanterías
 role-any-blocks = Cualquier valor bloquea
 role-some-block = Bloquea algunas ubicaciones
+role-unusual-block = Los valores inusuales bloquean
+role-kinds = Tipo de ubicación
 role-cross-check = Comprobación
 role-unused = No se usa
 row-damaged-code = el código «{ $code }» tiene una letra dañada
@@ -494,6 +510,13 @@ plan-answer =
        *[other] { $moves } movimientos
     } y { $time }. Como los viajes son más cortos, ese tiempo se recupera tras { $payback }.
 plan-already = Todas las cargas están ya en la ESA. A partir de ahora, almacene las cargas solo en ella.
+kinds-answer =
+    Crear una ESA para cada tipo de ubicación requiere { $moves ->
+        [one] { $moves } movimiento
+       *[other] { $moves } movimientos
+    } y { $time }. La ida y vuelta se acorta un { $share }.
+kinds-no-moves = No hace falta mover ninguna carga. Cada una está ya en la ESA de su tipo de ubicación.
+without-empty-leg = si todas las cargas tienen la misma probabilidad de salir. No se cuenta el tramo en vacío, que se alarga.
 plan-not-simulated = Crear la ESA requiere { $moves } movimientos y { $time }. Este pasillo no se puede simular, así que no se conoce su ahorro.
 plan-not-advised = No aconsejamos hacer estos movimientos.
 method-simulated = según la simulación
@@ -692,6 +715,7 @@ intro-drag = Arrastre el punto azul: más ubicaciones libres alejan las cargas d
 intro-guess = Arrastre sobre el gráfico para dar su respuesta.
 intro-too-few = Aquí hay pocas ubicaciones libres, así que el tramo en vacío hasta la otra carga es largo. El mejor número es { $best }.
 intro-too-many = Aquí las cargas están muy dispersas, así que la ida y vuelta es larga. El mejor número es { $best }.
+intro-near-best = Este número es tan bueno como el mejor, { $best }: los viajes duran como mucho un 1 % más.
 more-optimize = Cifras y ejemplos
 more-units = Unidad de tiempo y definiciones
 
@@ -705,11 +729,19 @@ note-no-ramps = Esta grúa alcanza su velocidad máxima al instante. Una grúa r
 note-no-handling = Esta grúa no tarda nada en recoger ni en depositar una carga. Una grúa real gana menos.
 note-all-dual = Esta respuesta supone que cada viaje almacena una carga y extrae otra, lo que es raro en el tráfico real.
 note-mix = Esta respuesta supone existencias estables. En la ESA, la grúa empareja por vecino más cercano, y un almacenamiento simple va a la ubicación libre más cercana.
+note-singles-anywhere = Se supone que hoy los almacenamientos simples van a cualquier ubicación libre.
+dual-share-unused = Estas cifras suponen que cada viaje almacena y extrae una carga. No usan el { $dual } que usted indicó para esa parte; la pregunta sobre la ganancia de su pasillo sí lo cuenta.
 mix-answer = Con un { $dual } de ciclos combinados, la ESA ahorra un { $share } del recorrido. La grúa puede mover { $with } cargas por hora en vez de { $without }.
 mix-too-small = Con un { $dual } de ciclos combinados, una ESA no compensa. Solo ahorra un { $share } del recorrido.
 mix-no-gain = Con un { $dual } de ciclos combinados, una ESA no compensa, porque no da una ganancia clara.
-mix-simple-rule = Sin ESA, enviar los almacenamientos simples a la ubicación libre más cercana ahorra un { $share }.
-mix-simple-rule-with-pairing = Sin ESA, emparejar por vecino más cercano y enviar los almacenamientos simples a la ubicación libre más cercana ahorra un { $share }.
+simple-rule = enviar los almacenamientos simples a la ubicación libre más cercana
+simple-rule-with-pairing = emparejar por vecino más cercano y enviar los almacenamientos simples a la ubicación libre más cercana
+mix-choose-simple-rule = Con un { $dual } de ciclos combinados, elija una regla sencilla y no una ESA: { $simple_rule } ahorra un { $simple_share } del recorrido. Una ESA ahorra un { $share }.
+mix-choose-esa = Elija la ESA, porque sin ella { $simple_rule } solo ahorra un { $simple_share }.
+mix-simple-rule-is-slow = Elija la ESA. Sin ella, { $simple_rule } ahorra { $range }, y la estantería tarda años en estabilizarse.
+mix-unsettled = Con un { $dual } de ciclos combinados, esta estantería tarda años en estabilizarse. La ESA ahorra { $range } del recorrido: menos si hoy las cargas están agrupadas junto al punto de E/S, y más si están dispersas.
+from-share-to-share = entre un { $least } y un { $most }
+rack-unsettled = Una estantería así tarda años en estabilizarse, de modo que sus cifras abarcan tanto un inicio agrupado como uno disperso.
 fact-load-travel-with = Recorrido por carga, con la ESA
 fact-load-travel-today = Recorrido por carga hoy
 simulating-mixes = Simulando ciclos simples…
@@ -778,8 +810,19 @@ sizing-answer =
     Necesita { $cranes ->
         [one] { $cranes } grúa
        *[other] { $cranes } grúas
-    } para { $demand } cargas por hora. Una grúa mueve { $hourly } cargas por hora (método: { $method }).
+    } para { $demand } cargas por hora, cada una ocupada el { $busy } del tiempo. Una grúa mueve { $hourly } cargas por hora (método: { $method }).
 sizing-without-demand = Una grúa mueve { $hourly } cargas por hora (método: { $method }). Escriba su demanda para obtener el número de grúas.
+method-ignores-acceleration = Este método ignora la aceleración que usted indicó.
+method-ignores-depot = Este método ignora dónde están su punto de E/S y su salida.
+sizing-counted-cranes =
+    Si se tiene en cuenta, necesita { $cranes ->
+        [one] { $cranes } grúa
+       *[other] { $cranes } grúas
+    } (método: { $method }).
+sizing-counted-hourly = Si se tiene en cuenta, una grúa mueve { $hourly } cargas por hora (método: { $method }).
+sizing-very-busy = Unas grúas tan ocupadas no tienen margen para un pico, y las cargas esperarán mucho. Con una grúa más, cada una está ocupada el { $busy } del tiempo.
+sizing-ignores-classes = Estas cifras no tienen en cuenta sus clases ABC.
+sizing-ignores-singles-rule = Este método envía los almacenamientos simples a cualquier ubicación libre, y no a la más cercana como usted indicó.
 sizing-exercise = ¿Cuántas grúas hacen falta para esta demanda? Calcúlelo a partir de los datos.
 sizing-help = Un ciclo combinado es un viaje que almacena una carga y extrae otra. Un ciclo simple hace solo una de las dos cosas.
 hourly-and-cranes =
@@ -793,6 +836,9 @@ sizing-reading = MHI es la asociación estadounidense del sector del manejo de m
 sizing-not-simulated = Este método necesita una simulación. Esa simulación no ha terminado, o la estantería es demasiado grande para ella.
 sizing-not-for-lanes = Este método solo sirve para estanterías de simple profundidad. Elija otro método.
 sizing-no-fem-points = FEM 9.851 no tiene puntos de ensayo para este punto de E/S y esta salida. Elija otro método.
+fem-second-hand = Tenemos los puntos de prueba de la FEM de segunda mano: compruébelos con la FEM 9.851 antes de una licitación.
+fem-other-shape = Los puntos de la FEM valen para estanterías cuyo tiempo de subida es de { $least } a { $most } veces el de recorrido. Aquí es { $shape } veces, así que esta cifra puede engañar: use el método de almacenamiento aleatorio.
+fem-station-outside = La FEM no tiene puntos para un punto de E/S o una salida fuera de la estantería. Tomamos los del extremo más cercano, lo que es una extensión nuestra.
 column-single = Ciclo simple
 column-dual = Ciclo combinado
 column-cranes = Grúas
@@ -802,9 +848,10 @@ working-bozer-white = El lado largo de la estantería se recorre en T = { $lengt
 working-bozer-white-depot = Los términos son los tiempos medios de la ida, del tramo en vacío entre dos puntos al azar y de la vuelta. El método no considera la aceleración.
 working-fem = La estantería tiene el largo L y la altura H. Un ciclo combinado pasa por los puntos (L/5; 2H/3) y (2L/3; H/5). Un ciclo simple dura la media de los viajes de ida y vuelta a esos dos puntos. El método cuenta la aceleración.
 fem-point = ({ $along } m a lo largo, { $up } m de altura)
-working-fem-points = Un ciclo combinado va del punto de E/S por los puntos { $first } y { $second } hasta la salida, y vuelve al punto de E/S. Un ciclo simple dura la media de los viajes a esos dos puntos.
+working-fem-points = Un ciclo combinado va del punto de E/S por los puntos { $first } y { $second } hasta la salida, y vuelve al punto de E/S. El método cuenta la aceleración.
 working-fem-mirrored = Cada término es la media de esa ruta y de su imagen especular, por { $first } y { $second }.
-working-fem-source = El método cuenta la aceleración. Tenemos estos puntos de segunda mano: compruébelos con la FEM 9.851 antes de una licitación.
+working-fem-singles = Un almacenamiento simple va del punto de E/S a uno de los dos puntos y vuelve, y una extracción simple lo hace desde la salida. El ciclo simple es su media.
+working-fem-opposite-singles = Un almacenamiento simple va del punto de E/S a uno de los dos primeros puntos y vuelve, y una extracción simple va de la salida a uno de los puntos reflejados y vuelve. El ciclo simple es su media.
 working-positioning = Los dos últimos términos son el posicionamiento de cada tramo, y las recogidas y depósitos.
 with-positioning = Posicionamiento { $time } s por tramo.
 working-random = Los términos son los tiempos medios de la ida, del tramo en vacío entre dos ubicaciones distintas y de la vuelta. Las medias abarcan todas las ubicaciones y cuentan la aceleración.
@@ -866,6 +913,7 @@ part-files = Las preguntas sobre una lista y un historial
 classes-help = Las clases ABC ordenan las cargas según la frecuencia con que se mueven. Cada clase tiene su propia zona, y la clase que más se mueve queda junto al punto de E/S. El artículo no trata las clases, así que estos resultados salen de nuestra propia simulación.
 more-classes = Otras formas de almacenar y otros almacenes
 classes-answer = Con clases ABC, la ESA todavía ahorra un { $travel } del recorrido. La grúa mueve { $with } cargas por hora en vez de { $without }.
+classes-unsettled = Con clases ABC, la ESA ahorra { $range } del recorrido. No podemos precisar más, porque esta estantería tarda años en estabilizarse.
 classes-estimate = Con clases ABC, un modelo aproximado dice que la ESA ahorra cerca de un { $travel } del recorrido. Una simulación está calculando la cifra exacta.
 classes-are-ours = Las clases de demanda son una extensión nuestra, no del artículo.
 abc-alone = Solo clases ABC
@@ -910,6 +958,7 @@ choice-class = Clase de la carga, de A a E
 choice-item = Los productos del historial están en
 note-no-class = El historial no asigna clase a ninguna carga de esta lista, así que el plan no crea zonas.
 note-classes-in-lanes = Con doble profundidad no hay regla para las zonas, así que el plan omite las clases.
+note-classes-with-kinds = Las cargas se quedan en ubicaciones de su mismo tipo, así que el plan no crea zonas para las clases.
 note-class-missing = Las cargas sin clase conocida cuentan como las que menos se mueven. Hay { $count }.
 log-heading = A partir de un historial de movimientos
 the-log = El historial
@@ -925,12 +974,17 @@ replay-too-short = El historial es demasiado corto para juzgar. Tras su primer t
 replay-too-many-cranes = Los archivos nombran { $cranes } grúas o pasillos, y se pueden reproducir { $most } como máximo. Compruebe qué columna nombra la grúa, o exporte menos pasillos.
 replay-unknown-crane = El historial nombra la grúa «{ $crane }», pero la lista no tiene un pasillo con ese nombre. Use los mismos nombres en ambos, u omita la columna de la grúa del historial.
 replay-listed-lanes = La lista tiene doble profundidad, y la reproducción es para estanterías de profundidad simple.
-replay-keep = Ningún cambio compensa. Ninguna regla ahorra claramente un { $share } del tiempo de trabajo de las grúas frente a la actual.
-replay-change = La regla más sencilla que logra la mayor parte de la ganancia es «{ $rule }»: habría ahorrado un { $share } del recorrido, o { $hours } horas de grúa por semana.
+replay-keep = Si hoy almacena según «{ $todays_rule }», ningún cambio compensa. Ninguna otra regla ahorra claramente un { $share } del tiempo de trabajo de las grúas.
+replay-change = Si hoy almacena según «{ $todays_rule }», «{ $rule }» habría ahorrado un { $share } del recorrido, o { $hours } horas de grúa por semana. Es la regla más sencilla que logra la mayor parte de la ganancia.
 replay-best = La mejor regla, «{ $rule }», habría ahorrado un { $share }.
 replay-overloaded = Una grúa no da abasto con este historial, así que no se puede recomendar ninguna regla. Compruebe el número de grúas, sus datos y la unidad de las horas del historial.
-replay-nearly-empty = Pero las estanterías reproducidas nunca pasan del { $full } de ocupación, y las más llenas ganan mucho menos. Compruebe su tamaño, o parta de una lista con todas sus existencias.
+replay-nearly-empty = Las estanterías reproducidas nunca pasan del { $full } de ocupación, y las más llenas ganan mucho menos. Compruebe su tamaño, o parta de una lista con todas sus existencias.
 replay-long-pause = La mayor parte del tiempo del historial es una sola pausa, de { $from } a { $to }. Quite las filas sueltas de uno de sus lados.
+replay-stray-rows =
+    { $rows ->
+        [one] 1 fila queda días antes o después de todas las demás, y se omite.
+       *[other] { $rows } filas quedan días antes o después de todas las demás, y se omiten.
+    } Compruebe las fechas en los dos extremos del historial.
 replay-blank-crane = Algunas filas no nombran ninguna grúa, así que no se usa la columna de la grúa.
 replay-no-listed-items = La lista no nombra ningún producto del historial, así que sus cargas hacen de las que este necesita.
 replay-single-deep = La reproducción es para estanterías de profundidad simple. Elija otro ejemplo, o ponga la profundidad en 1.
@@ -942,7 +996,7 @@ from-the-log = según el historial y las existencias iniciales
 all-trips-dual = Aquí todos los viajes son ciclos combinados.
 replay-coarse = Muchas filas comparten una misma hora, así que la reproducción tiene más ciclos combinados y esperas más largas de las que quizá hubo.
 replay-unsettled = Las existencias rotan menos de una vez en el primer tercio del historial, así que la estantería no se había asentado. Un historial más largo puede mostrar una ganancia mayor.
-replay-ideal-crane = A esta grúa le falta la aceleración o el tiempo de transferencia, así que una real trabaja más tiempo. Elija un ejemplo, o introduzca los datos de su grúa.
+ideal-crane-works-less = A esta grúa le falta la aceleración o el tiempo de transferencia, así que una real trabaja más tiempo. Elija un ejemplo, o introduzca los datos de su grúa.
 replay-title = Cada regla con el mismo tráfico
 replay-heading = Las reglas, la mejor primero
 waits-for = espera { $time }
@@ -1374,11 +1428,17 @@ leave-aisle = Usar otros valores
 link-unknown-key = En el enlace o en los atributos, «{ $key }» no es un ajuste y se omitió.
 link-unknown-value = En el enlace o en los atributos, { $key } no puede ser «{ $value }» y se omitió. Use uno de estos valores: { $options }.
 too-old = Este navegador es demasiado antiguo para ESA Explorer, que necesita Safari 16.4, Chrome o Edge 105, Firefox 121 o posteriores.
+wrong-arithmetic = Este navegador calcula mal el ejemplo del artículo, así que ESA Explorer no muestra ningún resultado en él. Actualícelo o use otro.
 wasm-blocked = ESA Explorer necesita WebAssembly, que aquí está bloqueado. Permítalo en el navegador o añada wasm-unsafe-eval a la Content Security Policy del servidor.
 files-blocked = ESA Explorer no pudo cargar sus demás archivos: un marco aislado (sandbox) o una copia en disco quizá no tengan acceso a ellos. En lugar de esta página, use esa-explorer.html, que lo tiene todo en un solo archivo.
 file-missing = ESA Explorer no pudo cargar uno de sus archivos. Revise la conexión y recargue la página.
 
 explain-answer = Seis pasos muestran por qué la grúa recorre { $change } cuando usa { $open } de las { $all } ubicaciones libres.
+explain-no-gain =
+    Seis pasos muestran por qué una ESA no gana nada en esta estantería, que solo tiene { $all ->
+        [one] { $all } ubicación libre
+       *[other] { $all } ubicaciones libres
+    }.
 explain-trip = En cada viaje, la grúa (el transelevador) lleva una carga del punto de entrada y salida (E/S) a una ubicación libre, es decir, vacía. Después va sin carga hasta una carga solicitada y vuelve con ella. Un viaje así se llama ciclo combinado. Sin una regla, las cargas y las ubicaciones libres se dispersan por toda la estantería. La idea del artículo es mantener todas las cargas, y solo unas pocas ubicaciones libres, en un área efectiva de almacenamiento (ESA) cerca del punto de E/S. El resto de la estantería queda sin usar.
 explain-trip-title = Un viaje típico
 explain-trip-times = El viaje dibujado se ajusta a los tiempos medios tanto como permiten los cuadrados. La ida y vuelta dura { $esc }, y el tramo en vacío dura { $etb }.

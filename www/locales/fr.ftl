@@ -104,8 +104,8 @@ setting-today-help = « Plus proche voisin » stocke près de la prochaine cha
 setting-today-nearest-neighbor = Plus proche voisin
 setting-today-closest-open = Au plus près
 setting-today-random = Hasard
-setting-singleStorage = Où va une charge si aucun déstockage n’attend ?
-setting-singleStorage-none = Il y en a toujours un
+setting-singleStorage = Lors des autres voyages, où va une charge aujourd’hui ?
+setting-singleStorage-none = Je ne sais pas
 setting-singleStorage-random = À tout emplacement libre
 setting-singleStorage-closest-open = Au plus proche qui est libre
 setting-positioning = Positionnement, par trajet
@@ -133,6 +133,7 @@ setting-method-closest-open = Au plus près
 setting-method-nearest-neighbor = Plus proche voisin
 setting-method-esa = Avec l’ESA
 setting-dualShare = Part de cycles combinés
+setting-dualShare-plain = Quelle part des voyages stocke et déstocke à la fois ?
 setting-availability = Part du temps en service
 setting-demand = Demande (charges/h)
 setting-source = Entrepôt affiché
@@ -279,10 +280,15 @@ answer-own-crane = aucun : chacun a le sien
 answer-banks = { $pairs }
 choice-other-column = « { $name } »
 ask-other-column = « { $name } » ({ $values }) varie d’un emplacement à l’autre, et nous en ignorons le sens. Cela peut-il interdire un déplacement ?
+quoted = « { $value } »
+no-entry = aucune valeur
+ask-about-a-move = Le plan déplacerait la charge de { $from } vers { $to }. Sous « { $name } », le premier emplacement porte { $at_source } et le second { $at_target }. Cela peut-il interdire ce déplacement ?
 answer-no-bearing = sans effet sur les déplacements
 answer-any-entry-blocks = toute valeur bloque l’emplacement
 answer-some-values-block = certaines valeurs bloquent l’emplacement
-answer-separates = une charge reste parmi les emplacements de même valeur
+answer-unusual-entries-block = toute valeur inhabituelle bloque l’emplacement
+answer-kinds = chaque charge reste parmi les emplacements de son type
+answer-separates = distingue des racks desservis par des engins différents
 choice-rows = Les lignes décrivent
 answer-stock-now = le stock actuellement en place
 ask-orders = Cela ressemble à une liste de commandes ou de mouvements : { $rows } lignes ne citent que { $bins } emplacements, et aucun n’est libre. Elle ne dit pas ce que le rack contient actuellement. Exportez plutôt les emplacements ou le stock.
@@ -339,6 +345,8 @@ answer-usable = utilisable
 choice-blank-word = « { $name } » vide signifie
 choice-word = { $name } « { $value } » signifie
 ask-word = Nous ne connaissons pas cette valeur. Que signifie-t-elle ?
+choice-other-words = Toute autre valeur inconnue de { $name } est
+ask-other-words = « { $name } » a beaucoup de valeurs que nous ne connaissons pas, comme « { $example } ». Ces tâches ont-elles été effectuées ?
 answer-none = aucun
 choice-location = Code d’emplacement
 choice-side = Côté
@@ -361,6 +369,8 @@ list-long-line = Une ligne de la liste dépasse 100 Ko. Il faut une ligne par em
 list-empty = La liste est vide. Il faut une ligne par emplacement.
 list-wide-row = La ligne { $row } a plus de { $most } cellules. N’exportez que les colonnes relatives aux emplacements.
 list-many-rows = La liste a plus de { $most } lignes. Exportez moins d’allées.
+file-cut-off = Le fichier s’arrête au milieu de la ligne { $row } et semble donc tronqué. Exportez-le de nouveau. S’il est complet, corrigez cette ligne.
+file-has-hole = Un morceau du fichier semble manquer à la ligne { $row }. Exportez-le de nouveau. S’il est complet, corrigez cette ligne.
 workbook-unreadable = Le fichier n’est pas un classeur .xlsx, .xls ou .ods, ou il est endommagé. Réenregistrez-le en .xlsx ou en CSV.
 workbook-locked = Le classeur est protégé par un mot de passe, ou endommagé. Réenregistrez-le en .xlsx ou en CSV, sans mot de passe.
 workbook-has-password = Le classeur est protégé par un mot de passe. Enregistrez une copie sans mot de passe, et utilisez cette copie.
@@ -390,6 +400,7 @@ ask-bad-rows = L’emplacement d’une ligne erronée passerait pour libre. Corr
 answer-not-this-rack = étrangères à ce rack
 choice-bad-rows = Les lignes erronées sont
 note-sparse = La plupart des places du rack n’ont pas d’emplacement dans la liste. Vérifiez qu’aucun numéro aberrant de colonne ou de niveau ne l’agrandit.
+note-unused-columns = Les déplacements ne tiennent pas compte de ces colonnes : { $names }. Vérifiez qu’aucune n’interdit un déplacement.
 note-repeated-bins =
     { $rows ->
         [one] { $rows } ligne répète
@@ -414,12 +425,14 @@ row-open-quote =
        *[other] { $lost } lignes
     } à sa suite
 list-many-aisles = La liste a plus de { $most } allées. Vérifiez ce qui donne l’allée, ou scindez la liste.
+list-many-kinds = « { $name } » donne plus de { $most } types d’emplacement dans une allée. Donnez un autre rôle à cette colonne.
 row-third-side = « { $third } » est un troisième côté, après « { $first } » et « { $second } »
 row-treated-as-blocked = { $cause }, donc l’emplacement est considéré comme bloqué
 row-too-long = le champ « { $name } » dépasse { $most } caractères
 part-code = code
 row-other-parts = le code « { $code } » n’a pas { $parts } parties comme les autres
 row-missing = le champ « { $name } » manque
+row-placeholder = { $name } « { $value } » ne dit pas où se trouve l’emplacement
 row-no-number = { $name } « { $value } » n’est pas un entier positif ou nul
 part-column = colonne
 part-level = niveau
@@ -438,11 +451,14 @@ reading-log = Lecture du journal…
 planning = Planification des déplacements…
 choice-encoding = Encodage
 ask-list-items = Le journal n’a presque pas d’entrées : cette liste doit donc dire combien de charges a chaque référence. Quelle colonne contient les références du journal ? Sans colonne, chaque référence compte pour une charge.
-ask-unknown-columns = Nous ne connaissons pas ces colonnes, et elles varient d’un emplacement à l’autre : { $keys }. Si l’une peut interdire un mouvement, donnez à chaque clé sa propre réponse ({ $answers }). Sinon, répondez pour toutes :
+ask-unknown-columns = Si l’une de ces colonnes peut interdire un déplacement, donnez à chacune des clés { $keys } sa propre réponse ({ $answers }). Sinon, répondez pour toutes :
+answer-in-mapping = Ce plan suppose que non. Pour dire le contraire, répondez à mapping.{ $key }.
 role-class = Classe ABC
 role-separates = Sépare les racks
 role-any-blocks = Toute valeur bloque
 role-some-block = Bloque des emplacements
+role-unusual-block = Toute valeur inhabituelle bloque
+role-kinds = Type d’emplacement
 role-cross-check = Recoupement
 role-unused = Non utilisée
 row-damaged-code = le code « { $code } » contient une lettre abîmée
@@ -498,6 +514,13 @@ plan-answer =
        *[other] { $moves } déplacements
     } et { $time }. Les voyages étant plus courts, ce temps est regagné après { $payback }.
 plan-already = Toutes les charges sont déjà dans l’ESA. Désormais, ne stockez les charges que dans l’ESA.
+kinds-answer =
+    Créer une ESA pour chaque type d’emplacement demande { $moves ->
+        [one] { $moves } déplacement
+       *[other] { $moves } déplacements
+    } et { $time }. L’aller-retour raccourcit de { $share }.
+kinds-no-moves = Aucune charge n’est à déplacer. Chacune est déjà dans l’ESA de son type d’emplacement.
+without-empty-leg = si toutes les charges ont la même chance de sortir. Le trajet à vide n’est pas compté, et il s’allonge.
 plan-not-simulated = Créer l’ESA demande { $moves } déplacements et { $time }. Cette allée ne peut pas être simulée : son gain n’est donc pas connu.
 plan-not-advised = Nous déconseillons ces déplacements.
 method-simulated = selon la simulation
@@ -696,6 +719,7 @@ intro-drag = Glissez le point bleu : plus d’emplacements libres éloignent les
 intro-guess = Faites glisser le pointeur sur le graphique pour donner votre estimation.
 intro-too-few = Ici les emplacements libres sont trop rares : le trajet à vide est long. Le meilleur nombre est { $best }.
 intro-too-many = Ici les charges sont trop dispersées : l’aller-retour est long. Le meilleur nombre est { $best }.
+intro-near-best = Ce nombre vaut le meilleur, { $best } : les voyages durent au plus 1 % de plus.
 more-optimize = Valeurs et exemples
 more-units = Unité de temps et définitions
 
@@ -709,11 +733,19 @@ note-no-ramps = Ce transstockeur atteint aussitôt sa pleine vitesse. Un transst
 note-no-handling = Ce transstockeur prend et dépose une charge instantanément. Un transstockeur réel gagne moins.
 note-all-dual = Cette réponse suppose que chaque voyage stocke une charge et en déstocke une autre, ce qui est rare dans un trafic réel.
 note-mix = Cette réponse suppose un stock stable. Dans l’ESA, l’engin apparie par plus proche voisin, et un stockage simple va à l’emplacement libre le plus proche.
+note-singles-anywhere = On suppose qu’aujourd’hui les stockages simples vont à n’importe quel emplacement libre.
+dual-share-unused = Ces chiffres supposent que chaque voyage stocke et déstocke une charge. Ils n’utilisent pas les { $dual } que vous avez saisis pour cette part ; la question sur le gain de votre allée en tient compte.
 mix-answer = Avec { $dual } de cycles combinés, l’ESA économise { $share } du trajet. L’engin peut déplacer { $with } charges par heure au lieu de { $without }.
 mix-too-small = Avec { $dual } de cycles combinés, une ESA n’en vaut pas la peine. Elle n’économise que { $share } du trajet.
 mix-no-gain = Avec { $dual } de cycles combinés, une ESA n’en vaut pas la peine, car elle n’apporte aucun gain net.
-mix-simple-rule = Sans ESA, envoyer les stockages simples à l’emplacement libre le plus proche économise { $share }.
-mix-simple-rule-with-pairing = Sans ESA, apparier par plus proche voisin et envoyer les stockages simples à l’emplacement libre le plus proche économise { $share }.
+simple-rule = envoyer les stockages simples à l’emplacement libre le plus proche
+simple-rule-with-pairing = apparier par plus proche voisin et envoyer les stockages simples à l’emplacement libre le plus proche
+mix-choose-simple-rule = Avec { $dual } de cycles combinés, choisissez une règle simple plutôt qu’une ESA : { $simple_rule } économise { $simple_share } du trajet. Une ESA en économise { $share }.
+mix-choose-esa = Choisissez l’ESA, car sans elle, { $simple_rule } n’économise que { $simple_share }.
+mix-simple-rule-is-slow = Choisissez l’ESA. Sans elle, { $simple_rule } économise { $range }, et le rack met des années à se stabiliser.
+mix-unsettled = Avec { $dual } de cycles combinés, ce rack met des années à se stabiliser. L’ESA économise { $range } du trajet : moins si les charges sont aujourd’hui groupées près du point d’E/S, et plus si elles sont dispersées.
+from-share-to-share = entre { $least } et { $most }
+rack-unsettled = Un tel rack met des années à se stabiliser : ses chiffres couvrent donc un départ groupé comme un départ dispersé.
 fact-load-travel-with = Trajet par charge, avec l’ESA
 fact-load-travel-today = Trajet par charge aujourd’hui
 simulating-mixes = Simulation des cycles simples…
@@ -782,8 +814,19 @@ sizing-answer =
     Il vous faut { $cranes ->
         [one] { $cranes } transstockeur
        *[other] { $cranes } transstockeurs
-    } pour { $demand } charges par heure. Un transstockeur traite { $hourly } charges par heure (méthode : { $method }).
+    } pour { $demand } charges par heure, chacun occupé { $busy } du temps. Un transstockeur traite { $hourly } charges par heure (méthode : { $method }).
 sizing-without-demand = Un transstockeur traite { $hourly } charges par heure (méthode : { $method }). Saisissez votre demande pour obtenir le nombre de transstockeurs.
+method-ignores-acceleration = Cette méthode ignore l’accélération que vous avez saisie.
+method-ignores-depot = Cette méthode ignore où sont votre point d’E/S et votre sortie.
+sizing-counted-cranes =
+    En en tenant compte, il vous faut { $cranes ->
+        [one] { $cranes } transstockeur
+       *[other] { $cranes } transstockeurs
+    } (méthode : { $method }).
+sizing-counted-hourly = En en tenant compte, un transstockeur traite { $hourly } charges par heure (méthode : { $method }).
+sizing-very-busy = Des engins aussi occupés n’ont pas de marge pour une pointe, et les charges attendront longtemps. Avec un engin de plus, chacun est occupé { $busy } du temps.
+sizing-ignores-classes = Ces chiffres ne tiennent pas compte de vos classes ABC.
+sizing-ignores-singles-rule = Cette méthode envoie les stockages simples à n’importe quel emplacement libre, et non au plus proche comme vous l’avez saisi.
 sizing-exercise = Combien de transstockeurs faut-il pour cette demande ? Calculez-le à partir des données.
 sizing-help = Un cycle combiné est un voyage qui stocke une charge et en déstocke une autre. Un cycle simple ne fait qu’une de ces deux opérations.
 hourly-and-cranes =
@@ -797,6 +840,9 @@ sizing-reading = Le MHI est l’association professionnelle américaine de la ma
 sizing-not-simulated = Cette méthode a besoin d’une simulation. Cette simulation n’est pas terminée, ou le rack est trop grand pour être simulé.
 sizing-not-for-lanes = Cette méthode ne vaut que pour les racks à simple profondeur. Choisissez une autre méthode.
 sizing-no-fem-points = La FEM 9.851 n’a pas de points d’essai pour ce point d’E/S et cette sortie. Choisissez une autre méthode.
+fem-second-hand = Nous tenons les points d’essai de la FEM de seconde main : vérifiez-les dans la FEM 9.851 avant un appel d’offres.
+fem-other-shape = Les points de la FEM valent pour les racks dont le temps de montée fait { $least } à { $most } fois le temps de traversée. Ici il en fait { $shape } fois, et ce chiffre peut donc tromper : prenez la méthode du stockage aléatoire.
+fem-station-outside = La FEM n’a pas de points pour un point d’E/S ou une sortie hors du rack. Nous prenons ceux de l’extrémité la plus proche, ce qui est notre propre extension.
 column-single = Cycle simple
 column-dual = Cycle combiné
 column-cranes = Transstockeurs
@@ -806,9 +852,10 @@ working-bozer-white = Parcourir le grand côté du rack prend T = { $length } { 
 working-bozer-white-depot = Les termes sont les temps moyens de l’aller, du trajet à vide entre deux points pris au hasard, et du retour. La méthode ignore l’accélération.
 working-fem = Le rack a une longueur L et une hauteur H. Un cycle combiné passe par les points (L/5 ; 2H/3) et (2L/3 ; H/5). Un cycle simple dure la moyenne des allers-retours vers ces deux points. La méthode tient compte de l’accélération.
 fem-point = ({ $along } m en longueur, { $up } m en hauteur)
-working-fem-points = Un cycle combiné va du point d’E/S à la sortie par les points { $first } et { $second }, puis revient au point d’E/S. Un cycle simple dure la moyenne des voyages vers ces deux points.
+working-fem-points = Un cycle combiné va du point d’E/S à la sortie par les points { $first } et { $second }, puis revient au point d’E/S. La méthode tient compte de l’accélération.
 working-fem-mirrored = Chaque terme est la moyenne de ce parcours et de son symétrique, par { $first } et { $second }.
-working-fem-source = La méthode tient compte de l’accélération. Nous tenons ces points de seconde main : vérifiez-les dans la FEM 9.851 avant un appel d’offres.
+working-fem-singles = Un stockage simple va du point d’E/S à l’un des deux points et revient, et un déstockage simple fait de même depuis la sortie. Le cycle simple est leur moyenne.
+working-fem-opposite-singles = Un stockage simple va du point d’E/S à l’un des deux premiers points et revient, et un déstockage simple va de la sortie à l’un des points symétriques et revient. Le cycle simple est leur moyenne.
 working-positioning = Les deux derniers termes sont le positionnement de chaque trajet, puis les prises et déposes.
 with-positioning = Positionnement { $time } s par trajet.
 working-random = Les termes sont les temps moyens de l’aller, du trajet à vide entre deux emplacements distincts, et du retour. Les moyennes portent sur tous les emplacements, et tiennent compte de l’accélération.
@@ -870,6 +917,7 @@ part-files = Les questions sur une liste et un journal
 classes-help = Les classes ABC trient les charges selon la fréquence de leurs mouvements. Chaque classe a sa zone, et la plus demandée est la plus proche du point d’E/S. L’article ne traite pas des classes : ces résultats viennent donc de notre propre simulation.
 more-classes = Autres façons de stocker, et autres entrepôts
 classes-answer = Avec des classes ABC, l’ESA économise encore { $travel } du trajet. Le transstockeur traite { $with } charges par heure au lieu de { $without }.
+classes-unsettled = Avec des classes ABC, l’ESA économise { $range } du trajet. Nous ne pouvons pas être plus précis, car ce rack met des années à se stabiliser.
 classes-estimate = Avec des classes ABC, un modèle approché indique que l’ESA économise environ { $travel } du trajet. Une simulation calcule en ce moment la valeur précise.
 classes-are-ours = Les classes de demande sont notre extension, absente de l’article.
 abc-alone = Classes ABC seules
@@ -914,6 +962,7 @@ choice-class = Classe de la charge, de A à E
 choice-item = Colonne des références du journal
 note-no-class = Le journal n’attribue de classe à aucune charge de cette liste : le plan ne crée donc pas de zones.
 note-classes-in-lanes = Il n’y a pas de règle de zonage en double profondeur : le plan ignore donc les classes.
+note-classes-with-kinds = Les charges restent parmi les emplacements de leur type : le plan ne crée donc pas de zones pour les classes.
 note-class-missing = Les charges sans classe connue comptent parmi les moins demandées. Il y en a { $count }.
 log-heading = Depuis un journal des mouvements
 the-log = Le journal
@@ -929,12 +978,17 @@ replay-too-short = Le journal est trop court pour juger. Après son premier tier
 replay-too-many-cranes = Les fichiers nomment { $cranes } engins ou allées, et { $most } au plus peuvent être rejoués. Vérifiez quelle colonne nomme l’engin, ou exportez moins d’allées.
 replay-unknown-crane = Le journal nomme l’engin « { $crane } », mais la liste n’a pas d’allée de ce nom. Utilisez les mêmes noms dans les deux, ou ignorez la colonne de l’engin du journal.
 replay-listed-lanes = La liste est à double profondeur, et un journal ne se rejoue que sur un rack à simple profondeur.
-replay-keep = Aucun changement n’en vaut la peine. Aucune règle n’économise nettement { $share } du temps de travail des engins par rapport à l’actuelle.
-replay-change = La règle la plus simple qui obtient l’essentiel du gain est « { $rule } » : elle aurait économisé { $share } du trajet, soit { $hours } heures d’engin par semaine.
+replay-keep = Si vous stockez aujourd’hui selon « { $todays_rule } », aucun changement n’en vaut la peine. Aucune autre règle n’économise nettement { $share } du temps de travail des engins.
+replay-change = Si vous stockez aujourd’hui selon « { $todays_rule } », « { $rule } » aurait économisé { $share } du trajet, soit { $hours } heures d’engin par semaine. C’est la règle la plus simple qui obtient l’essentiel du gain.
 replay-best = La meilleure règle, « { $rule } », aurait économisé { $share }.
 replay-overloaded = Un engin ne suit pas ce journal : aucune règle ne peut être conseillée. Vérifiez le nombre d’engins, leurs données et l’unité des temps du journal.
-replay-nearly-empty = Mais les racks rejoués ne sont jamais remplis à plus de { $full }, et des racks plus pleins gagnent bien moins. Vérifiez leur taille, ou partez d’une liste avec tout votre stock.
+replay-nearly-empty = Les racks rejoués ne sont jamais remplis à plus de { $full }, et des racks plus pleins gagnent bien moins. Vérifiez leur taille, ou partez d’une liste avec tout votre stock.
 replay-long-pause = L’essentiel de la durée du journal est une seule pause, de { $from } à { $to }. Retirez les lignes isolées d’un côté de celle-ci.
+replay-stray-rows =
+    { $rows ->
+        [one] 1 ligne se situe des jours avant ou après toutes les autres, et est écartée.
+       *[other] { $rows } lignes se situent des jours avant ou après toutes les autres, et sont écartées.
+    } Vérifiez les dates aux deux bouts du journal.
 replay-blank-crane = Certaines lignes ne nomment aucun engin : la colonne de l’engin n’est donc pas utilisée.
 replay-no-listed-items = La liste ne nomme aucune référence du journal : ses charges tiennent lieu de celles dont il a besoin.
 replay-single-deep = Un journal ne se rejoue que sur un rack à simple profondeur. Choisissez un autre exemple, ou mettez la profondeur à 1.
@@ -946,7 +1000,7 @@ from-the-log = d’après le journal et le stock initial
 all-trips-dual = Ici, chaque voyage est un cycle combiné.
 replay-coarse = Beaucoup de lignes ont la même heure : le journal rejoué a donc plus de cycles combinés et des attentes plus longues qu’il n’y en a peut-être eu.
 replay-unsettled = Le stock tourne moins d’une fois dans le premier tiers du journal : le rack ne s’était pas stabilisé. Un journal plus long peut montrer un gain plus grand.
-replay-ideal-crane = Cet engin n’a pas d’accélération ou pas de temps de transfert : un engin réel travaille plus longtemps. Choisissez un préréglage, ou saisissez les données de votre engin.
+ideal-crane-works-less = Cet engin n’a pas d’accélération ou pas de temps de transfert : un engin réel travaille plus longtemps. Choisissez un préréglage, ou saisissez les données de votre engin.
 replay-title = Chaque règle sur le même trafic
 replay-heading = Les règles, la meilleure d’abord
 waits-for = attente { $time }
@@ -1382,11 +1436,17 @@ leave-aisle = Utiliser d’autres valeurs
 link-unknown-key = Dans le lien ou les attributs, « { $key } » n’est pas un paramètre et a été ignoré.
 link-unknown-value = Dans le lien ou les attributs, { $key } ne peut pas valoir « { $value } » et a été ignoré. Valeurs possibles : { $options }.
 too-old = Ce navigateur est trop ancien pour ESA Explorer, qui demande au moins Safari 16.4, Chrome ou Edge 105, ou Firefox 121.
+wrong-arithmetic = Ce navigateur calcule mal l’exemple de l’article : ESA Explorer n’y montre donc aucun résultat. Mettez-le à jour, ou prenez-en un autre.
 wasm-blocked = ESA Explorer a besoin de WebAssembly, qui est bloqué ici. Autorisez-le dans le navigateur, ou ajoutez wasm-unsafe-eval à la Content Security Policy du site hôte.
 files-blocked = ESA Explorer n’a pas pu charger ses autres fichiers : un cadre isolé (sandbox) ou une copie sur disque n’y a pas toujours accès. Remplacez cette page par esa-explorer.html, qui réunit tout en un seul fichier.
 file-missing = ESA Explorer n’a pas pu charger l’un de ses fichiers. Vérifiez la connexion et rechargez la page.
 
 explain-answer = Six étapes montrent pourquoi le trajet { $change } quand le transstockeur utilise { $open } des { $all } emplacements libres.
+explain-no-gain =
+    Six étapes montrent pourquoi une ESA ne gagne rien dans ce rack, qui n’a que { $all ->
+        [one] { $all } emplacement libre
+       *[other] { $all } emplacements libres
+    }.
 explain-trip = À chaque voyage, le transstockeur porte une charge du point d’entrée/sortie (E/S) à un emplacement libre (vide). Il rejoint ensuite à vide une charge demandée, et la rapporte. Un tel voyage s’appelle un cycle combiné. Sans règle, les charges et les emplacements libres se dispersent dans tout le rack. L’idée de l’article est de garder toutes les charges, et seulement quelques emplacements libres, dans une zone de stockage effective (ESA) proche du point d’E/S. Le reste du rack demeure vide.
 explain-trip-title = Un voyage typique
 explain-trip-times = Le voyage dessiné respecte les temps moyens, autant que les carrés le permettent. L’aller-retour dure { $esc }, et le trajet à vide dure { $etb }.

@@ -42,6 +42,9 @@ pub struct Decision {
     /// How many of the options an error for a script lists.
     #[serde(skip)]
     pub usual_options: usize,
+    /// A script that meets this question gets its result all the same, with the question among its notes.
+    #[serde(skip)]
+    pub is_note_for_scripts: bool,
 }
 
 /// Where the import screen shows a decision that is no question.
@@ -206,6 +209,7 @@ impl<'a> Description<'a> {
             key: self.full_key(key),
             label: if self.about == About::Stock { text!("choice-of-stock", label) } else { label },
             usual_options: options.len(),
+            is_note_for_scripts: false,
             options,
             value,
             is_set: self.is_answered(key) && question.is_none(),

@@ -5,7 +5,7 @@ use crate::{description::Decision, file::sheet::Row};
 use esa_text::Text;
 use serde::Serialize;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Findings {
     /// The file's description.
     pub decisions: Vec<Decision>,
@@ -14,6 +14,8 @@ pub struct Findings {
     pub problems: Vec<Problem>,
     /// For each reason that is no fault, how many rows were left out.
     pub left_out: Vec<Text>,
+    /// Names the columns that play no part in the result, if there are any.
+    pub unused_columns: Option<Text>,
     /// What was assumed.
     pub notes: Vec<Text>,
     /// Why there is no result. Other decisions may mend it.
@@ -31,7 +33,7 @@ impl Findings {
 }
 
 /// A row that is left out, or whose bin is left alone.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "RowProblem"))]
 #[serde(rename_all = "camelCase")]
 pub struct Problem {

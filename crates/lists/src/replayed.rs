@@ -2,7 +2,7 @@
 
 use crate::{
     bin_list::{AisleBins, State},
-    cells::states::is_nothing,
+    cells::{states::is_placeholder, times::DAY},
     log::{Movement, Traffic, item_key},
 };
 use esa_explorer::internal::{
@@ -27,6 +27,8 @@ pub enum Caution {
     CoarseTimes,
     BlankCrane,
     NoListedItems,
+    /// So many rows were left out, because they lie days before or after all the others.
+    StrayRows(usize),
 }
 
 impl Caution {
@@ -35,12 +37,15 @@ impl Caution {
             Self::CoarseTimes => text!("replay-coarse"),
             Self::BlankCrane => text!("replay-blank-crane"),
             Self::NoListedItems => text!("replay-no-listed-items"),
+            Self::StrayRows(rows) => text!("replay-stray-rows", rows),
         }
     }
 }
 
 pub struct Replayed {
     pub moves: Vec<Move>,
+    /// Of the first and the last of them, if the log has dates.
+    pub dates: Option<(String, String)>,
     pub aisles: Vec<ListedAisle>,
     pub names: Vec<String>,
     pub dealing: Dealing,
@@ -110,36 +115,56 @@ impl Replayed {
             crane: aisle_of_crane.get(crane as usize).copied(),
             is_retrieval: is_out,
         };
-        let has_blank_crane = traffic.cranes.len() > 1 && traffic.cranes.iter().any(|name| is_nothing(name));
+        let has_blank_crane = traffic.cranes.len() > 1 && traffic.cranes.iter().any(|name| is_placeholder(name));
+        let moves = without_strays(&traffic.moves);
+        let strays = traffic.moves.len() - moves.len();
         let cautions = [
+            (strays > 0).then_some(Caution::StrayRows(strays)),
             traffic.has_coarse_times().then_some(Caution::CoarseTimes),
             has_blank_crane.then_some(Caution::BlankCrane),
         ];
         Ok(Self {
-            moves: traffic.moves.iter().map(as_move).collect(),
+            moves: moves.iter().map(as_move).collect(),
+            dates: traffic.date(moves[0].day()).zip(traffic.date(moves[moves.len() - 1].day())),
             aisles,
             names,
             dealing,
             cautions: cautions.into_iter().flatten().collect(),
-            long_pause: long_pause(traffic),
+            long_pause: long_pause(traffic, moves),
         })
     }
 }
 
 /// Each once, so `1` and `01` are one crane. None unless every row names its crane.
 fn named_cranes(traffic: &Traffic) -> Vec<String> {
-    if traffic.cranes.iter().any(|name| is_nothing(name)) {
+    if traffic.cranes.iter().any(|name| is_placeholder(name)) {
         return Vec::new();
     }
     let mut seen = HashSet::new();
     traffic.cranes.iter().filter(|name| seen.insert(item_key(name))).cloned().collect()
 }
 
-/// One row with a wrong date makes such a pause.
-fn long_pause(traffic: &Traffic) -> Option<Text> {
+/// A few rows with a wrong date would stretch the log, and so shrink every figure that is given for a week. They are
+/// those near either end that lie beyond a pause much longer than any in the rest of the log.
+fn without_strays(moves: &[Movement]) -> &[Movement] {
+    /// At most one row in so many is a stray, at each end.
+    const ROWS_FOR_EACH_STRAY: usize = 50;
+    const LONGER_THAN_USUAL: f64 = 1.5;
+    let most = moves.len() / ROWS_FOR_EACH_STRAY;
+    let pause_before = |row: usize| moves[row].seconds - moves[row - 1].seconds;
+    let longest_usual_pause = (most + 1..moves.len() - most).map(pause_before).fold(0.0, f64::max);
+    let is_break = |&row: &usize| pause_before(row) > DAY.max(LONGER_THAN_USUAL * longest_usual_pause);
+    let start = (1..=most).rfind(is_break).unwrap_or(0);
+    let end = (moves.len() - most..moves.len()).find(is_break).unwrap_or(moves.len());
+    &moves[start..end]
+}
+
+/// Many rows with a wrong date make such a pause.
+fn long_pause(traffic: &Traffic, moves: &[Movement]) -> Option<Text> {
     const LEAST_DAYS: i64 = 7;
-    let (first_day, last_day) = traffic.days();
-    let pauses = traffic.moves.windows(2).map(|pair| (pair[1].day() - pair[0].day(), pair[0].day()));
+    let first_day = moves.first()?.day();
+    let last_day = moves.last()?.day();
+    let pauses = moves.windows(2).map(|pair| (pair[1].day() - pair[0].day(), pair[0].day()));
     let (days, from) = pauses.max().filter(|&(days, _)| days >= LEAST_DAYS && 2 * days > last_day - first_day)?;
     let [from, to] =
         [from, from + days].map(|day| traffic.date(day).unwrap_or_else(|| (day - first_day + 1).to_string()));

@@ -20,6 +20,11 @@ pub fn significant(value: f64, figures: u8) -> Text {
     fixed(value, places_for(value, figures))
 }
 
+/// The number that a reader sees in `significant`.
+pub fn to_figures(value: f64, figures: u8) -> f64 {
+    rounded(value, places_for(value, figures))
+}
+
 /// A fraction as a percentage: one decimal, two below 1%, and up to four where fewer would make it 0% or 100%.
 pub fn percent(fraction: f64) -> Text {
     let from_an_end = fraction.abs().min((1.0 - fraction).abs());

@@ -1,12 +1,18 @@
 //! The functions of `esa`, for scripts. www/api-types.ts documents them.
 
 use crate::convert::{english, refuse, script_form, to_js};
-use esa_explorer::{Outcome, Parameters, Warehouse};
-use esa_text::table::{Cells, Table};
+use esa_explorer::{
+    Outcome, Parameters, Warehouse,
+    internal::{aisle::AisleExt, rack::Grid},
+};
+use esa_text::{
+    Text,
+    table::{Cells, Table},
+};
 use esa_views::{
     homework::Named,
     settings::{AisleRunInputs, ThroughputInputs, options},
-    views,
+    views::{self, cautions},
 };
 use js_sys::{Array, JsString, Object, Reflect};
 use wasm_bindgen::prelude::*;
@@ -70,25 +76,37 @@ pub fn simulate(given: &JsValue) -> Result<JsValue, JsValue> {
     Ok(to_js(&script_form(given, &options::SIMULATE)?.simulation().map_err(refuse)?.run().map_err(refuse)?))
 }
 
-#[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.AisleOptimum")]
+#[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.AisleOptimum & { notes: string[] }")]
 pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
     let form = script_form(given, &options::OPTIMIZE_AISLE)?;
     let AisleRunInputs { aisle, run } = form.aisle_run_inputs().map_err(refuse)?;
-    Ok(to_js(&aisle.optimize_for(&run).map_err(refuse)?))
+    let best = aisle.optimize_for(&run).map_err(refuse)?;
+    Ok(with_notes(to_js(&best), cautions::unsettled(best.settled).as_slice()))
 }
 
-#[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate")]
+#[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate & { notes: string[] }")]
 pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
     let form = script_form(given, &options::SIMULATE_AISLE)?;
     let AisleRunInputs { aisle, run } = form.mixed_run_inputs().map_err(refuse)?;
-    Ok(to_js(&aisle.simulate(&run).map_err(refuse)?))
+    let estimate = aisle.simulate(&run).map_err(refuse)?;
+    Ok(with_notes(to_js(&estimate), cautions::unsettled(estimate.settled).as_slice()))
 }
 
-#[wasm_bindgen(unchecked_return_type = "T.Throughput")]
+#[wasm_bindgen(unchecked_return_type = "T.Throughput & { notes: string[] }")]
 pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
     let form = script_form(given, &options::THROUGHPUT)?;
     let ThroughputInputs { aisle, run, method, workload } = form.throughput_inputs().map_err(refuse)?;
-    Ok(to_js(&aisle.throughput_for(method, &workload, &run).map_err(refuse)?))
+    let result = aisle.throughput_for(method, &workload, &run).map_err(refuse)?;
+    let crane = aisle.equipment().map_err(refuse)?.crane;
+    let grid = Grid { columns: aisle.columns, levels: aisle.levels, sides: aisle.sides };
+    let notes = [cautions::ignored_by(method, crane), cautions::limits_of(method, grid, crane)].concat();
+    Ok(with_notes(to_js(&result), &notes))
+}
+
+fn with_notes(result: JsValue, notes: &[Text]) -> JsValue {
+    let sentences: Vec<String> = notes.iter().map(english).collect();
+    Reflect::set(&result, &"notes".into(), &to_js(&sentences)).unwrap_throw();
+    result
 }
 
 #[wasm_bindgen(js_name = suggestClasses, unchecked_return_type = "T.DemandClass[]")]

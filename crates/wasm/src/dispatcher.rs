@@ -22,15 +22,15 @@ impl Dispatcher {
     pub fn choose(&mut self, item: &JsValue, time: &JsValue, next_retrieval: &JsValue) -> Result<JsValue, JsValue> {
         let has_retrieval = !next_retrieval.is_undefined() && !next_retrieval.is_null();
         let retrieval = has_retrieval.then(|| location_of(next_retrieval)).transpose()?;
-        Ok(to_js(&self.0.choose(&item_of(item)?, seconds_of(time), retrieval).map_err(refused)?))
+        Ok(to_js(&self.0.choose(&item_of(item)?, seconds_of(time)?, retrieval).map_err(refused)?))
     }
 
     pub fn stored(&mut self, item: &JsValue, location: &JsValue, time: &JsValue) -> Result<(), JsValue> {
-        self.0.stored(&item_of(item)?, location_of(location)?, seconds_of(time)).map_err(refused)
+        self.0.stored(&item_of(item)?, location_of(location)?, seconds_of(time)?).map_err(refused)
     }
 
     pub fn retrieved(&mut self, location: &JsValue, time: &JsValue) -> Result<(), JsValue> {
-        self.0.retrieved(location_of(location)?, seconds_of(time)).map_err(refused)
+        self.0.retrieved(location_of(location)?, seconds_of(time)?).map_err(refused)
     }
 
     pub fn block(&mut self, location: &JsValue) -> Result<(), JsValue> {
@@ -48,8 +48,9 @@ fn refused(error: DispatchError) -> JsValue {
     error_with_code(&error.to_string(), error.code())
 }
 
-fn seconds_of(time: &JsValue) -> f64 {
-    time.as_f64().unwrap_or(f64::NAN)
+fn seconds_of(time: &JsValue) -> Result<f64, JsValue> {
+    let seconds = time.as_f64().filter(|seconds| seconds.is_finite());
+    seconds.ok_or_else(|| error_with_code("time must be a number of seconds.", "bad-argument"))
 }
 
 fn item_of(item: &JsValue) -> Result<String, JsValue> {

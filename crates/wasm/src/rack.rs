@@ -12,6 +12,11 @@ use esa_views::{
 };
 use wasm_bindgen::prelude::*;
 
+#[wasm_bindgen(js_name = unusedDualShare, unchecked_return_type = "T.Text")]
+pub fn unused_dual_share(form: &Form) -> JsValue {
+    to_js(&rack::unused_dual_share(&form.given))
+}
+
 #[wasm_bindgen]
 pub struct GainInputs {
     inputs: settings::GainInputs,
@@ -79,6 +84,11 @@ impl CranesInputs {
     #[wasm_bindgen(unchecked_return_type = "T.Text")]
     pub fn answer(&self, gain: &Studies) -> JsValue {
         to_js(&rack::sizing_answer(gain.shown_as(), &self.inputs))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn note(&self, gain: &Studies) -> JsValue {
+        to_js(&rack::sizing_note(gain.shown_as(), &self.inputs))
     }
 
     pub fn chart(&self, gain: &Studies) -> Figure {

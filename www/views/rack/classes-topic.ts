@@ -21,6 +21,7 @@ export class ClassesTopic implements Topic {
   readonly pictures: HTMLElement[];
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
+  readonly assumesDualCommands = true;
   #session: Session;
   #withoutClasses: Simulation;
   #gain: Simulation;

@@ -20,6 +20,7 @@ export class CranesTopic implements Topic {
   #chart: FigureView;
   #dualShare: HTMLElement;
   #sharePlace = element("div.place");
+  #note: HTMLElement;
   #steps: HTMLElement;
   #working = element("ul.working");
 
@@ -29,11 +30,12 @@ export class CranesTopic implements Topic {
     this.#gain = gain;
     this.#chart = new FigureView(session, "chart").asMain();
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
-    this.pictures = [part("working", say("part-working"), this.#chart.node)];
+    this.#note = part("answer", say("part-answer"), element("p.note"));
+    this.pictures = [this.#note, part("working", say("part-working"), this.#chart.node)];
     this.#dualShare = controls.shared("dualShare");
     this.#sharePlace.append(this.#dualShare);
-    const fields = [controls.add("demand").node, this.#sharePlace, ...controls.nodes("availability", "method")];
-    this.inputs = [element("div.columns", {}, ...fields), element("p.help", {}, say("sizing-help"))];
+    const fields = element("div.columns", {}, ...controls.nodes("demand", "availability"));
+    this.inputs = [this.#sharePlace, element("p.help", {}, say("sizing-help")), fields, controls.add("method").node];
     this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
     this.results = [part("working", say("part-working"), this.#steps)];
   }
@@ -59,6 +61,9 @@ export class CranesTopic implements Topic {
     setHidden(this.#steps, isExercise);
     const sentence = isExercise ? language.say("sizing-exercise") : language.render(inputs.answer(gain));
     setText(this.headline, sentence);
+    const note = isExercise ? "" : language.render(inputs.note(gain));
+    setText(this.#note, note);
+    setHidden(this.#note, note === "");
     this.#session.announceAnswer(sentence);
     this.#chart.node.ariaBusy = gain.isFinished() ? null : "true";
     this.#chart.show(isExercise ? undefined : inputs.chart(gain));

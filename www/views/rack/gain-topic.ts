@@ -1,6 +1,6 @@
 // What does my aisle gain?
 import { type Form, GainInputs, type Studies } from "#full";
-import type { Patch, Settings, Text } from "#types";
+import type { Settings, Text } from "#types";
 import { Simulation } from "../../background/simulation";
 import { element, moveInto, part, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
@@ -26,6 +26,7 @@ export class GainTopic implements Topic {
   #showsSweep = false;
   #dualShare: HTMLElement;
   #sharePlace = element("div.place");
+  #singles = element("div");
   #facts: Facts;
   #note: HTMLElement;
   #drawing: FigureView;
@@ -56,12 +57,8 @@ export class GainTopic implements Topic {
 
     this.headline = this.#facts.sentence;
     this.pictures = [this.#note, this.#drawing.node];
-    // A share of 1 would contradict the choice, so the field starts at half.
-    const singles = controls.add("singleStorage", (rule) => {
-      const needsShare = rule !== "none" && session.settings.dualShare === "1";
-      session.change([["singleStorage", rule], ...(needsShare ? ([["dualShare", "0.5"]] satisfies Patch) : [])]);
-    });
-    const today = element("div.stack", {}, controls.add("today").node, singles.node, this.#sharePlace);
+    this.#singles.append(controls.add("singleStorage").node);
+    const today = element("div.stack", {}, this.#sharePlace, this.#singles, controls.add("today").node);
     this.inputs = [part("practices", say("part-practices"), today)];
     this.results = [
       this.#facts.list,
@@ -72,10 +69,10 @@ export class GainTopic implements Topic {
   }
 
   start(form: Form, settings: Settings): Simulation[] {
-    if (settings.singleStorage !== "none") moveInto(this.#sharePlace, this.#dualShare);
-    setHidden(this.#sharePlace, settings.singleStorage === "none");
+    moveInto(this.#sharePlace, this.#dualShare);
     this.#more.update(settings, "racks");
     const hasSingles = borrowing(new GainInputs(form), (inputs) => inputs.hasSingles());
+    setHidden(this.#singles, !hasSingles);
     const simulations = hasSingles ? [this.#mixed, this.#gain] : [this.#gain];
     for (const simulation of simulations) simulation.for(form);
     this.#sweep.dropUnlessFor(form);

@@ -27,6 +27,7 @@ export class MovesTopic implements Topic {
   readonly pictures: HTMLElement[];
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[] = [];
+  readonly assumesDualCommands = true;
   #session: Session;
   #background: Background;
   #files: UserFiles;
@@ -50,6 +51,7 @@ export class MovesTopic implements Topic {
   #facts: Facts;
   #savings: FigureView;
   #exports: PlanExports;
+  #unusedColumns = element("p.note");
   #moves = element("div");
   #adopt: HTMLElement;
   #plan: HTMLElement;
@@ -75,7 +77,15 @@ export class MovesTopic implements Topic {
       this.#refresh();
     });
     this.#adopt = button(say("adopt-rack"), () => session.change(this.#adoption() ?? []));
-    this.#plan = element("div.stack", {}, this.#facts.list, this.#savings.node, this.#exports.node, this.#moves);
+    this.#plan = element(
+      "div.stack",
+      {},
+      this.#facts.list,
+      this.#savings.node,
+      this.#unusedColumns,
+      this.#exports.node,
+      this.#moves,
+    );
     for (const node of [this.#dropStock, this.#aisleField, this.#adopt, this.#plan]) node.hidden = true;
 
     this.headline = this.#facts.sentence;
@@ -195,7 +205,8 @@ export class MovesTopic implements Topic {
       aisle: this.#aisle.value || "–",
       name: list.files.bins?.name ?? "",
     });
-    this.#exports.shown = { input, title, sentence: plan ? language.render(plan.answer.sentence) : "" };
+    const onTheSheet = plan ? [plan.answer.sentence, plan.unusedColumns] : [];
+    this.#exports.shown = { input, title, sentence: language.render({ parts: onTheSheet, separator: " " }) };
     if (screen.refusal || !aisle) return this.#refuse(name, screen.refusal ?? "");
 
     this.#settledAisle = plan ? aisle : undefined;
@@ -222,9 +233,10 @@ export class MovesTopic implements Topic {
   }
 
   /** Gives its sentence. */
-  #showPlan({ answer, firstMoves }: PlanReport, aisle: Uint8Array): string {
+  #showPlan({ answer, firstMoves, unusedColumns }: PlanReport, aisle: Uint8Array): string {
     const { say, render } = this.#session.language;
     this.#savings.show(savingCurve(aisle, this.#session.language));
+    setText(this.#unusedColumns, render(unusedColumns));
     const moves = firstMoves.map((row) => row.map((cell) => render(cell)));
     const title = say("first-moves");
     const preview = [element("h2", {}, title), table(say("as-table", { title }), moves)];

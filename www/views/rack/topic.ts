@@ -9,6 +9,8 @@ export interface Topic {
   /** Its own, which stand above the aisle's. */
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
+  /** Whether its figures are for dual commands alone, whatever share of them was entered under another question. */
+  readonly assumesDualCommands?: true;
   /** Gives the simulations that the answer needs, or throws the engine's refusal. */
   start(form: Form, settings: Settings): Simulation[];
   /** Shows what is known so far: at the start, and after each simulation. */

@@ -1,11 +1,11 @@
 // Your rack: five questions about one aisle.
-import { aisleOutcome, carried, Form, hints } from "#full";
+import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
 import type { Patch, Settings, Text } from "#types";
 import { Background } from "../../background/background";
 import { compileModule } from "../../background/modules";
 import { failure, Simulation } from "../../background/simulation";
 import { UserFiles } from "../../bin-list/user-files";
-import { button, element, part, setAttribute, setAvailable, setHidden } from "../../dom";
+import { button, element, part, setAttribute, setAvailable, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Task } from "../../parts/task";
@@ -69,6 +69,7 @@ export function rackView(session: Session): View {
   });
   const choice = element("div.topics", { role: "group", "aria-label": fieldLabel(language, "topic") }, ...tabs);
   const headline = element("div");
+  const dualShareNote = part("answer", say("part-answer"), element("p.note", { hidden: true }));
   const panelNames: Partial<Record<TopicName, string>> = {
     cranes: "cranes",
     classes: "zones",
@@ -140,12 +141,15 @@ export function rackView(session: Session): View {
     layout: "sidebar",
     choice,
     headline,
-    pictures: grouped("pictures"),
+    pictures: [dualShareNote, ...grouped("pictures")],
     inputs: [...grouped("inputs"), ...aisle.nodes],
     results: [...grouped("results"), task.node],
     update(form, settings) {
       open(settings);
       controls.hints = hints(form);
+      const note = current.assumesDualCommands ? language.render(unusedDualShare(form)) : "";
+      setText(dualShareNote, note);
+      setHidden(dualShareNote, note === "");
       aisle.update(form, settings);
       const simulations = current.start(form, settings);
       const outcome = aisleOutcome(form);

@@ -3,6 +3,7 @@
 use super::{
     State,
     aisles::AisleRows,
+    column_values::BinValue,
     columns::{code, position::Position},
     layout::Layout,
     rows::Entry,
@@ -23,6 +24,16 @@ struct Bin {
     class: Option<u8>,
     /// Its number among the items of a log.
     item: Option<u32>,
+    /// A load stays among the bins of its own kind.
+    kind: u32,
+    /// By the list's `UnusedColumn`s. An assumed bin has none.
+    values: Vec<BinValue>,
+}
+
+impl Bin {
+    fn assumed(code: String) -> Self {
+        Self { code, state: State::Open, is_assumed: true, class: None, item: None, kind: 0, values: Vec::new() }
+    }
 }
 
 /// Where a bin is. A single-deep rack has only front ones.
@@ -47,6 +58,8 @@ pub struct AisleBins {
     places: Vec<Option<Bin>>,
     /// What the rows say of each code, whatever slot it was given. Plans are checked against this.
     pub listed: HashMap<String, State>,
+    /// The same for each code's kind, if loads must stay among the bins of their own kind.
+    pub listed_kinds: HashMap<String, u32>,
     /// The codes of each lane that has a rear bin: the front one, or none, and the rear one.
     pub lanes: Vec<(String, String)>,
     /// By class, how often a log has one load wanted. Empty unless the classes are a log's.
@@ -81,6 +94,7 @@ impl AisleBins {
             depth,
             places,
             listed: HashMap::new(),
+            listed_kinds: HashMap::new(),
             lanes: Vec::new(),
             logged_pace: Vec::new(),
         };
@@ -95,6 +109,9 @@ impl AisleBins {
             };
             let known = bins.listed.entry(code.clone()).or_insert(entry.state);
             *known = entry.state.max(*known);
+            if entry.kind > 0 {
+                bins.listed_kinds.entry(code.clone()).or_insert(entry.kind);
+            }
             bins.add(index, code, entry, repeats, problems);
             // A crane that is told a code must know where to go.
             let home = if position.code.is_some() { *homes.entry(entry.code).or_insert(index) } else { index };
@@ -123,7 +140,9 @@ impl AisleBins {
                 repeats.disagreeing += usize::from(
                     bin.state.min(entry.state) == State::Open && bin.state.max(entry.state) == State::Occupied,
                 );
-                bin.state = bin.state.max(entry.state);
+                // Rows that disagree about a bin's kind leave no load that is sure to fit it.
+                bin.state = if bin.kind == entry.kind { bin.state.max(entry.state) } else { State::Blocked };
+                bin.values.iter_mut().zip(&entry.values).for_each(|(known, &value)| *known = value.max(*known));
                 bin.class = bin.class.into_iter().chain(entry.class).min();
                 bin.item = bin.item.or(entry.item);
                 self.listed.entry(bin.code.clone()).and_modify(|known| *known = entry.state.max(*known));
@@ -135,7 +154,8 @@ impl AisleBins {
                 bin.state = State::Blocked;
             }
             place => {
-                *place = Some(Bin { code, state: entry.state, is_assumed: false, class: entry.class, item: entry.item })
+                let Entry { state, class, item, kind, .. } = *entry;
+                *place = Some(Bin { code, state, is_assumed: false, class, item, kind, values: entry.values.clone() })
             }
         }
     }
@@ -155,8 +175,7 @@ impl AisleBins {
                     [grid.index(layout.slot(grid, side_index, [column + layout.first[0], level + layout.first[1]]))];
                 if place.is_none() {
                     let code = side.assumed_code(column, level).filter(|code| taken.insert(code::normalised(code)));
-                    *place =
-                        code.map(|code| Bin { code, state: State::Open, is_assumed: true, class: None, item: None });
+                    *place = code.map(Bin::assumed);
                 }
             }
         }
@@ -193,6 +212,20 @@ impl AisleBins {
 
     pub fn class(&self, place: impl Into<Place>) -> Option<u8> {
         self.bin(place)?.class
+    }
+
+    /// Whether loads must stay among the bins of their own kind.
+    pub fn has_kinds(&self) -> bool {
+        !self.listed_kinds.is_empty()
+    }
+
+    pub(crate) fn kind(&self, place: impl Into<Place>) -> Option<u32> {
+        self.bin(place).map(|bin| bin.kind)
+    }
+
+    /// In the list's unused column with this index.
+    pub(crate) fn value(&self, place: Place, column: usize) -> Option<BinValue> {
+        self.bin(place)?.values.get(column).copied()
     }
 
     pub(crate) fn item(&self, slot: Slot) -> Option<u32> {

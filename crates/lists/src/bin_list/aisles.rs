@@ -1,7 +1,7 @@
 //! The entries, gathered by the crane that serves them.
 
 use super::{columns::code::natural_order, rows::Entry};
-use crate::{cells::words::shortened, findings::Problem};
+use crate::{cells::words::{distinct, shortened}, findings::Problem};
 use esa_text::{Text, text};
 
 const MOST_AISLES: usize = 1000;
@@ -70,6 +70,13 @@ impl AisleRows<'_> {
             problems.push(Problem::at(entry.row, cause));
             false
         });
+    }
+
+    /// Whether the column differs between bins on one side. If not, it may only repeat the aisle or the side.
+    pub fn varies_within_a_side(&self, column: usize) -> bool {
+        let sides = distinct(self.entries.iter().map(|entry| &*entry.side), 3);
+        let on_side = |side| self.entries.iter().filter(move |entry| entry.side == side);
+        sides.into_iter().any(|side| distinct(on_side(side).map(|entry| entry.row.cell(column)), 2).len() > 1)
     }
 
     /// 0 or 1.

@@ -2,6 +2,7 @@
 
 mod aisle_bins;
 mod aisles;
+mod column_values;
 mod columns;
 mod layout;
 mod load_classes;
@@ -16,8 +17,10 @@ mod stock;
 #[cfg(test)]
 mod tests;
 mod unlisted;
+mod unused_column;
 
 pub use crate::cells::states::State;
 pub use aisle_bins::{AisleBins, Place};
 pub use other_columns::UNKNOWN_COLUMNS;
 pub use reading::Reading;
+pub(crate) use unused_column::UnusedColumn;

@@ -1,34 +1,34 @@
-//! The columns that give neither a position nor a state. Any that could make a move unsafe is a question.
+//! The columns that give neither a position nor a state. Any of them may split an aisle, block bins or divide them into
+//! kinds. One that does none of that is kept, so that the plan can be judged against it.
 
 use super::{
-    State,
+    State, UnusedColumn,
     aisles::{self, AisleRows},
+    column_values::ColumnValues,
     columns::{
-        code::ordinal,
-        converted_codes::is_date,
         occupancy::Occupancy,
         position::Position,
         source::Source,
-        word_column::{MOST_WORDS, WordColumn, is_no_entry},
+        word_column::{MOST_WORDS, WordColumn},
     },
     rows::Entry,
 };
 use crate::{
     cells::{
-        numbers::number,
-        states::state_word,
-        words::{among, distinct, examples, simplified},
+        numbering::Numbering,
+        states::{is_placeholder, state_word},
+        words::{distinct, examples, shortened},
     },
     description::{Alternative, Description, Guess, nth_key, option},
     file::sheet::Row,
-    listing::{
-        Listing,
-        preview::DOES_NOT_MATTER,
-        roles::{Role, names_a_time_or_user},
-    },
+    findings::Problem,
+    listing::{Listing, preview::DOES_NOT_MATTER, roles::Role},
 };
 use esa_text::{Text, text};
 use std::collections::HashSet;
+
+/// In one aisle. Each kind is planned on its own.
+const MOST_KINDS: usize = 200;
 
 /// With the answer `do not matter`, this key settles all the columns that would be asked about.
 pub const UNKNOWN_COLUMNS: &str = "unknownColumns";
@@ -38,7 +38,18 @@ enum Bearing {
     None,
     AnyEntryBlocks,
     SomeValuesBlock,
+    UnusualEntriesBlock,
+    Kinds,
     Separates,
+}
+
+/// The aisles as the other columns leave them.
+pub(super) struct Outcome<'a> {
+    pub aisles: Vec<AisleRows<'a>>,
+    /// The columns that play no part.
+    pub unused: Vec<usize>,
+    /// Those of them that the plan is to be judged against.
+    pub to_judge: Vec<UnusedColumn>,
 }
 
 pub(super) struct OtherColumns<'a, 'b> {
@@ -49,51 +60,143 @@ pub(super) struct OtherColumns<'a, 'b> {
 }
 
 impl<'a> OtherColumns<'a, '_> {
-    /// Splits the aisles, and blocks bins, as these columns say.
+    /// Splits the aisles, blocks bins and gives them their kinds, as these columns say.
     pub fn apply(
         &self,
-        mut aisles: Vec<AisleRows<'a>>,
+        aisles: Vec<AisleRows<'a>>,
         description: &mut Description,
-    ) -> Result<Vec<AisleRows<'a>>, Text> {
+        problems: &mut Vec<Problem>,
+    ) -> Result<Outcome<'a>, Text> {
         let listing = self.listing;
         // Cells past the header's end have slipped there, which the occupancy has dealt with.
-        let unused = (0..listing.header.map_or(usize::MAX, Row::fields).min(listing.names.len())).filter(|&column| {
+        let columns = 0..listing.header.map_or(usize::MAX, Row::fields).min(listing.names.len());
+        let is_other = |&column: &usize| {
             self.class_column != Some(column)
                 && !self.position.uses_column(column)
                 && !self.occupancy.covers(listing, column)
-                && (listing.varies(column) || description.is_answered(&self.key(column)))
-        });
-        let (areas, rest): (Vec<usize>, Vec<usize>) = unused.partition(|&column| self.names_an_area(column));
+        };
+        let may_matter = |&column: &usize| listing.varies(column) || description.is_answered(&self.key(column));
+        let (varied, constant): (Vec<usize>, Vec<usize>) = columns.filter(is_other).partition(may_matter);
+        let (areas, rest): (Vec<usize>, Vec<usize>) =
+            varied.into_iter().partition(|&column| self.names_an_area(column));
+
+        let mut outcome = Outcome { aisles, unused: constant, to_judge: Vec::new() };
         // From the last to the first, because each goes before the aisle's name.
         for (index, &column) in areas.iter().enumerate().rev() {
-            let key = nth_key("area", index);
-            let is_offered = |source: &&Alternative<Source>| {
-                [Source::Nowhere, Source::Column(column)].contains(&source.value)
-                    || description.answer(&key).is_some_and(|answer| answer.eq_ignore_ascii_case(&source.answer))
-            };
-            let options: Vec<_> = self.position.sources.iter().filter(is_offered).cloned().collect();
-            let source = description.pick(&key, text!("choice-area"), &options, self.guess_area(&aisles, column));
-            if source != Source::Nowhere {
-                aisles = aisles::split(aisles, &|entry| self.position.read(source, entry.row))?;
-            }
+            self.split_by_area(&nth_key("area", index), column, &mut outcome, description, problems)?;
         }
         for column in rest {
-            let blocking = match self.choose(column, self.suspicion(&aisles, column), description) {
-                Bearing::None => continue,
-                Bearing::Separates => {
-                    aisles = aisles::split(aisles, &|entry| entry.row.cell(column))?;
-                    continue;
-                }
-                Bearing::AnyEntryBlocks => WordColumn::any_entry_blocks(column),
-                Bearing::SomeValuesBlock if description.is_asked(&self.key(column)) => continue,
-                Bearing::SomeValuesBlock => WordColumn::blocking(listing, column, description),
-            };
-            let entries = aisles.iter_mut().flat_map(|aisle| &mut aisle.entries);
-            entries
-                .filter(|entry| blocking.state(entry.row).is_none_or(|state| state == State::Blocked))
-                .for_each(|entry| entry.state = State::Blocked);
+            self.apply_column(column, &mut outcome, description)?;
         }
-        Ok(aisles)
+        outcome.unused.sort_unstable();
+        outcome.unused.retain(|&column| listing.cells(column).any(|cell| !cell.is_empty()));
+        Ok(outcome)
+    }
+
+    fn split_by_area(
+        &self,
+        key: &str,
+        column: usize,
+        outcome: &mut Outcome<'a>,
+        description: &mut Description,
+        problems: &mut Vec<Problem>,
+    ) -> Result<(), Text> {
+        let is_offered = |source: &&Alternative<Source>| {
+            [Source::Nowhere, Source::Column(column)].contains(&source.value)
+                || description.answer(key).is_some_and(|answer| answer.eq_ignore_ascii_case(&source.answer))
+        };
+        let options: Vec<_> = self.position.sources.iter().filter(is_offered).cloned().collect();
+        let source = description.pick(key, text!("choice-area"), &options, self.guess_area(&outcome.aisles, column));
+        if source != Source::Column(column) {
+            outcome.unused.push(column);
+        }
+        if source == Source::Nowhere {
+            return Ok(());
+        }
+        // Bins with no site or crane may belong to any, so no load may move among them.
+        if source == Source::Column(column) && self.listing.has_role(column, Role::Site) {
+            for entry in entries_of(&mut outcome.aisles).filter(|entry| is_placeholder(entry.row.cell(column))) {
+                let value = shortened(entry.row.cell(column));
+                let cause = text!("row-placeholder", name = self.listing.label(column), value);
+                problems.push(Problem::at(entry.row, text!("row-treated-as-blocked", cause)));
+                entry.state = State::Blocked;
+            }
+        }
+        let whole = std::mem::take(&mut outcome.aisles);
+        outcome.aisles = aisles::split(whole, &|entry| self.position.read(source, entry.row))?;
+        Ok(())
+    }
+
+    fn apply_column(
+        &self,
+        column: usize,
+        outcome: &mut Outcome<'a>,
+        description: &mut Description,
+    ) -> Result<(), Text> {
+        let key = self.key(column);
+        let values = ColumnValues::of(self.listing, column, &outcome.aisles);
+        let is_dismissed = description.answer(UNKNOWN_COLUMNS) == Some("do not matter");
+        let suspicion = if is_dismissed { None } else { self.suspicion(&outcome.aisles, column, &values) };
+        let is_judged = values.has_kinds || values.marks_some();
+        let bearing = self.choose(column, suspicion, description);
+        // Its answer stays in sight while other columns are asked about.
+        description.last().was_doubtful |= is_judged && description.is_answered(&key);
+        let block_by = |words: WordColumn, aisles: &mut [AisleRows]| {
+            let is_blocked = |entry: &&mut Entry| words.state(entry.row).is_none_or(|state| state == State::Blocked);
+            entries_of(aisles).filter(is_blocked).for_each(|entry| entry.state = State::Blocked);
+        };
+        match bearing {
+            Bearing::None if is_judged && !is_dismissed && !description.is_answered(&key) => {
+                let own_column = Some(column).filter(|&column| self.listing.stocked.is_none_or(|first| column < first));
+                let likeliest = answer_for(likeliest_bearing(&values));
+                outcome.to_judge.push(UnusedColumn::new(
+                    key,
+                    self.listing.label(column),
+                    own_column,
+                    &values,
+                    likeliest,
+                ));
+                outcome.unused.push(column);
+                let values = values.values;
+                entries_of(&mut outcome.aisles).zip(values).for_each(|(entry, value)| entry.values.push(value));
+            }
+            Bearing::None => outcome.unused.push(column),
+            Bearing::AnyEntryBlocks => block_by(WordColumn::any_entry_blocks(column), &mut outcome.aisles),
+            Bearing::SomeValuesBlock if description.is_asked(&key) => {}
+            Bearing::SomeValuesBlock => {
+                block_by(WordColumn::blocking(self.listing, column, description), &mut outcome.aisles);
+            }
+            Bearing::UnusualEntriesBlock => {
+                let is_unusual = values.into_unusual();
+                let unusual = entries_of(&mut outcome.aisles).zip(is_unusual).filter(|&(_, is_unusual)| is_unusual);
+                unusual.for_each(|(entry, _)| entry.state = State::Blocked);
+            }
+            Bearing::Kinds => {
+                let kinds = values.into_kinds();
+                self.divide_into_kinds(column, kinds, &mut outcome.aisles)?;
+            }
+            Bearing::Separates => {
+                let whole = std::mem::take(&mut outcome.aisles);
+                outcome.aisles = aisles::split(whole, &|entry| entry.row.cell(column))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Bins stay of one kind only if they are alike in this column too.
+    fn divide_into_kinds(&self, column: usize, kinds: Vec<u32>, aisles: &mut [AisleRows]) -> Result<(), Text> {
+        let mut kinds = kinds.into_iter();
+        for aisle in aisles {
+            let mut combined = Numbering::default();
+            for (entry, kind) in aisle.entries.iter_mut().zip(&mut kinds) {
+                // An assumed bin is of the kind 0, so no load goes there.
+                entry.kind = 1 + combined.number((entry.kind, kind));
+                if entry.kind as usize > MOST_KINDS {
+                    return Err(text!("list-many-kinds", name = self.listing.label(column), most = MOST_KINDS));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Some systems call a site a "location".
@@ -111,7 +214,7 @@ impl<'a> OtherColumns<'a, '_> {
     fn guess_area(&self, aisles: &[AisleRows], column: usize) -> Guess<Source> {
         // Some exports give the site only where there is stock.
         let has_one_name = distinct(self.listing.cells(column).filter(|cell| !cell.is_empty()), 2).len() < 2;
-        let splits = !has_one_name && aisles.iter().any(|aisle| varies_within_a_side(aisle, column));
+        let splits = !has_one_name && aisles.iter().any(|aisle| aisle.varies_within_a_side(column));
         let is_site =
             self.listing.has_role(column, Role::Site) && !self.listing.values(column, MOST_WORDS).contains(&"");
         match (splits, is_site) {
@@ -128,70 +231,21 @@ impl<'a> OtherColumns<'a, '_> {
         }
     }
 
-    /// The likeliest bearing of a column that singles out some loads, or some open bins, of one aisle.
-    fn suspicion(&self, aisles: &[AisleRows], column: usize) -> Option<Bearing> {
+    /// The likeliest bearing of a column that would change the rack itself, whatever the plan.
+    fn suspicion(&self, aisles: &[AisleRows], column: usize, values: &ColumnValues) -> Option<Bearing> {
         let entries = || aisles.iter().flat_map(|aisle| &aisle.entries);
-        let is_filled = |entry: &Entry| !is_no_entry(entry.row.cell(column));
-        if entries()
-            .any(|entry| entry.state != State::Blocked && state_word(entry.row.cell(column)) == Some(State::Blocked))
-        {
-            let few_values = self.listing.values(column, MOST_WORDS).len() < MOST_WORDS;
-            return Some(if few_values { Bearing::SomeValuesBlock } else { Bearing::AnyEntryBlocks });
+        let says_blocked: Vec<bool> =
+            values.texts.iter().map(|text| state_word(text) == Some(State::Blocked)).collect();
+        let blocks_a_usable_bin = entries()
+            .zip(&values.values)
+            .any(|(entry, value)| entry.state != State::Blocked && says_blocked[value.text as usize]);
+        let has_few_values = values.texts.len() < MOST_WORDS;
+        if blocks_a_usable_bin {
+            return Some(if has_few_values { Bearing::SomeValuesBlock } else { Bearing::AnyEntryBlocks });
         }
-        // A weight or a volume on a few open bins may be a load that is there, or on its way.
-        let open = || entries().filter(|entry| entry.state == State::Open);
-        let holds_amounts = entries().all(|entry| !is_filled(entry) || number(entry.row.cell(column)).is_some());
-        let marked_open = open().filter(|entry| is_filled(entry)).count();
-        let is_a_measure = self.listing.has_role(column, Role::Harmless)
-            && !names_a_time_or_user(&self.listing.names[column])
-            || holds_measures(self.listing, column);
-        if is_a_measure && holds_amounts && marked_open > 0 && 2 * marked_open < open().count() {
-            return Some(Bearing::AnyEntryBlocks);
-        }
-        match self.listing.role(column) {
-            Some(Role::Harmless | Role::Axis | Role::Side | Role::Column | Role::Level) => return None,
-            Some(Role::Class) if entries().all(|entry| entry.row.cell(column).len() <= 2) => return None,
-            // It describes loads, so why do some open bins have it and others not?
-            Some(Role::LoadDetail) => {
-                return (open().any(is_filled) && !open().all(is_filled)).then_some(Bearing::AnyEntryBlocks);
-            }
-            _ if holds_measures(self.listing, column) => return None,
-            _ => {}
-        }
-        let repeats_label =
-            |axis: usize| entries().all(|entry| ordinal(entry.row.cell(column)) == ordinal(entry.labels[axis]));
-        let differs_among_like_bins = |kind: &dyn Fn(&'_ str) -> &'_ str| {
-            aisles.iter().any(|aisle| {
-                [State::Open, State::Occupied].into_iter().any(|state| {
-                    let like = aisle.entries.iter().filter(|entry| entry.state == state);
-                    distinct(like.map(|entry| kind(entry.row.cell(column))), 2).len() > 1
-                })
-            })
-        };
-        let values = distinct(entries().map(|entry| entry.row.cell(column)), MOST_WORDS).len();
-        let has_few_values = values < MOST_WORDS && 2 * values <= entries().count();
-        if has_few_values && splits_repeats(aisles, column) {
-            Some(Bearing::Separates)
-        } else if repeats_label(0)
-            || repeats_label(1)
-            || !aisles.iter().any(|aisle| varies_within_a_side(aisle, column))
-        {
-            None
-        } else if differs_among_like_bins(&|cell| if is_no_entry(cell) { "no" } else { "yes" }) {
-            let marked = entries().filter(|entry| is_filled(entry)).count();
-            Some(if 3 * marked < entries().count() { Bearing::AnyEntryBlocks } else { Bearing::None })
-        } else {
-            // Most bins are not blocked, so one value must be the usual one.
-            let is_usual = |value: &&str| {
-                2 * entries().filter(|entry| entry.row.cell(column) == *value).count() > entries().count()
-            };
-            let likeliest = if self.listing.values(column, MOST_WORDS).iter().any(is_usual) {
-                Bearing::SomeValuesBlock
-            } else {
-                Bearing::None
-            };
-            (has_few_values && differs_among_like_bins(&|cell| cell)).then_some(likeliest)
-        }
+        let may_name_racks =
+            self.listing.role(column).is_none() && has_few_values && 2 * values.texts.len() <= entries().count();
+        (may_name_racks && splits_repeats(aisles, column)).then_some(Bearing::Separates)
     }
 
     fn key(&self, column: usize) -> String {
@@ -199,41 +253,43 @@ impl<'a> OtherColumns<'a, '_> {
     }
 
     fn choose(&self, column: usize, suspicion: Option<Bearing>, description: &mut Description) -> Bearing {
-        let options = [
-            option(DOES_NOT_MATTER, text!("answer-no-bearing"), Bearing::None),
-            option("any entry blocks", text!("answer-any-entry-blocks"), Bearing::AnyEntryBlocks),
-            option("some values block", text!("answer-some-values-block"), Bearing::SomeValuesBlock),
-            option("separates racks", text!("answer-separates"), Bearing::Separates),
-        ];
         let name = self.listing.label(column);
-        let question = text!("ask-other-column", name, values = examples(self.listing.cells(column)));
-        let guess = match suspicion {
-            Some(likeliest) if description.answer(UNKNOWN_COLUMNS) != Some("do not matter") => {
-                Guess::doubted(likeliest, question)
-            }
-            _ => Guess::sure(Bearing::None),
-        };
-        description.pick(&self.key(column), text!("choice-other-column", name), &options, guess)
+        let question = || text!("ask-other-column", name, values = examples(self.listing.cells(column)));
+        let guess = suspicion.map_or(Guess::sure(Bearing::None), |likeliest| Guess::doubted(likeliest, question()));
+        description.pick(&self.key(column), text!("choice-other-column", name), &bearings(), guess)
     }
 }
 
-/// Units, sizes or dates, for most bins. A date on only a few may be the end of a lock.
-fn holds_measures(listing: &Listing, column: usize) -> bool {
-    const UNITS: &str = "ea each pc pcs piece pieces st stk stuck box boxes case cs ctn carton pal pallet pack pk bag roll \
-        set kg g t l m m2 m3 un ud u 个 件 箱 托 台 шт";
-    let filled = || listing.sample().map(|row| row.cell(column)).filter(|cell| !cell.is_empty());
-    let is_unit = |cell: &str| among(&simplified(cell), UNITS);
-    let is_fraction = |cell: &str| cell.trim_end_matches('0').trim_end_matches(['.', ',']).contains(['.', ',']);
-    let are_units = filled().all(is_unit) && filled().any(|cell| cell.len() > 1);
-    let are_sizes = filled().all(|cell| number(cell).is_some()) && filled().any(is_fraction);
-    3 * filled().count() > listing.sample().count() && (are_units || are_sizes || filled().all(is_date))
+fn bearings() -> [Alternative<Bearing>; 6] {
+    [
+        option(DOES_NOT_MATTER, text!("answer-no-bearing"), Bearing::None),
+        option("any entry blocks", text!("answer-any-entry-blocks"), Bearing::AnyEntryBlocks),
+        option("some values block", text!("answer-some-values-block"), Bearing::SomeValuesBlock),
+        option("unusual entries block", text!("answer-unusual-entries-block"), Bearing::UnusualEntriesBlock),
+        option("kinds of bin", text!("answer-kinds"), Bearing::Kinds),
+        option("separates racks", text!("answer-separates"), Bearing::Separates),
+    ]
 }
 
-/// Whether the column differs between bins on one side of the aisle. If not, it only repeats the aisle or the side.
-fn varies_within_a_side(aisle: &AisleRows, column: usize) -> bool {
-    let sides = distinct(aisle.entries.iter().map(|entry| &*entry.side), 3);
-    let on_side = |side| aisle.entries.iter().filter(move |entry| entry.side == side);
-    sides.into_iter().any(|side| distinct(on_side(side).map(|entry| entry.row.cell(column)), 2).len() > 1)
+fn answer_for(bearing: Bearing) -> String {
+    bearings().into_iter().find(|option| option.value == bearing).map(|option| option.answer).unwrap_or_default()
+}
+
+/// Unless the column is a mere record, no move breaks it under this bearing.
+fn likeliest_bearing(values: &ColumnValues) -> Bearing {
+    if values.looks_like_a_record() {
+        Bearing::None
+    } else if !values.marks_some() {
+        Bearing::Kinds
+    } else if values.marks_every_entry() {
+        Bearing::AnyEntryBlocks
+    } else {
+        Bearing::UnusualEntriesBlock
+    }
+}
+
+fn entries_of<'a, 'b>(aisles: &'b mut [AisleRows<'a>]) -> impl Iterator<Item = &'b mut Entry<'a>> {
+    aisles.iter_mut().flat_map(|aisle| &mut aisle.entries)
 }
 
 /// Whether many positions stand twice, and the column tells most of them apart.

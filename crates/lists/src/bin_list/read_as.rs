@@ -22,6 +22,8 @@ pub(super) fn roles_of_bins() -> Vec<(Offer, Text)> {
         (Offer::Named("occupancy"), text!("choice-occupancy")),
         (Offer::Bearing("some values block", "blocked"), text!("role-some-block")),
         (Offer::Bearing("any entry blocks", ""), text!("role-any-blocks")),
+        (Offer::Bearing("unusual entries block", ""), text!("role-unusual-block")),
+        (Offer::Bearing("kinds of bin", ""), text!("role-kinds")),
         (Offer::Bearing("separates racks", "area"), text!("role-separates")),
         (Offer::Named("class"), text!("role-class")),
     ]

@@ -1,14 +1,14 @@
 //! The stages of reading a list, and all that they find out.
 
 use super::{
-    AisleBins, State,
+    AisleBins, State, UnusedColumn,
     aisle_bins::Repeats,
     aisles::{self, AisleRows},
     columns::{converted_codes::ConvertedCodes, occupancy::Occupancy, position::Position, source::Source},
     layout::Layout,
     load_classes::LoadClasses,
     numbering,
-    other_columns::OtherColumns,
+    other_columns::{OtherColumns, Outcome},
     other_kinds, read_as, rows, stock,
 };
 use crate::{
@@ -32,6 +32,8 @@ pub struct Reading {
     pub aisles: Vec<AisleBins>,
     /// A log's demand, if that needed this list's stock.
     pub demand: Option<LoggedDemand>,
+    /// The columns that a plan is to be judged against.
+    pub(crate) unused_columns: Vec<UnusedColumn>,
     /// How the first rows were read, by their numbers.
     read_as: Vec<(u32, Text)>,
 }
@@ -80,6 +82,8 @@ impl Reading {
         if listing.data.is_empty() {
             return Err(text!("list-no-bins"));
         }
+        listing.check_size()?;
+        listing.check_its_end()?;
         let earlier = description.decisions.len();
         let position = Position::choose(listing, description);
         if let Some(code) = position.code {
@@ -89,21 +93,26 @@ impl Reading {
                 .inspect_err(|_| description.decisions.truncate(earlier + 1))?;
         }
         let mut classes = LoadClasses::with(log);
-        let Some(stock) = stock else { return self.read_bins(listing, &position, classes, description) };
+        let Some(stock) = stock else { return self.read_bins(listing, &position, classes, Vec::new(), description) };
 
+        let is_whole = stock.check_size().and_then(|()| stock.check_its_end()).and_then(|()| stock.check_for_holes());
+        is_whole.map_err(|reason| text!("choice-of-stock", label = reason))?;
         let code = position.code.ok_or_else(|| text!("stock-needs-codes"))?;
-        let joined = stock::join(listing, code, stock, &mut classes, description, &mut self.findings.problems)?;
+        let (joined, unused) =
+            stock::join(listing, code, stock, &mut classes, description, &mut self.findings.problems)?;
         let width = joined.rows().next().map_or(0, |header| header.width());
         let mut joined = Listing::with_header(&joined, Some(0), width, description);
         joined.stocked = Some(listing.names.len());
-        self.read_bins(&joined, &position, classes, description)
+        self.read_bins(&joined, &position, classes, unused, description)
     }
 
+    /// `unused_of_stock` names the stock list's columns that were not joined to the bins.
     fn read_bins(
         &mut self,
         listing: &Listing,
         position: &Position,
         mut classes: LoadClasses,
+        unused_of_stock: Vec<Text>,
         description: &mut Description,
     ) -> Result<(), Text> {
         let occupancy = Occupancy::choose(listing, description);
@@ -130,8 +139,12 @@ impl Reading {
         let has_lanes = entries.iter().any(|entry| entry.is_rear);
 
         let class_column = classes.apply(listing, &mut entries, description, &mut self.findings.notes);
-        let mut aisles = OtherColumns { listing, position, occupancy: &occupancy, class_column }
-            .apply(aisles::gather(entries)?, description)?;
+        let others = OtherColumns { listing, position, occupancy: &occupancy, class_column };
+        let Outcome { mut aisles, unused, to_judge } =
+            others.apply(aisles::gather(entries)?, description, &mut self.findings.problems)?;
+        self.unused_columns = to_judge;
+        let unused = unused.into_iter().map(|column| listing.label(column)).chain(unused_of_stock);
+        self.findings.unused_columns = note_on_unused(unused.collect());
         let earlier_problems = self.findings.problems.len();
         aisles.iter_mut().for_each(|aisle| aisle.settle_sides(&mut self.findings.problems));
         lost_rows += self.findings.problems.len() - earlier_problems;
@@ -143,6 +156,9 @@ impl Reading {
             return Err(text!("list-mostly-bad"));
         }
         let layout = Layout::choose(&aisles, occupancy.lists_only_occupied(), listing.stocked.is_none(), description);
+        if layout.lists_only_stock {
+            listing.check_for_holes()?;
+        }
         if has_lanes && layout.lists_only_stock {
             return Err(text!("list-lanes-need-bins"));
         }
@@ -174,10 +190,20 @@ impl Reading {
         } else if places > 3 * states(aisles).count() {
             self.findings.notes.push(text!("note-sparse"));
         }
+        let loses_its_zones =
+            |bins: &AisleBins| bins.has_kinds() && bins.each_bin().any(|bin| bins.class(bin).is_some());
+        if self.aisles.iter().any(loses_its_zones) {
+            self.findings.notes.push(text!("note-classes-with-kinds"));
+        }
         if repeats.rows > 0 && !is_joined {
             self.findings.notes.push(text!("note-repeated-bins", rows = repeats.rows));
         }
     }
+}
+
+fn note_on_unused(names: Vec<Text>) -> Option<Text> {
+    let quoted: Vec<Text> = names.into_iter().map(|value| text!("quoted", value)).collect();
+    (!quoted.is_empty()).then(|| text!("note-unused-columns", names = Text::joined(quoted, ", ")))
 }
 
 fn states(aisles: &[AisleRows]) -> impl Iterator<Item = State> {

@@ -2,10 +2,14 @@
 
 use super::{
     State,
+    column_values::BinValue,
     columns::{code, converted_codes::ConvertedCodes, position::Position, source::Source},
 };
 use crate::{
-    cells::{states::is_error, words::shortened},
+    cells::{
+        states::{is_error, is_placeholder},
+        words::{has_digit, shortened},
+    },
     file::sheet::Row,
     findings::Problem,
     listing::Listing,
@@ -32,17 +36,29 @@ pub(super) struct Entry<'a> {
     pub class: Option<u8>,
     /// Its number among the items of a log.
     pub item: Option<u32>,
+    /// A load stays among the bins of its own kind.
+    pub kind: u32,
+    /// By the list's `UnusedColumn`s.
+    pub values: Vec<BinValue>,
 }
 
 /// The rows that say where their bin is. Each is blocked until its state has been read.
 pub(super) fn entries<'a>(listing: &Listing<'a>, position: &Position, problems: &mut Vec<Problem>) -> Vec<Entry<'a>> {
     let converted = position.code.map(|column| ConvertedCodes::in_column(listing, column));
+    // `NA` is the name of an aisle only among other names of two letters.
+    let has_two_letters = |aisle: &str| aisle != "NA" && aisle.len() == 2 && !has_digit(aisle);
+    let may_be_named_na = listing.sample().any(|row| has_two_letters(position.read(position.aisle, row)));
+    let names_no_aisle = |aisle: &str| !aisle.is_empty() && is_placeholder(aisle) || aisle == "NA" && !may_be_named_na;
     let mut entries = Vec::with_capacity(listing.data.len());
     for &row in &listing.data {
         if let lost @ 1.. = row.swallowed(listing.names.len()) {
             problems.push(Problem::at(row, text!("row-open-quote", lost)));
         }
         match entry(row, position, converted.as_ref()) {
+            Ok(entry) if names_no_aisle(&entry.aisle) => {
+                let value = shortened(&entry.aisle);
+                problems.push(Problem::at(row, text!("row-placeholder", name = text!("part-aisle"), value)));
+            }
             Ok(entry) => entries.push(entry),
             Err(cause) => problems.push(Problem::at(row, cause)),
         }
@@ -84,7 +100,10 @@ fn entry<'a>(row: Row<'a>, position: &Position, converted: Option<&ConvertedCode
         code,
         labels,
         aisle: needed(position.aisle, || text!("part-aisle"))?.into(),
-        side: optional(position.side, || text!("part-side"))?.into(),
+        side: Some(optional(position.side, || text!("part-side"))?)
+            .filter(|side| !is_placeholder(side))
+            .unwrap_or("")
+            .into(),
         in_bay: needed(position.in_bay, || text!("part-position"))?,
         depth: needed(position.depth, || text!("part-depth"))?,
         is_rear: false,
@@ -92,5 +111,7 @@ fn entry<'a>(row: Row<'a>, position: &Position, converted: Option<&ConvertedCode
         state: State::Blocked,
         class: None,
         item: None,
+        kind: 0,
+        values: Vec::new(),
     })
 }

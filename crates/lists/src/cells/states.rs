@@ -60,6 +60,18 @@ pub(crate) fn is_nothing(text: &str) -> bool {
     text.chars().all(|letter| matches!(letter, '-' | '–' | '—')) || among(&simplified(text), NOTHING) && !is_error(text)
 }
 
+/// Blank, or what an export writes where it has no name to give. `N` and `NA` may be the names of aisles.
+pub(crate) fn is_placeholder(text: &str) -> bool {
+    const PLACEHOLDERS: &str =
+        "null nil none nan undefined unknown blank empty missing tbd unbekannt inconnu desconocido 无 空 未知";
+    // Most names are short or have a digit, and are spared the search.
+    if has_digit(text) || text.len() <= 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return text.is_empty();
+    }
+    let word = simplified(text);
+    !text.contains(char::is_alphanumeric) || text == "\\N" || among(&word, "na nd ka") || among(&word, PLACEHOLDERS)
+}
+
 /// A column that is called `Pallet` may only say whether there is one.
 pub(crate) fn item_state(item: &str) -> State {
     let says_no = item == "0" || !has_digit(item) && item != "F" && flag(item) == Some(false);

@@ -95,6 +95,8 @@ const MONTHS: [&str; 12] = [
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday montag dienstag mittwoch donnerstag \
     freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miercoles jueves viernes \
     sabado domingo";
+/// The zones of summer time that do not end in `DT`. In any other name, such as `AEST`, the `S` is for "standard".
+const SUMMER_ZONES: &str = "BST CEST EEST WEST MEST MESZ OESZ WESZ AZOST BRST CLST PYST UYST WGST EGST";
 /// Words that say nothing more. A Chinese, Japanese or Korean letter is a word of its own.
 const FILLERS: &str = "t at kl klo of de del um uhr a las om er st nd rd th m 日 号 일 午 오 星 期 周 一 二 三 四 五 六 天 火 水 木 金 土 曜";
 
@@ -286,8 +288,7 @@ impl<'a> Parser<'a> {
             self.date.order = Some(Order::YearMonthDay);
         } else if self.time.clock.is_some() && is_zone(word) {
             // Only the change between summer and winter matters to the order of a log.
-            let is_summer =
-                word.ends_with("DT") || word.len() == 4 && word.ends_with("ST") || matches!(word, "BST" | "MESZ");
+            let is_summer = word.ends_with("DT") || among(word, SUMMER_ZONES);
             self.time.offset += if is_summer && self.time.offset == 0.0 { 3600.0 } else { 0.0 };
         } else if !is_weekday && !among(&plain, FILLERS) {
             return None;
@@ -379,6 +380,15 @@ mod tests {
         }
         assert_eq!(moment("26/03/09 18:05", Order::YearMonthDay), expected);
         assert_eq!(moment("3/9/26 18:05", Order::MonthDayYear), expected);
+    }
+
+    #[test]
+    fn summer_time_is_an_hour_ahead_in_both_hemispheres() {
+        for (winter, summer) in [("CET", "CEST"), ("EST", "EDT"), ("AEST", "AEDT"), ("NZST", "NZDT"), ("AKST", "AKDT")]
+        {
+            let in_winter = moment(&format!("2026-04-05 02:30 {winter}"), Order::YearMonthDay).unwrap();
+            assert_eq!(moment(&format!("2026-04-05 03:30 {summer}"), Order::YearMonthDay), Some(in_winter), "{summer}");
+        }
     }
 
     #[test]

@@ -38,6 +38,18 @@ pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// How a cell is written: each run of digits becomes `9`, and each run of letters `a`.
+pub fn shape(cell: &str) -> Vec<char> {
+    let kind = |letter: char| match letter {
+        '0'..='9' => '9',
+        _ if letter.is_alphabetic() => 'a',
+        _ => letter,
+    };
+    let mut shape: Vec<char> = cell.chars().map(kind).collect();
+    shape.dedup();
+    shape
+}
+
 /// The first `most` different texts, whatever their letter case.
 pub fn distinct<'a>(texts: impl IntoIterator<Item = &'a str>, most: usize) -> Vec<&'a str> {
     let mut found: Vec<&str> = Vec::new();

@@ -3,7 +3,9 @@
 use esa_text::{Text, format, text};
 
 const MOST_BYTES: f64 = 50e6;
-const MOST_ROWS: u32 = 500_000;
+/// Of data. A title and the header come on top.
+pub(crate) const MOST_ROWS: usize = 500_000;
+const MOST_OTHER_ROWS: usize = 1000;
 const MOST_CELLS_IN_A_ROW: u32 = 250;
 const LONGEST_LINE: usize = 100_000;
 
@@ -17,6 +19,10 @@ pub fn check_bytes(bytes: f64) -> Result<(), Text> {
     Err(text!("list-too-large", found, most))
 }
 
+pub(crate) fn too_many_rows() -> Text {
+    text!("list-many-rows", most = MOST_ROWS)
+}
+
 /// The rows of a file that are not empty. All cells share one string, so memory stays near the file's size.
 #[derive(Default)]
 pub(crate) struct Sheet {
@@ -25,6 +31,28 @@ pub(crate) struct Sheet {
     bounds: Vec<u32>,
     rows: Vec<RowEntry>,
     separator: u8,
+    end: End,
+}
+
+/// How a file's text ends.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum End {
+    #[default]
+    LineBreak,
+    InACell,
+    InQuotes,
+}
+
+impl End {
+    fn of(text: &str, separator: u8) -> Self {
+        let last_line = text.trim_end_matches(['\0', '\u{1a}', ' ']).rsplit(['\n', '\r']).next().unwrap_or_default();
+        let opens_a_cell = |quote: usize| quote == 0 || last_line.as_bytes()[quote - 1] == separator;
+        match last_line.rfind('"') {
+            _ if last_line.bytes().all(|byte| byte == separator) => Self::LineBreak,
+            Some(quote) if opens_a_cell(quote) && last_line.matches('"').count() % 2 == 1 => Self::InQuotes,
+            _ => Self::InACell,
+        }
+    }
 }
 
 struct RowEntry {
@@ -64,6 +92,16 @@ impl<'a> Row<'a> {
         (0..self.width()).map(move |column| self.cell(column))
     }
 
+    /// Whether the file ends in this row, with no line break after it.
+    pub fn is_unfinished(self) -> bool {
+        self.sheet.end != End::LineBreak && self.sheet.rows.last().is_some_and(|last| std::ptr::eq(last, self.entry))
+    }
+
+    /// Whether the file ends inside one of this row's quoted cells.
+    pub fn has_open_quote(self) -> bool {
+        self.is_unfinished() && self.sheet.end == End::InQuotes
+    }
+
     /// How many further rows a stray quote seems to have drawn into this one, in a table of `width` columns.
     pub fn swallowed(self, width: usize) -> usize {
         let is_row = |line: &&str| line.bytes().filter(|&byte| byte == self.sheet.separator).count() * 2 + 2 > width;
@@ -74,6 +112,7 @@ impl<'a> Row<'a> {
 impl Sheet {
     /// `columns` cuts each row short.
     pub fn parse(text: &str, separator: u8, columns: Option<usize>) -> Result<Self, Text> {
+        refuse_zeroed_stretch(text)?;
         if text.split(['\n', '\r']).any(|line| line.len() > LONGEST_LINE) {
             return Err(text!("list-long-line"));
         }
@@ -81,12 +120,12 @@ impl Sheet {
         if sheet.rows.is_empty() {
             return Err(text!("list-empty"));
         }
-        Ok(sheet)
+        Ok(Self { end: End::of(text, separator), ..sheet })
     }
 
-    /// So many of the first rows, to guess from. It is empty if they are past the limits.
+    /// So many of the first rows, to guess from. Cells past the limit are left out.
     pub(super) fn top(text: &str, separator: u8, rows: usize) -> Self {
-        Self::split(text, separator, rows, usize::MAX).unwrap_or_default()
+        Self::split(text, separator, rows, MOST_CELLS_IN_A_ROW as usize).unwrap_or_default()
     }
 
     pub fn empty() -> Self {
@@ -128,8 +167,8 @@ impl Sheet {
         if last >= MOST_CELLS_IN_A_ROW as usize {
             return Err(text!("list-wide-row", row = number.to_string(), most = MOST_CELLS_IN_A_ROW));
         }
-        if self.rows.len() == MOST_ROWS as usize {
-            return Err(text!("list-many-rows", most = MOST_ROWS));
+        if self.rows.len() == MOST_ROWS + MOST_OTHER_ROWS {
+            return Err(too_many_rows());
         }
         let first = self.bounds.len() as u32 - 1;
         for cell in &cells[..=last] {
@@ -139,6 +178,18 @@ impl Sheet {
         self.rows.push(RowEntry { number, cells: first..first + last as u32 + 1, fields: cells.len() as u32 });
         Ok(())
     }
+}
+
+/// A download that lost a piece leaves zeros in its place. An export that pads its cells with zeros does so in many rows.
+fn refuse_zeroed_stretch(text: &str) -> Result<(), Text> {
+    const STRETCH: &str = "\0\0\0\0\0\0\0\0";
+    let text = text.trim_end_matches('\0');
+    let Some(start) = text.find(STRETCH) else { return Ok(()) };
+    let lines_with_zeros = text.lines().filter(|line| line.contains('\0')).count();
+    if lines_with_zeros > 2 && 10 * lines_with_zeros > text.lines().count() {
+        return Ok(());
+    }
+    Err(text!("file-has-hole", row = (text[..start].matches('\n').count() + 1).to_string()))
 }
 
 /// Drops padding, quotes that padding hid from the parser, and the `="007"` by which exports keep leading zeros.

@@ -2,7 +2,7 @@
 
 use super::roles::{Role, names_a_time, role};
 use crate::{
-    cells::words::{examples, has_digit, is_digits},
+    cells::words::{examples, has_digit, is_digits, shape},
     description::{Description, Guess, option},
     file::sheet::Row,
 };
@@ -54,23 +54,10 @@ pub fn header_merit(row: Row) -> usize {
 /// In a language that we do not know, a header is told by its form: `Volume m3` has a digit, but is not written like
 /// the cells below it.
 fn is_unlike_data(row: Row, below: &[Row]) -> bool {
-    let form = |cell: &str| {
-        let kind = |letter: char| {
-            if letter.is_ascii_digit() {
-                '9'
-            } else if letter.is_alphabetic() {
-                'a'
-            } else {
-                letter
-            }
-        };
-        let mut form: Vec<char> = cell.chars().map(kind).collect();
-        form.dedup();
-        form
-    };
     let is_data = |(column, cell): (usize, &str)| {
         is_digits(cell)
-            || has_digit(cell) && (below.is_empty() || below.iter().any(|other| form(other.cell(column)) == form(cell)))
+            || has_digit(cell)
+                && (below.is_empty() || below.iter().any(|other| shape(other.cell(column)) == shape(cell)))
     };
     !row.cells().enumerate().any(is_data)
 }

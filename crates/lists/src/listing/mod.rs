@@ -1,5 +1,6 @@
 //! A sheet with its header told from its data, and what the header's names suggest of each column.
 
+mod damage;
 mod header;
 pub mod preview;
 pub mod roles;
@@ -9,7 +10,7 @@ pub use header::header_merit;
 use crate::{
     cells::words::{among, distinct, has_digit, shortened},
     description::{Alternative, Description, Guess, kind_of_key, option},
-    file::sheet::{Row, Sheet},
+    file::sheet::{MOST_ROWS, Row, Sheet, too_many_rows},
 };
 use esa_text::{Text, text};
 use roles::{Role, role};
@@ -21,7 +22,14 @@ pub(crate) const FROM_STOCK: &str = "Stock list: ";
 /// The answer for a column that only confirms what another says of a bin.
 pub(crate) const CROSS_CHECKS: &str = "cross-checks the occupancy";
 /// The answers to `column:NAME` that take the place of any other role.
-const BEARINGS: [&str; 4] = [preview::DOES_NOT_MATTER, "any entry blocks", "some values block", "separates racks"];
+const BEARINGS: [&str; 6] = [
+    preview::DOES_NOT_MATTER,
+    "any entry blocks",
+    "some values block",
+    "unusual entries block",
+    "kinds of bin",
+    "separates racks",
+];
 /// The decisions that give a column its role.
 const COLUMN_KEYS: &str = "aisle area blocked class clock column crane depth direction from halfDay in item kind level \
     location occupancy out position quantity side status time to";
@@ -138,6 +146,10 @@ impl<'a> Listing<'a> {
         let value = shortened(word);
         let label = if word.is_empty() { text!("choice-blank-word", name) } else { text!("choice-word", name, value) };
         description.pick(&format!("{}={word}", self.names[column]), label, options, guess)
+    }
+
+    pub fn check_size(&self) -> Result<(), Text> {
+        if self.data.len() > MOST_ROWS { Err(too_many_rows()) } else { Ok(()) }
     }
 
     /// The rows that are left out before any is read.

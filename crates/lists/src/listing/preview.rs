@@ -11,7 +11,7 @@ use serde::Serialize;
 pub(crate) const ROWS: usize = 5;
 pub(crate) const DOES_NOT_MATTER: &str = "does not matter";
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct Preview {
@@ -20,17 +20,17 @@ pub struct Preview {
     pub rows: Vec<PreviewRow>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct ColumnRole {
     pub name: Text,
     pub options: Vec<RoleOption>,
     pub chosen: usize,
-    is_doubtful: bool,
+    pub is_doubtful: bool,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct RoleOption {
     pub label: Text,
@@ -38,7 +38,7 @@ pub struct RoleOption {
     pub changes: Vec<(String, Option<String>)>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct PreviewRow {
     pub number: u32,

@@ -2,6 +2,7 @@
 
 use crate::cells::{
     numbers::number,
+    states::is_placeholder,
     words::{among, distinct, has_digit, mentions, simplified},
 };
 
@@ -42,8 +43,8 @@ pub(crate) enum Role {
     Order,
     /// A lot or a description. It has no bearing on a move, but an open bin should not have it.
     LoadDetail,
-    /// A unit, a size, a user or a date.
-    Harmless,
+    /// A unit, a size, a user or a date. It may still forbid a move: only its values can tell.
+    Attribute,
 }
 
 impl Role {
@@ -73,7 +74,11 @@ impl Role {
             let codes = || filled().filter(|cell| has_digit(cell) && number(cell).is_none());
             2 * codes().count() > filled().count() && distinct(codes(), 10).len() == 10
         };
-        !matches!(self, Self::Occupied | Self::Empty | Self::Available | Self::Quantity) || !holds_codes()
+        match self {
+            Self::Occupied | Self::Empty | Self::Available | Self::Quantity => !holds_codes(),
+            Self::Aisle | Self::Bank | Self::Side => !cells.clone().all(is_placeholder),
+            _ => true,
+        }
     }
 }
 
@@ -162,7 +167,7 @@ const SUFFIXES: &str = "id no nr number nummer num code name flag indicator onha
 
 pub(super) fn role(name: &str) -> Option<Role> {
     role_by_whole_name(name)
-        .or_else(|| (mentions(name, MEASURES) || names_a_time_or_user(name)).then_some(Role::Harmless))
+        .or_else(|| (mentions(name, MEASURES) || names_a_time_or_user(name)).then_some(Role::Attribute))
 }
 
 pub(crate) fn names_a_time_or_user(name: &str) -> bool {

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     cells::{
+        numbering::Numbering,
         states::{is_error, is_nothing},
         words::{distinct, is_digits, mentions, shortened},
     },
@@ -107,8 +108,8 @@ impl<'a> Columns<'a> {
         let mut traffic = Traffic::default();
         traffic.has_dates = self.times.has_dates;
         let mut items: HashMap<&str, u32> = HashMap::new();
-        let mut cranes: HashMap<&str, u32> = HashMap::new();
-        let mut loads: HashMap<&str, u32> = HashMap::new();
+        let mut cranes = Numbering::default();
+        let mut loads = Numbering::default();
         let mut not_done = 0usize;
         let mut neither = 0usize;
         let mut paired = 0usize;
@@ -117,9 +118,9 @@ impl<'a> Columns<'a> {
             match self.read_row(row) {
                 Ok(ReadRow { seconds, offset, item, is_out }) => {
                     let item = *items.entry(item).or_insert_with(|| traffic.add_item(item));
-                    let crane = self.crane.map_or(0, |column| number_of(row.cell(column), &mut cranes));
+                    let crane = self.crane.map_or(0, |column| cranes.number(row.cell(column)));
                     let load = self.load.map(|column| row.cell(column)).filter(|name| !is_nothing(name));
-                    let load = load.map(|name| number_of(name, &mut loads));
+                    let load = load.map(|name| loads.number(name));
                     traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, load, is_out });
                 }
                 Err(LeftOut::NotDone) => not_done += 1,
@@ -151,8 +152,7 @@ impl<'a> Columns<'a> {
                 text!("ask-log-bad-rows", rows = unreadable),
             );
         }
-        traffic.cranes = vec![String::new(); cranes.len()];
-        cranes.into_iter().for_each(|(name, number)| traffic.cranes[number as usize] = shortened(name));
+        traffic.cranes = cranes.into_names().into_iter().map(shortened).collect();
         traffic.sort();
         traffic
     }
@@ -218,12 +218,6 @@ fn named_item(listing: &Listing) -> Option<usize> {
     let items = || listing.columns(Role::Item);
     let best = items().find(|column| !numbers_lines(column) && !is_a_name(column));
     best.or(items().next()).or(listing.column(Role::Carrier))
-}
-
-/// Names are numbered from 0 as they first appear.
-fn number_of<'a>(name: &'a str, numbers: &mut HashMap<&'a str, u32>) -> u32 {
-    let next = numbers.len() as u32;
-    *numbers.entry(name).or_insert(next)
 }
 
 /// Whether the column has many names, and some retrievals repeat that of a storage.

@@ -62,6 +62,7 @@ impl MovementLog {
         self.findings.left_out = listing.left_out();
         let mut read_as = Vec::new();
         let read = refuse_fixed_width(sheet).and_then(|()| {
+            listing.check_size()?;
             let columns = Columns::choose(&listing, description)?;
             read_as = columns.first_rows();
             self.read_rows(&columns, has_bin_list, description)

@@ -3,13 +3,14 @@
 use crate::{
     cells::{
         states::{State, flag, is_error, state_word},
-        words::{among, distinct, mentions, simplified, words_of},
+        words::{among, distinct, mentions, shortened, simplified, words_of},
     },
     description::{Description, Guess, nth_key, option},
     file::sheet::Row,
     listing::{Listing, MOST_WORDS},
 };
 use esa_text::text;
+use std::collections::HashMap;
 
 // These lists are as `mentions` takes them.
 const CANCELLED: &str = "cancel* *storn* annul* anul* geannul* void voided deleted deletion geloscht loekz abort* abgebrochen \
@@ -29,7 +30,7 @@ const OF_OTHER_THINGS: &str = "stock* inventory quality lot batch item material 
 const TO_DO: &str = "pending planned draft ordered onorder geplant entwurf pendiente pendente";
 
 /// Each column that can leave a row out, with whether each of its words says that the task was done.
-pub(super) struct Statuses<'a>(Vec<(usize, Vec<(&'a str, bool)>)>);
+pub(super) struct Statuses<'a>(Vec<(usize, HashMap<&'a str, bool>)>);
 
 /// What a column is, by its name and its words.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,9 +49,13 @@ impl<'a> Statuses<'a> {
         let may_tell = |&column: &usize| {
             let tells = || match kind_of(listing, column) {
                 Column::Remarks => words(listing, column).into_iter().any(|word| remark(word).is_some()),
+                // A `State` with so many words that we do not know is a part of an address.
+                _ if !listing.has_few_words(column) && !is_cancelled(&listing.names[column]) => {
+                    words(listing, column).into_iter().any(|word| is_cancelled(word) || mentions(word, DONE))
+                }
                 _ => listing.varies(column) || words(listing, column).into_iter().any(is_cancelled),
             };
-            !taken.contains(&column) && listing.has_few_words(column) && !listing.describes_the_item(column) && tells()
+            !taken.contains(&column) && !listing.describes_the_item(column) && tells()
         };
         let mut guesses = listing.free_for("status").filter(may_tell);
         let first = guesses.next();
@@ -66,8 +71,7 @@ impl<'a> Statuses<'a> {
     /// `Err` has the column whose word has no meaning.
     pub fn is_done(&self, row: Row) -> Result<bool, usize> {
         for (column, meanings) in &self.0 {
-            let found = meanings.iter().find(|(word, _)| word.eq_ignore_ascii_case(row.cell(*column)));
-            if !found.ok_or(*column)?.1 {
+            if !*meanings.get(row.cell(*column)).ok_or(*column)? {
                 return Ok(false);
             }
         }
@@ -79,8 +83,14 @@ pub(super) fn is_cancelled(phrase: &str) -> bool {
     (mentions(phrase, CANCELLED) || mentions(phrase, FAILED)) && !mentions(phrase, NOT)
 }
 
+/// The column's first different words. If it has many, also those of rows from all over the log.
 fn words<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
-    distinct(listing.cells(column).filter(|word| !is_error(word)), MOST_WORDS)
+    let first = distinct(listing.cells(column).filter(|word| !is_error(word)), MOST_WORDS);
+    if first.len() < MOST_WORDS {
+        return first;
+    }
+    let sampled = listing.sample().map(|row| row.cell(column)).filter(|word| !is_error(word));
+    distinct(first.into_iter().chain(sampled), usize::MAX)
 }
 
 fn commonest<'a>(listing: &Listing<'a>, column: usize) -> Option<&'a str> {
@@ -112,7 +122,7 @@ fn remark(word: &str) -> Option<Guess<bool>> {
     }
 }
 
-fn meanings<'a>(listing: &Listing<'a>, column: usize, description: &mut Description) -> Vec<(&'a str, bool)> {
+fn meanings<'a>(listing: &Listing<'a>, column: usize, description: &mut Description) -> HashMap<&'a str, bool> {
     let words = words(listing, column);
     let kind = kind_of(listing, column);
     let commonest = commonest(listing, column);
@@ -132,5 +142,32 @@ fn meanings<'a>(listing: &Listing<'a>, column: usize, description: &mut Descript
         Column::Status => Guess::doubted_if(words.len() > 1, Some(word) == commonest, text!("ask-word")),
     };
     let options = [option("done", text!("answer-done"), true), option("left out", text!("answer-not-done"), false)];
-    words.iter().map(|&word| (word, listing.pick_meaning(column, word, &options, guess(word), description))).collect()
+    let has_few_words = words.len() < MOST_WORDS;
+    let mut of_all_unknown_words = None;
+    let mut decide = |word: &'a str| {
+        let guess = guess(word);
+        let has_own_decision = has_few_words
+            || Some(word) == commonest
+            || description.is_answered(&format!("{}={word}", listing.names[column]));
+        if has_own_decision {
+            listing.pick_meaning(column, word, &options, guess, description)
+        } else if guess.doubt.is_none() {
+            guess.value
+        } else {
+            *of_all_unknown_words.get_or_insert_with(|| {
+                let name = listing.label(column);
+                let question = text!("ask-other-words", name, example = shortened(word));
+                let key = format!("{}=*", listing.names[column]);
+                description.pick(&key, text!("choice-other-words", name), &options, Guess::doubted(false, question))
+            })
+        }
+    };
+    let mut meanings = HashMap::new();
+    let mut in_any_case: HashMap<String, bool> = HashMap::new();
+    for word in listing.cells(column).filter(|word| !is_error(word)) {
+        meanings
+            .entry(word)
+            .or_insert_with(|| *in_any_case.entry(word.to_ascii_lowercase()).or_insert_with(|| decide(word)));
+    }
+    meanings
 }

@@ -24,7 +24,9 @@ impl Lane {
             (Occupied, _) => (1, 1),
             _ => return None,
         };
-        Some(Self { slot, usable, loads })
+        // The planner counts a lane's loads, and does not tell them apart.
+        let is_of_one_kind = usable == 1 || bins.kind(slot) == bins.kind(Place { slot, is_rear: true });
+        is_of_one_kind.then_some(Self { slot, usable, loads })
     }
 
     /// Its usable bins, the deepest first.

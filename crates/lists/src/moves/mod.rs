@@ -3,10 +3,12 @@
 mod exports;
 mod lane;
 mod plan;
+mod review;
 mod route;
 mod safety;
 mod zones;
 
 pub use exports::{move_list, move_sheet, problem_list, ranking};
-pub use plan::MovePlan;
+pub use plan::{Move, MovePlan, OutAndBack};
+pub use review::review;
 pub use zones::Zoning;

@@ -13,6 +13,7 @@ use esa_explorer::internal::{
     rack::{Rack, Slot},
 };
 use esa_text::{Text, rule_of, text};
+use std::collections::BTreeMap;
 
 /// Packed lanes cause relocations, so they do best with about this many times the model's open locations.
 const MORE_OPEN_IN_LANES: u32 = 3;
@@ -39,6 +40,25 @@ pub struct MovePlan {
     pub seconds_saved: f64,
     /// If the loads have classes. It has an entry for each of `moves`.
     pub zoning: Option<Zoning>,
+    /// If each load stays among the bins of its own kind. Each kind then has an ESA of its own.
+    pub by_kind: Option<OutAndBack>,
+}
+
+/// The mean way from the depot to a load and back, in seconds.
+#[derive(Clone, Copy)]
+pub struct OutAndBack {
+    pub at_first: f64,
+    /// What the moves take off it.
+    pub saved: f64,
+}
+
+impl OutAndBack {
+    fn of(rack: &Rack, lanes: &[Lane], moves: &[Move]) -> Self {
+        let loads: f64 = lanes.iter().map(|lane| f64::from(lane.loads)).sum();
+        let at_first: f64 = lanes.iter().map(|lane| f64::from(lane.loads) * rack.round_trip(lane.slot)).sum();
+        let saved: f64 = moves.iter().map(|step| rack.round_trip(step.from.slot) - rack.round_trip(step.to.slot)).sum();
+        Self { at_first: at_first / loads, saved: saved / loads }
+    }
 }
 
 impl MovePlan {
@@ -59,19 +79,23 @@ impl MovePlan {
             moves: Vec::new(),
             seconds_saved: 0.0,
             zoning: None,
+            by_kind: None,
         };
         let aisle = match usable_aisle(bins, equipment, loads, capacity) {
             Ok(aisle) => aisle,
             Err(reason) => return no_plan(&lanes, reason),
         };
         let wanted = DepotModel::of(&aisle).best_open() * if bins.depth > 1 { MORE_OPEN_IN_LANES } else { 1 };
-        let zoning = Zoning::new(bins, &rack, &lanes, wanted, demand);
+        let zoning = if bins.has_kinds() { None } else { Zoning::new(bins, &rack, &lanes, wanted, demand) };
         let Route { esa_size, stops, seconds_saved } = match &zoning {
             Some(zoning) => Route {
                 esa_size: zoning.zones.iter().map(|zone| (zone.loads + zone.open) as usize).sum(),
                 stops: zoning.stops(&lanes),
                 seconds_saved: 0.0,
             },
+            None if bins.has_kinds() => {
+                Route::inward_by_kind(bins, &rack, &mut lanes, f64::from(wanted) / f64::from(loads))
+            }
             None => Route::inward(bins, &rack, &mut lanes, loads + wanted),
         };
         let moves = moves(&rack, equipment, &lanes, &stops);
@@ -81,13 +105,14 @@ impl MovePlan {
             to: bins.code(step.to),
             is_assumed: bins.is_assumed(step.to),
         });
-        match safety::check(&bins.listed, &bins.lanes, orders) {
+        match safety::check(&bins.listed, &bins.listed_kinds, &bins.lanes, orders) {
             Ok(()) => Self {
                 equipment,
                 ranked: ranked(&lanes),
                 esa_size,
                 aisle: Ok(aisle),
                 open: esa_size as u32 - loads,
+                by_kind: bins.has_kinds().then(|| OutAndBack::of(&rack, &lanes, &moves)),
                 moves,
                 seconds_saved,
                 zoning,
@@ -136,6 +161,30 @@ impl Route {
         route::shorten(rack, &mut stops);
         let seconds_saved = at_first - route::legs(rack, &stops).sum::<f64>();
         Self { esa_size: inside.iter().map(|lane| usize::from(lane.usable)).sum(), stops, seconds_saved }
+    }
+
+    /// As `inward`, for one kind of bin after the other. It leaves the lanes of all their ESAs at the start of `lanes`.
+    fn inward_by_kind(bins: &AisleBins, rack: &Rack, lanes: &mut Vec<Lane>, open_for_each_load: f64) -> Self {
+        let mut by_kind: BTreeMap<Option<u32>, Vec<Lane>> = BTreeMap::new();
+        lanes.drain(..).for_each(|lane| by_kind.entry(bins.kind(lane.slot)).or_default().push(lane));
+        let mut whole = Self { esa_size: 0, stops: Vec::new(), seconds_saved: 0.0 };
+        let mut outside = Vec::new();
+        for mut of_kind in by_kind.into_values() {
+            let loads: u32 = of_kind.iter().map(|lane| u32::from(lane.loads)).sum();
+            if loads > 0 {
+                let open = ((open_for_each_load * f64::from(loads)).round() as u32).max(1);
+                let route = Self::inward(bins, rack, &mut of_kind, loads + open);
+                lanes.extend(of_kind.drain(..lanes_holding(&of_kind, route.esa_size as u32)));
+                whole.esa_size += route.esa_size;
+                whole.stops.extend(route.stops);
+                whole.seconds_saved += route.seconds_saved;
+            }
+            outside.extend(of_kind);
+        }
+        lanes.sort_by_key(|lane| rack.rank(lane.slot));
+        outside.sort_by_key(|lane| rack.rank(lane.slot));
+        lanes.extend(outside);
+        whole
     }
 }
 

@@ -14,9 +14,11 @@ pub(super) struct Order<'a> {
 
 /// A move's source is a load that may move. Its target is an open bin of the same aisle, or one that no row names
 /// and that is marked as assumed. The crane reaches a rear bin only through an open front one, and puts no load in
-/// front of an empty place. `listed` is the state of each code in the aisle, and `lanes` are (front, rear) codes.
+/// front of an empty place. A load stays among the bins of its own kind. `listed` is the state of each code in the
+/// aisle, `kinds` is its kind if bins have kinds, and `lanes` are (front, rear) codes.
 pub(super) fn check<'a>(
     listed: &HashMap<String, State>,
+    kinds: &HashMap<String, u32>,
     lanes: &[(String, String)],
     orders: impl Iterator<Item = Order<'a>>,
 ) -> Result<(), Text> {
@@ -34,6 +36,7 @@ pub(super) fn check<'a>(
             || !is_reached(from)
             || !is_reached(to)
             || !leaves_no_gap
+            || kinds.get(from) != kinds.get(to)
         {
             return Err(text!("plan-unsafe", from, to));
         }
@@ -48,11 +51,18 @@ mod tests {
 
     #[test]
     fn each_way_to_break_the_rule_is_caught() {
-        let states =
-            [("load", State::Occupied), ("other", State::Occupied), ("open", State::Open), ("blocked", State::Blocked)];
+        let states = [
+            ("load", State::Occupied),
+            ("other", State::Occupied),
+            ("open", State::Open),
+            ("low", State::Open),
+            ("blocked", State::Blocked),
+        ];
+        let kinds = [("low".to_owned(), 1)].into();
         let listed = states.map(|(code, state)| (code.to_owned(), state)).into();
         let is_safe = |moves: &[(&str, &str, bool)]| {
-            check(&listed, &[], moves.iter().map(|&(from, to, is_assumed)| Order { from, to, is_assumed })).is_ok()
+            check(&listed, &kinds, &[], moves.iter().map(|&(from, to, is_assumed)| Order { from, to, is_assumed }))
+                .is_ok()
         };
         assert!(is_safe(&[("load", "open", false), ("other", "unnamed", true)]));
         for moves in [
@@ -60,6 +70,7 @@ mod tests {
             &[("blocked", "open", false)],
             &[("unnamed", "open", false)],
             &[("load", "other", false)],
+            &[("load", "low", false)],
             &[("load", "blocked", false)],
             &[("load", "blocked", true)],
             &[("load", "unnamed", false)],
@@ -84,7 +95,13 @@ mod tests {
         let listed = states.map(|(code, state)| (code.to_owned(), state)).into();
         let lanes = ["a", "b", "c"].map(|lane| (format!("{lane}1"), format!("{lane}2")));
         let is_safe = |moves: &[(&str, &str)]| {
-            check(&listed, &lanes, moves.iter().map(|&(from, to)| Order { from, to, is_assumed: false })).is_ok()
+            check(
+                &listed,
+                &HashMap::new(),
+                &lanes,
+                moves.iter().map(|&(from, to)| Order { from, to, is_assumed: false }),
+            )
+            .is_ok()
         };
         assert!(is_safe(&[("a1", "b2"), ("a2", "b1")]));
         assert!(!is_safe(&[("a2", "b2")]) && !is_safe(&[("a1", "b1")]) && !is_safe(&[("a1", "c2")]));

@@ -53,7 +53,7 @@ impl AisleInputs {
     pub fn description(&self) -> Text {
         let grid = self.0.grid;
         let crane = self.0.equipment.crane;
-        let is_the_papers = self.0.fits_the_model() && crane.is_at_corner();
+        let is_the_papers = self.0.has_the_models_crane() && crane.is_at_corner();
         let size = text!("carried-aisle", columns = grid.columns, levels = grid.levels, sides = grid.sides);
         let left_out = if is_the_papers { Text::NONE } else { text!("carried-beyond-model") };
         Text::sentences([size, left_out, if self.0.depth > 1 { text!("lanes-use-block-1") } else { Text::NONE }])

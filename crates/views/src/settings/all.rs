@@ -213,8 +213,8 @@ impl Practice {
 }
 
 choice! {
-    /// Whether the user's crane makes single commands today, and where its single storages go.
-    pub enum SinglesToday { None = "none", Random = "random", ClosestOpen = "closest-open", }
+    /// Where the user's single storages go today.
+    pub enum SinglesToday { Unknown = "none", Random = "random", ClosestOpen = "closest-open", }
 }
 
 choice! {

@@ -17,6 +17,9 @@ pub struct CranesInputs {
     pub aisle: AisleInputs,
     pub(crate) method: Method,
     pub(crate) workload: Workload,
+    /// What the user has entered under the other questions, and no method counts.
+    pub(crate) has_classes: bool,
+    pub(crate) stores_singles_closest: bool,
     /// The unit in which the user gave the transfer time, and in which the working is shown.
     pub(crate) time_unit: Text,
     pub(crate) seconds_in_unit: f64,
@@ -36,14 +39,18 @@ impl Form {
         Ok(GainInputs { aisle, today: self.chosen(&TODAY), mix })
     }
 
-    /// A link may give `dualShare` for the cranes alone. It counts for the gain only beside `singleStorage`.
+    /// Where the user has not said where single storages go, the answer is for any open location, and says so.
     fn todays_mix(&self) -> Checked<Option<Mix>> {
         let single_storage = match self.chosen(&SINGLES_TODAY) {
-            SinglesToday::None => return Ok(None),
-            SinglesToday::Random => SingleStorage::Random,
+            SinglesToday::Unknown | SinglesToday::Random => SingleStorage::Random,
             SinglesToday::ClosestOpen => SingleStorage::ClosestOpen,
         };
         Ok(Some(Mix { dual_share: self.share(&DUAL_SHARE)?, single_storage }).filter(|mix| mix.has_singles()))
+    }
+
+    /// The share of dual commands, if the user has entered one below 1.
+    pub fn entered_dual_share(&self) -> Option<f64> {
+        self.todays_mix().ok().flatten().map(|mix| mix.dual_share)
     }
 
     pub fn cranes_inputs(&self) -> Checked<CranesInputs> {
@@ -54,6 +61,9 @@ impl Form {
             aisle,
             method: self.chosen(&METHOD),
             workload,
+            has_classes: self.is_on(&ABC),
+            stores_singles_closest: workload.dual_share < 1.0
+                && self.chosen(&SINGLES_TODAY) == SinglesToday::ClosestOpen,
             time_unit: self.unit_name(Unit::Time),
             seconds_in_unit: self.in_si(Unit::Time),
         })

@@ -1,6 +1,7 @@
 //! What each of the page's views shows, as sentences, figures and pictures. www/views has the same names.
 
 mod answer;
+pub mod cautions;
 mod charts;
 pub mod exercise;
 pub mod explain;

@@ -4,7 +4,12 @@ mod codes;
 
 use super::{
     State,
-    columns::{code::normalised, converted_codes::ConvertedCodes, occupancy::Occupancy, word_column::MOST_WORDS},
+    columns::{
+        code::normalised,
+        converted_codes::ConvertedCodes,
+        occupancy::Occupancy,
+        word_column::{MOST_WORDS, is_no_entry},
+    },
     load_classes::LoadClasses,
     other_kinds,
 };
@@ -29,7 +34,8 @@ struct Holding<'a> {
 }
 
 /// Each bin's row with its state and the stock's unknown columns after it, once for each row of stock. The header is
-/// the first row, and the state is in the first new column.  `classes` takes note of the loads' classes.
+/// the first row, and the state is in the first new column. With it come the names of the stock's columns that are
+/// left behind. `classes` takes note of the loads' classes.
 pub(super) fn join(
     bins: &Listing,
     code: usize,
@@ -37,22 +43,32 @@ pub(super) fn join(
     classes: &mut LoadClasses,
     description: &mut Description,
     problems: &mut Vec<Problem>,
-) -> Result<Sheet, Text> {
+) -> Result<(Sheet, Vec<Text>), Text> {
     description.about = About::Stock;
     let found = Join::choose(bins, code, stock, description).map(|join| (join.holdings(description, problems), join));
     let load_columns = classes.choose(stock, &[], description);
     description.about = About::Bins;
     let ((holdings, in_doubt), join) = found?;
 
-    let is_unknown = |&column: &usize| {
-        stock.role(column).is_none_or(|role| matches!(role, Role::Zone | Role::Order))
-            && column != join.stock_code
-            && description.answer(&format!("stock.column:{}", stock.names[column])) != Some(DOES_NOT_MATTER)
+    let is_unused = |&column: &usize| {
+        column != join.stock_code
             && load_columns.explained(stock) != Some(column)
             && join.areas.iter().all(|area| area.1 != column)
+            && join.sites.iter().all(|site| site.0 != column)
             && !join.occupancy.covers(stock, column)
+            && stock.cells(column).any(|cell| !cell.is_empty())
     };
-    let carried: Vec<usize> = (0..stock.names.len()).filter(is_unknown).collect();
+    let may_forbid_a_move = |&column: &usize| {
+        let may_mark_some_loads = match stock.role(column) {
+            None | Some(Role::Zone | Role::Order) => true,
+            Some(Role::Attribute) => stock.cells(column).any(is_no_entry),
+            Some(_) => false,
+        };
+        may_mark_some_loads
+            && description.answer(&format!("stock.column:{}", stock.names[column])) != Some(DOES_NOT_MATTER)
+    };
+    let (carried, left_behind): (Vec<usize>, Vec<usize>) =
+        (0..stock.names.len()).filter(is_unused).partition(may_forbid_a_move);
     let mut joined = Sheet::empty();
     let carried_names: Vec<String> =
         carried.iter().map(|&column| format!("{FROM_STOCK}{}", stock.names[column])).collect();
@@ -82,7 +98,8 @@ pub(super) fn join(
             joined.push(&own.chain([state]).chain(more).collect::<Vec<_>>(), row.number())?;
         }
     }
-    Ok(joined)
+    let name_of = |column: usize| text!("choice-of-stock", label = stock.label(column));
+    Ok((joined, left_behind.into_iter().map(name_of).collect()))
 }
 
 struct Join<'a> {
@@ -225,8 +242,8 @@ impl<'a> Join<'a> {
                 in_doubt.insert(near);
                 continue;
             }
+            let has_slipped = row.width() > self.stock.header.map_or(usize::MAX, Row::width);
             if !known.contains(&key) {
-                let has_slipped = row.width() > self.stock.header.map_or(usize::MAX, Row::width);
                 let is_unreadable = code.is_empty() || is_error(code) || converted.includes(code) || has_slipped;
                 report(if is_unreadable {
                     text!("row-stock-no-bin", code = shortened(code))
@@ -238,6 +255,8 @@ impl<'a> Join<'a> {
             }
             let state = self.occupancy.state(row, self.stock).unwrap_or_else(|cause| {
                 report(text!("row-treated-as-blocked", cause));
+                // It may be the halves of two rows, with a hole between them.
+                unreadable += usize::from(has_slipped);
                 State::Blocked
             });
             let holding = holdings.entry(key).or_insert(Holding { state, rows: Vec::new() });

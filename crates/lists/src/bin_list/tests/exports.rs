@@ -154,28 +154,6 @@ fn a_rack_may_be_one_bay() {
 }
 
 #[test]
-fn a_unit_a_size_a_date_or_a_user_is_not_asked_about() {
-    for (header, cells) in [
-        ("Pack unit", ["BOX", "EA"]),
-        ("Jednostka", ["BOX", "EA"]),
-        ("Objetosc", ["2.5", "1.75"]),
-        ("Waznosc", ["2027-01-31", "2027-03-31"]),
-        ("Changed by", ["ana", "sys"]),
-        ("Geändert von", ["ana", "sys"]),
-        ("Last count date", ["31.01.27", ""]),
-    ] {
-        let text = list(&format!("Bin,Item,{header}"), |c, l, full| {
-            format!("K-{c}-{l},{},{}", item(full), cells[usize::from(c > 4)])
-        });
-        assert_eq!(racks(&text, &[]), rack(), "{header}");
-    }
-    let unknown =
-        list("Bin,Item,A,B", |c, l, full| format!("K-{c}-{l},{},{}", item(full), if c > 4 { "p,q" } else { "r,s" }));
-    assert_eq!(questions(&read(&unknown, &[])), ["column:A", "column:B"]);
-    assert_eq!(racks(&unknown, &[(UNKNOWN_COLUMNS, "do not matter")]), rack());
-}
-
-#[test]
 fn a_level_is_not_assumed_across_a_long_gap() {
     let assumed = |gap: std::ops::Range<u32>| {
         let bins = (1..=18).flat_map(|column| (1..=3).map(move |level| (column, level)));
@@ -189,7 +167,7 @@ fn a_level_is_not_assumed_across_a_long_gap() {
 #[test]
 fn an_earlier_guess_settles_a_format_but_never_says_that_a_column_is_harmless() {
     let text = list("Bin,Status,Extra", |c, l, full| {
-        format!("K-{c}-{l},{},{}", if full { "full" } else { "puste" }, if c == 2 { "!" } else { "" })
+        format!("K-{c}-{l},{},{}", if full { "full" } else { "puste" }, if c == 2 { "damaged" } else { "" })
     });
     let remembered =
         answers(&[("Status=puste", "open"), ("Status=full", "open"), ("column:Extra", "does not matter")]).set;

@@ -73,23 +73,13 @@ fn a_site_or_a_storage_type_tells_racks_apart() {
 }
 
 #[test]
-fn an_unknown_column_is_asked_about_only_if_it_could_forbid_a_move() {
-    let with = |cell: &dyn Fn(u32, u32, bool) -> String| {
-        list("Bin,Item,Extra", |c, l, full| format!("K-{c}-{l},{},{}", item(full), cell(c, l, full)))
+fn an_unknown_column_blocks_bins_as_the_user_says() {
+    let with = |cell: &dyn Fn(u32) -> &'static str| {
+        list("Bin,Item,Extra", |c, l, full| format!("K-{c}-{l},{},{}", item(full), cell(c)))
     };
-    for harmless in [
-        with(&|_, _, _| "7".into()),
-        with(&|_, _, full| if full { "PAL" } else { "" }.into()),
-        with(&|c, l, _| format!("x{c}{l}")),
-        with(&|_, l, _| l.to_string()),
-    ] {
-        assert_eq!(racks(&harmless, &[]), format!("K:{RACK}"));
-    }
-    let marked = with(&|c, _, _| if c == 2 { "!" } else { "" }.into());
-    let kinds = with(&|c, _, _| if c < 3 { "low" } else { "high" }.into());
-    for text in [&marked, &kinds] {
-        assert_eq!(questions(&read(text, &[])), ["column:Extra"]);
-    }
+    let marked = with(&|c| if c == 2 { "!" } else { "" });
+    let kinds = with(&|c| if c < 3 { "low" } else { "high" });
+    assert_eq!(racks(&kinds, &[("column:Extra", "unusual entries block")]), "K:xxxx###..###");
     assert_eq!(racks(&marked, &[("column:Extra", "any entry blocks")]), "K:#.xx###..###");
     assert_eq!(
         racks(&kinds, &[("column:Extra", "some values block"), ("Extra=low", "blocked"), ("Extra=high", "usable")]),
@@ -285,7 +275,6 @@ fn nothing_else_in_a_row_may_speak_against_a_move() {
     }
     for (header, [load, open, doubtful], question) in [
         ("Item,Lock", ["P1,", ",disabled", "P1,enabled"], "Lock=enabled"),
-        ("Item,Description", ["P1,Bolts", ",", ",Widget"], "column:Description"),
         ("Item,Class", ["P1,A", ",A", ",Damaged"], "column:Class"),
         ("Item", ["P1", "", "pillar"], "Item=pillar"),
         ("Item", ["P1", "", "N/A"], "Item=N/A"),

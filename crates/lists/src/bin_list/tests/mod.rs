@@ -1,4 +1,5 @@
 mod exports;
+mod forbidden_moves;
 mod kinds;
 mod styles;
 mod workbooks;
@@ -125,7 +126,7 @@ fn a_bin_is_open_only_if_its_whole_row_agrees() {
         ("qty", "0", "####", true),
     ] {
         let rows: String = (1..=24).map(|bay| format!("A-{bay}-1,{open}\n")).collect();
-        let text = format!("bin,{header}\n{rows}A-25-1,{doubtful}");
+        let text = format!("bin,{header}\n{rows}A-25-1,{doubtful}\n");
         assert_eq!(racks(&text, &[]), format!("A:{}x", ".".repeat(24)), "{doubtful}");
         assert_eq!(read(&text, &[]).findings.problems.len(), usize::from(reported), "{doubtful}");
     }
@@ -146,15 +147,11 @@ fn only_what_names_a_bin_is_taken_for_its_code() {
 }
 
 #[test]
-fn a_weight_on_an_open_bin_and_a_flag_in_unknown_words_are_asked_about() {
+fn a_flag_in_unknown_words_is_asked_about() {
     let list = |header: &str, cells: [&str; 6]| {
         let rows = cells.iter().zip(1..).map(|(cells, column)| format!("\nA-{column}-1;{cells}"));
         read(format!("bin;{header}{}", rows.collect::<String>()), &[])
     };
-    let weights = ["P1;0.0", "P2;0.0", ";0.0", ";412.5", ";0.0", ";0.0"];
-    for name in ["Stock kg", "Allocated weight"] {
-        assert_eq!(questions(&list(&format!("item;{name}"), weights)), [format!("column:{name}")]);
-    }
     assert_eq!(questions(&list("pallet", ["ANO", "ANO", "NE", "ANO", "NE", "NE"])), ["pallet=ANO", "pallet=NE"]);
 }
 
@@ -223,7 +220,11 @@ fn lists_past_the_limits_are_refused() {
     assert!(refusal("a,A,L,99999999999,1,1").starts_with("Row 2 is past the limit of 10,000 columns"));
     assert!(refusal("a,A,L,1,1,0\nb,A,L,9000,900,1").contains("1,000,000 places"));
     let whole = |text: &str| english(&read(text, &[]).findings.refusal.unwrap());
-    assert!(whole(&"1\n".repeat(500_001)).contains("500,000 rows"));
+    let with_header = |bins: usize| whole(&format!("bin\n{}", "x\n".repeat(bins)));
+    assert!(with_header(500_001).contains("500,000 rows") && !with_header(500_000).contains("500,000"));
+    for separator in [",", ";", "\t"] {
+        assert!(whole(&vec!["x"; 251].join(separator)).contains("more than 250 cells"), "{separator}");
+    }
     assert!(whole(" \n\n").starts_with("The list is empty"));
     assert!(check_bytes(50e6).is_ok() && english(&check_bytes(51e6).unwrap_err()).contains("50 MB"));
 }

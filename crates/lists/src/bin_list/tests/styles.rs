@@ -101,7 +101,11 @@ proptest! {
         let rows: String = bins.iter().map(|&bin| line(cells(bin), more_cells[bin.state as usize])).collect();
         let text = format!("{title}{}{rows}", if is_upper_case { header.to_uppercase() } else { header });
 
-        let reading = read(&text, &[]);
+        let mut reading = read(&text, &[]);
+        // A move that touched a flagged bin would raise this question.
+        if let [UnusedColumn { label, .. }] = &reading.unused_columns[..] && english(label).eq_ignore_ascii_case("Flaga") {
+            reading = read(&text, &[(&format!("column:{}", english(label)), "any entry blocks")]);
+        }
         if reading.findings.is_settled() {
             let mut truth: BTreeMap<u32, BTreeMap<String, _>> = BTreeMap::new();
             for &bin in &bins {

@@ -1,7 +1,8 @@
 //! A sheet's cells as a person sees them.
 
 use super::damaged;
-use calamine::{Data, Dimensions, Range};
+use crate::cells::times::DAY;
+use calamine::{Data, Dimensions, ExcelDateTime, Range};
 use esa_text::{Text, text};
 use std::collections::BTreeMap;
 
@@ -70,7 +71,7 @@ impl Cells {
             .try_for_each(|row| (start.1..=last_column).try_for_each(|column| self.set((row, column), text.clone())))
     }
 
-    /// Rows are padded to the widest, or one that ends in blanks would look cut short.
+    /// Rows are padded to the widest and end in a line break, or one that ends in blanks would look cut short.
     pub fn into_text(self) -> Result<String, Text> {
         let mut text = String::from("sep=\t");
         let mut at = (0, 0);
@@ -91,6 +92,7 @@ impl Cells {
             check_size(text.len())?;
         }
         repeat(&mut text, '\t', widest - at.1);
+        text.push('\n');
         Ok(text)
     }
 }
@@ -109,18 +111,55 @@ fn check_size(bytes: usize) -> Result<(), Text> {
 pub(super) fn shown(value: &Data, format: &str) -> String {
     match value {
         Data::Int(number) => padded(*number as f64, format).unwrap_or_else(|| number.to_string()),
-        Data::Float(number) => padded(*number, format).unwrap_or_else(|| number.to_string()),
+        Data::Float(number) => {
+            let number = as_excel_shows(*number);
+            padded(number, format).unwrap_or_else(|| number.to_string())
+        }
+        Data::DateTime(moment) if is_elapsed_time(moment) => hours_and_minutes(moment.as_f64() * DAY),
         Data::DateTime(moment) => {
             let (year, month, day, hour, minute, second, milliseconds) = moment.to_ymd_hms_milli();
-            let fraction = if milliseconds > 0 { format!(".{milliseconds:03}") } else { String::new() };
+            let fraction = fraction(milliseconds.into());
             format!("{year}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}{fraction}")
         }
-        // `PT06H10M00S`.
-        Data::DurationIso(time) => time.replace(['P', 'T', 'S'], "").replace(['H', 'M'], ":"),
-        Data::DateTimeIso(day) if !day.contains('T') => format!("{day}T00:00:00"),
+        Data::DurationIso(time) => seconds_of_duration(time).map_or_else(|| time.clone(), hours_and_minutes),
+        // It may be a time of day alone.
+        Data::DateTimeIso(day) if !day.contains(['T', ':']) => format!("{day}T00:00:00"),
         Data::String(text) => text.clone(),
         other => other.to_string(),
     }
+}
+
+/// A file holds 17 digits, and Excel shows 15: a formula's 2.9999999999999996 is 3. A long whole number may be a code.
+fn as_excel_shows(number: f64) -> f64 {
+    if number.fract() == 0.0 { number } else { format!("{number:.14e}").parse().unwrap_or(number) }
+}
+
+/// As a date, such a time would meet the 29 February 1900 that Excel counts and that never was. No log is of that year.
+fn is_elapsed_time(moment: &ExcelDateTime) -> bool {
+    const DAYS_IN_1900: f64 = 366.0;
+    moment.as_f64() >= 0.0 && (moment.is_duration() || moment.as_f64() < DAYS_IN_1900)
+}
+
+/// `PT06H10M00S`, or `P2DT6H`.
+fn seconds_of_duration(text: &str) -> Option<f64> {
+    let part = |part: &str| {
+        let in_unit = |(unit, seconds): (char, f64)| {
+            Some(part.strip_suffix(unit)?.trim_start_matches('T').parse::<f64>().ok()? * seconds)
+        };
+        [('D', DAY), ('H', 3600.0), ('M', 60.0), ('S', 1.0)].into_iter().find_map(in_unit)
+    };
+    text.strip_prefix('P')?.split_inclusive(['D', 'H', 'M', 'S']).map(part).sum()
+}
+
+/// `06:10:00`, with as many hours as there are.
+fn hours_and_minutes(seconds: f64) -> String {
+    let milliseconds = (1000.0 * seconds).round() as u64;
+    let whole = milliseconds / 1000;
+    format!("{:02}:{:02}:{:02}{}", whole / 3600, whole / 60 % 60, whole % 60, fraction(milliseconds % 1000))
+}
+
+fn fraction(milliseconds: u64) -> String {
+    if milliseconds > 0 { format!(".{milliseconds:03}") } else { String::new() }
 }
 
 /// A whole number in a format such as `000000`, `00\-00"-"0` or `[$-409]000000_ `. `None` for any other format.
@@ -158,4 +197,30 @@ pub(crate) fn padded(number: f64, format: &str) -> Option<String> {
             .map(|piece| piece.map_or_else(|| groups.next().unwrap_or_default().to_owned(), String::from))
             .collect()
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use calamine::ExcelDateTimeType;
+
+    #[test]
+    fn a_cell_is_read_as_a_person_sees_it() {
+        let days = |days: f64, kind| Data::DateTime(ExcelDateTime::new(days, kind, false));
+        for (value, expected) in [
+            (Data::Float(0.3 / 0.1), "3"),
+            (Data::Float(0.1 + 0.2), "0.3"),
+            (Data::Float(1_234_567_890_123_456.0), "1234567890123456"),
+            (Data::DateTimeIso("08:15:00".into()), "08:15:00"),
+            (Data::DateTimeIso("2026-03-01".into()), "2026-03-01T00:00:00"),
+            (days(0.25, ExcelDateTimeType::DateTime), "06:00:00"),
+            (days(60.5, ExcelDateTimeType::TimeDelta), "1452:00:00"),
+            (days(60.5, ExcelDateTimeType::DateTime), "1452:00:00"),
+            (days(46_082.5, ExcelDateTimeType::DateTime), "2026-03-01T12:00:00"),
+            (Data::DurationIso("PT06H10M00.5S".into()), "06:10:00.500"),
+            (Data::DurationIso("P2DT6H".into()), "54:00:00"),
+        ] {
+            assert_eq!(shown(&value, ""), expected);
+        }
+    }
 }

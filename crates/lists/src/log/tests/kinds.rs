@@ -154,3 +154,21 @@ fn picks_alone_take_their_stock_from_the_bin_list() {
     assert_near(reading.demand.unwrap().curve.at(0.1), 2.0 / 3.0, 1e-9);
     assert_eq!(testing::questions(&with("bin,full\nK-1-1,1\nK-2-1,0".into()).findings), ["item"]);
 }
+
+#[test]
+fn a_status_with_many_different_words_still_leaves_out_what_was_not_done() {
+    let log = |header: &str, status: &dyn Fn(u32) -> String| {
+        let row =
+            |row: u32| format!("{},P1,{},{}\n", 1_800_000_000 + 60 * row, ["in", "out"][row as usize % 2], status(row));
+        format!("time,item,direction,{header}\n{}", (0..300).map(row).collect::<String>())
+    };
+    let with =
+        |unusual: fn(u32) -> String| move |row: u32| if row.is_multiple_of(3) { unusual(row) } else { "done".into() };
+    for header in ["status", "Remark"] {
+        assert_eq!(traffic(&log(header, &with(|row| format!("error E{row}"))), &[]).moves.len(), 200, "{header}");
+    }
+    let unknown = log("status", &with(|row| format!("code {row}")));
+    assert_eq!(questions(&read(&unknown, &[])), ["log.status=*"]);
+    assert_eq!(traffic(&unknown, &[("log.status=*", "left out"), ("log.status=code 3", "done")]).moves.len(), 201);
+    assert_eq!(traffic(&log("State", &|row| format!("S{}", row % 50)), &[]).moves.len(), 300);
+}

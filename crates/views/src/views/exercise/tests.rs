@@ -1,6 +1,6 @@
 use super::{questions::questions, *};
 use crate::homework::{Exercise, Name, Task};
-use esa_explorer::internal::input::Choice;
+use esa_explorer::{Parameters, Warehouse, internal::input::Choice};
 use esa_text::{english, table::Value};
 use std::collections::HashSet;
 
@@ -44,12 +44,52 @@ fn an_id_and_a_course_are_trimmed_and_their_case_is_ignored() {
     );
 }
 
+/// The answers from the given numbers alone: by the formulas in the task's help, or by trying every value in the tool.
+fn as_a_student_would(exercise: &Exercise) -> impl Iterator<Item = f64> {
+    let numbers = exercise.given();
+    let given = |wanted: &str| numbers.iter().find(|(name, _)| *name == wanted).unwrap().1;
+    let tool = |utilization: f64| {
+        let [capacity, block] = ["capacity", "block"].map(|name| given(name) as u32);
+        Warehouse::new(Parameters { capacity, utilization, shape: given("shape"), block }).unwrap().optimize()
+    };
+    let answers = match exercise {
+        Exercise::Area { .. } => {
+            let area = given("shape") * (given("utilization") + given("open") / given("capacity"));
+            let height = area.sqrt().min(given("shape"));
+            let length = area / height;
+            vec![length, height, length + height * height / (3.0 * length)]
+        }
+        Exercise::BestOpen { .. } => {
+            let best = tool(given("utilization"));
+            vec![best.open.into(), 100.0 * best.saving]
+        }
+        Exercise::BreakEven { .. } => {
+            let pays = |percent: &u32| tool(f64::from(*percent) / 100.0).saving >= given("leastSaving");
+            vec![(50..100).take_while(pays).last().unwrap().into()]
+        }
+        Exercise::Cranes(_) => {
+            let along = 60.0 * given("length") / given("metresPerMinuteX");
+            let up = 60.0 * given("height") / given("metresPerMinuteY");
+            let b = along.min(up) / along.max(up);
+            let by_method = |[single, dual]: [f64; 2]| {
+                let single = along.max(up) * single + 2.0 * given("transfer");
+                let dual = along.max(up) * dual + 4.0 * given("transfer");
+                let share = given("dualShare");
+                let hourly = 3600.0 * (1.0 + share) / ((1.0 - share) * single + share * dual);
+                [single, dual, hourly, (given("demand") / hourly).ceil()]
+            };
+            [[1.0, 1.5], [1.0 + b * b / 3.0, 4.0 / 3.0 + b * b / 2.0 - b * b * b / 30.0]].map(by_method).concat()
+        }
+    };
+    answers.into_iter()
+}
+
 #[test]
 fn every_student_can_get_full_marks_with_four_figures_and_sees_a_solution() {
     for &task in Task::ALL {
         for exercise in (0..5).flat_map(|course| class(task, &course.to_string()).collect::<Vec<_>>()) {
             let answers: Vec<String> =
-                questions(&exercise).iter().map(|question| esa_text::format::plain(question.answer, 4)).collect();
+                as_a_student_would(&exercise).map(|answer| esa_text::format::plain(answer, 4)).collect();
             assert_eq!((mark(&exercise, &answers).score, mark(&exercise, &[]).score), (100, 0));
             assert_eq!(answers.len(), exercise.answers().len());
             assert!(exercise.given().iter().all(|(_, value)| (100.0 * value - (100.0 * value).round()).abs() < 1e-9));

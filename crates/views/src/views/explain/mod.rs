@@ -8,7 +8,10 @@ pub use math::Math;
 pub use pictures::{step_picture, trip};
 pub use steps::{Equation, Step, steps};
 
-use super::answer::{Answer, travel_change};
+use super::{
+    answer::{Answer, travel_change},
+    optimize::TINY_SAVING,
+};
 use crate::settings::WarehouseInputs;
 use esa_explorer::internal::input::choice;
 use esa_text::text;
@@ -28,6 +31,10 @@ choice! {
 pub fn answer(inputs: &WarehouseInputs) -> Answer {
     let shown = inputs.outcome();
     let all = inputs.warehouse.open_locations();
-    let sentence = text!("explain-answer", open = shown.open, all, change = travel_change(shown.saving));
+    let sentence = if inputs.warehouse.optimize().saving < TINY_SAVING && shown.saving > -TINY_SAVING {
+        text!("explain-no-gain", all)
+    } else {
+        text!("explain-answer", open = shown.open, all, change = travel_change(shown.saving))
+    };
     Answer { sentence, facts: Vec::new() }
 }

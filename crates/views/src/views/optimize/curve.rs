@@ -12,6 +12,9 @@ use esa_text::{
     text,
 };
 
+/// A trip that is longer than the best by no more than this share is as good.
+pub(super) const NEAR_BEST: f64 = 0.01;
+
 /// Under the curve stand the two trip times as bars, or with `parts` a small chart for each part of a trip.
 pub fn curve(view: &OptimizeInputs) -> Picture {
     let inputs = &view.model;
@@ -58,7 +61,7 @@ fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart {
 /// Adds the range within 1%, the student's guess and the best. Gives the curve's reading.
 fn mark_the_best(chart: &mut Chart, inputs: &WarehouseInputs, guess: Option<u32>) -> Text {
     let warehouse = &inputs.warehouse;
-    let (from, to) = warehouse.near_best(0.01).into_inner();
+    let (from, to) = warehouse.near_best(NEAR_BEST).into_inner();
     let span = if from == to { from.into() } else { Text::joined([from.into(), to.into()], "–") };
     chart.layers.insert(0, Layer::Band { from: from.into(), to: to.into(), label: text!("curve-near-best", span) });
     let squareness = match warehouse.last_square() {

@@ -12,7 +12,7 @@ use esa_explorer::internal::model::WarehouseExt;
 use esa_text::{Text, format, text};
 
 /// Below this saving, the best ESA is not worth a recommendation.
-const TINY_SAVING: f64 = 0.0001;
+pub(super) const TINY_SAVING: f64 = 0.0001;
 
 pub fn answer(view: &OptimizeInputs) -> Answer {
     let inputs = &view.model;
@@ -70,6 +70,7 @@ pub fn introduction(view: &OptimizeInputs) -> Text {
     let advice = match inputs.outcome().open {
         _ if view.is_guessing => on_the_chart(text!("intro-guess")),
         open if open == best || view.hides_answer => on_the_chart(text!("intro-drag")),
+        open if inputs.warehouse.near_best(curve::NEAR_BEST).contains(&open) => text!("intro-near-best", best),
         open if open < best => text!("intro-too-few", best),
         _ => text!("intro-too-many", best),
     };

@@ -7,13 +7,13 @@ use super::{
 };
 use crate::{
     settings::{
-        GainInputs,
+        Form, GainInputs,
         all::{METHOD, Practice},
     },
     views::answer::{Answer, Fact, fact},
 };
 use esa_explorer::{
-    Method,
+    Method, SingleStorage,
     internal::{
         aisle::{CheckedAisle, Cycle, DepotModel, Study},
         rack::Crane,
@@ -34,7 +34,17 @@ pub fn note(inputs: &GainInputs) -> Text {
         (true, false) => text!("note-no-handling"),
         (true, true) => Text::NONE,
     };
-    Text::sentences([if inputs.mix.is_some() { text!("note-mix") } else { text!("note-all-dual") }, crane])
+    let commands = if inputs.mix.is_some() { text!("note-mix") } else { text!("note-all-dual") };
+    let stores_anywhere = inputs.today == Practice::NearestNeighbor
+        && inputs.mix.is_some_and(|mix| mix.single_storage == SingleStorage::Random);
+    let singles = if stores_anywhere { text!("note-singles-anywhere") } else { Text::NONE };
+    Text::sentences([commands, singles, crane])
+}
+
+/// For the questions whose figures are for dual commands alone.
+pub fn unused_dual_share(form: &Form) -> Text {
+    form.entered_dual_share()
+        .map_or(Text::NONE, |share| text!("dual-share-unused", dual = format::short_percent(share)))
 }
 
 pub(super) fn seconds(cycle: Cycle) -> Text {

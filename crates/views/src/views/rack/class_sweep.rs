@@ -3,7 +3,7 @@
 use crate::{
     plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke},
     settings::{AisleInputs, Form, all::UTILIZATION},
-    views::studies::Simulated,
+    views::{cautions, studies::Simulated},
 };
 use esa_explorer::{
     Error, Policy,
@@ -104,9 +104,10 @@ impl ClassSweep {
         let grid = self.aisle.grid;
         let block = self.aisle.warehouse.parameters().block;
         let size = text!("sweep-aisle", columns = grid.columns, levels = grid.levels, sides = grid.sides, block);
+        let unsettled = cautions::unsettled(results.iter().all(|(_, run)| run.is_settled)).unwrap_or_default();
         Some(Picture {
             title: text!("class-sweep-title"),
-            reading: text!("class-sweep-reading", margin),
+            reading: Text::sentences([text!("class-sweep-reading", margin), unsettled]),
             parameters: Text::sentences([size, text!("classes-are-ours")]),
             legend,
             panels: vec![Panel::Chart(Chart { x, y: y.padded(0.03, 0.15), layers, rows })],

@@ -4,7 +4,7 @@ use super::{
     Gain,
     answer::{aisle_parameters, seconds},
     boundary::boundary,
-    gain::{hourly, not_worth_it},
+    gain::{hourly, not_worth_it, share_range},
 };
 use crate::{
     plot::{Cell, Ink, Panel, Picture, RackDrawing},
@@ -18,7 +18,7 @@ use esa_explorer::internal::{
     aisle::ClassModel,
     input::class_letter,
     rack::Slot,
-    sim::{ClassZone, RunSetup},
+    sim::{ClassZone, RunSetup, Saving},
 };
 use esa_text::{
     Text, format,
@@ -34,6 +34,10 @@ pub fn class_answer(gain: &Gain) -> Answer {
     let by_class =
         (0..).zip(&esa.classes).map(|(class, zone)| Text::joined([class_letter(class).into(), zone.open.into()], " "));
     let sentence = match found {
+        Some([without, with]) if !without.is_settled || !with.is_settled => {
+            let saving = Saving::between((without.travel, without.half_width), (with.travel, with.half_width));
+            text!("classes-unsettled", range = share_range(saving))
+        }
         Some(cycles @ [without, with]) => not_worth_it(cycles).unwrap_or_else(|| {
             let travel = format::percent(1.0 - with.travel / without.travel);
             text!("classes-answer", travel, with = hourly(with), without = hourly(without))

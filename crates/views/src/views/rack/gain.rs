@@ -78,3 +78,9 @@ pub(super) fn loads_an_hour(cycle: Cycle) -> f64 {
 pub(super) fn hourly(cycle: Cycle) -> Text {
     format::significant(loads_an_hour(cycle), 3)
 }
+
+/// The two ends of a saving's interval, for a rack that has not settled.
+pub(super) fn share_range(Saving { share, half_width }: Saving) -> Text {
+    let [least, most] = [share - half_width, share + half_width].map(|end| format::percent(end.max(0.0)));
+    text!("from-share-to-share", least, most)
+}

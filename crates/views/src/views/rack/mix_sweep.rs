@@ -7,7 +7,7 @@ use super::{
 use crate::{
     plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke},
     settings::{AisleInputs, Form, all::DUAL_SHARE},
-    views::studies::Simulated,
+    views::{cautions, studies::Simulated},
 };
 use esa_explorer::{
     Error, Policy,
@@ -61,9 +61,11 @@ impl MixSweep {
         let y = Axis::spanning(text!("axis-mix-saving"), Format::Percent, &savings).padded(0.05, 0.1);
         let widest =
             (0..SHARES.len()).map(|row| saving(row, 0).half_width.max(saving(row, 1).half_width)).fold(0.0, f64::max);
+        let reading = text!("mix-reading", margin = format::fixed(100.0 * widest, 1));
+        let unsettled = cautions::unsettled(runs.iter().all(|(_, run)| run.is_settled)).unwrap_or_default();
         Some(Picture {
             title: text!("mix-title"),
-            reading: text!("mix-reading", margin = format::fixed(100.0 * widest, 1)),
+            reading: Text::sentences([reading, unsettled]),
             parameters: Text::sentences([aisle_parameters(&self.study.aisle), text!("traffic-is-ours")]),
             legend,
             panels: vec![Panel::Chart(Chart::along(x, y, &SHARES, layers))],

@@ -1,6 +1,9 @@
 //! What the ESA gains where some cycles are single commands.
 
-use super::{answer::esa_facts, gain::WORTHWHILE};
+use super::{
+    answer::esa_facts,
+    gain::{WORTHWHILE, share_range},
+};
 use crate::{
     settings::{
         Form, GainInputs,
@@ -57,26 +60,7 @@ impl MixedGain {
     pub fn answer(&self) -> Option<Answer> {
         let runs = self.study.runs();
         let [(_, today), (_, closest), (_, esa)] = &runs[..] else { return None };
-        // The share that chance gave differs a little from the one that was asked for, alike in all three.
-        let seconds_a_load = |run: &Measured| self.study.aisle.equipment.mean_cycle(run) / (1.0 + run.dual_share);
-        let [without, with] = [today, esa].map(|run| format::significant(3600.0 / seconds_a_load(run), 3));
-        let time_saved = 1.0 - seconds_a_load(esa) / seconds_a_load(today);
-        let saving = travel_saving(today, esa);
-        let share = format::percent(saving.share);
-        let dual = format::short_percent(self.mix.dual_share);
-        let is_gain = saving.is_clear() && time_saved > 0.0 && saving.share > 0.0;
-        let of_the_esa = match time_saved {
-            _ if !is_gain => text!("mix-no-gain", dual),
-            ..WORTHWHILE => text!("mix-too-small", dual, share),
-            _ => text!("mix-answer", dual, share, with, without),
-        };
-        let simple_saving = travel_saving(today, closest);
-        let of_the_simple_rule = match self.today {
-            _ if !simple_saving.is_clear() || simple_saving.share < WORTHWHILE => Text::NONE,
-            Practice::NearestNeighbor => text!("mix-simple-rule", share = format::percent(simple_saving.share)),
-            _ => text!("mix-simple-rule-with-pairing", share = format::percent(simple_saving.share)),
-        };
-
+        let sentence = self.verdict(today, closest, esa);
         let travel = |run: &Measured| {
             let (time, margin) = run.travel_per_load();
             text!("seconds", time = Text::joined([time, margin].map(|time| format::fixed(time, 2)), " ± "))
@@ -85,7 +69,51 @@ impl MixedGain {
         let mut facts = esa_facts(&self.study);
         facts.push(fact(text!("fact-load-travel-with"), travel(esa), text!("method-interval")));
         facts.push(fact(text!("fact-load-travel-today"), travel(today), practice));
-        Some(Answer { sentence: Text::sentences([of_the_esa, of_the_simple_rule]), facts })
+        Some(Answer { sentence, facts })
+    }
+
+    /// Says which to choose: the ESA, the simple rule for single storages, or neither.
+    fn verdict(&self, today: &Measured, closest: &Measured, esa: &Measured) -> Text {
+        let dual = format::short_percent(self.mix.dual_share);
+        let saving = travel_saving(today, esa);
+        if !today.is_settled || !esa.is_settled {
+            return text!("mix-unsettled", dual, range = share_range(saving));
+        }
+        let simple_rule = match self.today {
+            Practice::NearestNeighbor => text!("simple-rule"),
+            _ => text!("simple-rule-with-pairing"),
+        };
+        let simple_saving = travel_saving(today, closest);
+        let simple_rule_gains = simple_saving.is_clear() && simple_saving.share >= WORTHWHILE;
+        let share = format::percent(saving.share);
+        let simple_share = format::percent(simple_saving.share);
+        if simple_rule_gains && closest.is_settled && self.time_saved(closest, esa) < WORTHWHILE {
+            return text!("mix-choose-simple-rule", dual, simple_rule, simple_share, share);
+        }
+
+        let time_saved = self.time_saved(today, esa);
+        if !saving.is_clear() || time_saved <= 0.0 || saving.share <= 0.0 {
+            return text!("mix-no-gain", dual);
+        } else if time_saved < WORTHWHILE {
+            return text!("mix-too-small", dual, share);
+        }
+        let [without, with] = [today, esa].map(|run| format::significant(3600.0 / self.seconds_a_load(run), 3));
+        let against_simple_rule = match closest.is_settled {
+            false => text!("mix-simple-rule-is-slow", simple_rule, range = share_range(simple_saving)),
+            true if simple_rule_gains => text!("mix-choose-esa", simple_rule, simple_share),
+            true => Text::NONE,
+        };
+        Text::sentences([text!("mix-answer", dual, share, with, without), against_simple_rule])
+    }
+
+    /// The share of dual commands that chance gave differs a little from the one that was asked for.
+    fn seconds_a_load(&self, run: &Measured) -> f64 {
+        self.study.aisle.equipment.mean_cycle(run) / (1.0 + run.dual_share)
+    }
+
+    /// The share of the crane's whole time that the second run saves.
+    fn time_saved(&self, before: &Measured, after: &Measured) -> f64 {
+        1.0 - self.seconds_a_load(after) / self.seconds_a_load(before)
     }
 }
 

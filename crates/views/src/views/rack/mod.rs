@@ -14,9 +14,10 @@ mod mixed_gain;
 mod practices;
 pub mod replay;
 mod sizing;
+mod working;
 
 pub use aisle_drawing::aisle_drawing;
-pub use answer::{answer, note};
+pub use answer::{answer, note, unused_dual_share};
 pub use class_sweep::ClassSweep;
 pub use classes::{class_answer, zones};
 pub use curve::curve;
@@ -24,4 +25,5 @@ pub use gain::Gain;
 pub use mix_sweep::MixSweep;
 pub use mixed_gain::MixedGain;
 pub use practices::practices;
-pub use sizing::{sizing, sizing_answer, working};
+pub use sizing::{sizing, sizing_answer, sizing_note};
+pub use working::working;

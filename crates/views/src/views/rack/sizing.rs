@@ -4,14 +4,16 @@ use super::{Gain, answer::aisle_parameters};
 use crate::{
     plot::{Ink, Panel, Picture},
     settings::{CranesInputs, all::METHOD},
-    views::charts::{NamedBar, bar_chart},
+    views::{
+        cautions,
+        charts::{NamedBar, bar_chart},
+    },
 };
 use esa_explorer::{
-    ErrorKind, Method, Throughput,
+    ErrorKind, Method, Throughput, Workload,
     internal::{
-        aisle::{CheckedAisle, Cycle, Formula, fem_routes},
+        aisle::{Cycle, Formula, whole_cranes},
         input::Choice,
-        model::WarehouseExt,
     },
 };
 use esa_text::{
@@ -20,8 +22,11 @@ use esa_text::{
     text,
 };
 
+/// With random arrivals, the mean wait at this busy share is over four times a cycle, and it doubles again at 95%.
+const VERY_BUSY: f64 = 0.9;
+
 /// A method's cycle and its formula, if it has one; or why there is none.
-fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> {
+pub(super) fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> {
     let aisle = &gain.study.aisle;
     match Formula::of_method(method, aisle.grid, &aisle.equipment, aisle.depth, false) {
         Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
@@ -31,20 +36,67 @@ fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> 
     }
 }
 
-/// The chosen method's answer in a sentence, or why it has none.
+/// `value` to at least so many figures, and to more where a reader who goes on by hand from it would get another count.
+pub(super) fn checkable(value: f64, least_figures: u8, gives_the_count: impl Fn(f64) -> bool) -> Text {
+    const MOST_FIGURES: u8 = 12;
+    let is_enough = |&figures: &u8| gives_the_count(format::to_figures(value, figures));
+    format::significant(value, (least_figures..MOST_FIGURES).find(is_enough).unwrap_or(MOST_FIGURES))
+}
+
+pub(super) fn hourly(result: &Throughput, workload: &Workload, least_figures: u8) -> Text {
+    let gives_the_count = |shown: f64| workload.demand.map(|demand| whole_cranes(demand / shown)) == result.cranes;
+    checkable(result.loads_per_hour, least_figures, gives_the_count)
+}
+
+/// The chosen method's answer, or why it has none. If the method ignores something that was entered, the answer of a
+/// method that counts it follows.
 pub fn sizing_answer(gain: &Gain, inputs: &CranesInputs) -> Text {
-    let method = inputs.method;
     let workload = &inputs.workload;
-    let result = match timed(gain, method) {
+    let result = match timed(gain, inputs.method) {
         Ok((cycle, _)) => cycle.throughput(workload),
         Err(reason) => return reason,
     };
-    let hourly = format::significant(result.loads_per_hour, 4);
-    let method = METHOD.option_label(method);
-    match workload.demand.zip(result.cranes) {
-        Some((demand, cranes)) => text!("sizing-answer", cranes, demand = format::short(demand), hourly, method),
-        None => text!("sizing-without-demand", hourly, method),
-    }
+    let hourly = hourly(&result, workload, 4);
+    let method = METHOD.option_label(inputs.method);
+    let answer = match (workload.demand, result.cranes, result.busy_share) {
+        (Some(demand), Some(cranes), Some(busy)) => {
+            let demand = format::short(demand);
+            text!("sizing-answer", cranes, demand, busy = format::percent(busy), hourly, method)
+        }
+        _ => text!("sizing-without-demand", hourly, method),
+    };
+    let ignored = cautions::ignored_by(inputs.method, gain.study.aisle.equipment.crane);
+    let counted = if ignored.is_empty() { None } else { counting_all(gain, workload) };
+    Text::sentences([answer, Text::sentences(ignored), counted.unwrap_or_default()])
+}
+
+/// Random storage in the real slots assumes what the formulas do, and counts all that was entered about the crane.
+fn counting_all(gain: &Gain, workload: &Workload) -> Option<Text> {
+    let result = timed(gain, Method::Random).ok()?.0.throughput(workload);
+    let method = METHOD.option_label(Method::Random);
+    Some(match result.cranes {
+        Some(cranes) => text!("sizing-counted-cranes", cranes, method),
+        None => text!("sizing-counted-hourly", hourly = hourly(&result, workload, 4), method),
+    })
+}
+
+/// What a reader must know before trusting the answer.
+pub fn sizing_note(gain: &Gain, inputs: &CranesInputs) -> Text {
+    let aisle = &gain.study.aisle;
+    let equipment = aisle.equipment;
+    let result = timed(gain, inputs.method).ok().map(|(cycle, _)| cycle.throughput(&inputs.workload));
+    let very_busy =
+        result.and_then(|result| result.cranes.zip(result.busy_share)).filter(|&(_, busy)| busy > VERY_BUSY);
+    let with_one_more = |(cranes, busy): (u32, f64)| format::percent(busy * f64::from(cranes) / f64::from(cranes + 1));
+    let ignores_singles_rule = inputs.stores_singles_closest && inputs.method == Method::NearestNeighbor;
+    let notes = [
+        very_busy.map(|count| text!("sizing-very-busy", busy = with_one_more(count))),
+        (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("ideal-crane-works-less")),
+        inputs.has_classes.then(|| text!("sizing-ignores-classes")),
+        ignores_singles_rule.then(|| text!("sizing-ignores-singles-rule")),
+    ];
+    let of_the_method = cautions::limits_of(inputs.method, aisle.grid, equipment.crane);
+    Text::sentences(notes.into_iter().flatten().chain(of_the_method).collect::<Vec<_>>())
 }
 
 /// Each method that applies, side by side.
@@ -67,7 +119,7 @@ pub fn sizing(gain: &Gain, inputs: &CranesInputs) -> Picture {
         .texts("unit", Text::NONE, &|_| unit.clone());
     let chosen = inputs.method;
     let bar = |&(method, result): &(Method, Throughput)| {
-        let hourly = format::significant(result.loads_per_hour, 3);
+        let hourly = hourly(&result, workload, 3);
         NamedBar {
             name: METHOD.option_label(method),
             value: result.loads_per_hour,
@@ -84,100 +136,4 @@ pub fn sizing(gain: &Gain, inputs: &CranesInputs) -> Picture {
         table,
         ..Picture::default()
     }
-}
-
-/// The chosen method, line by line, as a student would work it out.
-pub fn working(gain: &Gain, inputs: &CranesInputs) -> Vec<Text> {
-    let method = inputs.method;
-    let workload = &inputs.workload;
-    let (cycle, formula) = match timed(gain, method) {
-        Ok(timed) => timed,
-        Err(reason) => return vec![reason],
-    };
-    let unit = inputs.time_unit.clone();
-    let seconds = inputs.seconds_in_unit;
-    let result = cycle.throughput(workload);
-    let time = |time: f64| format::significant(time / seconds, 4);
-    let aisle = &gain.study.aisle;
-    let transfer = gain.study.aisle.equipment.transfer;
-    let extent = aisle.grid.extent(aisle.equipment.crane);
-    let [along, up] = [extent.along, extent.up].map(time);
-    let idea = match method {
-        Method::Mhi => text!("working-mhi", along, up, unit),
-        Method::BozerWhite => {
-            let warehouse = aisle.warehouse;
-            let formulas = text!(
-                "working-bozer-white",
-                length = time(warehouse.time_scale()),
-                shape = format::significant(warehouse.parameters().shape, 4),
-                unit
-            );
-            if aisle.equipment.crane.is_at_corner() { formulas } else { text!("working-bozer-white-depot") }
-        }
-        Method::Fem => fem_idea(aisle),
-        _ if formula.is_some() => text!("working-random"),
-        _ => text!("working-simulated"),
-    };
-    // What lanes add in transfers stands with the travel.
-    let equipment = aisle.equipment;
-    let simulated = Formula {
-        single: vec![cycle.single - equipment.handling(0.0)],
-        dual: vec![cycle.dual - equipment.handling(1.0)],
-    };
-    let Formula { single, dual } = formula.unwrap_or(simulated);
-    let terms = |travel: Vec<f64>, dual_share: f64| {
-        let mut terms: Vec<Text> = travel.into_iter().map(time).collect();
-        let positioning = [equipment.legs(dual_share), equipment.positioning / seconds].map(format::short);
-        terms.extend((equipment.positioning > 0.0).then(|| Text::joined(positioning, " × ")));
-        Text::joined(terms, " + ")
-    };
-    let single_terms = terms(single, 0.0);
-    let dual_terms = terms(dual, 1.0);
-    let idea =
-        Text::sentences([idea, if equipment.positioning > 0.0 { text!("working-positioning") } else { Text::NONE }]);
-    let single = time(cycle.single);
-    let dual = time(cycle.dual);
-    let transfer = format::short(transfer / seconds);
-    let hourly = format::significant(result.loads_per_hour, 4);
-    let [share, availability, hour] = [workload.dual_share, workload.availability, 3600.0 / seconds].map(format::short);
-    let mut lines = vec![
-        idea,
-        text!("working-single", terms = single_terms, transfer, single, unit),
-        text!("working-dual", terms = dual_terms, transfer, dual, unit),
-        text!("working-hourly-in-words"),
-        text!("working-hourly", hour, availability, share, single, dual, hourly),
-    ];
-    lines.extend(workload.demand.zip(result.cranes).map(|(demand, cranes)| {
-        text!(
-            "working-cranes",
-            demand = format::short(demand),
-            hourly,
-            ratio = format::significant(demand / result.loads_per_hour, 4),
-            cranes
-        )
-    }));
-    lines
-}
-
-/// With the test points in metres, unless they are the corner's.
-fn fem_idea(aisle: &CheckedAisle) -> Text {
-    let crane = aisle.equipment.crane;
-    if crane.is_at_corner() {
-        return text!("working-fem");
-    }
-    let length = f64::from(aisle.grid.columns) * crane.along.pitch;
-    let height = f64::from(aisle.grid.levels) * crane.up.pitch;
-    let point = |(along, up): (f64, f64)| {
-        text!("fem-point", along = format::significant(along * length, 4), up = format::significant(up * height, 4))
-    };
-    let routes = fem_routes(aisle.grid, crane).unwrap_or_default();
-    let sentence = |(index, &[first, second]): (usize, &[(f64, f64); 2])| {
-        let [first, second] = [first, second].map(point);
-        if index == 0 {
-            text!("working-fem-points", first, second)
-        } else {
-            text!("working-fem-mirrored", first, second)
-        }
-    };
-    Text::sentences(routes.iter().enumerate().map(sentence).chain([text!("working-fem-source")]).collect::<Vec<_>>())
 }

@@ -1,9 +1,9 @@
 use crate::{
     testing::form,
-    views::explain::{Math, steps},
+    views::explain::{self, Math, steps},
 };
 use esa_testing::assert_near;
-use esa_text::Text;
+use esa_text::{Text, english};
 
 /// What a reader gets who works a line out by hand. `None` for the sum of integrals.
 fn worked_out(math: &Math) -> Option<f64> {
@@ -41,4 +41,11 @@ fn each_line_of_the_worked_example_gives_its_result() {
             results.next().into_iter().for_each(|&result| assert_near(sides[1], result, 0.0005));
         }
     }
+}
+
+#[test]
+fn a_rack_in_which_an_esa_gains_nothing_is_said_to() {
+    let sentence = |link: &str| english(&explain::answer(&form(link).warehouse_inputs().unwrap()).sentence);
+    assert!(sentence("utilization=0.99").contains("why an ESA gains nothing in this rack, which has only 15 open"));
+    assert!(sentence("utilization=0.99&open=1").contains("% more"));
 }

@@ -106,3 +106,11 @@ fn the_drawn_trip_takes_the_models_times_to_within_a_square() {
         assert_eq!(trip.stops().map(|slot| cells[sketch.rack.grid.index(slot)]), [Cell::Open, Cell::Load], "{link}");
     }
 }
+
+#[test]
+fn a_number_is_warned_of_only_outside_the_band_of_one_percent() {
+    let advice =
+        |open: u32| english(&optimize::introduction(&form(&format!("open={open}")).optimize_inputs().unwrap()));
+    assert!([30, 44, 80].into_iter().all(|open| advice(open).contains("as good as the best one, 43")));
+    assert!(advice(5).contains("too few") && advice(200).contains("spread too widely"));
+}

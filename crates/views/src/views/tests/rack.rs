@@ -81,6 +81,81 @@ fn the_working_is_the_textbooks() {
     assert_eq!(rack::sizing(&gain, &form.cranes_inputs().unwrap()).table.rows, 7);
 }
 
+/// The headline and the note under it.
+fn about_cranes(link: &str) -> [String; 2] {
+    let form = form(link);
+    let gain = Gain::start(form.aisle_inputs().unwrap()).unwrap();
+    let inputs = form.cranes_inputs().unwrap();
+    [rack::sizing_answer(&gain, &inputs), rack::sizing_note(&gain, &inputs)].map(|text| english(&text))
+}
+
+#[test]
+fn a_count_of_cranes_names_what_its_method_ignores_and_gives_the_count_with_that() {
+    let real = "accelerationX=0.5&accelerationY=0.5&transfer=6&demand=1200";
+    let [by_mhi, note] = about_cranes(real);
+    assert!(by_mhi.starts_with("You need 10 cranes for 1,200 loads an hour, each busy 98.3% of the time."), "{by_mhi}");
+    assert!(by_mhi.ends_with(
+        "ignores the acceleration that you entered. With that counted, you need 13 cranes (method: Random)."
+    ));
+    assert!(note.ends_with("With one crane more, each is busy 89.4% of the time."), "{note}");
+    assert!(
+        about_cranes("depotX=35")[0]
+            .contains("ignores where your depot and exit are. With that counted, one crane moves")
+    );
+    for link in ["demand=500", "method=bozer-white&depotX=35", &format!("{real}&method=fem")] {
+        assert!(!about_cranes(link)[0].contains("ignores"), "{link}");
+    }
+}
+
+#[test]
+fn the_note_on_a_count_of_cranes_says_why_it_may_mislead() {
+    let real = "accelerationX=0.5&transfer=6";
+    assert_eq!(about_cranes(&format!("{real}&demand=100"))[1], "");
+    for (link, said) in [
+        ("demand=100".to_owned(), "a real one works longer"),
+        (format!("{real}&abc=1"), "do not count your ABC classes"),
+        (format!("{real}&method=fem"), "second-hand"),
+        (format!("{real}&method=fem&columns=200&levels=4"), "Here it is 0.108 times"),
+        (format!("{real}&method=fem&depotX=-1.5"), "our own extension"),
+    ] {
+        assert!(about_cranes(&link)[1].contains(said), "{link}");
+    }
+}
+
+/// One crane moves 205.714 loads an hour, so 823 loads need a little more than four.
+#[test]
+fn a_reader_who_divides_by_the_figures_on_show_gets_the_same_cranes() {
+    let (gain, form) = gained("demand=823");
+    let inputs = form.cranes_inputs().unwrap();
+    assert!(rack::sizing(&gain, &inputs).svg(&english).contains("205.7 → 5 cranes"));
+    assert_eq!(english(rack::working(&gain, &inputs).last().unwrap()), "Cranes = 823 / 205.7 = 4.001, rounded up to 5");
+}
+
+fn in_a_mix(link: &str) -> String {
+    let mut mixed = rack::MixedGain::start(form(link).gain_inputs().unwrap()).unwrap();
+    while mixed.advance().unwrap() < 1.0 {}
+    english(&mixed.answer().unwrap().sentence)
+}
+
+#[test]
+fn a_share_of_dual_commands_counts_by_itself_and_the_verdict_says_which_rule_to_choose() {
+    for (link, said) in [
+        ("block=1&dualShare=0.5", "choose a simple rule and no ESA"),
+        ("block=1&dualShare=0.99", "Choose the ESA, because"),
+        ("block=1&dualShare=0.5&singleStorage=closest-open", "an ESA is not worth it"),
+        (
+            "block=1&dualShare=0.999&singleStorage=closest-open",
+            "this rack takes years to settle. The ESA saves between",
+        ),
+    ] {
+        let sentence = in_a_mix(link);
+        assert!(sentence.contains(said), "{link}: {sentence}");
+    }
+    assert!(english(&rack::note(&form("dualShare=0.5").gain_inputs().unwrap())).contains("go to any open location"));
+    assert!(english(&rack::unused_dual_share(&form("dualShare=0.4"))).contains("do not use the 40% that you entered"));
+    assert!(rack::unused_dual_share(&form("")).is_none());
+}
+
 #[test]
 fn a_carried_aisle_keeps_its_length_and_its_height() {
     let tall = form("source=aisle&unit=seconds&columns=10&levels=40");

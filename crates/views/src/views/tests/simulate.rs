@@ -135,3 +135,19 @@ fn the_playback_can_be_drawn_at_every_moment() {
         }
     }
 }
+
+/// tests/browser/lesson.test.js checks the key's other figures.
+#[test]
+fn the_lessons_key_says_when_the_race_is_clear() {
+    let mut playback = Playback::new(simulated("speed=16"));
+    let mut trips = 0;
+    let mut seconds = 0.0;
+    while !english(&playback.answer().sentence).contains("has travelled") {
+        playback.step();
+        trips += 1;
+        seconds += (1000.0 - playback.travel(1000.0)) / 16.0;
+    }
+    let key = include_str!("../../../../../docs/lesson.md").replace("\n  > ", " ");
+    let said = format!("clear after {trips} trips, which take about {} seconds", 10.0 * (seconds / 10.0_f64).round());
+    assert!(key.contains(&said), "{said}");
+}

@@ -11,8 +11,9 @@ use esa_lists::{
     bin_list::Reading,
     description::Answers,
     file::{FileRole, ListFile, SheetText, Stop, WorkbookReader},
+    findings::Findings,
     log::{LoggedDemand, MovementLog},
-    moves::MovePlan,
+    moves::{self, MovePlan},
 };
 use esa_text::{Text, rule_of, text};
 use serde::{Deserialize, Serialize};
@@ -89,7 +90,9 @@ pub struct Importer {
     reading: Cache<ReadingKey, Reading>,
     /// For the first aisles, or all of them.
     plans: Cache<PlansKey, Vec<MovePlan>>,
-    /// For the aisle with that index, unless it has no ESA, has zones, or cannot be simulated.
+    /// The list's findings, if its plans have raised a question.
+    review: Cache<PlansKey, Option<Findings>>,
+    /// For the aisle with that index, unless it has no ESA, has zones or kinds of bin, or cannot be simulated.
     gain: Cache<(PlansKey, usize), Option<Gain>>,
 }
 
@@ -159,6 +162,11 @@ impl Importer {
         if let Some(share) = self.plan_next_aisle() {
             return Ok(ImportStep::Working { label: text!("planning"), share });
         }
+        if let Some((key, reading)) = self.plans_key().zip(self.reading())
+            && self.review.get(&key).is_none()
+        {
+            self.review.set(key, moves::review(reading, self.unreviewed_plans()));
+        }
         if let Some(share) = self.simulate_gain()? {
             return Ok(ImportStep::Working { label: text!("simulating-crane"), share });
         }
@@ -179,14 +187,14 @@ impl Importer {
         let key = self.plans_key()?;
         let reading = self.reading().filter(|reading| reading.findings.is_settled())?;
         let aisles = reading.aisles.len();
-        let bins = reading.aisles.get(self.plans().len())?;
+        let bins = reading.aisles.get(self.unreviewed_plans().len())?;
         let (_, inputs) = &key;
         let plan = MovePlan::new(bins, inputs.equipment, self.demand().map_or(&inputs.demand, |log| &log.curve));
         match self.plans.get_mut(&key) {
             Some(plans) => plans.push(plan),
             None => self.plans.set(key, vec![plan]),
         }
-        Some(self.plans().len() as f64 / aisles as f64)
+        Some(self.unreviewed_plans().len() as f64 / aisles as f64)
     }
 
     /// Gives the progress, or `None` if there was nothing left to simulate.
@@ -197,7 +205,7 @@ impl Importer {
             Some(_) => Ok(None),
             None => {
                 let Some(plan) = self.plans().get(self.aisle_index()) else { return Ok(None) };
-                let aisle = plan.aisle.as_ref().ok().filter(|_| plan.zoning.is_none());
+                let aisle = plan.aisle.as_ref().ok().filter(|_| plan.zoning.is_none() && plan.by_kind.is_none());
                 let gain = aisle.and_then(|aisle| Study::of_plan(aisle, plan.open)).map(|study| Gain { study });
                 self.gain.set(key, gain);
                 Ok(Some(0.0))
@@ -218,8 +226,18 @@ impl Importer {
         self.reading.get(&self.reading_key()?)
     }
 
-    /// One for each aisle once the request is done, or none while the reading has a question.
+    /// With the questions that its plans have raised.
+    pub(super) fn list_findings(&self) -> Option<&Findings> {
+        let reviewed = self.plans_key().and_then(|key| self.review.get(&key)?.as_ref());
+        reviewed.or(self.reading().map(|reading| &reading.findings))
+    }
+
+    /// One for each aisle once the request is done, or none while the list has a question.
     pub(super) fn plans(&self) -> &[MovePlan] {
+        if self.list_findings().is_some_and(Findings::is_settled) { self.unreviewed_plans() } else { &[] }
+    }
+
+    pub(super) fn unreviewed_plans(&self) -> &[MovePlan] {
         self.plans_key().and_then(|key| self.plans.get(&key)).map_or(&[], Vec::as_slice)
     }
 

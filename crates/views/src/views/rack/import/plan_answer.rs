@@ -8,13 +8,19 @@ use crate::{
         rack::gain::{Gain, not_worth_it, saving},
     },
 };
-use esa_lists::{bin_list::AisleBins, moves::MovePlan};
+use esa_lists::{
+    bin_list::AisleBins,
+    moves::{MovePlan, OutAndBack},
+};
 use esa_text::{Text, format, text};
 
 /// `gain` is the finished one of the plan's aisle, if the aisle has an ESA.
 pub(super) fn answer(bins: &AisleBins, plan: &MovePlan, gain: Option<&Gain>) -> Answer {
-    let answer =
-        plan.zoning.as_ref().map_or_else(|| without_zones(plan, gain), |zoning| zone_plan::answer(plan, zoning));
+    let answer = match (&plan.zoning, plan.by_kind) {
+        (Some(zoning), _) => zone_plan::answer(plan, zoning),
+        (None, Some(way)) => by_kind(plan, way),
+        (None, None) => without_zones(plan, gain),
+    };
     match plan.assumed_moves(bins) {
         0 => answer,
         count => Answer { sentence: Text::sentences([answer.sentence, text!("plan-assumed", count)]), ..answer },
@@ -63,6 +69,18 @@ fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
         ]);
     }
     Answer { sentence, facts }
+}
+
+/// Neither the model nor the simulator has kinds of bin, so only the way out and back is known.
+fn by_kind(plan: &MovePlan, OutAndBack { at_first, saved }: OutAndBack) -> Answer {
+    let mut facts = size_facts(plan);
+    if plan.moves.is_empty() {
+        return Answer { sentence: text!("kinds-no-moves"), facts };
+    }
+    let share = format::percent(saved / at_first);
+    let seconds = text!("seconds-and-share", time = format::fixed(saved, 2), share);
+    facts.push(fact(text!("fact-saving-out-and-back"), seconds, text!("without-empty-leg")));
+    Answer { sentence: text!("kinds-answer", moves = plan.moves.len(), time = duration(plan.seconds()), share), facts }
 }
 
 /// The aisle has no ESA, or its saving cannot be simulated. In the second case the moves still stand.

@@ -170,10 +170,9 @@ impl Importer {
             takes: [frames_under(today), other],
         };
         let (listed_loads, scattered_loads) = scenario.opening_stock();
-        let (first_day, last_day) = traffic.days();
         let log = LogFacts {
-            dates: traffic.date(first_day).zip(traffic.date(last_day)),
-            loads: traffic.moves.len(),
+            dates: replayed.dates.clone(),
+            loads: replayed.moves.len(),
             measured_loads,
             early_retrievals,
             listed_loads,

@@ -52,6 +52,8 @@ pub struct PlanReport {
     pub(super) answer: Answer,
     /// With their header.
     first_moves: Vec<Vec<Text>>,
+    /// Names the list's columns that the moves take no account of.
+    unused_columns: Text,
 }
 
 #[derive(Serialize)]
@@ -90,10 +92,11 @@ impl Importer {
         let plan = self.plans().get(aisle).map(|plan| PlanReport {
             answer: plan_answer::answer(&reading.aisles[aisle], plan, self.gain()),
             first_moves: moves::move_sheet(&reading.aisles[aisle], plan, MOVES_SHOWN),
+            unused_columns: reading.findings.unused_columns.clone().unwrap_or_default(),
         });
         let aisles = reading.aisles.iter().map(|bins| bins.name.as_str()).collect();
         let log_waits = self.log().is_some_and(|log| log.demand.is_none());
-        Some(ListReport { screen: self.screen(&reading.findings), aisles, aisle, log_waits, plan })
+        Some(ListReport { screen: self.screen(self.list_findings()?), aisles, aisle, log_waits, plan })
     }
 
     pub fn aisle_snapshot(&self) -> Option<AisleSnapshot> {
@@ -118,7 +121,7 @@ impl Importer {
     }
 
     fn screen<'a>(&self, findings: &'a Findings) -> Screen<'a> {
-        let Findings { decisions, previews, problems, left_out, notes, refusal } = findings;
+        let Findings { decisions, previews, problems, left_out, notes, refusal, .. } = findings;
         Screen {
             decisions,
             previews,

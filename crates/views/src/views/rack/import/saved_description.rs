@@ -23,7 +23,7 @@ pub struct SavedDescription {
 impl Importer {
     /// Of the list and its stock, then of the log.
     pub(super) fn findings(&self) -> impl Iterator<Item = &Findings> {
-        self.reading().map(|reading| &reading.findings).into_iter().chain(self.log().map(|log| &log.findings))
+        self.list_findings().into_iter().chain(self.log().map(|log| &log.findings))
     }
 
     /// What was said about these exports' bad rows does not hold for the next.

@@ -7,7 +7,7 @@ use esa_lists::{
     findings::Findings,
     moves::MovePlan,
 };
-use esa_text::{Language, text};
+use esa_text::{Language, Text, text};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -84,13 +84,9 @@ impl Importer {
         self.check_for_script(language)?;
         let aisles = self.reading().into_iter().flat_map(|reading| &reading.aisles);
         Ok(Plan {
-            aisles: aisles.zip(self.plans()).map(|(bins, plan)| aisle_plan(bins, plan, language)).collect(),
+            aisles: aisles.zip(self.unreviewed_plans()).map(|(bins, plan)| aisle_plan(bins, plan, language)).collect(),
             problems: self.script_problems(language),
-            notes: self
-                .findings()
-                .flat_map(|findings| findings.left_out.iter().chain(&findings.notes))
-                .map(language)
-                .collect(),
+            notes: self.findings().flat_map(notes).map(|note| language(&note)).collect(),
             log: self.log_summary(),
             description: self.description(),
         })
@@ -121,10 +117,20 @@ impl Importer {
     }
 }
 
+fn notes(findings: &Findings) -> Vec<Text> {
+    let as_note = |decision: &Decision| {
+        let cure = text!("answer-in-mapping", key = decision.key.as_str());
+        Some(Text::sentences([decision.question.clone()?, cure]))
+    };
+    let said = findings.left_out.iter().chain(&findings.unused_columns).chain(&findings.notes).cloned();
+    said.chain(findings.questions().filter_map(as_note)).collect()
+}
+
 /// Several columns that we do not know are one question.
 fn faults(findings: &Findings, language: Language) -> Vec<String> {
+    let questions = findings.questions().filter(|decision| !decision.is_note_for_scripts);
     let (unknown, others): (Vec<&Decision>, Vec<&Decision>) =
-        findings.questions().partition(|decision| decision.key.starts_with("column:"));
+        questions.partition(|decision| decision.key.starts_with("column:"));
     let answers = |decision: &Decision| {
         let usual = decision.options.iter().take(decision.usual_options).map(|(answer, _)| answer.as_str());
         usual.collect::<Vec<_>>().join(" | ")
@@ -139,7 +145,9 @@ fn faults(findings: &Findings, language: Language) -> Vec<String> {
         [only] => lines.push(asked(only)),
         [first, ..] => {
             let keys = unknown.iter().map(|decision| format!("“{}”", decision.key)).collect::<Vec<_>>().join(", ");
-            let question = language(&text!("ask-unknown-columns", keys, answers = answers(first).replace(" | ", ", ")));
+            let for_all = text!("ask-unknown-columns", keys, answers = answers(first).replace(" | ", ", "));
+            let each = unknown.iter().filter_map(|decision| decision.question.clone());
+            let question = language(&Text::sentences(each.chain([for_all]).collect::<Vec<_>>()));
             lines.push(format!("mapping.{UNKNOWN_COLUMNS}: {question} do not matter"));
         }
     }

@@ -1,7 +1,10 @@
 //! What `esa.replay` gives.
 
 use super::{Importer, SavedDescription, ScriptProblem, replaying::Prepared};
-use crate::{settings::ReplayQuestion, views::rack::replay::nearly_empty};
+use crate::{
+    settings::ReplayQuestion,
+    views::rack::replay::{nearly_empty, overloaded},
+};
 use esa_explorer::{ReplayResult, internal::traffic::Comparison};
 use esa_text::{Language, Text, text};
 use serde::Serialize;
@@ -35,6 +38,7 @@ impl Importer {
         let (_, loads) = scenario.size();
         let (listed, scattered) = scenario.opening_stock();
         let cautions: Vec<Text> = [
+            overloaded(result.busy_share.iter().copied().fold(0.0, f64::max)),
             (loads < Comparison::LEAST_LOADS)
                 .then(|| text!("replay-too-short", loads, least = Comparison::LEAST_LOADS)),
             replayed.long_pause.clone(),

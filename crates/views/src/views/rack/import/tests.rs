@@ -74,3 +74,22 @@ fn a_plan_stands_where_its_aisle_is_too_large_to_simulate() {
         "{sentence}"
     );
 }
+
+#[test]
+fn a_move_that_a_column_may_forbid_holds_the_plan_back_and_is_shown() {
+    let bin = |column: u32| {
+        format!("\n{column},1,{},{},pallet", u8::from(column > 30), ["1.2", "2.1"][usize::from(column > 5)])
+    };
+    let list = format!("column,level,occupied,Height,Use{}", (1..=40).map(bin).collect::<String>());
+    let mut importer = planned(&list, "");
+    assert!(importer.list_report().unwrap().plan.is_none() && importer.move_sheet().is_none());
+    let refusal = importer.script_plan(&english).err().unwrap();
+    assert!(refusal.starts_with("mapping.column:Height: The plan would move the load in 3"), "{refusal}");
+
+    let mut answered = request();
+    answered.answers.set.push(("column:Height".into(), "kinds of bin".into()));
+    importer.begin(answered, form("").plan_inputs().ok().map(Purpose::Plan));
+    importer.run(|_| list.clone().into()).unwrap();
+    assert!(sentence(&importer).starts_with("Creating an ESA for each kind of bin takes 10 moves"));
+    assert!(importer.plans()[0].moves.iter().all(|step| step.to.slot.column >= 5));
+}

@@ -7,7 +7,7 @@ mod report;
 
 pub(super) use film::Film;
 pub use report::ReplayReport;
-pub(super) use report::nearly_empty;
+pub(super) use report::{nearly_empty, overloaded};
 
 use crate::settings::all::{ComparedRule, RULE_TODAY};
 use esa_explorer::{

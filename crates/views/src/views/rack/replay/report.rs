@@ -43,6 +43,11 @@ pub(in crate::views::rack) fn nearly_empty(peak_utilization: f64) -> Option<Text
         .then(|| text!("replay-nearly-empty", full = format::percent_to(peak_utilization, 0)))
 }
 
+/// `busiest` is the busy share of the busiest crane.
+pub(in crate::views::rack) fn overloaded(busiest: f64) -> Option<Text> {
+    (busiest > OVERLOADED).then(|| text!("replay-overloaded"))
+}
+
 impl ReplaySnapshot {
     pub fn report(&self) -> ReplayReport<'_> {
         ReplayReport {
@@ -58,15 +63,16 @@ impl ReplaySnapshot {
 
     fn sentence(&self) -> Text {
         let today = self.today();
-        if today.busiest > OVERLOADED {
-            return text!("replay-overloaded");
+        if let Some(overloaded) = overloaded(today.busiest) {
+            return overloaded;
         }
+        let todays_rule = rule_name(self.today);
         let Advice::Change { simplest, best } = self.advice() else {
-            return text!("replay-keep", share = format::short_percent(Comparison::WORTHWHILE));
+            return text!("replay-keep", todays_rule, share = format::short_percent(Comparison::WORTHWHILE));
         };
         let share = |rule: usize| format::percent_to(self.standings[rule].saving(today), 0);
         let hours = format::significant(today.crane_hours_per_week - self.standings[simplest].crane_hours_per_week, 2);
-        let advice = text!("replay-change", rule = rule_name(simplest), share = share(simplest), hours);
+        let advice = text!("replay-change", todays_rule, rule = rule_name(simplest), share = share(simplest), hours);
         let of_the_best = (best != simplest).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
         Text::sentences([advice, nearly_empty(self.log.peak_utilization).or(of_the_best).unwrap_or_default()])
     }
@@ -98,7 +104,7 @@ impl ReplaySnapshot {
         let equipment = self.site.equipment;
         let cautions = [
             (log.early_retrievals < log.listed_loads + log.scattered_loads).then(|| text!("replay-unsettled")),
-            (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("replay-ideal-crane")),
+            (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("ideal-crane-works-less")),
         ];
         let of_the_files = log.cautions.iter().map(|caution| caution.text());
         Text::sentences(of_the_files.chain(cautions.into_iter().flatten()).collect::<Vec<_>>())
