@@ -34,6 +34,10 @@ test("the worked example loads on demand, follows the inputs, is in the link and
   await shows(page, "Equation 8");
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.locator(":is(input, select, button):visible").count(), 0);
+  const displays = await page
+    .locator(".esa.page, .stage, .view")
+    .evaluateAll((boxes) => boxes.map((box) => getComputedStyle(box).display));
+  assert.deepEqual(displays, ["block", "block", "block"], "only plain blocks keep the footer below page breaks");
   const pictures = await page.locator(".steps canvas:visible").all();
   assert.equal(new Set(await Promise.all(pictures.map(it.pixels))).size, 6);
 });

@@ -1,7 +1,10 @@
 //! The entries, gathered by the crane that serves them.
 
 use super::{columns::code::natural_order, rows::Entry};
-use crate::{cells::words::{distinct, shortened}, findings::Problem};
+use crate::{
+    cells::words::{distinct, shortened},
+    findings::Problem,
+};
 use esa_text::{Text, text};
 
 const MOST_AISLES: usize = 1000;

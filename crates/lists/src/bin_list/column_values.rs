@@ -13,6 +13,7 @@ use crate::{
     cells::{
         numbering::Numbering,
         numbers::number,
+        states::flag,
         times::{Written, written},
         words::{among, has_digit, simplified},
     },
@@ -83,27 +84,28 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
 
     /// Whether just the bins that have an entry are marked.
     pub fn marks_every_entry(&self) -> bool {
-        self.usable().all(|(_, value)| value.is_marked == (value.kind != NO_ENTRY))
+        self.usable().all(|(_, value)| value.is_marked != is_no_entry(self.texts[value.text as usize]))
     }
 
     pub fn marks_some(&self) -> bool {
         self.values.iter().any(|value| value.is_marked)
     }
 
-    /// Whether it looks like a record of who last handled each bin, or when: most bins have a date, or the names of
-    /// users lie scattered over the rack.
+    /// Whether it looks like a record of who last handled each bin, or when: dates or the names of users lie
+    /// scattered over most of the rack.
     pub fn looks_like_a_record(&self) -> bool {
         let has_only_dates = self.texts.iter().all(|text| is_no_entry(text) || is_a_time(text));
-        let has_scattered_users = names_a_time_or_user(&self.listing.names[self.column])
-            && !self.marks_some()
-            && !self.has_stretches_of_one_kind();
-        self.has_kinds && (has_only_dates || has_scattered_users)
+        let has_users = names_a_time_or_user(&self.listing.names[self.column]) && !self.marks_some();
+        self.has_kinds && (has_only_dates || has_users) && !self.has_stretches_of_one_kind()
     }
 
     fn sort_into_kinds(&mut self, name_of_kind: fn(&str) -> String) {
         let mut kinds = Numbering::default();
         kinds.number(None);
-        let kind_of = |text: &&str| kinds.number((!is_no_entry(text)).then(|| name_of_kind(text)));
+        // Where the cells are blank or say "no", the "no" is what someone entered.
+        let says_only_no = self.texts.iter().all(|text| is_no_entry(text));
+        let is_entry = |text: &str| !is_no_entry(text) || says_only_no && !has_digit(text) && flag(text).is_some();
+        let kind_of = |text: &&str| kinds.number(is_entry(text).then(|| name_of_kind(text)));
         let kind_by_text: Vec<u32> = self.texts.iter().map(kind_of).collect();
         self.values.iter_mut().for_each(|value| value.kind = kind_by_text[value.text as usize]);
     }
@@ -178,7 +180,8 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
     fn repeats_the_position(&self) -> bool {
         let cells = || self.usable().map(|(entry, value)| (entry, self.texts[value.text as usize]));
         let is_label = |axis: usize| cells().all(|(entry, cell)| ordinal(cell) == ordinal(entry.labels[axis]));
-        let is_named_so = matches!(self.listing.role(self.column), Some(Role::Axis | Role::Level | Role::Side | Role::Bank));
+        let is_named_so =
+            matches!(self.listing.role(self.column), Some(Role::Axis | Role::Level | Role::Side | Role::Bank));
         let is_short = self.texts.iter().all(|text| text.len() <= 2);
         let has_one_value_a_side = || self.aisles.iter().all(|aisle| !aisle.varies_within_a_side(self.column));
         is_label(0)
@@ -220,10 +223,13 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
 
     fn usual_among_open_bins(&self) -> Option<u32> {
         let open = self.census(Some(State::Open));
-        if 2 * open.0[NO_ENTRY as usize] > open.bins() {
+        let loads = self.census(Some(State::Occupied));
+        let blank_open_bins = open.0[NO_ENTRY as usize];
+        let is_blank_for_loads = loads.commonest() == Some(NO_ENTRY);
+        if 2 * blank_open_bins > open.bins() || is_blank_for_loads && 10 * blank_open_bins > open.bins() {
             return Some(NO_ENTRY);
         }
-        let tells_of_the_state = |&usual: &u32| self.census(Some(State::Occupied)).0[usual as usize] == 0;
+        let tells_of_the_state = |&usual: &u32| loads.0[usual as usize] == 0;
         let has_few_words = self.has_few_kinds(Some(State::Open)) && !self.holds_numbers();
         open.commonest().filter(tells_of_the_state).filter(|_| has_few_words)
     }
@@ -234,7 +240,8 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
         let role = self.listing.role(self.column);
         let has_marked_open_bins = self.census(Some(State::Open)).0[1..].iter().any(|&count| count > 0);
         if 2 * loads.0[NO_ENTRY as usize] >= loads.bins() {
-            return (role != Some(Role::LoadDetail) || has_marked_open_bins).then_some(NO_ENTRY);
+            let has_remarks = self.texts.iter().any(|text| text.contains(' ') && !has_digit(text));
+            return (role != Some(Role::LoadDetail) || has_marked_open_bins || has_remarks).then_some(NO_ENTRY);
         }
         let holds_units = self.texts.iter().all(|text| text.is_empty() || among(&simplified(text), UNITS));
         let may_hold_loads_back = role.is_none() && !holds_units && self.has_few_kinds(Some(State::Occupied));
@@ -284,9 +291,9 @@ fn value_or_date(cell: &str) -> String {
 /// Of `Bin A-07-3`, just `bin` is left. A letter or two are likelier to be part of a code than a word.
 fn words_alone(cell: &str) -> String {
     let is_word = |word: &&str| word.len() > 2 && !has_digit(word);
-    if is_a_time(cell) {
-        String::new()
-    } else {
-        cell.split_whitespace().filter(is_word).collect::<String>().to_lowercase()
-    }
+    // Chinese and Japanese write no space between a code and a word.
+    let is_ideograph = |letter: char| letter >= '\u{2e80}';
+    let words = cell.split(|letter: char| letter.is_whitespace() || letter == '_' || is_ideograph(letter));
+    let all_words = words.filter(is_word).chain(cell.matches(is_ideograph));
+    if is_a_time(cell) { String::new() } else { all_words.collect::<String>().to_lowercase() }
 }

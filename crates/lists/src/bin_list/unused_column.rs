@@ -39,6 +39,7 @@ impl UnusedColumn {
     pub fn ask(&self, question: Text, findings: &mut Findings) {
         for decision in findings.decisions.iter_mut().filter(|decision| decision.key == self.key) {
             decision.question = Some(question.clone());
+            decision.was_doubtful = true;
             decision.value = self.likeliest.clone();
             decision.is_note_for_scripts = self.is_note_for_scripts;
         }

@@ -62,8 +62,8 @@ pub(crate) fn is_nothing(text: &str) -> bool {
 
 /// Blank, or what an export writes where it has no name to give. `N` and `NA` may be the names of aisles.
 pub(crate) fn is_placeholder(text: &str) -> bool {
-    const PLACEHOLDERS: &str =
-        "null nil none nan undefined unknown blank empty missing tbd unbekannt inconnu desconocido 无 空 未知";
+    const PLACEHOLDERS: &str = "null nil none nan undefined unknown blank empty missing tbd unassigned notassigned unbekannt ohne inconnu desconocido \
+         sinasignar nvt 无 空 未知";
     // Most names are short or have a digit, and are spared the search.
     if has_digit(text) || text.len() <= 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
         return text.is_empty();

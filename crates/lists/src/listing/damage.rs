@@ -2,13 +2,15 @@
 
 use super::Listing;
 use crate::{
-    cells::words::{has_digit, shape},
+    cells::words::{has_digit, mentions, shape},
     file::sheet::Row,
 };
 use esa_text::{Text, text};
 
 /// Fewer rows do not show how a whole row looks.
 const LEAST_ROWS: usize = 10;
+/// How a report may end, as `mentions` takes it.
+const LAST_WORDS: &str = "*total* *sum* som* gesamt* end* eof fin* slut koniec итог* всего *计* *計*";
 
 impl Listing<'_> {
     /// Refuses a file that ends in the middle of a row.
@@ -16,9 +18,10 @@ impl Listing<'_> {
         let Some((&last, others)) = self.data.split_last().filter(|(last, _)| last.is_unfinished()) else {
             return Ok(());
         };
-        let is_short = others.len() >= LEAST_ROWS && others.iter().all(|row| row.fields() > last.fields());
-        let is_cut =
-            last.has_open_quote() || is_short && self.begins_like_data(last) || has_short_last_cell(last, others);
+        let is_short = others.len() > 2 && others.iter().all(|row| row.fields() > last.fields());
+        let is_cut = last.has_open_quote()
+            || is_short && (self.begins_like_data(last) || self.begins_with_a_name(last))
+            || has_short_last_cell(last, others);
         if is_cut { Err(text!("file-cut-off", row = last.number().to_string())) } else { Ok(()) }
     }
 
@@ -27,25 +30,57 @@ impl Listing<'_> {
         let Some(fields) = self.header.map(Row::fields).filter(|_| self.data.len() > LEAST_ROWS) else { return Ok(()) };
         let short_rows = || self.data.iter().copied().filter(|row| row.fields() < fields);
         // Some exports leave out the empty cells at the end of each row.
-        let drops_empty_cells = 20 * short_rows().count() > self.data.len().max(20);
+        let drops_empty_cells = 20 * short_rows().count() > self.data.len().max(20)
+            || short_rows().filter(|row| row.fields() + 1 == fields).count() > 2;
         match short_rows().filter(|_| !drops_empty_cells).find(|&row| self.begins_like_data(row)) {
             Some(row) => Err(text!("file-has-hole", row = row.number().to_string())),
             None => Ok(()),
         }
     }
 
+    /// Whether it is the only row that is too long, and the last column has no free text whose commas could explain that.
+    pub fn may_join_two_rows(&self, row: Row) -> bool {
+        let Some(width) = self.header.map(Row::width).filter(|&width| row.width() > width) else { return false };
+        let is_plain = |other: &Row| other.width() <= width && !other.cell(width - 1).contains(' ');
+        self.data.len() > LEAST_ROWS && self.data.iter().filter(|other| other.number() != row.number()).all(is_plain)
+    }
+
     /// A row of totals or a report's last line does not.
     fn begins_like_data(&self, row: Row) -> bool {
-        let first = row.cell(0);
-        let own_shape = shape(first);
-        // A count alone begins as any code does that starts with a digit.
-        let has_its_shape = |other: &str| {
-            if own_shape.len() > 2 { shape(other).starts_with(&own_shape) } else { shape(other) == own_shape }
+        let is_like_its_column = |(column, cell): (usize, &str)| {
+            let mut others =
+                self.sample().filter(|other| other.fields() > row.fields()).map(|other| other.cell(column));
+            // A number after the first cell may be a total.
+            let may_tell = if column == 0 { !cell.is_empty() } else { has_digit(cell) && has_letter(cell) };
+            may_tell && others.any(|other| begins_like(cell, other))
         };
-        let is_like = |other: &str| other.starts_with(first) || has_digit(first) && has_its_shape(other);
-        let whole_rows = self.sample().filter(|other| other.fields() > row.fields());
-        !first.is_empty() && whole_rows.map(|other| other.cell(0)).any(is_like)
+        row.cells().enumerate().any(is_like_its_column)
     }
+
+    /// As the other rows do, where their items have no digits.
+    fn begins_with_a_name(&self, row: Row) -> bool {
+        let first = row.cell(0);
+        shape(first) == ['a']
+            && !mentions(first, LAST_WORDS)
+            && self
+                .sample()
+                .any(|other| other.fields() > row.fields() && has_letter(other.cell(0)) && !has_digit(other.cell(0)))
+    }
+}
+
+fn has_letter(cell: &str) -> bool {
+    cell.contains(char::is_alphabetic)
+}
+
+/// Whether `cell` may be the start of a cell like `other`, or the start of that joined to the end of something else.
+fn begins_like(cell: &str, other: &str) -> bool {
+    const LEAST_IN_COMMON: usize = 6;
+    let own_shape = shape(cell);
+    // A count alone begins as any code does that starts with a digit.
+    let has_its_shape =
+        if own_shape.len() > 2 { shape(other).starts_with(&own_shape) } else { shape(other) == own_shape };
+    let in_common = cell.bytes().zip(other.bytes()).take_while(|(own, others)| own == others).count();
+    other.starts_with(cell) || has_digit(cell) && (has_its_shape || in_common >= LEAST_IN_COMMON)
 }
 
 /// Whether its last cell is blank where no other row's is, or is the start of a code whose length is always the same.

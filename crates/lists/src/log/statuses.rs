@@ -49,9 +49,13 @@ impl<'a> Statuses<'a> {
         let may_tell = |&column: &usize| {
             let tells = || match kind_of(listing, column) {
                 Column::Remarks => words(listing, column).into_iter().any(|word| remark(word).is_some()),
-                // A `State` with so many words that we do not know is a part of an address.
+                // A `State` with many words, none of them known or usual, is a part of an address.
                 _ if !listing.has_few_words(column) && !is_cancelled(&listing.names[column]) => {
-                    words(listing, column).into_iter().any(|word| is_cancelled(word) || mentions(word, DONE))
+                    // `OK` is Oklahoma too.
+                    let is_known = |word: &str| is_cancelled(word) || word.len() > 2 && mentions(word, DONE);
+                    let is_usual = |word: &str| 2 * count_in_sample(listing, column, word) > listing.sample().count();
+                    words(listing, column).into_iter().any(is_known)
+                        || commonest(listing, column).is_some_and(|word| !word.is_empty() && is_usual(word))
                 }
                 _ => listing.varies(column) || words(listing, column).into_iter().any(is_cancelled),
             };
@@ -93,9 +97,13 @@ fn words<'a>(listing: &Listing<'a>, column: usize) -> Vec<&'a str> {
     distinct(first.into_iter().chain(sampled), usize::MAX)
 }
 
+fn count_in_sample(listing: &Listing, column: usize, word: &str) -> usize {
+    listing.sample().filter(|row| row.cell(column) == word).count()
+}
+
 fn commonest<'a>(listing: &Listing<'a>, column: usize) -> Option<&'a str> {
-    let count = |word: &str| listing.sample().filter(|row| row.cell(column) == word).count();
-    words(listing, column).into_iter().filter(|word| !is_cancelled(word)).max_by_key(|word| count(word))
+    let count = |word: &&str| count_in_sample(listing, column, word);
+    words(listing, column).into_iter().filter(|word| !is_cancelled(word)).max_by_key(count)
 }
 
 fn kind_of(listing: &Listing, column: usize) -> Column {

@@ -191,8 +191,16 @@ fn asked(likeliest: State) -> Guess<Option<State>> {
 pub(crate) fn is_no_entry(cell: &str) -> bool {
     !is_error(cell)
         && (is_nothing(cell)
+            || is_no_date(cell)
             || flag(cell) == Some(false)
             || quantity_state(cell) == Some(State::Open) && !cell.contains(char::is_alphabetic))
+}
+
+/// What a database writes for a date that was never set.
+fn is_no_date(cell: &str) -> bool {
+    const FIRST_DAYS: [&str; 8] =
+        ["1900-01-01", "01.01.1900", "01/01/1900", "1/1/1900", "1899-12-30", "30.12.1899", "1753-01-01", "1970-01-01"];
+    FIRST_DAYS.iter().any(|day| cell.starts_with(day))
 }
 
 fn state_options() -> [Alternative<Option<State>>; 4] {

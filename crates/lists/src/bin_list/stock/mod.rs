@@ -132,6 +132,14 @@ impl<'a> Join<'a> {
         let no_match = || text!("stock-no-match", codes = examples(bins.cells(code)));
         let stock_code =
             stock_code.filter(|&column| stock.data.is_empty() || matches(column) > 0).ok_or_else(no_match)?;
+        let is_start_of_a_code = |cell: &str| {
+            !cell.is_empty() && codes.find(cell).is_none() && bins.cells(code).any(|whole| whole.starts_with(cell))
+        };
+        if let Some(last) = stock.data.last().filter(|row| row.is_unfinished() && row.fields() == stock_code + 1)
+            && is_start_of_a_code(last.cell(stock_code))
+        {
+            return Err(text!("choice-of-stock", label = text!("file-cut-off", row = last.number().to_string())));
+        }
 
         let is_area = |listing: &Listing, column| {
             matches!(listing.role(column), Some(Role::Site | Role::Zone | Role::Aisle | Role::Bank | Role::Rack))
@@ -255,10 +263,12 @@ impl<'a> Join<'a> {
             }
             let state = self.occupancy.state(row, self.stock).unwrap_or_else(|cause| {
                 report(text!("row-treated-as-blocked", cause));
-                // It may be the halves of two rows, with a hole between them.
-                unreadable += usize::from(has_slipped);
                 State::Blocked
             });
+            // It may be the halves of two rows, with a hole between them.
+            if has_slipped && (state == State::Blocked || self.stock.may_join_two_rows(row)) {
+                unreadable += 1;
+            }
             let holding = holdings.entry(key).or_insert(Holding { state, rows: Vec::new() });
             holding.state = holding.state.max(state);
             holding.rows.push(row);

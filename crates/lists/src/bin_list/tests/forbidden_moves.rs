@@ -53,7 +53,8 @@ fn raised(reading: &Reading) -> Vec<Decision> {
 /// The moves once the likeliest answer to the one question has been confirmed, and that answer.
 #[track_caller]
 fn confirmed(text: &str) -> (Vec<[Bin; 2]>, String) {
-    let [Decision { key, value, is_note_for_scripts: false, .. }] = &raised(&read(text, &[]))[..] else {
+    let [Decision { key, value, was_doubtful: true, is_note_for_scripts: false, .. }] = &raised(&read(text, &[]))[..]
+    else {
         panic!("not one question about {}", text.lines().next().unwrap())
     };
     let reading = read(text, &[(key, value)]);
@@ -74,7 +75,7 @@ fn if_held(bin: Bin, entry: &str, otherwise: &str) -> String {
 
 #[test]
 fn no_move_touches_a_bin_that_a_column_marks_out_whatever_its_header() {
-    let columns: [(&str, Cell); 9] = [
+    let columns: [(&str, Cell); 13] = [
         ("Held by", |bin| if_held(bin, "QA", "")),
         ("Held by", |bin| if_held(bin, "QA", "nobody")),
         ("Hold date", |bin| if_held(bin, &format!("2026-03-{:02}", bin.column), "")),
@@ -84,6 +85,10 @@ fn no_move_touches_a_bin_that_a_column_marks_out_whatever_its_header() {
         ("Description", |bin| if_held(bin, "Out of order", &format!("Bin {}", bin.code()))),
         ("Description", |bin| if_held(bin, "Out of order", "")),
         ("Extra", |bin| if_held(bin, "!", "")),
+        ("Hold date", |bin| if_held(bin, "2026-03-30", "1900-01-01")),
+        ("In service", |bin| if_held(bin, "N", "")),
+        ("Extra", |bin| format!("货位{}{}", bin.code(), if_held(bin, "维修中", ""))),
+        ("Extra", |bin| bin.code() + &if_held(bin, "_DEFECT", "")),
     ];
     for (header, cell) in columns {
         let (moves, answer) = confirmed(&aisle(header, cell));
@@ -93,7 +98,13 @@ fn no_move_touches_a_bin_that_a_column_marks_out_whatever_its_header() {
 
 #[test]
 fn a_mark_on_loads_alone_or_on_open_bins_alone_counts_too() {
-    let columns: [(&str, Cell, bool); 4] = [
+    let columns: [(&str, Cell, bool); 6] = [
+        ("Description", |bin| if bin.is_full { if_held(bin, "Out of order", "") } else { String::new() }, true),
+        (
+            "Extra",
+            |bin| if !bin.is_full && (is_held(bin) || bin.scattered(2) == 0) { "Sprinkler work" } else { "" }.into(),
+            false,
+        ),
         ("Held by", |bin| if bin.is_full { if_held(bin, "QA", "") } else { String::new() }, true),
         ("Stage", |bin| if bin.is_full { if_held(bin, "Inspection", "Sold") } else { String::new() }, true),
         (
@@ -150,12 +161,11 @@ fn the_question_shows_a_move_of_the_plan() {
 
 #[test]
 fn a_column_that_no_move_breaks_is_named_and_not_asked_about() {
-    let columns: [(&str, Cell); 11] = [
+    let columns: [(&str, Cell); 10] = [
         ("Extra", |_| "7".into()),
         ("Extra", |bin| if bin.is_full { "PAL" } else { "" }.into()),
         ("Extra", |bin| format!("x{}-{}", bin.code(), bin.level)),
         ("Extra", |bin| bin.level.to_string()),
-        ("Y", |bin| if bin.is_left { "1000" } else { "2400" }.into()),
         ("Metres along", |bin| (1.35 * f64::from(bin.column)).to_string()),
         ("Check code", |bin| bin.scattered(100).to_string()),
         ("Last count", |bin| format!("2026-03-0{}", 1 + bin.scattered(3))),
@@ -169,6 +179,8 @@ fn a_column_that_no_move_breaks_is_named_and_not_asked_about() {
         assert!(raised(&reading).is_empty(), "{header}");
         assert!(english(reading.findings.unused_columns.as_ref().unwrap()).contains(&format!("“{header}”")));
     }
+    let coordinates: Cell = |bin| format!("{},{},{}", bin.column, 1 + u8::from(bin.is_left), bin.level);
+    assert!(raised(&read(aisle("X,Y,Z", coordinates), &[])).is_empty());
     assert!(read(sample(), &[]).findings.unused_columns.is_none());
 }
 
@@ -253,4 +265,32 @@ fn a_list_that_is_cut_off_or_has_a_hole_gives_no_plan() {
     }
     let list = aisle("Item", |_| "P1".into());
     assert!(english(&read(&list[..list.len() - 8], &[]).findings.refusal.unwrap()).contains("cut off"));
+}
+
+#[test]
+fn a_cut_or_a_hole_is_found_whatever_the_order_of_the_columns() {
+    let master = format!("Bin\n{}", bins().map(|bin| bin.code() + "\n").collect::<String>());
+    let gives_a_plan = |stock: &str| read_with(&master, Some(stock), None).findings.is_settled();
+    let stock_with = |header: &str, row: Cell| {
+        format!("{header}\n{}", bins().filter(|bin| bin.is_full).map(|bin| row(bin) + "\n").collect::<String>())
+    };
+    let name_first = stock_with("Item,Quantity,Bin", |bin| format!("Bolt,40,{}", bin.code()));
+    let blank_first = stock_with("Lot,Item,Bin,Quantity", |bin| format!(",P1,{},40", bin.code()));
+    let bin_first = stock_with("Bin,Item,Quantity", |bin| format!("{},P1,40", bin.code()));
+    let damaged = [
+        format!("{name_first}Nu"),
+        format!("{name_first}Nut,4"),
+        format!("{}Nut,40,K-R-24", &name_first[..=name_first.match_indices('\n').nth(40).unwrap().0]),
+        format!("{blank_first},P2,K-R"),
+        format!("{bin_first}K-R-02-1,P1,4,P2,45\n"),
+        format!("{bin_first}K-R-02-P2,45\n"),
+    ];
+    for stock in damaged {
+        assert!(!gives_a_plan(&stock), "{}", stock.lines().last().unwrap());
+    }
+    let ragged = stock_with("Bin,Item,Lot", |bin| bin.code() + if bin.column == 7 { ",P1" } else { ",P1,L7" });
+    for stock in [format!("{name_first}END"), format!("{name_first}Total,4600"), ragged] {
+        let refusal = read_with(&master, Some(&stock), None).findings.refusal;
+        assert!(refusal.is_none(), "{}", stock.lines().last().unwrap());
+    }
 }
