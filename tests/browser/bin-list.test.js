@@ -107,7 +107,7 @@ test("several columns that we do not know are one question for a script", async 
   const page = await open(t);
   const [header, ...rows] = bins(30, 4);
   const file = Buffer.from(
-    csv([[...header, "X1", "X2"], ...rows.map((row) => [...row, ..."pqrs".slice(row[3] > 9 ? 2 : 0).slice(0, 2)])]),
+    csv([[...header, "X1", "X2"], ...rows.map((row) => [...row, ..."pqrs".slice(row[3] > 20 ? 2 : 0).slice(0, 2)])]),
   );
   await assert.rejects(plan(page, file), ({ message }) =>
     /mapping\.unknownColumns: .*column:X1.*column:X2/.test(message),
