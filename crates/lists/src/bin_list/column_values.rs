@@ -87,15 +87,23 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
         self.usable().all(|(_, value)| value.is_marked != is_no_entry(self.texts[value.text as usize]))
     }
 
+    /// Whether it names a user or gives a date for some bins, and leaves the others blank.
+    pub fn looks_like_a_hold(&self) -> bool {
+        let has_blanks = self.census(None).0[NO_ENTRY as usize] > 0;
+        self.has_kinds && has_blanks && names_a_time_or_user(&self.listing.names[self.column])
+    }
+
     pub fn marks_some(&self) -> bool {
         self.values.iter().any(|value| value.is_marked)
     }
 
-    /// Whether it looks like a record of who last handled each bin, or when: dates or the names of users lie
-    /// scattered over most of the rack.
+    /// Whether it looks like a record of who last handled each bin, or when: dates lie scattered over most of
+    /// the rack, or the names of users over all of it.
     pub fn looks_like_a_record(&self) -> bool {
         let has_only_dates = self.texts.iter().all(|text| is_no_entry(text) || is_a_time(text));
-        let has_users = names_a_time_or_user(&self.listing.names[self.column]) && !self.marks_some();
+        // Names on only some of the bins may say who holds them.
+        let is_on_every_bin = self.census(None).0[NO_ENTRY as usize] == 0;
+        let has_users = names_a_time_or_user(&self.listing.names[self.column]) && is_on_every_bin && !self.marks_some();
         self.has_kinds && (has_only_dates || has_users) && !self.has_stretches_of_one_kind()
     }
 
@@ -182,7 +190,7 @@ impl<'a, 'b> ColumnValues<'a, 'b> {
         let is_label = |axis: usize| cells().all(|(entry, cell)| ordinal(cell) == ordinal(entry.labels[axis]));
         let is_named_so =
             matches!(self.listing.role(self.column), Some(Role::Axis | Role::Level | Role::Side | Role::Bank));
-        let is_short = self.texts.iter().all(|text| text.len() <= 2);
+        let is_short = self.texts.iter().all(|text| text.trim_start_matches('0').len() <= 1);
         let has_one_value_a_side = || self.aisles.iter().all(|aisle| !aisle.varies_within_a_side(self.column));
         is_label(0)
             || is_label(1)

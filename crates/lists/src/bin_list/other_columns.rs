@@ -279,6 +279,8 @@ fn answer_for(bearing: Bearing) -> String {
 fn likeliest_bearing(values: &ColumnValues) -> Bearing {
     if values.looks_like_a_record() {
         Bearing::None
+    } else if values.looks_like_a_hold() {
+        Bearing::AnyEntryBlocks
     } else if !values.marks_some() {
         Bearing::Kinds
     } else if values.marks_every_entry() {

@@ -15,7 +15,7 @@ pub enum State {
 
 const YES: &str = "1 true t yes y x ja j oui si sim wahr vrai waar verdadero vero tak sant да истина 是 ✓ ✔";
 const NO: &str = "0 false f no n nein nee non nao falsch faux onwaar falso nie nej falskt нет ложь 否";
-const NOTHING: &str = "none null nil na nan n blank nostock 无";
+const NOTHING: &str = "none null nil na nan n blank nostock nobody niemand 无";
 const STATE_WORDS: [(State, &str); 3] = [
     (
         State::Open,

@@ -75,7 +75,7 @@ fn if_held(bin: Bin, entry: &str, otherwise: &str) -> String {
 
 #[test]
 fn no_move_touches_a_bin_that_a_column_marks_out_whatever_its_header() {
-    let columns: [(&str, Cell); 13] = [
+    let columns: [(&str, Cell); 14] = [
         ("Held by", |bin| if_held(bin, "QA", "")),
         ("Held by", |bin| if_held(bin, "QA", "nobody")),
         ("Hold date", |bin| if_held(bin, &format!("2026-03-{:02}", bin.column), "")),
@@ -86,6 +86,7 @@ fn no_move_touches_a_bin_that_a_column_marks_out_whatever_its_header() {
         ("Description", |bin| if_held(bin, "Out of order", "")),
         ("Extra", |bin| if_held(bin, "!", "")),
         ("Hold date", |bin| if_held(bin, "2026-03-30", "1900-01-01")),
+        ("Held by", |bin| ["ana", "bo", ""][bin.scattered(if is_held(bin) { 2 } else { 3 }) as usize].into()),
         ("In service", |bin| if_held(bin, "N", "")),
         ("Extra", |bin| format!("货位{}{}", bin.code(), if_held(bin, "维修中", ""))),
         ("Extra", |bin| bin.code() + &if_held(bin, "_DEFECT", "")),
@@ -132,9 +133,10 @@ fn a_mark_on_loads_alone_or_on_open_bins_alone_counts_too() {
 
 #[test]
 fn no_move_joins_two_kinds_of_bin_whatever_their_header() {
-    let columns: [(&str, Cell); 8] = [
+    let columns: [(&str, Cell); 9] = [
         ("Bin height (m)", |bin| if bin.level < 3 { "1.2" } else { "2.1" }.into()),
         ("Height", |bin| if bin.is_left { "1200" } else { "2100" }.into()),
+        ("Height (in)", |bin| if bin.is_left { "48" } else { "84" }.into()),
         ("Max weight", |bin| (1500 - 250 * bin.level).to_string()),
         ("Max weight", |bin| (500 + 500 * bin.scattered(2)).to_string()),
         ("Unit type", |bin| ["EUR", "IND"][bin.scattered(2) as usize].into()),
