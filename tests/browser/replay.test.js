@@ -149,10 +149,7 @@ test("the page ranks the rules on a log, counts cranes, scrubs through the rack 
   const page = await open(t, "view=rack&topic=replay&transfer=6");
   await shows(page, "This picture is an example");
   await press(page, "Try a sample log");
-  await shows(
-    page,
-    /The simplest rule that gets most of the gain is “Closest open”: it would have saved [12]\d% of the travel/,
-  );
+  await shows(page, /If you store by “Nearest neighbor” today, “Closest open” would have saved [12]\d% of the travel/);
   await settled(page);
   await shows(page, "3. ESA");
   await shows(page, "3. Neighbor or closest");
@@ -170,11 +167,11 @@ test("the page ranks the rules on a log, counts cranes, scrubs through the rack 
 
   await press(page, "Print this report");
   const sheet = await page.locator(".print-frame").getAttribute("srcdoc");
-  for (const part of ["<svg", "The simplest rule", "70 × 10 × 2 slots", "Pick-up or deposit 6 s", "first third"])
+  for (const part of ["<svg", "the simplest rule", "70 × 10 × 2 slots", "Pick-up or deposit 6 s", "first third"])
     assert.ok(sheet.includes(part), part);
 
   await input(page, "rule").selectOption("duration-of-stay");
-  await shows(page, "No change is worth making.");
+  await shows(page, /If you store by “.*” today, no change is worth making\./);
 });
 
 test("a log that overfills the rack, has no times or is too short says so, and is kept", async (t) => {
@@ -182,15 +179,17 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   await choose(page, LOG);
   await shows(page, /The log overfills the rack\. On day \d+ it has [\d,]+ loads in aisle 1, which has room for 200/);
   await input(page, "aisles").fill("6");
-  await shows(page, "The simplest rule");
+  await shows(page, "the simplest rule");
   await input(page, "aisles").fill("30");
-  await shows(page, /But the replayed racks are never more than \d+% full/);
+  await shows(page, /The replayed racks are never more than \d+% full/);
   await input(page, "aisles").fill("6");
   await input(page, "transfer").fill("400");
   await shows(page, "A crane cannot keep up with this log");
   await input(page, "transfer").fill("");
   await choose(page, `${LOG}\n2025-01-05T10:00:00,SKU-1,in`);
-  await shows(page, "one pause, from 2025-01-05 to 2026-01-05");
+  await shows(page, "1 row lies days before or after all the others");
+  await choose(page, LOG.replace(/2026-01-0[5-7]/g, "2025-01-05"));
+  await shows(page, "one pause, from 2025-01-05 to 2026-01-08");
   await choose(page, LOG.replace(/T\d\d:\d\d:\d\d/g, ""));
   await shows(page, "The log has no times of day");
   assert.equal(await page.locator(".ranking:visible").count(), 0);
@@ -204,7 +203,7 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   }, LOG);
   await page.locator(".headline").dispatchEvent("drop", { dataTransfer: dropped });
   await shows(page, "dropped.csv");
-  await shows(page, "The simplest rule");
+  await shows(page, "the simplest rule");
 });
 
 test("the arrow keys browse the answers to a question, and Confirm takes the one on show", async (t) => {
@@ -216,5 +215,5 @@ test("the arrow keys browse the answers to a question, and Confirm takes the one
   for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   assert.equal(await unit.inputValue(), "minutes");
   await page.locator(".doubts .primary").click();
-  await shows(page, "The simplest rule");
+  await shows(page, "the simplest rule");
 });

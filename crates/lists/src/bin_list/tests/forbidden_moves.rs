@@ -212,7 +212,7 @@ fn a_hold_in_the_stock_list_counts() {
 #[test]
 fn each_kind_gets_an_esa_of_its_own() {
     let row = |column: u32| {
-        format!("K-{column}-1,{},{}\n", u8::from(column > 26), if column % 2 == 0 { "low" } else { "high" })
+        format!("K-{column}-1,{},{}\n", u8::from(column > 26), if column.is_multiple_of(2) { "low" } else { "high" })
     };
     let text = format!("Bin,Full,Size\n{}", (1..=30).map(row).collect::<String>());
     let reading = read(text, &[("column:Size", "kinds of bin")]);

@@ -171,7 +171,7 @@ fn a_status_with_many_different_words_still_leaves_out_what_was_not_done() {
     assert_eq!(questions(&read(&unknown, &[])), ["log.status=*"]);
     assert_eq!(traffic(&unknown, &[("log.status=*", "left out"), ("log.status=code 3", "done")]).moves.len(), 201);
     let codes = log("status", &|row| if row.is_multiple_of(3) { 100 + row } else { 0 }.to_string());
-    assert!(questions(&read(&codes, &[])).iter().any(|key| *key == "log.status=*"));
+    assert!(questions(&read(&codes, &[])).contains(&"log.status=*"));
     let state = |row: u32| if row.is_multiple_of(50) { "OK".into() } else { format!("S{}", row % 50) };
     assert_eq!(traffic(&log("State", &state), &[]).moves.len(), 300);
 }
