@@ -12,7 +12,10 @@ const SNAP_NOTICE = "#!/bin/sh\nexit 1\n";
 function found(name, files) {
   const home = commands(name, {
     "path/apt-get": "#!/bin/sh\n",
-    "path/apt-cache": '#!/bin/sh\n[ "$2" = gecko ] && echo "  Candidate: 1:1snap1" || echo "  Candidate: (none)"\n',
+    // The real one goes on writing after the line that counts.
+    "path/apt-cache": `#!/bin/sh
+      [ "$2" = gecko ] && echo "  Candidate: 1:1snap1" || echo "  Candidate: (none)"
+      sleep 0.1; echo "  Version table:"`,
     ...files,
   });
   const script = `set -euo pipefail; say() { echo "$*" >&2; }; fail() { say "$*"; exit 1; }
