@@ -52,12 +52,19 @@ export function defineElement(): void {
       this.#explorer = new Explorer({
         compact: true,
         list: this.#list,
-        updated: (detail) =>
-          detail && this.dispatchEvent(new CustomEvent("esa-result", { detail, bubbles: true, composed: true })),
+        updated: (detail) => detail && this.#report(detail),
       });
       this.#shadow.replaceChildren(this.#explorer.root);
       this.#watcher.observe(this, { attributeFilter: [...allFields().keys()].map(attributeOf) });
       this.#sync([], this.#kept);
+    }
+
+    /** While the host's page is still being read, the script that listens may be yet to come. */
+    #report(detail: object): void {
+      const dispatch = (): boolean =>
+        this.dispatchEvent(new CustomEvent("esa-result", { detail, bubbles: true, composed: true }));
+      if (this.ownerDocument.readyState !== "loading") dispatch();
+      else this.ownerDocument.addEventListener("DOMContentLoaded", dispatch, { once: true });
     }
 
     #end(): void {

@@ -131,3 +131,34 @@ test("in a reveal.js slide, a finger that drags the curve does not turn the page
   assert.notEqual(await sentence(page), BASE_ANSWER);
   assert.deepEqual(await slideState(page), [0, false]);
 });
+
+test("an element has a width in a flex row and in a centring container, and shrinks with them", async (t) => {
+  const layouts = [
+    "display: flex",
+    "display: grid; place-items: center",
+    "display: flex; flex-flow: column; align-items: center",
+  ];
+  const page = await withElements(
+    t,
+    layouts.map((style) => `<div style="${style}"><esa-explorer></esa-explorer></div>`).join(""),
+  );
+  await shows(page.locator("esa-explorer").last(), "Use 43 of");
+  const widths = () => page.locator("esa-explorer").evaluateAll((nodes) => nodes.map((node) => node.offsetWidth));
+  assert.deepEqual(await widths(), [960, 960, 960]);
+  await page.setViewportSize({ width: 400, height: 800 });
+  const room = await page.evaluate(() => document.body.offsetWidth);
+  assert.deepEqual(await widths(), [room, room, room]);
+});
+
+test("a listener that comes late in the page still hears the first result", async (t) => {
+  const page = await it.blankPage(t);
+  // The parser waits at this script until the element shows its answer.
+  await page.route("**/slow.js", async (route) => {
+    await shows(page, "Use 43 of");
+    await route.fulfill({ body: "" });
+  });
+  const host = `<script src="${it.server.url}esa-explorer.js"></script><esa-explorer></esa-explorer><script src="slow.js"></script>
+    <script>window.results = []; addEventListener("esa-result", (event) => results.push(event.detail.open))</script>`;
+  await page.goto(it.server.host(host));
+  assert.deepEqual(await page.evaluate(() => results), [43]);
+});
