@@ -22,10 +22,10 @@ async function bindings() {
     }));
   };
   const { outputFiles } = await build({
-    entryPoints: [join(target, "bindings/esa-files.js")],
+    entryPoints: [join(target, "bindings/esa-full.js")],
     bundle: true,
     write: false,
-    globalName: "files",
+    globalName: "full",
     logLevel: "error",
     plugins: [{ name: "page", setup }],
   });
@@ -33,9 +33,9 @@ async function bindings() {
 }
 
 async function timeReplays([wasm, log]) {
-  await files.default({ module_or_path: Uint8Array.from(atob(wasm), (letter) => letter.charCodeAt(0)) });
+  await full.default({ module_or_path: Uint8Array.from(atob(wasm), (letter) => letter.charCodeAt(0)) });
   const aisle = { columns: 70, levels: 10, sides: 2, slotWidth: 1, slotHeight: 1.8, speedX: 3, speedY: 1, open: 50 };
-  const importer = new files.Importer();
+  const importer = new full.Importer();
   const seconds = (work) => {
     const start = performance.now();
     work();
@@ -43,7 +43,7 @@ async function timeReplays([wasm, log]) {
   };
   const fastest = (time) => Math.min(...[0, 1, 2, 3, 4, 5].map(time));
   const prepare = (id, text, options) => {
-    const inputs = files.replayOptions({ ...aisle, cranes: 14, singleStorage: "closest-open", ...options });
+    const inputs = full.replayOptions({ ...aisle, cranes: 14, singleStorage: "closest-open", ...options });
     importer.begin({ log: id, answers: { set: [], remembered: [] } }, inputs);
     for (let step = importer.advance(); step.kind !== "done"; step = importer.advance())
       if (step.kind === "needsFile") importer.addFile("log", new TextEncoder().encode(text));
@@ -67,6 +67,6 @@ async function timeReplays([wasm, log]) {
 
 export async function measureReplay(page, logFile) {
   await page.addScriptTag({ content: await bindings() });
-  const wasm = readFileSync(join(target, "bindings/esa-files_bg.wasm")).toString("base64");
+  const wasm = readFileSync(join(target, "bindings/esa-full_bg.wasm")).toString("base64");
   return page.evaluate(timeReplays, [wasm, readFileSync(logFile, "utf8")]);
 }

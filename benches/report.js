@@ -82,7 +82,7 @@ const rows = [
     slowestReplay(replay.whole) <= 1,
   ],
   atMost("Replay: time for 400,000 rows over 200,000", 2.5, slowestReplay(replay.whole), slowestReplay(replay.half)),
-  ["First load, gzipped", "≤ 250 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 250_000],
+  ["First load, gzipped", "≤ 350 KB", `${figure(wasm.firstLoad / 1000)} KB`, wasm.firstLoad <= 350_000],
   [
     "Growth over 10,000 input changes",
     "none",

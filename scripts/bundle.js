@@ -4,6 +4,7 @@ import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { licenceNotices } from "./licences.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -12,8 +13,7 @@ const BINDINGS = "target/bindings";
 
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
 const { build } = await import("esbuild");
-const zstd = await import("@bokuweb/zstd-wasm");
-const { catalogues, splitEnglish } = await import("./catalogues.js");
+const { catalogues } = await import("./catalogues.js");
 const { studentsLesson } = await import("./lesson.js");
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
@@ -28,47 +28,30 @@ function publish(name, extension, contents) {
   return file;
 }
 
-/** www/base85.ts describes the format. */
-function toBase85(bytes) {
-  const filler = 3 - (bytes.length % 4);
-  const words = Buffer.concat([Buffer.of(filler), bytes, Buffer.alloc(filler)]);
-  const letter = (_, index) =>
-    42 + (Math.floor(words.readUInt32BE(4 * Math.floor(index / 5)) / 85 ** (4 - (index % 5))) % 85);
-  const letters = Buffer.from(Uint8Array.from({ length: (5 * words.length) / 4 }, letter));
-  return letters.toString("latin1").replaceAll("\\", "!").replaceAll("<", "#");
-}
+/** A file that a script carries inside, as www/engine.ts reads it. */
+const embed = (contents) => ({ gzipInBase64: gzipSync(contents, { level: release ? 9 : 1 }).toString("base64") });
 
-const [core, full, fileReader, workbook] = ["core", "full", "files", "workbook"].map((name) =>
-  fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)),
-);
-const archived = [];
-/** Adds a file to the archive that www/archive.ts reads. */
-function packed(contents) {
-  const start = Buffer.concat(archived).length;
-  archived.push(Buffer.from(contents));
-  return { inArchive: [start, start + Buffer.byteLength(contents)] };
-}
-const beside = {
-  "#core.wasm": { url: publish("core", "wasm", core) },
-  "#full.wasm": { url: publish("full", "wasm", full) },
-  "#files.wasm": { url: publish("files", "wasm", fileReader) },
-  "#workbook.wasm": { url: publish("workbook", "wasm", workbook) },
-};
-const inside = { "#full.wasm": packed(full), "#files.wasm": packed(fileReader), "#workbook.wasm": packed(workbook) };
-for (const [assets, place] of [
-  [beside, (tag, text) => ({ url: publish(tag, "txt", text) })],
-  [inside, (_, text) => packed(text)],
-]) {
+/** What the page imports besides code. `place` gives a file's `Binary` from its name, its extension and its contents. */
+function assetsWith(modules, place) {
+  const wasm = (name) => [`#${name}.wasm`, place(name, "wasm", fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)))];
   const locale = ({ tag, text, say }) => [
     tag,
-    { name: say("language-name"), offer: say("language-offer"), file: tag === "en" ? undefined : place(tag, text) },
+    {
+      name: say("language-name"),
+      offer: say("language-offer"),
+      file: tag === "en" ? undefined : place(tag, "txt", text),
+    },
   ];
-  assets["#locales"] = Object.fromEntries(catalogues.map(locale));
-  [assets["#first-load.ftl"], assets["#later.ftl"]] = splitEnglish();
+  return {
+    ...Object.fromEntries(modules.map(wasm)),
+    ...english,
+    "#locales": Object.fromEntries(catalogues.map(locale)),
+  };
 }
-await zstd.init();
-beside["#archive"] = "";
-inside["#archive"] = toBase85(zstd.compress(Buffer.concat(archived), release ? 19 : 1));
+
+const english = { "#english.ftl": catalogues[0].text };
+const beside = assetsWith(["core", "full", "workbook"], (...file) => ({ url: publish(...file) }));
+const inside = assetsWith(["full", "workbook"], (_name, _extension, contents) => embed(contents));
 
 const common = { bundle: true, write: false, minify: release, target: "es2022", charset: "utf8", logLevel: "error" };
 const styles = (await build({ ...common, entryPoints: ["www/styles/all.css"] })).outputFiles[0].text;
@@ -79,7 +62,7 @@ function bundle(entry, assets, { define, ...options }) {
     builder.onResolve({ filter: /^#core/ }, ({ path, kind, resolveDir }) =>
       assets["#core.wasm"] ? undefined : builder.resolve(path.replace("core", "full"), { kind, resolveDir }),
     );
-    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(archive|locales|worker)$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(locales|worker)$/ }, ({ path }) => ({
       path,
       namespace: "asset",
     }));
@@ -97,8 +80,8 @@ function bundle(entry, assets, { define, ...options }) {
   });
 }
 
-// The worker is sent its wasm modules and its English.
-const worker = await bundle("worker", { "#first-load.ftl": "", "#archive": "" }, { format: "iife", charset: "ascii" });
+// The worker is sent its wasm modules.
+const worker = await bundle("worker", english, { format: "iife", charset: "ascii" });
 for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */

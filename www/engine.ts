@@ -1,11 +1,19 @@
 // Loads each wasm module once, and only when it is needed. Each has its own memory, so an object of one must never be
 // passed to another.
 
-export type Binary = { inArchive: [start: number, end: number] } | { url: string };
+/** A file inside this script, or beside the page. */
+export type Binary = { gzipInBase64: string } | { url: string };
 type Start = (from: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-export async function bytes(binary: Binary): Promise<Response | ArrayBuffer> {
-  return "url" in binary ? fetch(binary.url) : (await import("./archive")).fromArchive(...binary.inArchive);
+export async function contentsOf(binary: Binary): Promise<Response> {
+  if ("url" in binary) {
+    const response = await fetch(binary.url);
+    if (!response.ok) throw new Error(`${response.status} ${response.url}`);
+    return response;
+  }
+  const letters = atob(binary.gzipInBase64);
+  const gzipped = new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index));
+  return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
 /** Shares one attempt between callers, and allows another after a failure. */
@@ -21,9 +29,7 @@ const starts = new Map<Start, Promise<unknown>>();
 
 export function compile(binary: Binary): Promise<WebAssembly.Module> {
   return once(compilations, binary, async () => {
-    const source = await bytes(binary);
-    if (!(source instanceof Response)) return WebAssembly.compile(source);
-    if (!source.ok) throw new Error(`${source.status} ${source.url}`);
+    const source = await contentsOf(binary);
     // A browser compiles during the download only if the host names the file's type.
     const isNamed = source.headers.get("content-type") === "application/wasm";
     return isNamed ? WebAssembly.compileStreaming(source) : WebAssembly.compile(await source.arrayBuffer());

@@ -1,6 +1,6 @@
 // Puts the engine's texts, and the page's own, into words.
 import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from "@fluent/bundle";
-import firstMessages from "#first-load.ftl";
+import englishCatalogue from "#english.ftl";
 import type { Fault, Text } from "#types";
 import { message, type Values } from "./text";
 
@@ -23,8 +23,8 @@ class WrittenNumber extends FluentNumber {
 export class Language {
   readonly tag: string;
   readonly decimalMark: string;
-  /** All that has been added, for a copy of the language on another thread. */
-  catalogue = "";
+  /** For a copy of the language on another thread. */
+  readonly catalogue: string;
   #bundle: FluentBundle;
   #formats = new Map<string, Intl.NumberFormat>();
 
@@ -33,12 +33,7 @@ export class Language {
     this.tag = tag;
     this.#bundle = new FluentBundle(tag, { useIsolating: false, functions: { LOWERCASE } });
     this.decimalMark = (0.5).toLocaleString(tag).includes(",") ? "," : ".";
-    this.add(catalogue);
-  }
-
-  /** Messages that it has already stay as they are. */
-  add(catalogue: string): void {
-    this.catalogue += `${catalogue}\n`;
+    this.catalogue = catalogue;
     this.#bundle.addResource(new FluentResource(catalogue));
   }
 
@@ -92,5 +87,4 @@ export class Language {
   }
 }
 
-/** The messages that only the whole engine uses come with that. */
-export const english = new Language("en", firstMessages);
+export const english = new Language("en", englishCatalogue);

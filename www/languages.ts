@@ -1,6 +1,6 @@
 // The languages that there are, each loaded when it is first asked for.
 import locales from "#locales";
-import { bytes } from "./engine";
+import { contentsOf } from "./engine";
 import { english, Language } from "./language";
 
 export const loadedLanguages = new Map([["en", english]]);
@@ -12,9 +12,7 @@ export const catalogueFor = (tag: string): string | undefined =>
 export async function loadLanguage(tag: string): Promise<void> {
   const file = locales[tag]?.file;
   if (!file) return;
-  const contents = await bytes(file);
-  const response = contents instanceof Response ? contents : new Response(contents);
-  if (!response.ok) throw new Error(response.statusText);
+  const response = await contentsOf(file);
   const catalogue = await response.text();
   if (!loadedLanguages.has(tag)) loadedLanguages.set(tag, new Language(tag, catalogue));
 }

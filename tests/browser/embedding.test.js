@@ -27,7 +27,7 @@ const sandboxed = (src, allowed = "allow-scripts") =>
 
 test("the one file is small, and does everything from file:// with no network", async (t) => {
   const file = join(dist, "esa-explorer.html");
-  assert.ok(statSync(file).size <= 2e6);
+  assert.ok(statSync(file).size <= 3e6);
   const page = await blankPage(t, { offline: true });
   await page.goto(`${pathToFileURL(file)}#view=simulate&more=1`);
   await press(page, "One trip");

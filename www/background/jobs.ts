@@ -1,7 +1,6 @@
 // All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
 // out is plain data, and each input is complete: a new worker can take over at any time.
-import startFiles, { checkBytes, Importer } from "#files";
-import startFull, { Form, Studies } from "#full";
+import startFull, { checkBytes, Form, Importer, Studies } from "#full";
 import type {
   Export,
   FileRole,
@@ -38,7 +37,7 @@ interface Saving extends Import {
 
 type Need = Extract<ImportStep, { role: FileRole }>;
 
-const STARTS = { full: startFull, files: startFiles, workbook: startWorkbook };
+const STARTS = { full: startFull, workbook: startWorkbook };
 
 export class Jobs {
   #compile: (name: ModuleName) => Promise<WebAssembly.Module>;
@@ -118,7 +117,7 @@ export class Jobs {
 
   /** The importer decides each step. This only hands it what it asks for. */
   async #import({ request, files, inputs }: Import, job: Job): Promise<Importer> {
-    await this.#load("files");
+    await this.#load("full");
     await pause(job, message("opening"), 0);
     this.#importer ??= new Importer();
     const importer = this.#importer;

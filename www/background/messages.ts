@@ -6,7 +6,7 @@ import type { ModuleName } from "./modules";
 
 export type ToWorker =
   /** `probe` is an empty module, which shows whether modules can be sent at all. */
-  | { kind: "start"; english: string; probe: WebAssembly.Module }
+  | { kind: "start"; probe: WebAssembly.Module }
   | { kind: "run"; name: JobName; input: unknown }
   | { kind: "module"; module: WebAssembly.Module }
   | { kind: "stop" };

@@ -1,14 +1,12 @@
 // The wasm modules that long work needs. The page's thread compiles them, also for the worker, which may not fetch.
-import filesBinary from "#files.wasm";
 import fullBinary from "#full.wasm";
 import workbookBinary from "#workbook.wasm";
 import { compile } from "../engine";
 import { refusal } from "../refusal";
 import { loadFailure } from "../support";
 import { message } from "../text";
-import "../later-messages";
 
-const BINARIES = { full: fullBinary, files: filesBinary, workbook: workbookBinary };
+const BINARIES = { full: fullBinary, workbook: workbookBinary };
 
 export type ModuleName = keyof typeof BINARIES;
 

@@ -1,7 +1,6 @@
 // The page's end of a worker. It is a classic script at a `blob:` address, the one kind that also starts from file://
 // and in a sandboxed frame.
 import script from "#worker";
-import { english } from "../language";
 import { receivedError } from "../refusal";
 import type { Job } from "../slices";
 import type { FromWorker, ToWorker } from "./messages";
@@ -25,7 +24,7 @@ export class WorkerThread {
     try {
       const probe = await WebAssembly.compile(new Uint8Array(EMPTY_MODULE));
       const thread = new WorkerThread();
-      await thread.ask({ kind: "start", english: english.catalogue, probe }, {});
+      await thread.ask({ kind: "start", probe }, {});
       return thread;
     } catch {
       isForbidden = true;

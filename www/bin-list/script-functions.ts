@@ -1,5 +1,5 @@
-// The functions of `esa` that need the module for files: `plan`, `replay` and `createDispatcher`.
-import startFiles, { checkBytes, Dispatcher, planOptions, replayOptions } from "#files";
+// The functions of `esa` that need the full wasm module: `plan`, `replay` and `createDispatcher`.
+import startFull, { checkBytes, Dispatcher, planOptions, replayOptions } from "#full";
 import type { Answers, DispatcherOptions, Plan, PlanOptions, Replay, ReplayOptions } from "#types";
 import { Background } from "../background/background";
 import { compileModule } from "../background/modules";
@@ -16,7 +16,7 @@ const KEEP_WORKER_MS = 1000;
 const background = new Background();
 let releasing: number | undefined;
 
-const loadModule = (): Promise<unknown> => load(startFiles, () => compileModule("files"));
+const loadModule = (): Promise<unknown> => load(startFull, () => compileModule("full"));
 
 export async function plan(bytes: Bytes, options: PlanOptions): Promise<Plan> {
   await loadModule();

@@ -1,7 +1,6 @@
 // The worker's script. It runs one job at a time. scripts/bundle.js puts it into the page's script as text.
 import { Jobs } from "../background/jobs";
 import type { FromWorker, ToWorker } from "../background/messages";
-import { english } from "../language";
 import { errorToSend } from "../refusal";
 import type { Job } from "../slices";
 
@@ -30,7 +29,6 @@ async function run({ name, input }: Extract<ToWorker, { kind: "run" }>): Promise
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   switch (data.kind) {
     case "start":
-      english.add(data.english);
       return send({ kind: "done", output: undefined });
     case "run":
       return void run(data);

@@ -3,7 +3,6 @@ import type { Key, Settings } from "#types";
 import { button, element, labelled, select, setAttribute, setHidden, setText } from "../dom";
 import { Explorer } from "../explorer";
 import type { Language } from "../language";
-import "../later-messages";
 import { openDialog } from "../parts/dialog";
 import type { Session } from "../session";
 import { fieldLabel, optionLabels } from "../settings";

@@ -1,13 +1,15 @@
-//! The wasm module of all the views: all of core.rs, and the others with their simulations.
+//! The wasm module of all the views: all of core.rs, and the others with their simulations and the user's files.
 
 mod aisle_form;
 mod api;
 mod canvas;
 mod convert;
+mod dispatcher;
 mod exercise;
 mod explain;
 mod figure;
 mod form;
+mod importer;
 mod letter_widths;
 mod optimize;
 mod packed;

@@ -2,7 +2,6 @@
 import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
 import type { Patch, Settings, Text } from "#types";
 import { Background } from "../../background/background";
-import { compileModule } from "../../background/modules";
 import { failure, Simulation } from "../../background/simulation";
 import { UserFiles } from "../../bin-list/user-files";
 import { button, element, part, setAttribute, setAvailable, setHidden, setText } from "../../dom";
@@ -47,8 +46,6 @@ export function rackView(session: Session): View {
   const files = new UserFiles(session.list);
   const moves = new MovesTopic(session, forFiles, files);
   const log = new LogPanel(session, forFiles, files);
-  // Files can then be read after the connection is lost. If this fails, the first file tries again.
-  compileModule("files").catch(() => undefined);
   const topics: Record<TopicName, Topic> = {
     gain: new GainTopic(session, controls, gain, carry),
     cranes: new CranesTopic(session, controls, gain),
