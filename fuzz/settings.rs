@@ -17,6 +17,6 @@ libfuzzer_sys::fuzz_target!(|link: &str| {
     _ = form.simulate_inputs();
     _ = form.plan_inputs();
     _ = form.suggested_table();
-    _ = form.cranes_inputs().map(|inputs| Gain::start(inputs.aisle));
-    _ = form.aisle_with_classes().map(Gain::of_classes);
+    _ = form.cranes_inputs().map(|inputs| Gain::of_aisle(&inputs.aisle, None));
+    _ = form.aisle_with_classes().map(|aisle| Gain::of_classes(&aisle, None));
 });

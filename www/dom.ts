@@ -81,3 +81,9 @@ export function table(name: string, [labels = [], ...rows]: string[][]): HTMLEle
 export function moveInto(place: HTMLElement, node: HTMLElement): void {
   if (node.parentNode !== place) place.append(node);
 }
+
+/** For a line that takes no room while it has nothing to say. */
+export function setNote(node: HTMLElement, text: string): void {
+  setText(node, text);
+  setHidden(node, text === "");
+}

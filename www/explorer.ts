@@ -4,6 +4,7 @@ import { Form, palette } from "#core";
 import type { Fault, Key, Outcome, Patch, Text } from "#types";
 import { element, setHidden, setText } from "./dom";
 import { borrowing } from "./engine";
+import { Keeper } from "./keeper";
 import { english, type Language } from "./language";
 import { catalogueFor, loadedLanguages, loadLanguage } from "./languages";
 import { AisleBanner } from "./parts/aisle-banner";
@@ -38,6 +39,7 @@ export class Explorer implements Session {
   readonly list: BroughtList;
   #host: Host;
   #life = new AbortController();
+  readonly keeper = new Keeper(this.#life.signal, () => void this.#draw());
   /** The views are built in one language, and end with it. */
   #viewsLife = new AbortController();
   #banner = new AisleBanner(this);
@@ -139,16 +141,21 @@ export class Explorer implements Session {
   }
 
   #update(byUser: boolean): void {
-    let outcome: Outcome | undefined;
+    const outcome = this.#draw();
+    this.#host.updated?.(outcome, byUser);
+  }
+
+  #draw(): Outcome | undefined {
+    if (this.#life.signal.aborted) return undefined;
     try {
-      outcome = this.#show();
+      return this.keeper.whileDrawing(() => this.#show());
     } catch (error) {
       this.#paints = undefined;
       this.#current?.mark(false);
       this.#notify([this.language.say("broken")], []);
       reportError(error);
+      return undefined;
     }
-    this.#host.updated?.(outcome, byUser);
   }
 
   #show(): Outcome | undefined {

@@ -21,6 +21,8 @@ export function refusal(reason: Text): Error {
   return error;
 }
 
+export const isAboutInputs = (error: unknown): boolean => faultsBehind.has(error as object);
+
 /** Any other error is a bug, and is thrown on. */
 export function faultsOf(error: unknown): Fault[] {
   const faults = faultsBehind.get(error as object);

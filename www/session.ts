@@ -1,4 +1,5 @@
 import type { Answers, FileRole, Patch, Settings } from "#types";
+import type { Keeper } from "./keeper";
 import type { Language } from "./language";
 
 export interface BroughtFile {
@@ -26,6 +27,8 @@ export interface Session {
   readonly isPrinting: boolean;
   /** Aborted when the explorer is removed or its language changes, for everything that must then be freed. */
   readonly ended: AbortSignal;
+  /** For what must outlive a change of the language. */
+  readonly keeper: Keeper;
   readonly list: BroughtList;
   /** The settings that the link or the attributes gave. */
   readonly given: Settings;

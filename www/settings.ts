@@ -1,6 +1,6 @@
 // The page's whole state is text by key, as in its link. crates/views declares the keys and defaults.
 import { canonical, fields } from "#core";
-import type { Field, Key, Patch, Settings, Text } from "#types";
+import type { Fault, Field, Key, Patch, Settings, Text } from "#types";
 import type { Language } from "./language";
 import { message } from "./text";
 import { chooseTopic, type TopicName, topicsLeft } from "./views/rack/topics";
@@ -22,6 +22,9 @@ export function allFields(): Map<string, Field> {
 export const field = (key: Key): Field => allFields().get(key) as Field;
 
 export const fieldLabel = ({ say }: Language, key: string): string => say(`setting-${key}`);
+
+export const faultSentence = (language: Language, fault: Fault): string =>
+  language.fault(fault, fieldLabel(language, fault.field));
 
 export const optionLabels = ({ say }: Language, key: Key): [value: string, label: string][] =>
   field(key).options.map((value) => [value, say(`setting-${key}-${value.replace("/", "-")}`)]);

@@ -3,7 +3,7 @@
 use super::{Class, ranges};
 use crate::{
     input::{Error, ErrorKind, MOST_CLASSES, Range, RangeReason},
-    model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse},
+    model::{Area, BLOCK, CAPACITY, Parameters, SHAPE, TIME_SCALE, Warehouse, WarehouseFields},
     rack::{Axes, COLUMNS, Crane, Grid, Rack, Slot, shared_out},
     sim::{ClassZone, LaneWork, Measured, Mix, Policy, RunSetup, check_size},
 };
@@ -28,12 +28,13 @@ pub struct Equipment {
     pub positioning: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckedAisle {
     pub grid: Grid,
     pub equipment: Equipment,
     pub depth: u32,
     /// The paper's warehouse with as many places and the same sides, in seconds.
+    #[serde(with = "WarehouseFields")]
     pub warehouse: Warehouse,
     /// None, or two and more.
     pub classes: Vec<ClassZone>,
@@ -101,8 +102,10 @@ impl Equipment {
         let Axes { along, up } = grid.extent(self.crane);
         let Area { length, height } = Area::with_sides(along, up);
         if height / length < SHAPE.min || TIME_SCALE.check(length).is_err() {
+            let [speed_along, speed_up] = ranges::SPEED;
+            let faster_axis = if along >= up { speed_up } else { speed_along };
             return Err(Error::new(
-                ranges::SPEED[usize::from(along >= up)].field,
+                faster_axis.field,
                 ErrorKind::ImplausibleTimes { along, up, max_ratio: 1.0 / SHAPE.min },
             ));
         }

@@ -1,8 +1,8 @@
 //! An aisle as its user describes it, and what can be asked of it.
 
 use super::{
-    CheckedAisle, Equipment, Operation, Study, class_model::ClassModel, demand::DemandCurve, depot_model::DepotModel,
-    ranges,
+    CheckedAisle, Equipment, EsaChoice, Operation, Study, StudyPlan, class_model::ClassModel, demand::DemandCurve,
+    depot_model::DepotModel, ranges,
 };
 use crate::{
     input::{Error, ErrorKind, Range, RangeReason},
@@ -179,16 +179,18 @@ impl Aisle {
     pub fn simulate(&self, run: &AisleRun) -> Result<AisleEstimate, Error> {
         let aisle = self.checked()?;
         let mix = Mix { dual_share: run.dual_share, single_storage: run.single_storage };
-        let setup = RunSetup { mix, ..run.applied_to(aisle.setup()?)? };
-        let mut study = Study::of_given_esa(aisle, setup, &[Operation::Esa])?;
-        let measured = &study.finish()?[0];
+        let equipment = aisle.equipment;
+        let operation = Operation::EsaInMix(mix);
+        let setup = run.applied_to(aisle.setup()?)?;
+        let report = Study::run(StudyPlan::of_setup(aisle, &setup, vec![operation]))?;
+        let measured = report.of(operation);
         let estimate = measured.estimate;
         let relocations = measured.lane_work.relocations;
         Ok(AisleEstimate {
             travel: estimate.edc,
             half_width: estimate.half_width,
             relocations,
-            cycle: study.aisle.equipment.mean_cycle(measured),
+            cycle: equipment.mean_cycle(measured),
             travel_per_load: measured.travel_per_load().0,
             settled: measured.is_settled,
         })
@@ -209,11 +211,12 @@ impl Aisle {
         // With fewer cycles, the saving would be mostly noise.
         let setup =
             AisleRun { open: Vec::new(), cycles: run.cycles.max(50_000), ..run.clone() }.applied_to(aisle.setup()?)?;
-        let mut study = Study::of_best_esa(aisle, setup, &[Operation::Esa, Operation::WholeRack(run.policy)])?;
-        let measured = study.finish()?;
-        let esa = &measured[0];
-        let whole_rack = &measured[1];
-        let Study { aisle, esa: best, .. } = study;
+        let on_whole_rack = Operation::WholeRack(run.policy);
+        let plan = StudyPlan::of_setup(aisle.clone(), &setup, vec![Operation::Esa, on_whole_rack]);
+        let report = Study::run(StudyPlan { esa: EsaChoice::BestBySearch, ..plan })?;
+        let esa = report.of(Operation::Esa);
+        let whole_rack = report.of(on_whole_rack);
+        let best = setup.with_open(&report.open_by_class);
         let extent = aisle.extent_of(&best);
         let estimate = esa.estimate;
         let edc_whole_rack = whole_rack.estimate.edc;

@@ -13,6 +13,7 @@ mod search;
 #[warn(missing_docs)]
 mod simulation;
 mod study;
+mod study_plan;
 #[cfg(test)]
 mod tests;
 #[warn(missing_docs)]
@@ -25,7 +26,8 @@ pub use depot_model::DepotModel;
 pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
 pub use fem::{FEM_SHAPES, fem_routes, has_station_outside, shape_beyond_fem};
 pub use formulas::Formula;
-pub use search::Search;
+use search::Search;
 pub use simulation::Simulation;
-pub use study::{Operation, Study, StudyResults};
+pub use study::{Study, StudyReport};
+pub use study_plan::{EsaChoice, Operation, StudyPlan, Timing};
 pub use throughput::{Method, Throughput, Workload, whole_cranes};

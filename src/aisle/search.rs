@@ -3,7 +3,7 @@
 //! It starts from the model's. Each round runs a few values for one class on the same random numbers, and moves to
 //! the bottom of a parabola through them: the curve is so flat there that the least of the values is mostly noise.
 
-use super::{CheckedAisle, Cycle, class_model::ClassModel, depot_model::DepotModel};
+use super::{CheckedAisle, Cycle};
 use crate::{
     input::Error,
     model::spread,
@@ -37,12 +37,12 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn start(aisle: &CheckedAisle, setup: RunSetup) -> Result<Self, Error> {
-        let classes = setup.classes.len();
-        let (first, rounds) = if classes == 0 {
+    /// It starts from the open locations of `first_guess`.
+    pub fn start(aisle: &CheckedAisle, first_guess: RunSetup) -> Result<Self, Error> {
+        let classes = first_guess.classes.len();
+        let rounds = if classes == 0 {
             let wide = Round { class: 0, reach: [8.0, f64::INFINITY], values: 8, share: 0.25 };
-            let first = DepotModel::of(aisle).best_open().clamp(setup.least_open(), setup.all_open());
-            (vec![first], vec![wide, Round { class: 0, reach: [2.0, 2.0], values: 7, share: 0.75 }])
+            vec![wide, Round { class: 0, reach: [2.0, 2.0], values: 7, share: 0.75 }]
         } else {
             let round = |reach: f64, share: f64| {
                 (0..classes).map(move |class| Round {
@@ -52,12 +52,11 @@ impl Search {
                     share: share / classes as f64,
                 })
             };
-            (ClassModel::of(&setup).best_open(), round(4.0, 0.4).chain(round(2.5, 0.6)).collect())
+            round(4.0, 0.4).chain(round(2.5, 0.6)).collect()
         };
-        setup.check_runs(rounds.iter().map(|round| round.values).sum())?;
+        first_guess.on_whole_rack().check_runs(rounds.iter().map(|round| round.values).sum())?;
         let batch = Batch::start(Vec::new())?;
-        let mut search =
-            Self { aisle: aisle.clone(), best: setup.with_open(&first), rounds, done: 0, batch, tried: Vec::new() };
+        let mut search = Self { aisle: aisle.clone(), best: first_guess, rounds, done: 0, batch, tried: Vec::new() };
         search.begin_round()?;
         Ok(search)
     }

@@ -1,6 +1,6 @@
 //! The paper's warehouse as a rack of real slots.
 
-use super::{CheckedAisle, Operation, Study};
+use super::{CheckedAisle, Operation, Study, StudyPlan};
 use crate::{
     input::Error,
     model::{Parameters, Warehouse, WarehouseExt},
@@ -55,6 +55,6 @@ impl Simulation {
         warehouse.open_range().check(open)?;
         let aisle = CheckedAisle::of_warehouse(warehouse, grid, grid.crane(1.0, shape));
         let esa = RunSetup { policy, open, cycles, seed, ..aisle.setup()? };
-        Ok(Study::of_given_esa(aisle, esa, &[Operation::Esa])?.finish()?[0].estimate)
+        Ok(Study::run(StudyPlan::of_setup(aisle, &esa, vec![Operation::Esa]))?.of(Operation::Esa).estimate)
     }
 }

@@ -1,6 +1,8 @@
 //! Loads an hour, and cranes.
 
-use super::{Aisle, AisleRun, Cycle, Equipment, Operation, Study, checked::check_shares, formulas::Formula, ranges};
+use super::{
+    Aisle, AisleRun, Cycle, Equipment, Operation, Study, StudyPlan, checked::check_shares, formulas::Formula, ranges,
+};
 use crate::{
     aisle::AisleExt,
     input::{Error, ErrorKind, choice},
@@ -78,7 +80,7 @@ impl Cycle {
         let loads_per_hour = 3600.0 * workload.availability * (1.0 + share) / ((1.0 - share) * single + share * dual);
         let needed = workload.demand.map(|demand| demand / loads_per_hour);
         let cranes = needed.map(whole_cranes);
-        let busy_share = needed.map(|needed| (needed / f64::from(whole_cranes(needed).max(1))).min(1.0));
+        let busy_share = needed.zip(cranes).map(|(needed, cranes)| (needed / f64::from(cranes.max(1))).min(1.0));
         Throughput { single, dual, loads_per_hour, cranes, busy_share }
     }
 }
@@ -139,8 +141,7 @@ impl Aisle {
         };
         let aisle = self.checked()?;
         let setup = AisleRun { open, ..run.clone() }.applied_to(aisle.setup()?)?;
-        let mut study = Study::of_given_esa(aisle, setup, &[operation])?;
-        let measured = &study.finish()?[0];
-        Ok(study.aisle.cycle(measured).throughput(workload))
+        let report = Study::run(StudyPlan::of_setup(aisle.clone(), &setup, vec![operation]))?;
+        Ok(aisle.cycle(report.of(operation)).throughput(workload))
     }
 }

@@ -15,5 +15,6 @@ pub use ranges::{BLOCK, CAPACITY, OPEN, SHAPE, TIME_SCALE, UTILIZATION};
 pub use search::{golden_section, last_holding, spread};
 pub use sweep::{Variable, paper_cases};
 pub use travel_between::mean_nearest_distance;
+pub(crate) use warehouse::WarehouseFields;
 pub use warehouse::{Outcome, Parameters, Warehouse, block_range, loads_at};
 pub use warehouse_ext::WarehouseExt;

@@ -1,6 +1,6 @@
 use super::{Area, BLOCK, CAPACITY, SHAPE, TIME_SCALE, UTILIZATION, WarehouseExt};
 use crate::input::{Error, ErrorKind, Range, RangeReason};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// The four numbers that describe a warehouse in the paper.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +50,25 @@ pub struct Warehouse {
     pub(super) parameters: Parameters,
     pub(super) loads: u32,
     pub(super) time_scale: f64,
+}
+
+/// Sends a warehouse to another thread. `Warehouse` itself is not `Deserialize`, which would let users skip its checks.
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Warehouse")]
+pub(crate) struct WarehouseFields {
+    #[serde(with = "ParameterFields")]
+    parameters: Parameters,
+    loads: u32,
+    time_scale: f64,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Parameters")]
+struct ParameterFields {
+    capacity: u32,
+    utilization: f64,
+    shape: f64,
+    block: u32,
 }
 
 impl Warehouse {

@@ -1,4 +1,4 @@
-use super::{Measured, Parts, RunSetup, run::Run};
+use super::{Measured, RunSetup, run::Run};
 use crate::input::Error;
 
 /// Several runs, done one after the other in slices.
@@ -19,18 +19,6 @@ impl Batch {
         let Some(run) = self.0.iter_mut().find(|run| !run.is_finished()) else { return 1.0 };
         run.advance();
         self.0.iter().map(Run::progress).sum::<f64>() / self.0.len() as f64
-    }
-
-    /// For each run, the means of its replications.
-    pub fn means(&self) -> Vec<Vec<Parts>> {
-        self.0.iter().map(|run| run.means.clone()).collect()
-    }
-
-    /// Takes the `means` of the same runs, which were done elsewhere.
-    pub fn adopt(&mut self, means: Vec<Vec<Parts>>) {
-        for (run, means) in self.0.iter_mut().zip(means) {
-            run.means = means;
-        }
     }
 
     /// The runs that are finished, in their order.

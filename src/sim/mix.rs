@@ -16,7 +16,7 @@ choice! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Mix {
     /// The chance that a cycle is a dual command. The others are a retrieval and a storage in turn.
     pub dual_share: f64,

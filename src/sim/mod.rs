@@ -24,7 +24,7 @@ pub(crate) use open_slots::OpenSlots;
 pub use policy::Policy;
 pub use random::Random;
 pub use run::{CYCLES, DUAL_SHARE, MOST_SLOTS, RunSetup, SEED, check_size};
-pub use statistics::{Estimate, EstimateExt, Measured, Parts, Saving};
+pub use statistics::{Estimate, EstimateExt, Measured, Saving};
 pub use stocked_rack::{ClassZone, LaneWork};
 pub use trip::Trip;
 pub use twin_racks::{RackEvent, TwinRacks, WorkingRack};

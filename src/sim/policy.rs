@@ -2,6 +2,8 @@ use crate::input::choice;
 
 choice! {
     /// How the crane pairs an open location with a retrieval. Ties are broken at random.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    #[serde(rename_all = "kebab-case")]
     #[non_exhaustive]
     pub enum Policy {
         /// The pair with the shortest empty leg between them. The paper's model assumes this one.

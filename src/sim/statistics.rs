@@ -10,7 +10,7 @@ const T_95_OF_HALVES: f64 = 2.306;
 const T_99_OF_HALVES: f64 = 3.355;
 
 /// Mean times from a simulation. Each half-width gives a 95% confidence interval around its mean.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -59,6 +59,7 @@ impl Parts {
 }
 
 /// All that a run measures, as means of a cycle.
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Measured {
     /// The travel, with its interval.
     pub estimate: Estimate,

@@ -1,7 +1,10 @@
 //! All policies on the same traffic, ranked against today's.
 
 use super::{Dwell, ReplayResult, Scenario, StoragePolicy, StorageRule};
-use crate::sim::SingleStorage;
+use crate::{
+    input::{Choice, choice},
+    sim::SingleStorage,
+};
 use serde::{Deserialize, Serialize};
 
 /// Each policy runs on this many seeds.
@@ -9,33 +12,57 @@ const SEEDS: usize = 5;
 /// Student's t for a two-sided 95% interval with `SEEDS` − 1 degrees of freedom.
 const T_95: f64 = 2.776_445;
 
-const fn storing_singles_closest(policy: StoragePolicy) -> StorageRule {
-    StorageRule { single_storage: SingleStorage::ClosestOpen, ..StorageRule::new(policy) }
+choice! {
+    /// The rules that a replay compares.
+    #[derive(Serialize, Deserialize)]
+    pub enum ComparedRule {
+        NearestNeighbor = "nearest-neighbor",
+        Random = "random",
+        ClosestOpen = "closest-open",
+        SinglesClosest = "singles-closest",
+        Esa = "esa",
+        Turnover = "turnover",
+        DurationOfStay = "duration-of-stay",
+    }
 }
 
-/// From the simplest for a control system to the most involved.
-pub const COMPARED: [StorageRule; 7] = [
-    StorageRule::new(StoragePolicy::Random),
-    StorageRule::new(StoragePolicy::ClosestOpen),
-    StorageRule::new(StoragePolicy::NearestNeighbor),
-    storing_singles_closest(StoragePolicy::NearestNeighbor),
-    storing_singles_closest(StoragePolicy::Esa),
-    StorageRule::new(StoragePolicy::Turnover),
-    StorageRule::new(StoragePolicy::DurationOfStay),
-];
+impl ComparedRule {
+    /// From the simplest for a control system to the most involved.
+    pub const SIMPLEST_FIRST: [Self; Self::ALL.len()] = [
+        Self::Random,
+        Self::ClosestOpen,
+        Self::NearestNeighbor,
+        Self::SinglesClosest,
+        Self::Esa,
+        Self::Turnover,
+        Self::DurationOfStay,
+    ];
+
+    fn on_seed(self, seed: u64) -> StorageRule {
+        let (policy, single_storage) = match self {
+            Self::Random => (StoragePolicy::Random, SingleStorage::Random),
+            Self::ClosestOpen => (StoragePolicy::ClosestOpen, SingleStorage::Random),
+            Self::NearestNeighbor => (StoragePolicy::NearestNeighbor, SingleStorage::Random),
+            Self::SinglesClosest => (StoragePolicy::NearestNeighbor, SingleStorage::ClosestOpen),
+            Self::Esa => (StoragePolicy::Esa, SingleStorage::ClosestOpen),
+            Self::Turnover => (StoragePolicy::Turnover, SingleStorage::Random),
+            Self::DurationOfStay => (StoragePolicy::DurationOfStay, SingleStorage::Random),
+        };
+        StorageRule { single_storage, seed, ..StorageRule::new(policy) }
+    }
+}
 
 pub struct Comparison {
     dwell: Dwell,
     first_seed: u64,
-    /// For each of `COMPARED` in turn, its result on each seed.
+    /// For each rule in turn, the simplest first, its result on each seed.
     results: Vec<ReplayResult>,
 }
 
 /// One rule's means over the seeds.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Standing {
-    /// Its place in `COMPARED`.
-    pub rule: usize,
+    pub rule: ComparedRule,
     /// From 1. A rule that the seeds cannot tell from the best of a group has that one's rank.
     pub rank: u32,
     pub travel_per_load: f64,
@@ -49,18 +76,21 @@ pub struct Standing {
     pub busiest: f64,
 }
 
-/// Each names its rules by their places in `COMPARED`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Advice {
     Keep,
     /// `simplest` saves more than half of the travel that `best` saves.
     Change {
-        simplest: usize,
-        best: usize,
+        simplest: ComparedRule,
+        best: ComparedRule,
     },
 }
 
 impl Standing {
+    pub fn of(rule: ComparedRule, standings: &[Self]) -> &Self {
+        standings.iter().find(|standing| standing.rule == rule).expect("every rule is compared")
+    }
+
     pub fn ties_with(&self, other: &Self) -> bool {
         let noise = self.half_width + other.half_width + 1e-9 * self.travel_per_load;
         (self.travel_per_load - other.travel_per_load).abs() <= noise
@@ -84,30 +114,26 @@ impl Comparison {
     }
 
     pub fn is_finished(&self) -> bool {
-        self.results.len() == SEEDS * COMPARED.len()
+        self.results.len() == SEEDS * ComparedRule::ALL.len()
     }
 
-    /// The rule at this place of `COMPARED`, on the first seed.
-    pub fn rule(&self, place: usize) -> StorageRule {
-        StorageRule { seed: self.first_seed, ..COMPARED[place] }
-    }
-
-    /// The first place in `COMPARED` that has this policy.
-    pub fn place_of(policy: StoragePolicy) -> usize {
-        COMPARED.iter().position(|rule| rule.policy == policy).expect("every policy is compared")
+    /// The rule as it ran on the first seed.
+    pub fn rule(&self, rule: ComparedRule) -> StorageRule {
+        rule.on_seed(self.first_seed)
     }
 
     /// Replays the log once, and gives the progress. It must not be finished.
     pub fn advance(&mut self, scenario: &Scenario) -> f64 {
         let done = self.results.len();
-        let rule = StorageRule { seed: self.first_seed + (done % SEEDS) as u64, ..COMPARED[done / SEEDS] };
+        let rule = ComparedRule::SIMPLEST_FIRST[done / SEEDS].on_seed(self.first_seed + (done % SEEDS) as u64);
         self.results.push(scenario.replay(&rule, self.dwell));
-        self.results.len() as f64 / (SEEDS * COMPARED.len()) as f64
+        self.results.len() as f64 / (SEEDS * ComparedRule::ALL.len()) as f64
     }
 
-    /// In the order of `COMPARED`. It must be finished.
+    /// The simplest rule comes first. It must be finished.
     pub fn standings(&self) -> Vec<Standing> {
-        let mut standings: Vec<Standing> = self.results.chunks(SEEDS).zip(0..).map(standing).collect();
+        let mut standings: Vec<Standing> =
+            self.results.chunks(SEEDS).zip(ComparedRule::SIMPLEST_FIRST).map(standing).collect();
         let mut rank = 1;
         while let Some(best) = fastest(standings.iter().filter(|standing| standing.rank == 0)).cloned() {
             let group = standings.iter_mut().filter(|other| other.rank == 0 && other.ties_with(&best));
@@ -119,7 +145,7 @@ impl Comparison {
 
 impl Advice {
     /// The rule to change to.
-    pub fn rule(self) -> Option<usize> {
+    pub fn rule(self) -> Option<ComparedRule> {
         match self {
             Self::Keep => None,
             Self::Change { simplest, .. } => Some(simplest),
@@ -145,7 +171,7 @@ fn fastest<'a>(standings: impl Iterator<Item = &'a Standing>) -> Option<&'a Stan
     standings.min_by(|a, b| a.travel_per_load.total_cmp(&b.travel_per_load))
 }
 
-fn standing((results, rule): (&[ReplayResult], usize)) -> Standing {
+fn standing((results, rule): (&[ReplayResult], ComparedRule)) -> Standing {
     let mean = |of: &dyn Fn(&ReplayResult) -> f64| results.iter().map(of).sum::<f64>() / SEEDS as f64;
     let travel_per_load = mean(&|result| result.travel_per_load);
     let mean_square = mean(&|result| (result.travel_per_load - travel_per_load).powi(2));

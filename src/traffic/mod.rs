@@ -17,7 +17,7 @@ mod stay_forecast;
 mod tests;
 mod turnover;
 
-pub use comparison::{Advice, COMPARED, Comparison, Standing};
+pub use comparison::{Advice, ComparedRule, Comparison, Standing};
 pub use crane_run::Frame;
 pub use dispatcher::{DispatchError, Dispatcher, Location};
 pub use fewest_cranes::CraneSearch;

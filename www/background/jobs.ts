@@ -1,22 +1,10 @@
 // All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
 // out is plain data, and each input is complete: a new worker can take over at any time.
-import startFull, { checkBytes, Form, Importer, Studies } from "#full";
-import type {
-  Export,
-  FileRole,
-  ImportRequest,
-  ImportStep,
-  ListReport,
-  LogReport,
-  Plan,
-  Replay,
-  Settings,
-  Subject,
-  Text,
-} from "#types";
+import startFull, { checkBytes, Importer, Studies } from "#full";
+import type { Export, FileRole, ImportRequest, ImportStep, ListReport, LogReport, Plan, Replay, Text } from "#types";
 import startWorkbook, { writeWorkbook } from "#workbook";
-import { borrowing, load, release } from "../engine";
-import { english, Language } from "../language";
+import { load, release } from "../engine";
+import { Language } from "../language";
 import { aboutFile } from "../refusal";
 import { inSlices, type Job, pause, SLICE_MS } from "../slices";
 import { message } from "../text";
@@ -48,14 +36,14 @@ export class Jobs {
     this.#compile = compile;
   }
 
-  /** Gives what `Studies.adopt` takes. */
-  async simulate(input: { subject: Subject; settings: Settings; label: Text }, job: Job): Promise<Uint8Array> {
+  /** From `studyPlans` to their reports. */
+  async simulate({ plans, label }: { plans: Uint8Array; label: Text }, job: Job): Promise<Uint8Array> {
     await this.#load("full");
-    await pause(job, input.label, 0);
-    const studies = borrowing(new Form(input.settings, english), (form) => new Studies(input.subject, form));
+    await pause(job, label, 0);
+    const studies = new Studies(plans);
     try {
-      await inSlices(job, input.label, () => studies.advance());
-      return studies.results();
+      await inSlices(job, label, () => studies.advance());
+      return studies.reports();
     } finally {
       release(studies);
     }

@@ -902,7 +902,7 @@ height-of =
         [rack] Regalhöhe
        *[slot] Platzhöhe
     }
-gain-cancelled = Die Simulation wurde abgebrochen. Ändern Sie eine Eingabe, um sie neu zu starten.
+gain-cancelled = Die Simulation wurde abgebrochen.
 carry = Diese Gasse in den anderen Ansichten nutzen
 simulating-crane = Der Kran wird simuliert…
 part-carry = Die Schaltfläche für die anderen Ansichten
@@ -1368,7 +1368,6 @@ means-title = Die Ersparnis und die mittlere Fahrtdauer während des Laufs
 skip-ahead = Zum Ergebnis springen
 test-curve = Modellkurve prüfen
 rank-policies = Strategien vergleichen
-run-cancelled = Der Lauf wurde abgebrochen.
 long-runs = Lange Läufe
 policies-help = Eine Strategie legt fest, wie der Kran einen Freiplatz und die nächste auszulagernde Ladung wählt. „Nächster Nachbar“ nimmt das Paar mit der kürzesten Leerfahrt. „Zufall“ nimmt ein beliebiges Paar. „Nah am E/A“ lagert möglichst nah am E/A-Punkt ein. „Kürzester Weg“ verkürzt den Weg bis zur angeforderten Ladung, und „Kürzeste Fahrt“ verkürzt die ganze Fahrt. Die letzten drei Strategien rücken die Ladungen von selbst zusammen, daher bringt ein ESA bei ihnen wenig.
 simulating = Simulation läuft…
@@ -1416,6 +1415,8 @@ copy-instead = Stattdessen kopieren
 save-in-own-tab = Dieser Rahmen blockiert vielleicht Downloads. Falls die Datei nicht angekommen ist, öffnen Sie die Seite in einem eigenen Tab und versuchen Sie es erneut.
 dismiss = Schließen
 cancel = Abbrechen
+cancelled = Der Vorgang wurde abgebrochen. Ihre Eingaben bleiben erhalten.
+go-on = Fortsetzen
 back-to-best = Zum Optimum
 carried-aisle = Gezeigt wird Ihre Gasse mit { $columns } × { $levels } × { $sides } Plätzen.
 carried-faulty = Diese Ansicht soll Ihre Gasse zeigen, doch deren Angaben enthalten einen Fehler.

@@ -921,7 +921,7 @@ height-of =
         [rack] Rack height
        *[slot] Slot height
     }
-gain-cancelled = The simulation was cancelled. Change an input to run it again.
+gain-cancelled = The simulation was cancelled.
 carry = Use this aisle in the other views
 simulating-crane = Simulating the crane…
 part-carry = The button for the other views
@@ -1396,7 +1396,6 @@ means-title = The saving and the mean trip times during the run
 skip-ahead = Skip to the answer
 test-curve = Test the model’s curve
 rank-policies = Rank the policies
-run-cancelled = The run was cancelled.
 long-runs = Long runs
 policies-help = A policy is the crane’s way to choose an open location and the next load to fetch. Nearest neighbor takes the pair with the shortest empty leg. Random takes any pair. Closest open stores as near to the depot as it can. Shortest leg shortens the way from the depot to the fetched load, and shortest cycle shortens the whole trip. The last three policies pack the loads together by themselves, so an ESA adds little to them.
 simulating = Simulating…
@@ -1448,6 +1447,8 @@ copy-instead = Copy it instead
 save-in-own-tab = This frame may block downloads. If the file has not arrived, open the page in a tab of its own and try again.
 dismiss = Dismiss
 cancel = Cancel
+cancelled = This was cancelled. Nothing that you entered is lost.
+go-on = Go on
 back-to-best = Back to the best
 carried-aisle = Showing your aisle of { $columns } × { $levels } × { $sides } slots.
 carried-faulty = This view is set to show your aisle, which has a fault.

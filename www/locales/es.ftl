@@ -905,7 +905,7 @@ height-of =
         [rack] Altura total
        *[slot] Alto del hueco
     }
-gain-cancelled = Se canceló la simulación. Cambie un dato para repetirla.
+gain-cancelled = Se canceló la simulación.
 carry = Usar este pasillo en las otras vistas
 simulating-crane = Simulando la grúa…
 part-carry = El botón para las otras vistas
@@ -1371,7 +1371,6 @@ means-title = El ahorro y los tiempos medios de viaje durante la simulación
 skip-ahead = Saltar al resultado
 test-curve = Probar la curva del modelo
 rank-policies = Comparar las políticas
-run-cancelled = Se canceló la simulación.
 long-runs = Simulaciones largas
 policies-help = Una política es la forma en que la grúa elige una ubicación libre y la siguiente carga que extrae. «Vecino más cercano» toma el par con el tramo en vacío más corto. «Al azar» toma un par cualquiera. «Cerca de E/S» almacena lo más cerca posible del punto de E/S. «Tramo mínimo» acorta el camino hasta la carga que se extrae, y «Viaje mínimo» acorta el viaje entero. Las tres últimas políticas agrupan las cargas por sí solas, así que una ESA les aporta poco.
 simulating = Simulando…
@@ -1419,6 +1418,8 @@ copy-instead = Copiar el contenido
 save-in-own-tab = Este marco puede bloquear las descargas. Si el archivo no ha llegado, abra la página en su propia pestaña y vuelva a intentarlo.
 dismiss = Descartar
 cancel = Cancelar
+cancelled = Se canceló la operación. No se ha perdido nada de lo que introdujo.
+go-on = Continuar
 back-to-best = Volver al mejor
 carried-aisle = Se muestra su pasillo de { $columns } × { $levels } × { $sides } ubicaciones.
 carried-faulty = Esta vista debe mostrar su pasillo, pero este tiene un error.

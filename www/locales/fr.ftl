@@ -909,7 +909,7 @@ height-of =
         [rack] Hauteur rack
        *[slot] Hauteur case
     }
-gain-cancelled = La simulation a été annulée. Modifiez une valeur pour la relancer.
+gain-cancelled = La simulation a été annulée.
 carry = Utiliser cette allée dans les autres vues
 simulating-crane = Simulation du transstockeur…
 part-carry = Le bouton pour les autres vues
@@ -1379,7 +1379,6 @@ means-title = Le gain et la durée moyenne des voyages pendant la simulation
 skip-ahead = Passer au résultat
 test-curve = Tester la courbe du modèle
 rank-policies = Classer les stratégies
-run-cancelled = La simulation a été annulée.
 long-runs = Simulations longues
 policies-help = Une stratégie est la façon dont le transstockeur choisit un emplacement libre et la prochaine charge à déstocker. « Plus proche voisin » prend la paire dont le trajet à vide est le plus court. « Hasard » prend n’importe quelle paire. « Au plus près » stocke aussi près que possible du point d’E/S. « Trajet minimal » raccourcit le chemin jusqu’à la charge à déstocker, et « Cycle minimal » raccourcit le voyage entier. Ces trois dernières stratégies regroupent d’elles-mêmes les charges : une ESA leur apporte donc peu.
 simulating = Simulation…
@@ -1427,6 +1426,8 @@ copy-instead = Copier son contenu
 save-in-own-tab = Ce cadre bloque peut-être les téléchargements. Si le fichier n’est pas arrivé, ouvrez la page dans son propre onglet et réessayez.
 dismiss = Fermer
 cancel = Annuler
+cancelled = L’opération a été annulée. Rien de ce que vous avez saisi n’est perdu.
+go-on = Reprendre
 back-to-best = Retour à l’optimum
 carried-aisle = Cette vue montre votre allée de { $columns } × { $levels } × { $sides } emplacements.
 carried-faulty = Cette vue doit afficher votre allée, qui comporte une erreur.

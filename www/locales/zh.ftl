@@ -796,7 +796,7 @@ height-of =
         [rack] 货架高度
        *[slot] 货位高度
     }
-gain-cancelled = 仿真已取消。修改任一输入即可重新运行。
+gain-cancelled = 仿真已取消。
 carry = 在其他视图中使用此巷道
 simulating-crane = 正在仿真堆垛机…
 part-carry = 用于其他视图的按钮
@@ -1210,7 +1210,6 @@ means-title = 运行过程中的节省率和平均单趟时间
 skip-ahead = 跳到结果
 test-curve = 检验模型曲线
 rank-policies = 给策略排名
-run-cancelled = 运行已取消。
 long-runs = 长时仿真
 policies-help = 选位策略是堆垛机选择空货位和下一件出库货物的方法。“最近邻”选空驶段最短的一对。“随机”任选一对。“最近空位”把货物存到离站台尽量近的地方。“最短路段”缩短到达出库货物的路程，“最短单趟”则缩短整趟的行程。后三种策略本身就会把货物集中起来，所以 ESA 对它们帮助不大。
 simulating = 正在仿真…
@@ -1258,6 +1257,8 @@ copy-instead = 改为复制
 save-in-own-tab = 此框架可能会阻止下载。如果没有收到文件，请在单独的标签页中打开本页后重试。
 dismiss = 忽略
 cancel = 取消
+cancelled = 已取消。您输入的内容都还在。
+go-on = 继续
 back-to-best = 回到最优值
 carried-aisle = 正在显示您的巷道，共 { $columns } × { $levels } × { $sides } 个货位。
 carried-faulty = 此视图设为显示您的巷道，但巷道的参数有误。

@@ -4,7 +4,7 @@ import type { Fault, Field, Key, Typed } from "#types";
 import { element, newId, part, select, setAttribute, setText } from "../dom";
 import type { Language } from "../language";
 import type { Session } from "../session";
-import { field, fieldLabel, optionLabels } from "../settings";
+import { faultSentence, field, fieldLabel, optionLabels } from "../settings";
 
 export class Control {
   readonly node: HTMLElement;
@@ -90,9 +90,7 @@ export class Control {
     if (this.#slider && this.field.slider !== "FromResult")
       this.slide(Number(canonical(this.field.key, text) || Number.NaN));
     setAttribute(input, "aria-invalid", String(fault !== undefined));
-    const remarks = [fault, hint].map(
-      (said) => said && this.#language.fault(said, fieldLabel(this.#language, said.field)),
-    );
+    const remarks = [fault, hint].map((said) => said && faultSentence(this.#language, said));
     const message = [this.#language.render(this.#typed?.note ?? ""), ...remarks].filter(Boolean).join(" ");
     setText(this.#message, message);
     this.node.classList.toggle("faulty", fault !== undefined);

@@ -3,7 +3,7 @@ import { presets } from "#core";
 import type { Fault, Key, Patch, Settings } from "#types";
 import { button, element, part, setHidden } from "../dom";
 import type { Session } from "../session";
-import { aisleKeys, defaults, fieldLabel, fixedKeys, heldKeys, names } from "../settings";
+import { aisleKeys, defaults, faultSentence, fixedKeys, heldKeys, names } from "../settings";
 import { Control } from "./control";
 
 export class Controls {
@@ -92,7 +92,7 @@ export class Controls {
     const timeScale = this.#controls.get("timeScale");
     if (timeScale) setHidden(timeScale.node, settings.unit !== "seconds");
     const { language } = this.#session;
-    const sentence = (fault: Fault): string => language.fault(fault, fieldLabel(language, fault.field));
+    const sentence = (fault: Fault): string => faultSentence(language, fault);
     for (const [key, showFault] of this.#ownInputs) {
       const message = faults
         .filter((fault) => fault.field === key)

@@ -1,4 +1,4 @@
-import type { Answer } from "#types";
+import type { Answer, Text } from "#types";
 import { element, part, setText } from "../dom";
 import type { Language } from "../language";
 
@@ -14,9 +14,12 @@ export class Facts {
     this.list = part("numbers", language.say("part-numbers"), element(`dl.facts.${layout}`));
   }
 
-  /** While newer figures are being worked out. */
-  markBusy(busy: boolean): void {
-    for (const node of [this.sentence, this.list]) node.ariaBusy = busy ? "true" : null;
+  /** Shows a sentence in place of an answer. While that answer `isAwaited`, its figures' room stays empty. */
+  showOnly(sentence: Text, isAwaited: boolean): void {
+    setText(this.sentence, this.#language.render(sentence));
+    this.sentence.ariaBusy = isAwaited ? "true" : null;
+    this.list.classList.add("awaited");
+    if (!isAwaited) this.list.replaceChildren();
   }
 
   /** Gives the sentence. */
@@ -24,6 +27,8 @@ export class Facts {
     const { render } = this.#language;
     const said = render(sentence);
     setText(this.sentence, said);
+    this.sentence.ariaBusy = null;
+    this.list.classList.remove("awaited");
     if (this.list.children.length !== facts.length) {
       const blank = (): Node =>
         element("div", {}, element("dt"), element("dd", {}, element("b"), " ", element("small")));

@@ -89,14 +89,15 @@ export class FigureView {
     return loop;
   }
 
-  /** Takes ownership of `figure`, and frees the one before it. */
-  show(figure: Figure | undefined): void {
+  /** Takes ownership of `figure`, and frees the one before it. A picture that `isAwaited` leaves its room empty. */
+  show(figure: Figure | undefined, isAwaited = false): void {
     const unchanged = this.#isDrawn && this.#figure !== undefined && figure?.looksLike(this.#figure);
     release(this.#figure);
     this.#figure = figure;
     this.#cursor = undefined;
     setHidden(this.#tip, true);
-    setHidden(this.node, !figure);
+    if (figure || !isAwaited) setHidden(this.node, !figure);
+    this.node.classList.toggle("awaited", !figure);
     this.#present(unchanged);
   }
 

@@ -18,7 +18,7 @@ export class Task {
       this.cancel();
       cancelled();
     });
-    this.node = element("div.task", { hidden: true }, this.#label, this.#bar, cancel);
+    this.node = element("div.task.progress", { hidden: true }, this.#label, this.#bar, cancel);
   }
 
   /** `work` must let its job's pauses throw: that is how a stale result is never shown. */

@@ -1,14 +1,17 @@
-//! Your rack's questions. Each is shown from its inputs and the `Studies` of its aisle.
+//! Your rack's questions. Each is shown from its form, and from the reports of that form's plans as far as they are
+//! known.
 
 use crate::{
     convert::{Language, refuse, to_js},
     figure::Figure,
     form::Form,
-    studies::Studies,
+    packed::unpack,
+    studies::only_report,
 };
+use esa_explorer::internal::aisle::StudyReport;
 use esa_views::{
-    settings,
-    views::rack::{self, ClassSweep, MixSweep, MixedGain},
+    settings::{ClassesInputs, CranesInputs, GainInputs},
+    views::rack::{self, Gain, class_sweep, mix_sweep, mixed_gain},
 };
 use wasm_bindgen::prelude::*;
 
@@ -17,17 +20,26 @@ pub fn unused_dual_share(form: &Form) -> JsValue {
     to_js(&rack::unused_dual_share(&form.given))
 }
 
+/// Whether some of the crane's commands are single ones.
+#[wasm_bindgen(js_name = hasSingles)]
+pub fn has_singles(form: &Form) -> Result<bool, JsValue> {
+    Ok(form.given.gain_inputs().map_err(refuse)?.mix.is_some())
+}
+
 #[wasm_bindgen]
-pub struct GainInputs {
-    inputs: settings::GainInputs,
+pub struct GainAnswers {
+    inputs: GainInputs,
+    gain: Gain,
     language: Language,
 }
 
 #[wasm_bindgen]
-impl GainInputs {
+impl GainAnswers {
     #[wasm_bindgen(constructor)]
-    pub fn new(form: &Form) -> Result<Self, JsValue> {
-        Ok(Self { inputs: form.given.gain_inputs().map_err(refuse)?, language: form.language.clone() })
+    pub fn new(form: &Form, reports: Option<Vec<u8>>) -> Result<Self, JsValue> {
+        let inputs = form.given.gain_inputs().map_err(refuse)?;
+        let gain = Gain::of_aisle(&inputs.aisle, reports.as_deref().map(only_report)).map_err(refuse)?;
+        Ok(Self { inputs, gain, language: form.language.clone() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Text")]
@@ -36,99 +48,109 @@ impl GainInputs {
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Answer | null")]
-    pub fn answer(&self, gain: &Studies) -> JsValue {
-        to_js(&rack::answer(gain.shown_as(), self.inputs.today))
+    pub fn answer(&self) -> JsValue {
+        to_js(&rack::answer(&self.gain, self.inputs.today))
     }
 
-    #[wasm_bindgen(js_name = hasSingles)]
-    pub fn has_singles(&self) -> bool {
-        self.inputs.mix.is_some()
-    }
-
-    #[wasm_bindgen(js_name = mixedAnswer, unchecked_return_type = "T.Answer | null")]
-    pub fn mixed_answer(&self, mixed: &Studies) -> JsValue {
-        to_js(&mixed.shown_as::<MixedGain>().answer())
+    #[wasm_bindgen(js_name = mixedAnswer, unchecked_return_type = "T.Answer")]
+    pub fn mixed_answer(&self, reports: &[u8]) -> Result<JsValue, JsValue> {
+        Ok(to_js(&mixed_gain::answer(&self.inputs, &only_report(reports)).map_err(refuse)?))
     }
 
     #[wasm_bindgen(js_name = againstMix)]
-    pub fn against_mix(&self, sweep: &Studies) -> Option<Figure> {
-        Some(Figure::new(sweep.shown_as::<MixSweep>().picture(self.inputs.mix)?, &self.language))
+    pub fn against_mix(&self, reports: &[u8]) -> Figure {
+        Figure::new(mix_sweep::picture(&self.inputs, &only_report(reports)), &self.language)
     }
 
-    pub fn drawing(&self, gain: &Studies) -> Figure {
-        Figure::new(rack::aisle_drawing(gain.shown_as(), self.inputs.today), &self.language)
+    pub fn drawing(&self) -> Figure {
+        Figure::new(rack::aisle_drawing(&self.gain, self.inputs.today), &self.language)
     }
 
-    pub fn curve(&self, gain: &Studies) -> Option<Figure> {
-        Some(Figure::new(rack::curve(gain.shown_as())?, &self.language))
+    pub fn curve(&self) -> Option<Figure> {
+        Some(Figure::new(rack::curve(&self.gain)?, &self.language))
     }
 
-    pub fn practices(&self, gain: &Studies) -> Option<Figure> {
-        Some(Figure::new(rack::practices(gain.shown_as(), None, self.inputs.today)?, &self.language))
+    pub fn practices(&self) -> Option<Figure> {
+        Some(Figure::new(rack::practices(&self.gain, None, self.inputs.today)?, &self.language))
     }
 }
 
+/// It throws the faults of the workload together with those of the aisle.
+#[wasm_bindgen(js_name = checkCranes)]
+pub fn check_cranes(form: &Form) -> Result<(), JsValue> {
+    form.given.cranes_inputs().map(drop).map_err(refuse)
+}
+
 #[wasm_bindgen]
-pub struct CranesInputs {
-    inputs: settings::CranesInputs,
+pub struct CranesAnswers {
+    inputs: CranesInputs,
+    gain: Gain,
     language: Language,
 }
 
 #[wasm_bindgen]
-impl CranesInputs {
+impl CranesAnswers {
     #[wasm_bindgen(constructor)]
-    pub fn new(form: &Form) -> Result<Self, JsValue> {
-        Ok(Self { inputs: form.given.cranes_inputs().map_err(refuse)?, language: form.language.clone() })
+    pub fn new(form: &Form, reports: Option<Vec<u8>>) -> Result<Self, JsValue> {
+        let inputs = form.given.cranes_inputs().map_err(refuse)?;
+        let gain = Gain::of_aisle(&inputs.aisle, reports.as_deref().map(only_report)).map_err(refuse)?;
+        Ok(Self { inputs, gain, language: form.language.clone() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Text")]
-    pub fn answer(&self, gain: &Studies) -> JsValue {
-        to_js(&rack::sizing_answer(gain.shown_as(), &self.inputs))
+    pub fn answer(&self) -> JsValue {
+        to_js(&rack::sizing_answer(&self.gain, &self.inputs))
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Text")]
-    pub fn note(&self, gain: &Studies) -> JsValue {
-        to_js(&rack::sizing_note(gain.shown_as(), &self.inputs))
+    pub fn note(&self) -> JsValue {
+        to_js(&rack::sizing_note(&self.gain, &self.inputs))
     }
 
-    pub fn chart(&self, gain: &Studies) -> Figure {
-        Figure::new(rack::sizing(gain.shown_as(), &self.inputs), &self.language)
+    pub fn chart(&self) -> Figure {
+        Figure::new(rack::sizing(&self.gain, &self.inputs), &self.language)
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Text[]")]
-    pub fn working(&self, gain: &Studies) -> JsValue {
-        to_js(&rack::working(gain.shown_as(), &self.inputs))
+    pub fn working(&self) -> JsValue {
+        to_js(&rack::working(&self.gain, &self.inputs))
     }
 }
 
 #[wasm_bindgen]
-pub struct ClassesInputs {
-    inputs: settings::ClassesInputs,
+pub struct ClassesAnswers {
+    inputs: ClassesInputs,
+    gain: Gain,
     language: Language,
 }
 
 #[wasm_bindgen]
-impl ClassesInputs {
+impl ClassesAnswers {
     #[wasm_bindgen(constructor)]
-    pub fn new(form: &Form) -> Result<Self, JsValue> {
-        Ok(Self { inputs: form.given.classes_inputs().map_err(refuse)?, language: form.language.clone() })
+    pub fn new(form: &Form, reports: Option<Vec<u8>>) -> Result<Self, JsValue> {
+        let inputs = form.given.classes_inputs().map_err(refuse)?;
+        let gain = Gain::of_classes(&inputs.aisle, reports.as_deref().map(only_report)).map_err(refuse)?;
+        Ok(Self { inputs, gain, language: form.language.clone() })
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Answer")]
-    pub fn answer(&self, classes: &Studies) -> JsValue {
-        to_js(&rack::class_answer(classes.shown_as()))
+    pub fn answer(&self) -> JsValue {
+        to_js(&rack::class_answer(&self.gain))
     }
 
-    pub fn zones(&self, classes: &Studies) -> Figure {
-        Figure::new(rack::zones(classes.shown_as()), &self.language)
+    pub fn zones(&self) -> Figure {
+        Figure::new(rack::zones(&self.gain), &self.language)
     }
 
-    pub fn practices(&self, gain: &Studies, classes: &Studies) -> Option<Figure> {
-        let picture = rack::practices(gain.shown_as(), Some(classes.shown_as()), self.inputs.today)?;
+    /// Beside the practices of the aisle without classes.
+    pub fn practices(&self, without_classes: &[u8]) -> Option<Figure> {
+        let plain = Gain::of_aisle(&self.inputs.aisle.without_classes(), Some(only_report(without_classes))).ok()?;
+        let picture = rack::practices(&plain, Some(&self.gain), self.inputs.today)?;
         Some(Figure::new(picture, &self.language))
     }
 
-    pub fn sweep(&self, sweep: &Studies) -> Option<Figure> {
-        Some(Figure::new(sweep.shown_as::<ClassSweep>().picture()?, &self.language))
+    pub fn sweep(&self, reports: &[u8]) -> Option<Figure> {
+        let picture = class_sweep::picture(&self.inputs.aisle, &unpack::<Vec<StudyReport>>(reports))?;
+        Some(Figure::new(picture, &self.language))
     }
 }

@@ -4,10 +4,10 @@ use crate::{
     convert::{Language, refuse, to_js},
     figure::Figure,
     form::Form,
-    studies::Studies,
+    studies::only_report,
 };
 use esa_explorer::internal::{input::Choice, sim::RackEvent};
-use esa_views::views::simulate;
+use esa_views::views::simulate::{self, long_run};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -79,8 +79,14 @@ impl Playback {
     }
 }
 
-#[wasm_bindgen(js_name = longRunFigure)]
-pub fn long_run_figure(run: &Studies, form: &Form) -> Result<Figure, JsValue> {
+#[wasm_bindgen(js_name = curveTestFigure)]
+pub fn curve_test_figure(form: &Form, reports: &[u8]) -> Result<Figure, JsValue> {
     let inputs = form.given.simulate_inputs().map_err(refuse)?;
-    Ok(Figure::new(run.shown_as::<simulate::LongRun>().picture(&inputs), &form.language))
+    Ok(Figure::new(long_run::curve_test_picture(&inputs, &only_report(reports)), &form.language))
+}
+
+#[wasm_bindgen(js_name = policyRankingFigure)]
+pub fn policy_ranking_figure(form: &Form, reports: &[u8]) -> Result<Figure, JsValue> {
+    let inputs = form.given.simulate_inputs().map_err(refuse)?;
+    Ok(Figure::new(long_run::policy_ranking_picture(&inputs, &only_report(reports)), &form.language))
 }

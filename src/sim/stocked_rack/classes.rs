@@ -8,7 +8,7 @@ use crate::{
 use std::collections::VecDeque;
 
 /// One class, and the room that it gets.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct ClassZone {
     pub loads: u32,
     pub open: u32,

@@ -1,7 +1,6 @@
 // Does the ESA still help with ABC classes?
-import { ClassesInputs, classTable, Form, sampleLog, suggestedTable } from "#full";
-import type { Settings, Text } from "#types";
-import { Simulation } from "../../background/simulation";
+import { ClassesAnswers, classTable, Form, sampleLog, suggestedTable } from "#full";
+import { type Simulated, Simulations } from "../../background/simulations";
 import { button, element, part } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Control } from "../../parts/control";
@@ -9,9 +8,8 @@ import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { More } from "../../parts/more";
-import { faultsOf } from "../../refusal";
+import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
-import { message } from "../../text";
 import { ClassTable } from "./class-table";
 import type { LogPanel } from "./log-panel";
 import type { Topic } from "./topic";
@@ -23,9 +21,7 @@ export class ClassesTopic implements Topic {
   readonly results: HTMLElement[];
   readonly assumesDualCommands = true;
   #session: Session;
-  #withoutClasses: Simulation;
-  #gain: Simulation;
-  #sweep: Simulation;
+  #progress: ProgressBar;
   #log: LogPanel;
   #logPlace = element("div");
   #screenPlace = element("div.place");
@@ -38,14 +34,12 @@ export class ClassesTopic implements Topic {
   #more: More;
 
   /** `watch` is the button that shows the classes in Simulate, and `log` takes a movement log. */
-  constructor(session: Session, controls: Controls, withoutClasses: Simulation, watch: HTMLElement, log: LogPanel) {
+  constructor(session: Session, controls: Controls, watch: HTMLElement, log: LogPanel) {
     const { language } = session;
     const { say } = language;
     this.#session = session;
-    this.#withoutClasses = withoutClasses;
     this.#log = log;
-    this.#gain = new Simulation(session, "classes", message("simulating-classes"));
-    this.#sweep = new Simulation(session, "class-sweep", message("simulating-sweep"));
+    this.#progress = new ProgressBar(session);
     this.#skew = controls.add("skew", (skew) =>
       session.change([
         ["skew", skew],
@@ -73,41 +67,36 @@ export class ClassesTopic implements Topic {
       this.#table.node,
       element("div.row", {}, suggest),
     ];
-    this.results = [this.#facts.list, log.results, element("div.row.page-only", {}, watch), this.#more.node];
+    this.results = [
+      this.#progress.node,
+      this.#facts.list,
+      log.results,
+      element("div.row.page-only", {}, watch),
+      this.#more.node,
+    ];
   }
 
-  start(form: Form, settings: Settings): Simulation[] {
+  show(form: Form): void {
+    const { settings, keeper } = this.#session;
     this.#log.showIn(this.#logPlace, sampleLog);
     this.#log.showScreenIn(this.#screenPlace);
     this.#skew.node.classList.toggle("overruled", settings.classes !== "");
     this.#table.show(classTable(form) ?? "");
     this.#more.update(settings, "racks");
-    const simulations = [this.#gain, this.#withoutClasses];
-    for (const simulation of simulations) simulation.for(form);
-    try {
-      this.#sweep.for(form);
-      simulations.push(this.#sweep);
-    } catch (error) {
-      // A rack that is too large for so many runs goes without that picture.
-      faultsOf(error);
-    }
-    return simulations;
+    const simulated = keeper.keep(Simulations).inTurn(form, ["classes", "gain"], ["class-sweep"]);
+    borrowing(new ClassesAnswers(form, simulated.reports.classes), (answers) => this.#show(answers, simulated));
   }
 
-  show(form: Form): void {
-    const gain = this.#gain.for(form);
-    const sweep = this.#sweep.current;
-    borrowing(new ClassesInputs(form), (inputs) => {
-      const sentence = this.#facts.show(inputs.answer(gain));
-      if (gain.isFinished()) this.#session.announceAnswer(sentence);
-      this.#facts.markBusy(!gain.isFinished());
-      this.#zones.show(inputs.zones(gain));
-      this.#practices.show(inputs.practices(this.#withoutClasses.for(form), gain));
-      this.#atLarge.show(sweep && inputs.sweep(sweep));
-    });
-  }
-
-  stop(reason: Text): void {
-    if (!this.#gain.current?.isFinished()) this.#facts.show({ sentence: reason, facts: [] });
+  /** Until there is a report, the answer is the quick model's, and says so. */
+  #show(answers: ClassesAnswers, { reports, inHand }: Simulated): void {
+    const isAwaited = inHand?.state === "running";
+    const sweep = reports["class-sweep"];
+    const sentence = this.#facts.show(answers.answer());
+    if (reports.classes) this.#session.announceAnswer(sentence);
+    else if (isAwaited) this.headline.ariaBusy = "true";
+    this.#progress.show(inHand);
+    this.#zones.show(answers.zones());
+    this.#practices.show(reports.gain && answers.practices(reports.gain), isAwaited);
+    this.#atLarge.show(sweep && answers.sweep(sweep), isAwaited);
   }
 }

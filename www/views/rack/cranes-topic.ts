@@ -1,11 +1,11 @@
 // How many cranes?
-import { CranesInputs, type Form, type Studies } from "#full";
-import type { Text } from "#types";
-import type { Simulation } from "../../background/simulation";
-import { element, moveInto, part, setHidden, setText } from "../../dom";
+import { CranesAnswers, checkCranes, type Form } from "#full";
+import { Simulations } from "../../background/simulations";
+import { element, moveInto, part, setHidden, setNote, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
+import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
 import { names, offeredTopics } from "../../settings";
 import type { Topic } from "./topic";
@@ -16,7 +16,7 @@ export class CranesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: Simulation;
+  #progress: ProgressBar;
   #chart: FigureView;
   #dualShare: HTMLElement;
   #sharePlace = element("div.place");
@@ -24,10 +24,10 @@ export class CranesTopic implements Topic {
   #steps: HTMLElement;
   #working = element("ul.working");
 
-  constructor(session: Session, controls: Controls, gain: Simulation) {
+  constructor(session: Session, controls: Controls) {
     const { say } = session.language;
     this.#session = session;
-    this.#gain = gain;
+    this.#progress = new ProgressBar(session);
     this.#chart = new FigureView(session, "chart").asMain();
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.#note = part("answer", say("part-answer"), element("p.note"));
@@ -37,40 +37,31 @@ export class CranesTopic implements Topic {
     const fields = element("div.columns", {}, ...controls.nodes("demand", "availability"));
     this.inputs = [this.#sharePlace, element("p.help", {}, say("sizing-help")), fields, controls.add("method").node];
     this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
-    this.results = [part("working", say("part-working"), this.#steps)];
-  }
-
-  start(form: Form): Simulation[] {
-    moveInto(this.#sharePlace, this.#dualShare);
-    // A fault of the workload is listed with those of the aisle.
-    new CranesInputs(form).free();
-    return [this.#gain];
+    this.results = [this.#progress.node, part("working", say("part-working"), this.#steps)];
   }
 
   show(form: Form): void {
-    borrowing(new CranesInputs(form), (inputs) => this.#show(inputs, this.#gain.for(form)));
+    moveInto(this.#sharePlace, this.#dualShare);
+    checkCranes(form);
+    const { reports, inHand } = this.#session.keeper.keep(Simulations).inTurn(form, ["gain"]);
+    this.#progress.show(inHand);
+    this.#chart.node.ariaBusy = inHand?.state === "running" ? "true" : null;
+    borrowing(new CranesAnswers(form, reports.gain), (answers) => this.#show(answers));
   }
 
   /** The formulas are known at once. The simulated methods join them later. */
-  #show(inputs: CranesInputs, gain: Studies): void {
+  #show(answers: CranesAnswers): void {
     const { language, settings } = this.#session;
     const hidden = names(settings.hide);
     // A snippet of this question alone hides `answer` to be rid of the aisle's gain, and must keep its working.
     const isExercise =
       hidden.includes("working") || (hidden.includes("answer") && offeredTopics(settings).includes("gain"));
     setHidden(this.#steps, isExercise);
-    const sentence = isExercise ? language.say("sizing-exercise") : language.render(inputs.answer(gain));
+    const sentence = isExercise ? language.say("sizing-exercise") : language.render(answers.answer());
     setText(this.headline, sentence);
-    const note = isExercise ? "" : language.render(inputs.note(gain));
-    setText(this.#note, note);
-    setHidden(this.#note, note === "");
+    setNote(this.#note, isExercise ? "" : language.render(answers.note()));
     this.#session.announceAnswer(sentence);
-    this.#chart.node.ariaBusy = gain.isFinished() ? null : "true";
-    this.#chart.show(isExercise ? undefined : inputs.chart(gain));
-    this.#working.replaceChildren(...inputs.working(gain).map((line) => element("li", {}, language.render(line))));
-  }
-
-  stop(reason: Text): void {
-    setText(this.headline, this.#session.language.render(reason));
+    this.#chart.show(isExercise ? undefined : answers.chart());
+    this.#working.replaceChildren(...answers.working().map((line) => element("li", {}, language.render(line))));
   }
 }

@@ -1,14 +1,13 @@
 // What does my aisle gain?
-import { type Form, GainInputs, type Studies } from "#full";
-import type { Settings, Text } from "#types";
-import { Simulation } from "../../background/simulation";
+import { type Form, GainAnswers, hasSingles } from "#full";
+import { type Simulated, Simulations } from "../../background/simulations";
 import { element, moveInto, part, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
 import { More } from "../../parts/more";
-import { faultsOf } from "../../refusal";
+import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
 import { message } from "../../text";
 import { addDepotHandle } from "./depot-handle";
@@ -20,10 +19,7 @@ export class GainTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #gain: Simulation;
-  #mixed: Simulation;
-  #sweep: Simulation;
-  #showsSweep = false;
+  #progress: ProgressBar;
   #dualShare: HTMLElement;
   #sharePlace = element("div.place");
   #singles = element("div");
@@ -36,12 +32,10 @@ export class GainTopic implements Topic {
   #more: More;
 
   /** `carry` is the button that shows the aisle in the other views. */
-  constructor(session: Session, controls: Controls, gain: Simulation, carry: HTMLElement) {
+  constructor(session: Session, controls: Controls, carry: HTMLElement) {
     const { say } = session.language;
     this.#session = session;
-    this.#gain = gain;
-    this.#mixed = new Simulation(session, "mixed-gain", message("simulating-crane"));
-    this.#sweep = new Simulation(session, "mix-sweep", message("simulating-mixes"));
+    this.#progress = new ProgressBar(session);
     this.#dualShare = controls.shared("dualShare");
     this.#againstMix = new FigureView(session, "chart");
     this.#facts = new Facts(session.language, "grid");
@@ -61,6 +55,7 @@ export class GainTopic implements Topic {
     const today = element("div.stack", {}, this.#sharePlace, this.#singles, controls.add("today").node);
     this.inputs = [part("practices", say("part-practices"), today)];
     this.results = [
+      this.#progress.node,
       this.#facts.list,
       part("carry", say("part-carry"), element("div.row.page-only", {}, carry)),
       this.#more.node,
@@ -68,54 +63,30 @@ export class GainTopic implements Topic {
     ];
   }
 
-  start(form: Form, settings: Settings): Simulation[] {
-    moveInto(this.#sharePlace, this.#dualShare);
-    this.#more.update(settings, "racks");
-    const hasSingles = borrowing(new GainInputs(form), (inputs) => inputs.hasSingles());
-    setHidden(this.#singles, !hasSingles);
-    const simulations = hasSingles ? [this.#mixed, this.#gain] : [this.#gain];
-    for (const simulation of simulations) simulation.for(form);
-    this.#sweep.dropUnlessFor(form);
-    this.#showsSweep = hasSingles || this.#more.node.open;
-    try {
-      if (this.#showsSweep) this.#sweep.for(form);
-    } catch (error) {
-      // A rack that is too large to simulate goes without that picture.
-      faultsOf(error);
-    }
-    return this.#showsSweep ? [...simulations, this.#sweep] : simulations;
-  }
-
   show(form: Form): void {
-    borrowing(new GainInputs(form), (inputs) =>
-      this.#show(inputs, this.#gain.for(form), inputs.hasSingles() ? this.#mixed.for(form) : undefined),
-    );
+    moveInto(this.#sharePlace, this.#dualShare);
+    this.#more.update(this.#session.settings, "racks");
+    const isMixed = hasSingles(form);
+    setHidden(this.#singles, !isMixed);
+    const showsSweep = isMixed || this.#more.node.open;
+    const simulated = this.#session.keeper
+      .keep(Simulations)
+      .inTurn(form, isMixed ? ["mixed-gain", "gain"] : ["gain"], showsSweep ? ["mix-sweep"] : []);
+    borrowing(new GainAnswers(form, simulated.reports.gain), (answers) => this.#show(answers, simulated, isMixed));
   }
 
-  /** What is not yet known keeps its last figures, marked as busy. */
-  #show(inputs: GainInputs, gain: Studies, mixed: Studies | undefined): void {
-    const { say, render } = this.#session.language;
-    const answer = mixed ? inputs.mixedAnswer(mixed) : inputs.answer(gain);
-    setText(this.#note, render(inputs.note()));
-    this.#facts.markBusy(!answer);
-    for (const { node } of [this.#curve, this.#practices]) node.ariaBusy = gain.isFinished() ? null : "true";
-    this.#drawing.show(inputs.drawing(gain));
-    const curve = inputs.curve(gain);
-    if (curve) this.#curve.show(curve);
-    if (gain.isFinished()) this.#practices.show(inputs.practices(gain));
-    const sweep = this.#showsSweep ? this.#sweep.current : undefined;
-    this.#againstMix.show(sweep && inputs.againstMix(sweep));
-    if (answer) {
-      this.#session.announceAnswer(this.#facts.show(answer));
-    } else if (this.#facts.list.children.length === 0) {
-      setText(this.headline, say("simulating-crane"));
-    }
-  }
-
-  stop(reason: Text): void {
-    const isAnswered = this.#gain.current?.isFinished() && this.#sweep.current?.isFinished() === false;
-    if (isAnswered) return;
-    this.#facts.show({ sentence: reason, facts: [] });
-    for (const figure of [this.#curve, this.#practices]) figure.show(undefined);
+  #show(answers: GainAnswers, { reports, inHand }: Simulated, isMixed: boolean): void {
+    const isAwaited = inHand?.state === "running";
+    const mixed = reports["mixed-gain"];
+    const sweep = reports["mix-sweep"];
+    const answer = isMixed ? mixed && answers.mixedAnswer(mixed) : answers.answer();
+    if (answer) this.#session.announceAnswer(this.#facts.show(answer));
+    else this.#facts.showOnly(isAwaited ? message("simulating-crane") : message("gain-cancelled"), isAwaited);
+    this.#progress.show(inHand);
+    setText(this.#note, this.#session.language.render(answers.note()));
+    this.#drawing.show(answers.drawing());
+    this.#curve.show(answers.curve(), isAwaited);
+    this.#practices.show(answers.practices(), isAwaited);
+    this.#againstMix.show(sweep && answers.againstMix(sweep), isAwaited);
   }
 }

@@ -3,7 +3,6 @@ import { exampleRacks, Form, listedRacks, planInputs, rackSettings, sampleList, 
 import type { ListReport, Patch, PlanReport, Text } from "#types";
 import type { Background } from "../../background/background";
 import type { Import } from "../../background/jobs";
-import type { Simulation } from "../../background/simulation";
 import { importKey, importOf } from "../../bin-list/import";
 import type { UserFiles } from "../../bin-list/user-files";
 import { button, element, labelled, select, setAvailable, setHidden, setText, table } from "../../dom";
@@ -101,11 +100,10 @@ export class MovesTopic implements Topic {
     files.onChange(() => this.#refresh());
   }
 
-  start(form: Form): Simulation[] {
+  show(form: Form): void {
     this.#inputs = planInputs(form);
     this.#refresh();
     this.#showAdoption();
-    return [];
   }
 
   rest(): void {

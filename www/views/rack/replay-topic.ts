@@ -1,9 +1,8 @@
 // What would each rule have saved on my log?
 import { type Form, ReplayedLog, replayInputs, replayMoment, sampleTraffic } from "#full";
-import type { ReplayReport, Settings, Text } from "#types";
+import type { ReplayReport, Text } from "#types";
 import type { Background } from "../../background/background";
 import type { Import } from "../../background/jobs";
-import type { Simulation } from "../../background/simulation";
 import { importKey, importOf } from "../../bin-list/import";
 import type { UserFiles } from "../../bin-list/user-files";
 import { button, element, labelled, select, setHidden, setText, table } from "../../dom";
@@ -112,7 +111,8 @@ export class ReplayTopic implements Topic {
     files.onChange(() => this.#refresh());
   }
 
-  start(form: Form, settings: Settings): Simulation[] {
+  show(form: Form): void {
+    const { settings } = this.#session;
     this.#log.showIn(this.#logPlace, sampleTraffic);
     this.#placeScreen();
     this.#inputs = replayInputs(form);
@@ -121,7 +121,6 @@ export class ReplayTopic implements Topic {
     setHidden(this.#aisles, this.#files.list.files.bins !== undefined && settings.fromList === "1");
     this.#refresh();
     this.#showMoment();
-    return [];
   }
 
   rest(): void {

@@ -1,17 +1,13 @@
 // Your rack: five questions about one aisle.
 import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
-import type { Patch, Settings, Text } from "#types";
+import type { Patch, Settings } from "#types";
 import { Background } from "../../background/background";
-import { failure, Simulation } from "../../background/simulation";
 import { UserFiles } from "../../bin-list/user-files";
-import { button, element, part, setAttribute, setAvailable, setHidden, setText } from "../../dom";
+import { button, element, part, setAttribute, setAvailable, setHidden, setNote } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
-import { Task } from "../../parts/task";
 import type { Session } from "../../session";
 import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, offeredTopics, optionLabels, topicOf } from "../../settings";
-import type { Job } from "../../slices";
-import { message } from "../../text";
 import type { View } from "../view";
 import { aisleForm } from "./aisle-form";
 import { ClassesTopic } from "./classes-topic";
@@ -40,23 +36,19 @@ export function rackView(session: Session): View {
 
   const controls = new Controls(session);
   // Files have a worker to themselves, so that a simulation need not wait for them.
-  const forSimulations = new Background(session.ended);
   const forFiles = new Background(session.ended);
-  const gain = new Simulation(session, "gain", message("simulating-crane"));
   const files = new UserFiles(session.list);
   const moves = new MovesTopic(session, forFiles, files);
   const log = new LogPanel(session, forFiles, files);
   const topics: Record<TopicName, Topic> = {
-    gain: new GainTopic(session, controls, gain, carry),
-    cranes: new CranesTopic(session, controls, gain),
-    classes: new ClassesTopic(session, controls, gain, watch, log),
+    gain: new GainTopic(session, controls, carry),
+    cranes: new CranesTopic(session, controls),
+    classes: new ClassesTopic(session, controls, watch, log),
     moves,
     replay: new ReplayTopic(session, controls, forFiles, files, log),
   };
   const aisle = aisleForm(session, controls);
   let current = topics.gain;
-  let underWay: unknown[] = [];
-  const task = new Task(language, () => stop(message("gain-cancelled")));
 
   const labels = new Map(optionLabels(language, "topic"));
   const tabs = TOPIC_NAMES.map((name) => {
@@ -109,29 +101,6 @@ export function rackView(session: Session): View {
     for (const node of session.root.querySelectorAll("[aria-busy]")) node.ariaBusy = null;
   }
 
-  async function simulate(simulations: Simulation[], job: Job): Promise<void> {
-    for (const simulation of simulations) {
-      if (simulation.current?.isFinished()) continue;
-      await simulation.finish(forSimulations, job);
-      withForm((form) => current.show?.(form));
-    }
-  }
-
-  function stop(reason: Text): void {
-    clearBusyMarks();
-    current.stop?.(reason);
-  }
-
-  /** Simulations that are under way go on if the new settings ask for the same ones. */
-  function startSimulating(simulations: Simulation[]): void {
-    const wanted = simulations.map((simulation) => simulation.current);
-    const isUnderWay =
-      task.isRunning && wanted.length === underWay.length && wanted.every((one, index) => one === underWay[index]);
-    underWay = wanted;
-    if (!isUnderWay)
-      task.run((job) => simulate(simulations, job)).catch((error: unknown) => stop(failure(language, error)));
-  }
-
   return {
     Form,
     controls,
@@ -140,24 +109,19 @@ export function rackView(session: Session): View {
     headline,
     pictures: [dualShareNote, ...grouped("pictures")],
     inputs: [...grouped("inputs"), ...aisle.nodes],
-    results: [...grouped("results"), task.node],
+    results: grouped("results"),
     update(form, settings) {
       open(settings);
       controls.hints = hints(form);
-      const note = current.assumesDualCommands ? language.render(unusedDualShare(form)) : "";
-      setText(dualShareNote, note);
-      setHidden(dualShareNote, note === "");
+      setNote(dualShareNote, current.assumesDualCommands ? language.render(unusedDualShare(form)) : "");
       aisle.update(form, settings);
-      const simulations = current.start(form, settings);
+      current.show(form);
       const outcome = aisleOutcome(form);
       for (const node of [carry, watch]) setAvailable(node, mayCarry());
-      current.show?.(form);
-      startSimulating(simulations);
       isValid = true;
       return outcome;
     },
     rest() {
-      task.cancel();
       isValid = false;
       current.rest?.();
     },

@@ -1,103 +1,93 @@
 // The Simulate view's long runs.
-import { Form, longRunFigure } from "#full";
+import { curveTestFigure, type Figure, Form, policyRankingFigure, studyPlans } from "#full";
 import type { Subject } from "#types";
-import { Background } from "../../background/background";
-import { failure, Simulation } from "../../background/simulation";
+import { Simulations } from "../../background/simulations";
+import { type Computed, resultOf } from "../../computed";
 import { button, element, part, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { FigureView } from "../../parts/figure";
-import { Task } from "../../parts/task";
+import { ProgressBar } from "../../parts/progress-bar";
+import { faultsOf } from "../../refusal";
 import type { Session } from "../../session";
-import { message } from "../../text";
-
-interface LongRun {
-  simulation: Simulation;
-  figure: FigureView;
-}
+import { faultSentence } from "../../settings";
 
 export class LongRuns {
   readonly node: HTMLElement;
-  #session: Session;
-  #background: Background;
-  #message = element("p.message");
-  #runs: LongRun[] = [];
-  #inHand: LongRun | undefined;
-  #task: Task;
+  #runs: LongRun[];
 
   constructor(session: Session, cycles: HTMLElement) {
-    this.#session = session;
-    this.#background = new Background(session.ended);
     const { say } = session.language;
-    const starters = [
-      this.#starter(say("test-curve"), "curve-test"),
-      this.#starter(say("rank-policies"), "policy-ranking"),
+    this.#runs = [
+      new LongRun(session, say("test-curve"), "curve-test", curveTestFigure),
+      new LongRun(session, say("rank-policies"), "policy-ranking", policyRankingFigure),
     ];
-    this.#task = new Task(session.language, () => {
-      this.#say(say("run-cancelled"));
-      starters[0]?.focus();
-    });
     const section = element(
       "div.section",
       {},
       element("h2", {}, say("long-runs")),
-      element("div.row", {}, ...starters, cycles),
+      element("div.row", {}, ...this.#runs.map(({ starter }) => starter), cycles),
       element("p.help", {}, say("policies-help")),
-      this.#task.node,
-      this.#message,
-      ...this.#runs.map(({ figure }) => figure.node),
+      ...this.#runs.flatMap(({ nodes }) => nodes),
     );
     this.node = part("studies", say("long-runs"), section);
   }
 
-  stop(): void {
-    this.#task.cancel();
-  }
-
-  /** Shows the results in the unit of `form`, and drops each run that it no longer describes. */
-  adopt(form: Form): void {
-    setText(this.#message, "");
-    for (const run of this.#runs) {
-      run.simulation.dropUnlessFor(form);
-      show(run, form);
-    }
-    if (!this.#inHand?.simulation.current) this.stop();
-  }
-
-  #starter(label: string, subject: Subject): HTMLButtonElement {
-    const run = {
-      simulation: new Simulation(this.#session, subject, message("simulating")),
-      figure: new FigureView(this.#session, "chart"),
-    };
-    this.#runs.push(run);
-    return button(
-      label,
-      () => void this.#start(run).catch((error: unknown) => this.#say(failure(this.#session.language, error))),
-    );
-  }
-
-  async #start(run: LongRun): Promise<void> {
-    const { simulation, figure } = run;
-    setText(this.#message, "");
-    this.#withForm((form) => simulation.for(form));
-    this.#inHand = run;
-    await this.#task.run(async (job) => {
-      await simulation.finish(this.#background, job);
-      this.#withForm((form) => show(run, form));
-      this.#session.announce(figure.reading.textContent ?? "");
-      if (window.top === window) figure.node.scrollIntoView({ block: "nearest" });
-    });
-  }
-
-  #withForm(use: (form: Form) => unknown): void {
-    borrowing(new Form(this.#session.settings, this.#session.language), use);
-  }
-
-  #say(text: string): void {
-    setText(this.#message, text);
-    this.#session.announce(text);
+  show(form: Form): void {
+    for (const run of this.#runs) run.show(form);
   }
 }
 
-function show({ simulation: { current }, figure }: LongRun, form: Form): void {
-  figure.show(current?.isFinished() ? longRunFigure(current, form) : undefined);
+type Draw = (form: Form, reports: Uint8Array) => Figure;
+
+class LongRun {
+  readonly starter: HTMLButtonElement;
+  readonly nodes: HTMLElement[];
+  #session: Session;
+  #subject: Subject;
+  #draw: Draw;
+  #progress: ProgressBar;
+  #refusal = element("p.message");
+  #figure: FigureView;
+  #wasRunning = false;
+
+  constructor(session: Session, label: string, subject: Subject, draw: Draw) {
+    this.#session = session;
+    this.#subject = subject;
+    this.#draw = draw;
+    this.#progress = new ProgressBar(session);
+    this.#figure = new FigureView(session, "chart");
+    this.starter = button(label, () => this.#start());
+    this.nodes = [this.#progress.node, this.#refusal, this.#figure.node];
+  }
+
+  show(form: Form): void {
+    const { keeper, language } = this.#session;
+    const computed = keeper.keep(Simulations).of(this.#subject).ifStartedFor(studyPlans(this.#subject, form));
+    const reports = resultOf(computed);
+    const faults = computed?.state === "failed" ? faultsOf(computed.error) : [];
+    this.#progress.show(computed);
+    this.#figure.show(reports && this.#draw(form, reports));
+    setText(this.#refusal, faults.map((fault) => faultSentence(language, fault)).join(" "));
+    if (this.#wasRunning) this.#tellEnd(computed);
+    this.#wasRunning = computed?.state === "running";
+  }
+
+  #start(): void {
+    const { settings, language, keeper } = this.#session;
+    try {
+      const plans = borrowing(new Form(settings, language), (form) => studyPlans(this.#subject, form));
+      keeper.keep(Simulations).of(this.#subject).start(plans);
+      keeper.redraw();
+    } catch (error) {
+      // The faults stand beside their fields already.
+      faultsOf(error);
+    }
+  }
+
+  #tellEnd(computed: Computed<Uint8Array> | undefined): void {
+    if (computed?.state === "failed") this.#session.announce(this.#refusal.textContent ?? "");
+    if (computed?.state !== "done") return;
+    this.#session.announce(this.#figure.reading.textContent ?? "");
+    if (window.top === window) this.#figure.node.scrollIntoView({ block: "nearest" });
+  }
 }

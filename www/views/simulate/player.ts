@@ -1,6 +1,7 @@
 // The clock of the Simulate view: it moves a playback on, frame by frame.
 import type { Playback } from "#full";
 import { release } from "../../engine";
+import type { Keeper } from "../../keeper";
 
 const RUSH_MS = 8;
 /** A frame that comes late, after a hidden tab say, counts as no longer than this. */
@@ -23,10 +24,11 @@ export class Player {
   #started = 0;
   #lastFrame = 0;
   #lastRender = 0;
-  #render: () => void;
+  /** The view's, which sets it. */
+  render = (): void => {};
 
-  constructor(render: () => void) {
-    this.#render = render;
+  constructor({ ended }: Keeper) {
+    ended.addEventListener("abort", () => this.load(undefined));
   }
 
   get mode(): Mode {
@@ -50,7 +52,7 @@ export class Player {
     this.#started = this.#lastFrame = performance.now();
     if (mode === "one trip") this.playback?.step();
     if (mode !== "paused") this.#request = requestAnimationFrame(() => this.#frame());
-    this.#render();
+    this.render();
   }
 
   #frame(): void {
@@ -66,7 +68,7 @@ export class Player {
     if (still && !done && now - this.#lastRender < STILL_FRAME_MS) return;
     if (still) playback.travel(Number.POSITIVE_INFINITY);
     this.#lastRender = now;
-    this.#render();
+    this.render();
   }
 
   /** Tells whether what was asked for is over. */

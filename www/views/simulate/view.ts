@@ -24,9 +24,9 @@ export function simulateView(session: Session): View {
   const chooser = new OpenChooser(session, controls);
   const longRuns = new LongRuns(session, controls.add("cycles").node);
   const abc = controls.add("abc").node;
-  const player = new Player(render);
+  const player = session.keeper.keep(Player);
+  player.render = render;
   let valid = false;
-  session.ended.addEventListener("abort", () => player.load(undefined));
 
   /** A button that does nothing while the inputs are at fault. */
   const action = (label: string, act: (playback: Playback) => void, style?: string): HTMLButtonElement =>
@@ -103,7 +103,7 @@ export function simulateView(session: Session): View {
       // The best for classes is not the model's.
       if (!abc.hidden && settings.abc === "1") chooser.node.querySelector("input")?.removeAttribute("placeholder");
       const fresh = player.playback?.adopt(form) ? undefined : new Playback(form);
-      longRuns.adopt(form);
+      longRuns.show(form);
       player.speed = settings.speed;
       valid = true;
       if (fresh) player.load(fresh);
@@ -113,7 +113,6 @@ export function simulateView(session: Session): View {
     rest() {
       valid = false;
       player.start("paused");
-      longRuns.stop();
     },
   };
 }

@@ -22,6 +22,10 @@ impl AisleInputs {
         model.outcome(model.best_open())
     }
 
+    pub fn without_classes(&self) -> Self {
+        Self(CheckedAisle { classes: Vec::new(), ..self.0.clone() })
+    }
+
     pub(crate) fn as_warehouse(&self) -> WarehouseInputs {
         let warehouse = self.0.warehouse;
         WarehouseInputs {

@@ -109,7 +109,7 @@ settings! {
     /// The share of the retrievals that the fastest 20% of the loads make: 0.2 to 0.99.
     SKEW: f64 = Setting::number(ranges::SKEW, "0.8").slider(Slider::Hundredths);
     CLASS_TABLE: () = Setting::unread(ranges::CLASSES);
-    RULE_TODAY: ComparedRule = Setting::choice("rule");
+    RULE_TODAY: traffic::ComparedRule = Setting::choice("rule");
     AISLES: u32 = Setting::number(Range { field: "aisles", ..traffic::CRANES }, "1");
     /// Where a crane waits after a single storage: at the depot, unless given.
     DWELL: Dwell = Setting::choice("dwell");
@@ -215,32 +215,6 @@ impl Practice {
 choice! {
     /// Where the user's single storages go today.
     pub enum SinglesToday { Unknown = "none", Random = "random", ClosestOpen = "closest-open", }
-}
-
-choice! {
-    /// The rules that a replay compares.
-    pub enum ComparedRule {
-        NearestNeighbor = "nearest-neighbor",
-        Random = "random",
-        ClosestOpen = "closest-open",
-        SinglesClosest = "singles-closest",
-        Esa = "esa",
-        Turnover = "turnover",
-        DurationOfStay = "duration-of-stay",
-    }
-}
-
-impl ComparedRule {
-    /// As `traffic::COMPARED` has them.
-    pub const IN_ORDER: [Self; traffic::COMPARED.len()] = [
-        Self::Random,
-        Self::ClosestOpen,
-        Self::NearestNeighbor,
-        Self::SinglesClosest,
-        Self::Esa,
-        Self::Turnover,
-        Self::DurationOfStay,
-    ];
 }
 
 choice! {

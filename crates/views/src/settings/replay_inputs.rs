@@ -3,7 +3,10 @@
 use super::{Checked, Fault, Form, all::*, require_all};
 use esa_explorer::{
     Aisle, Dwell, Replay, StoragePolicy, StorageRule,
-    internal::{rack::Grid, traffic::Site},
+    internal::{
+        rack::Grid,
+        traffic::{ComparedRule, Site},
+    },
 };
 use esa_text::text;
 use serde::{Deserialize, Serialize};
@@ -25,8 +28,7 @@ pub enum ReplayQuestion {
     /// A script's.
     OneRule(StorageRule),
     AllRules {
-        /// Its place in `traffic::COMPARED`.
-        today: usize,
+        today: ComparedRule,
         seed: u64,
         /// In seconds.
         wait_limit: Option<f64>,
@@ -45,7 +47,7 @@ impl Form {
         let seed = self.get(&SEED);
         let wait_limit = self.optional(&WAIT_LIMIT);
         require_all!(aisle, cranes, seed, wait_limit);
-        let today = ComparedRule::IN_ORDER.iter().position(|&rule| rule == self.chosen(&RULE_TODAY)).unwrap_or(0);
+        let today = self.chosen(&RULE_TODAY);
         let question = ReplayQuestion::AllRules { today, seed, wait_limit: wait_limit.map(|minutes| 60.0 * minutes) };
         let inputs = ReplayInputs::new(&aisle, cranes, self.chosen(&DWELL), question)?;
         inputs.site.aisle(inputs.grid)?;

@@ -1,19 +1,18 @@
-//! The simulations behind the views. The page starts one to show what is known so far. Its worker starts the same one,
-//! runs it to the end, and hands over the results.
+//! The simulations behind the views. The page makes the plans, its worker turns them into reports, and the page draws
+//! from those.
 
 use super::{
-    rack::{ClassSweep, Gain, MixSweep, MixedGain},
-    simulate::LongRun,
+    rack::{class_sweep, mix_sweep, mixed_gain},
+    simulate::long_run,
 };
-use crate::settings::{Checked, Form};
+use crate::settings::{AisleInputs, Checked, Form};
 use esa_explorer::{
     Error,
     internal::{
-        aisle::{Study, StudyResults},
+        aisle::{Study, StudyPlan, StudyReport},
         input::choice,
     },
 };
-use std::any::Any;
 
 choice! {
     /// What a simulation is about.
@@ -28,44 +27,44 @@ choice! {
     }
 }
 
-/// Something that is shown once its studies are finished.
-pub trait Simulated: Any {
-    /// Whether `form` would start the same studies.
-    fn is_for(&self, form: &Form) -> bool;
+/// Two forms give the same plans exactly if they lead to the same reports.
+pub fn plans(subject: Subject, form: &Form) -> Checked<Vec<StudyPlan>> {
+    let aisle = || form.aisle_inputs().map(|AisleInputs(aisle)| aisle);
+    Ok(match subject {
+        Subject::Gain => vec![StudyPlan::of_usual_operations(aisle()?)?],
+        Subject::MixedGain => vec![mixed_gain::plan(&form.gain_inputs()?)?],
+        Subject::MixSweep => vec![mix_sweep::plan(aisle()?)?],
+        Subject::Classes => vec![StudyPlan::of_classes(form.aisle_with_classes()?.0)?],
+        Subject::ClassSweep => class_sweep::plans(&aisle()?)?,
+        Subject::CurveTest => vec![long_run::curve_test_plan(&form.simulate_inputs()?)],
+        Subject::PolicyRanking => vec![long_run::policy_ranking_plan(&form.simulate_inputs()?)],
+    })
+}
 
-    fn studies(&self) -> &[Study];
+/// Runs plans one after the other.
+pub struct Studies {
+    plans: Vec<StudyPlan>,
+    under_way: Option<Study>,
+    /// One for each plan, once `advance` has given 1.
+    pub reports: Vec<StudyReport>,
+}
 
-    fn studies_mut(&mut self) -> &mut [Study];
-
-    fn is_finished(&self) -> bool {
-        self.studies().iter().all(Study::is_finished)
+impl Studies {
+    pub fn new(plans: Vec<StudyPlan>) -> Self {
+        Self { plans, under_way: None, reports: Vec::new() }
     }
 
     /// Works for about a millisecond, and gives the progress: exactly 1 at the end.
-    fn advance(&mut self) -> Result<f64, Error> {
-        let studies = self.studies_mut();
-        let Some(done) = studies.iter().position(|study| !study.is_finished()) else { return Ok(1.0) };
-        Ok((done as f64 + studies[done].advance()?) / studies.len() as f64)
+    pub fn advance(&mut self) -> Result<f64, Error> {
+        let done = self.reports.len();
+        let Some(plan) = self.plans.get(done) else { return Ok(1.0) };
+        let mut study = self.under_way.take().map_or_else(|| Study::start(plan.clone()), Ok)?;
+        let progress = study.advance()?;
+        if progress < 1.0 {
+            self.under_way = Some(study);
+        } else {
+            self.reports.push(study.report());
+        }
+        Ok((done as f64 + progress) / self.plans.len() as f64)
     }
-
-    fn results(&self) -> Vec<StudyResults> {
-        self.studies().iter().map(Study::results).collect()
-    }
-
-    /// Ends at once, with the `results` of one that was started from the same form.
-    fn adopt_results(&mut self, results: Vec<StudyResults>) -> Result<(), Error> {
-        self.studies_mut().iter_mut().zip(results).try_for_each(|(study, results)| study.adopt(results))
-    }
-}
-
-pub fn start(subject: Subject, form: &Form) -> Checked<Box<dyn Simulated>> {
-    Ok(match subject {
-        Subject::Gain => Box::new(Gain::start(form.aisle_inputs()?)?),
-        Subject::MixedGain => Box::new(MixedGain::start(form.gain_inputs()?)?),
-        Subject::MixSweep => Box::new(MixSweep::start(form.aisle_inputs()?)?),
-        Subject::Classes => Box::new(Gain::of_classes(form.aisle_with_classes()?)?),
-        Subject::ClassSweep => Box::new(ClassSweep::start(form.aisle_inputs()?)?),
-        Subject::CurveTest => Box::new(LongRun::curve_test(&form.simulate_inputs()?)?),
-        Subject::PolicyRanking => Box::new(LongRun::policy_ranking(&form.simulate_inputs()?)?),
-    })
 }

@@ -99,5 +99,5 @@ fn of_cranes(sizing: Sizing, method: Method) -> Vec<Text> {
         settings.iter().find(|(key, _)| *key == field.key).map_or(field.default, |(_, text)| text).to_owned()
     });
     let inputs = form.cranes_inputs().expect("a task's numbers are in range");
-    working(&Gain::start(inputs.aisle.clone()).expect("the formulas need no simulation"), &inputs)
+    working(&Gain::of_aisle(&inputs.aisle, None).expect("a task's rack is small"), &inputs)
 }

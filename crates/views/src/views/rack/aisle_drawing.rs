@@ -19,10 +19,10 @@ use esa_text::{
     text,
 };
 
-/// While `gain` is at work, with its best ESA so far.
+/// While `gain` has no report, with the model's ESA.
 pub fn aisle_drawing(gain: &Gain, today: Practice) -> Picture {
-    let aisle = &gain.study.aisle;
-    let open = gain.study.esa.open;
+    let aisle = &gain.aisle;
+    let open = gain.esa.open;
     let grid = aisle.grid;
     let crane = aisle.equipment.crane;
     let warehouse = &aisle.warehouse;
@@ -49,10 +49,10 @@ pub fn aisle_drawing(gain: &Gain, today: Practice) -> Picture {
 
 /// The figures on show. `edc` is the model's travel, which leaves out ramps, the exit and lanes.
 fn table(gain: &Gain, cycles: Option<[Cycle; 2]>) -> Table {
-    let model = DepotModel::of(&gain.study.aisle).outcome(gain.study.esa.open);
-    let esa = &gain.study.esa;
+    let model = DepotModel::of(&gain.aisle).outcome(gain.esa.open);
+    let esa = &gain.esa;
     let of = |measure: fn(Cycle) -> f64| move |row: usize| cycles.map_or(f64::NAN, |cycles| measure(cycles[row]));
-    pair_table(&gain.study.aisle.warehouse, &model, Text::NONE)
+    pair_table(&gain.aisle.warehouse, &model, Text::NONE)
         .numbers("cycle", text!("column-cycle"), Format::Time, &of(|cycle| cycle.dual))
         .numbers("halfWidth", text!("column-half-width"), Format::Time, &of(|cycle| cycle.half_width))
         .numbers("travel", text!("column-travel"), Format::Time, &of(|cycle| cycle.travel))

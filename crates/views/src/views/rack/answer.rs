@@ -15,7 +15,7 @@ use crate::{
 use esa_explorer::{
     Method, SingleStorage,
     internal::{
-        aisle::{CheckedAisle, Cycle, DepotModel, Study},
+        aisle::{CheckedAisle, Cycle, DepotModel},
         rack::Crane,
     },
 };
@@ -52,10 +52,10 @@ pub(super) fn seconds(cycle: Cycle) -> Text {
     text!("seconds", time = if cycle.half_width > 0.0 { Text::joined([time, margin], " ± ") } else { time })
 }
 
-/// `None` until `gain` is finished.
+/// `None` until `gain` has its report.
 pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
     let (today, cycles @ [without, with]) = gain.against(today)?;
-    let aisle = &gain.study.aisle;
+    let aisle = &gain.aisle;
     let practice = METHOD.option_label(today);
     let share = format::percent(saving(cycles).share);
     let crane = if is_ideal(aisle) { text!("this-ideal-crane") } else { text!("this-crane") };
@@ -64,13 +64,13 @@ pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
         (_, with, without) => text!("aisle-answer-with-pairing", crane, with, without, share, practice),
     });
 
-    let method = if gain.study.is_simulated() { text!("method-interval") } else { text!("method-model") };
-    let open = gain.study.esa.open;
+    let method = if gain.is_simulated() { text!("method-interval") } else { text!("method-model") };
+    let open = gain.esa.open;
     let travel_saving = format::percent(1.0 - with.travel / without.travel);
-    let mut facts = esa_facts(&gain.study);
+    let mut facts = esa_facts(gain);
     facts.push(fact(text!("fact-cycle-with"), seconds(with), method));
     facts.push(fact(text!("fact-cycle-without"), seconds(without), practice));
-    if gain.study.is_simulated() {
+    if gain.is_simulated() {
         facts.push(fact(text!("fact-travel-simulated"), travel_saving, text!("without-transfers")));
     }
     if aisle.fits_the_model() {
@@ -80,12 +80,12 @@ pub fn answer(gain: &Gain, today: Practice) -> Option<Answer> {
     Some(Answer { sentence, facts })
 }
 
-/// Where the study's ESA ends, and its open locations.
-pub(super) fn esa_facts(study: &Study) -> Vec<Fact> {
-    let open = study.esa.open;
-    let all = study.aisle.warehouse.open_locations();
-    let area = if open == all { text!("boundary-none") } else { boundary(study.esa.esa()) };
-    let found_by = if study.search.is_some() { text!("method-search") } else { text!("method-model") };
+/// Where the ESA ends, and its open locations.
+pub(super) fn esa_facts(gain: &Gain) -> Vec<Fact> {
+    let open = gain.esa.open;
+    let all = gain.aisle.warehouse.open_locations();
+    let area = if open == all { text!("boundary-none") } else { boundary(gain.esa.esa()) };
+    let found_by = if gain.is_searched { text!("method-search") } else { text!("method-model") };
     vec![
         fact(text!("fact-esa"), area, Text::NONE),
         fact(

@@ -26,9 +26,9 @@ use esa_text::{
     text,
 };
 
-/// From the quick model until `gain` is finished.
+/// From the quick model until `gain` has its report.
 pub fn class_answer(gain: &Gain) -> Answer {
-    let esa = &gain.study.esa;
+    let esa = &gain.esa;
     let found = gain.against(Practice::NearestNeighbor).map(|(_, cycles)| cycles);
     let pending = || Text::from("–");
     let by_class =
@@ -66,11 +66,11 @@ fn zone_slots(setup: &RunSetup) -> Vec<&[Slot]> {
     setup.classes.iter().filter_map(|zone| rest.split_off(..(zone.loads + zone.open) as usize)).collect()
 }
 
-/// The aisle to scale, with the best zones so far.
+/// The aisle to scale, with the best zones that are known.
 pub fn zones(gain: &Gain) -> Picture {
-    let esa = &gain.study.esa;
-    let grid = gain.study.aisle.grid;
-    let slots = zone_slots(&gain.study.esa);
+    let esa = &gain.esa;
+    let grid = gain.aisle.grid;
+    let slots = zone_slots(&gain.esa);
     let mut cells = vec![Cell::Unused; grid.slots() as usize];
     for (class, (zone, slots)) in esa.classes.iter().zip(&slots).enumerate() {
         let mut by_lot = slots.to_vec();
@@ -94,7 +94,7 @@ pub fn zones(gain: &Gain) -> Picture {
     Picture {
         title: text!("zones-title"),
         reading: drawing.remark(),
-        parameters: Text::sentences([aisle_parameters(&gain.study.aisle), text!("classes-are-ours")]),
+        parameters: Text::sentences([aisle_parameters(&gain.aisle), text!("classes-are-ours")]),
         legend: class_legend(esa.classes.iter().enumerate().map(key).collect()),
         panels: vec![Panel::Rack(
             drawing.titled(text!("abc-with-esa"), Ink::Esa, counts).with_unused(esa.all_open() - esa.open),

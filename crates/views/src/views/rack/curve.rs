@@ -20,15 +20,15 @@ use esa_text::{
 
 /// The model's curve, or else the search's points. `None` until that search is over.
 pub fn curve(gain: &Gain) -> Option<Picture> {
-    let aisle = &gain.study.aisle;
-    let best = gain.study.esa.open;
-    let (points, reading) = if gain.study.search.is_some() { searched(gain)? } else { modelled(gain) };
+    let aisle = &gain.aisle;
+    let best = gain.esa.open;
+    let (points, reading) = if gain.is_searched { searched(gain)? } else { modelled(gain) };
     let table = Table::with_rows(points.len())
         .numbers("open", text!("column-open"), Format::Count, &|row| points[row].0.into())
         .numbers("cycle", text!("column-cycle"), Format::Time, &|row| points[row].1.dual)
         .numbers(
             "halfWidth",
-            if gain.study.search.is_some() { text!("column-half-width") } else { Text::NONE },
+            if gain.is_searched { text!("column-half-width") } else { Text::NONE },
             Format::Time,
             &|row| points[row].1.half_width,
         )
@@ -77,26 +77,26 @@ pub fn curve(gain: &Gain) -> Option<Picture> {
 }
 
 fn modelled(gain: &Gain) -> (Vec<(u32, Cycle)>, Text) {
-    let aisle = &gain.study.aisle;
-    let model = DepotModel::of(&gain.study.aisle);
+    let aisle = &gain.aisle;
+    let model = DepotModel::of(&gain.aisle);
     let point = |open: u32| (open, aisle.equipment.cycle(0.0, model.outcome(open).edc));
     let reading =
         if aisle.equipment.crane.is_at_corner() { text!("aisle-curve-paper") } else { text!("aisle-curve-extended") };
-    (spread(1..=aisle.warehouse.open_locations(), 80, &[gain.study.esa.open]).into_iter().map(point).collect(), reading)
+    (spread(1..=aisle.warehouse.open_locations(), 80, &[gain.esa.open]).into_iter().map(point).collect(), reading)
 }
 
 fn searched(gain: &Gain) -> Option<(Vec<(u32, Cycle)>, Text)> {
-    let all = gain.study.aisle.warehouse.open_locations();
-    let whole_rack = gain.study.cycle(Method::NearestNeighbor)?;
-    let mut points: Vec<(u32, Cycle)> = vec![(gain.study.esa.open, gain.study.cycle(Method::Esa)?), (all, whole_rack)];
+    let all = gain.aisle.warehouse.open_locations();
+    let whole_rack = gain.cycle(Method::NearestNeighbor)?;
+    let mut points: Vec<(u32, Cycle)> = vec![(gain.esa.open, gain.cycle(Method::Esa)?), (all, whole_rack)];
     // Of two runs at one number, the later was the longer.
-    points.extend(gain.study.search.iter().flat_map(|search| search.tried.iter().rev()));
+    points.extend(gain.report.iter().flat_map(|report| report.tried.iter().rev()));
     points.sort_by_key(|point| point.0);
     points.dedup_by_key(|point| point.0);
     let loses = |(_, cycle): &&(u32, Cycle)| cycle.dual - cycle.half_width > whole_rack.dual + whole_rack.half_width;
     let loss = points.iter().take_while(loses).last().map(|&(open, cycle)| {
         let share = format::percent(cycle.dual / whole_rack.dual - 1.0);
-        if gain.study.aisle.depth > 1 {
+        if gain.aisle.depth > 1 {
             text!("aisle-curve-lanes-lose", open, share)
         } else {
             text!("aisle-curve-loses", open, share)

@@ -1,14 +1,11 @@
 //! What the ESA gains in an aisle against today's practice, and whether that is worth having.
 
-use crate::{
-    settings::{AisleInputs, Form, all::Practice},
-    views::studies::Simulated,
-};
+use crate::settings::{AisleInputs, all::Practice};
 use esa_explorer::{
     Error, Method,
     internal::{
-        aisle::{Cycle, Study},
-        sim::Saving,
+        aisle::{CheckedAisle, Cycle, EsaChoice, StudyPlan, StudyReport},
+        sim::{RunSetup, Saving},
     },
 };
 use esa_text::{Text, format, text};
@@ -16,40 +13,47 @@ use esa_text::{Text, format, text};
 /// Below this share of the whole cycle, the gain is called too small to bother.
 pub(super) const WORTHWHILE: f64 = 0.02;
 
-/// The study that Your rack shows.
+/// What is known of an aisle: from its study's report, or until there is one from the model.
 pub struct Gain {
-    pub(super) study: Study,
+    pub(super) aisle: CheckedAisle,
+    /// The rack with its best ESA.
+    pub(super) esa: RunSetup,
+    pub(super) is_searched: bool,
+    pub(super) report: Option<StudyReport>,
 }
 
 impl Gain {
-    pub fn start(AisleInputs(aisle): AisleInputs) -> Result<Self, Error> {
-        Ok(Self { study: Study::of_usual_operations(aisle)? })
+    /// `report` is that of the aisle's usual operations.
+    pub fn of_aisle(AisleInputs(aisle): &AisleInputs, report: Option<StudyReport>) -> Result<Self, Error> {
+        Ok(Self::new(StudyPlan::of_usual_operations(aisle.clone())?, report))
     }
 
-    pub fn of_classes(AisleInputs(aisle): AisleInputs) -> Result<Self, Error> {
-        Ok(Self { study: Study::of_classes(aisle)? })
+    pub fn of_classes(AisleInputs(aisle): &AisleInputs, report: Option<StudyReport>) -> Result<Self, Error> {
+        Ok(Self::new(StudyPlan::of_classes(aisle.clone())?, report))
     }
 
-    /// The practice to compare with, and the cycles without and with the ESA. `None` until they are known.
+    pub(super) fn new(plan: StudyPlan, report: Option<StudyReport>) -> Self {
+        let esa = match &report {
+            Some(report) => plan.setup_with(&report.open_by_class),
+            None => plan.first_setup(),
+        };
+        Self { esa, is_searched: plan.esa == EsaChoice::BestBySearch, aisle: plan.aisle, report }
+    }
+
+    /// `None` without a report, and for a method that the rack is too large to simulate.
+    pub(super) fn cycle(&self, method: Method) -> Option<Cycle> {
+        self.report.as_ref()?.cycle(method)
+    }
+
+    pub(super) fn is_simulated(&self) -> bool {
+        self.report.as_ref().is_some_and(StudyReport::is_simulated)
+    }
+
+    /// The practice to compare with, and the cycles without and with the ESA. `None` without a report.
     pub(super) fn against(&self, today: Practice) -> Option<(Method, [Cycle; 2])> {
         let wanted = today.method();
-        let method = if self.study.cycle(wanted).is_some() { wanted } else { Method::NearestNeighbor };
-        Some((method, [self.study.cycle(method)?, self.study.cycle(Method::Esa)?]))
-    }
-}
-
-impl Simulated for Gain {
-    fn is_for(&self, form: &Form) -> bool {
-        let aisle = if self.study.aisle.classes.is_empty() { form.aisle_inputs() } else { form.aisle_with_classes() };
-        aisle.is_ok_and(|AisleInputs(aisle)| aisle == self.study.aisle)
-    }
-
-    fn studies(&self) -> &[Study] {
-        std::slice::from_ref(&self.study)
-    }
-
-    fn studies_mut(&mut self) -> &mut [Study] {
-        std::slice::from_mut(&mut self.study)
+        let method = if self.cycle(wanted).is_some() { wanted } else { Method::NearestNeighbor };
+        Some((method, [self.cycle(method)?, self.cycle(Method::Esa)?]))
     }
 }
 

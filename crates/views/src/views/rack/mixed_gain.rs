@@ -1,43 +1,53 @@
 //! What the ESA gains where some cycles are single commands.
 
 use super::{
+    Gain,
     answer::esa_facts,
     gain::{WORTHWHILE, share_range},
 };
 use crate::{
     settings::{
-        Form, GainInputs,
+        GainInputs,
         all::{METHOD, Practice},
     },
-    views::{
-        answer::{Answer, fact},
-        studies::Simulated,
-    },
+    views::answer::{Answer, fact},
 };
 use esa_explorer::{
     Error, Policy, SingleStorage,
     internal::{
-        aisle::{Operation, Study},
-        sim::{Measured, Mix, Saving},
+        aisle::{Equipment, Operation, StudyPlan, StudyReport},
+        sim::{Measured, Mix, Saving, check_size},
     },
 };
 use esa_text::{Text, format, text};
 
-pub struct MixedGain {
-    today: Practice,
-    mix: Mix,
-    /// Its runs are today's practice, nearest-neighbor with single storages closest, and the same in the ESA.
-    study: Study,
+/// The ways to run an aisle that are compared in a mix.
+pub(super) struct MixedOperations {
+    pub today: Operation,
+    /// Nearest-neighbor on the whole rack, with single storages in the closest open location.
+    pub simple_rule: Operation,
+    /// The same in the ESA.
+    pub esa: Operation,
 }
 
-/// Today's whole rack under `policy`, the whole rack with single storages closest, and the ESA with them.
-pub(super) fn three_operations(policy: Policy, mix: Mix) -> [Operation; 3] {
-    let closest = Mix { single_storage: SingleStorage::ClosestOpen, ..mix };
-    [
-        Operation::WholeRackInMix(policy, mix),
-        Operation::WholeRackInMix(Policy::NearestNeighbor, closest),
-        Operation::EsaInMix(closest),
-    ]
+impl MixedOperations {
+    pub fn new(today: Practice, mix: Mix) -> Self {
+        let policy = match today {
+            Practice::NearestNeighbor => Policy::NearestNeighbor,
+            Practice::ClosestOpen => Policy::ClosestOpen,
+            Practice::Random => Policy::Random,
+        };
+        let closest = Mix { single_storage: SingleStorage::ClosestOpen, ..mix };
+        Self {
+            today: Operation::WholeRackInMix(policy, mix),
+            simple_rule: Operation::WholeRackInMix(Policy::NearestNeighbor, closest),
+            esa: Operation::EsaInMix(closest),
+        }
+    }
+
+    pub fn all(&self) -> [Operation; 3] {
+        [self.today, self.simple_rule, self.esa]
+    }
 }
 
 /// The share of the travel for each load that the second run saves.
@@ -45,33 +55,40 @@ pub(super) fn travel_saving(before: &Measured, after: &Measured) -> Saving {
     Saving::between(before.travel_per_load(), after.travel_per_load())
 }
 
-impl MixedGain {
-    pub fn start(GainInputs { aisle, today, mix }: GainInputs) -> Result<Self, Error> {
-        let mix = mix.unwrap_or(Mix::ALL_DUAL);
-        let policy = match today {
-            Practice::NearestNeighbor => Policy::NearestNeighbor,
-            Practice::ClosestOpen => Policy::ClosestOpen,
-            Practice::Random => Policy::Random,
-        };
-        Ok(Self { today, mix, study: Study::of_mixes(aisle.0, &three_operations(policy, mix))? })
-    }
+pub fn plan(inputs: &GainInputs) -> Result<StudyPlan, Error> {
+    let aisle = inputs.aisle.0.clone();
+    check_size(aisle.grid)?;
+    let operations = MixedOperations::new(inputs.today, inputs.mix.unwrap_or(Mix::ALL_DUAL));
+    Ok(StudyPlan::quick(aisle, operations.all().into()))
+}
 
-    /// `None` until the runs are finished.
-    pub fn answer(&self) -> Option<Answer> {
-        let runs = self.study.runs();
-        let [(_, today), (_, closest), (_, esa)] = &runs[..] else { return None };
-        let sentence = self.verdict(today, closest, esa);
-        let travel = |run: &Measured| {
-            let (time, margin) = run.travel_per_load();
-            text!("seconds", time = Text::joined([time, margin].map(|time| format::fixed(time, 2)), " ± "))
-        };
-        let practice = METHOD.option_label(self.today.method());
-        let mut facts = esa_facts(&self.study);
-        facts.push(fact(text!("fact-load-travel-with"), travel(esa), text!("method-interval")));
-        facts.push(fact(text!("fact-load-travel-today"), travel(today), practice));
-        Some(Answer { sentence, facts })
-    }
+/// `report` is that of `plan(inputs)`.
+pub fn answer(inputs: &GainInputs, report: &StudyReport) -> Result<Answer, Error> {
+    let mix = inputs.mix.unwrap_or(Mix::ALL_DUAL);
+    let operations = MixedOperations::new(inputs.today, mix);
+    let today = report.of(operations.today);
+    let esa = report.of(operations.esa);
+    let situation = Situation { today: inputs.today, mix, equipment: inputs.aisle.0.equipment };
+    let sentence = situation.verdict(today, report.of(operations.simple_rule), esa);
+    let travel = |run: &Measured| {
+        let (time, margin) = run.travel_per_load();
+        text!("seconds", time = Text::joined([time, margin].map(|time| format::fixed(time, 2)), " ± "))
+    };
+    let practice = METHOD.option_label(inputs.today.method());
+    let mut facts = esa_facts(&Gain::new(plan(inputs)?, Some(report.clone())));
+    facts.push(fact(text!("fact-load-travel-with"), travel(esa), text!("method-interval")));
+    facts.push(fact(text!("fact-load-travel-today"), travel(today), practice));
+    Ok(Answer { sentence, facts })
+}
 
+/// What a verdict needs to know besides the runs.
+struct Situation {
+    today: Practice,
+    mix: Mix,
+    equipment: Equipment,
+}
+
+impl Situation {
     /// Says which to choose: the ESA, the simple rule for single storages, or neither.
     fn verdict(&self, today: &Measured, closest: &Measured, esa: &Measured) -> Text {
         let dual = format::short_percent(self.mix.dual_share);
@@ -108,27 +125,11 @@ impl MixedGain {
 
     /// The share of dual commands that chance gave differs a little from the one that was asked for.
     fn seconds_a_load(&self, run: &Measured) -> f64 {
-        self.study.aisle.equipment.mean_cycle(run) / (1.0 + run.dual_share)
+        self.equipment.mean_cycle(run) / (1.0 + run.dual_share)
     }
 
     /// The share of the crane's whole time that the second run saves.
     fn time_saved(&self, before: &Measured, after: &Measured) -> f64 {
         1.0 - self.seconds_a_load(after) / self.seconds_a_load(before)
-    }
-}
-
-impl Simulated for MixedGain {
-    fn is_for(&self, form: &Form) -> bool {
-        form.gain_inputs().is_ok_and(|GainInputs { aisle, today, mix }| {
-            aisle.0 == self.study.aisle && today == self.today && mix.unwrap_or(Mix::ALL_DUAL) == self.mix
-        })
-    }
-
-    fn studies(&self) -> &[Study] {
-        std::slice::from_ref(&self.study)
-    }
-
-    fn studies_mut(&mut self) -> &mut [Study] {
-        std::slice::from_mut(&mut self.study)
     }
 }

@@ -23,7 +23,7 @@ struct Bar {
     ink: Ink,
 }
 
-/// `None` until `gain` is finished. `classes` adds two bars once it is.
+/// `None` until `gain` has its report. `classes` adds two bars once it is.
 pub fn practices(gain: &Gain, classes: Option<&Gain>, today: Practice) -> Option<Picture> {
     let (today, _) = gain.against(today)?;
     let bar = |method: Method| {
@@ -32,7 +32,7 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, today: Practice) -> Option
             _ if method == today => Ink::WholeRack,
             _ => Ink::Neutral,
         };
-        Some(Bar { name: method.name(), label: METHOD.option_label(method), cycle: gain.study.cycle(method)?, ink })
+        Some(Bar { name: method.name(), label: METHOD.option_label(method), cycle: gain.cycle(method)?, ink })
     };
     let mut bars: Vec<Bar> = [Method::Random, Method::ClosestOpen, Method::NearestNeighbor, Method::Esa]
         .into_iter()
@@ -59,12 +59,12 @@ pub fn practices(gain: &Gain, classes: Option<&Gain>, today: Practice) -> Option
     let chart = bar_chart(text!("practices-title"), text!("axis-cycle-seconds"), bars.iter().map(drawn).collect());
     Some(Picture {
         title: text!("practices-title"),
-        reading: if gain.study.is_simulated() {
+        reading: if gain.is_simulated() {
             Text::sentences([text!("practices-reading"), text!("all-trips-dual")])
         } else {
             text!("practices-too-large")
         },
-        parameters: aisle_parameters(&gain.study.aisle),
+        parameters: aisle_parameters(&gain.aisle),
         legend: vec![
             Key::new(text!("key-today"), Mark::Box, Ink::WholeRack),
             Key::new(text!("key-proposed"), Mark::Box, Ink::Esa),

@@ -27,10 +27,10 @@ const VERY_BUSY: f64 = 0.9;
 
 /// A method's cycle and its formula, if it has one; or why there is none.
 pub(super) fn timed(gain: &Gain, method: Method) -> Result<(Cycle, Option<Formula>), Text> {
-    let aisle = &gain.study.aisle;
+    let aisle = &gain.aisle;
     match Formula::of_method(method, aisle.grid, &aisle.equipment, aisle.depth, false) {
         Ok(Some(formula)) => Ok((formula.cycle(&aisle.equipment), Some(formula))),
-        Ok(None) => gain.study.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
+        Ok(None) => gain.cycle(method).map(|cycle| (cycle, None)).ok_or_else(|| text!("sizing-not-simulated")),
         Err(error) if error.kind() == ErrorKind::MethodNotForLanes => Err(text!("sizing-not-for-lanes")),
         Err(_) => Err(text!("sizing-no-fem-points")),
     }
@@ -65,7 +65,7 @@ pub fn sizing_answer(gain: &Gain, inputs: &CranesInputs) -> Text {
         }
         _ => text!("sizing-without-demand", hourly, method),
     };
-    let ignored = cautions::ignored_by(inputs.method, gain.study.aisle.equipment.crane);
+    let ignored = cautions::ignored_by(inputs.method, gain.aisle.equipment.crane);
     let counted = if ignored.is_empty() { None } else { counting_all(gain, workload) };
     Text::sentences([answer, Text::sentences(ignored), counted.unwrap_or_default()])
 }
@@ -82,7 +82,7 @@ fn counting_all(gain: &Gain, workload: &Workload) -> Option<Text> {
 
 /// What a reader must know before trusting the answer.
 pub fn sizing_note(gain: &Gain, inputs: &CranesInputs) -> Text {
-    let aisle = &gain.study.aisle;
+    let aisle = &gain.aisle;
     let equipment = aisle.equipment;
     let result = timed(gain, inputs.method).ok().map(|(cycle, _)| cycle.throughput(&inputs.workload));
     let very_busy =
@@ -132,7 +132,7 @@ pub fn sizing(gain: &Gain, inputs: &CranesInputs) -> Picture {
         title: text!("sizing-title"),
         reading: text!("sizing-reading"),
         panels: vec![Panel::Chart(chart)],
-        parameters: aisle_parameters(&gain.study.aisle),
+        parameters: aisle_parameters(&gain.aisle),
         table,
         ..Picture::default()
     }

@@ -26,8 +26,8 @@ pub fn working(gain: &Gain, inputs: &CranesInputs) -> Vec<Text> {
     let seconds = inputs.seconds_in_unit;
     let result = cycle.throughput(workload);
     let time = |time: f64| format::significant(time / seconds, 4);
-    let aisle = &gain.study.aisle;
-    let transfer = gain.study.aisle.equipment.transfer;
+    let aisle = &gain.aisle;
+    let transfer = gain.aisle.equipment.transfer;
     let extent = aisle.grid.extent(aisle.equipment.crane);
     let [along, up] = [extent.along, extent.up].map(time);
     let idea = match method {

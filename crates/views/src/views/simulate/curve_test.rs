@@ -8,10 +8,7 @@ use crate::{
 };
 use esa_explorer::{
     Estimate,
-    internal::{
-        model::WarehouseExt,
-        sim::{EstimateExt, RunSetup},
-    },
+    internal::{model::WarehouseExt, sim::EstimateExt},
 };
 use esa_text::{
     Text, format,
@@ -19,12 +16,11 @@ use esa_text::{
     text,
 };
 
-pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimate)]) -> Picture {
+pub(super) fn picture(simulated: &SimulateInputs, opens: &[u32], estimates: &[Estimate]) -> Picture {
     let inputs = &simulated.model;
-    let (setups, estimates): (Vec<&RunSetup>, Vec<Estimate>) = results.iter().copied().unzip();
-    let model = |row: usize| inputs.warehouse.outcome(setups[row].open).edc;
-    let table = Table::with_rows(results.len())
-        .numbers("open", text!("column-open"), Format::Count, &|row| setups[row].open.into())
+    let model = |row: usize| inputs.warehouse.outcome(opens[row]).edc;
+    let table = Table::with_rows(opens.len())
+        .numbers("open", text!("column-open"), Format::Count, &|row| opens[row].into())
         .numbers("edc", text!("column-simulated"), Format::Time, &|row| estimates[row].edc)
         .numbers("halfWidth", text!("column-half-width"), Format::Time, &|row| estimates[row].half_width)
         .numbers("esc", text!("out-and-back"), Format::Time, &|row| estimates[row].esc)
@@ -36,7 +32,7 @@ pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimat
     let ends: Vec<f64> = estimates.iter().flat_map(Estimate::interval).collect();
     let mut chart = cycle_chart(inputs, &curve_table(inputs).0, &ends);
     chart.rows = table.points("open", "edc");
-    for (&at, estimate) in chart.rows.iter().zip(&estimates) {
+    for (&at, estimate) in chart.rows.iter().zip(estimates) {
         let ends = estimate.interval().map(|end| (at.0, end));
         chart.layers.push(Layer::Interval { at, ends, ink: Ink::Text, label: Text::NONE });
     }
@@ -44,7 +40,7 @@ pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimat
     let widest = (0..table.rows).max_by(|&a, &b| differences[a].abs().total_cmp(&differences[b].abs()));
     let reading = widest.map(|row| {
         let gap = format::percent(differences[row].abs());
-        let open = setups[row].open;
+        let open = opens[row];
         let margin = format::points(estimates[row].half_width / model(row));
         Text::sentences([text!("curve-test-reading", gap, margin, open), model_caveat(simulated)])
     });

@@ -2,13 +2,12 @@
 
 mod crane_drawing;
 mod curve_test;
-mod long_run;
+pub mod long_run;
 mod playback;
 mod policy_ranking;
 mod running_means;
 mod verdict;
 
-pub use long_run::LongRun;
 pub use playback::Playback;
 
 use crate::settings::SimulateInputs;

@@ -8,10 +8,7 @@ use crate::{
 };
 use esa_explorer::{
     Estimate, Policy,
-    internal::{
-        input::Choice,
-        sim::{EstimateExt, RunSetup},
-    },
+    internal::{aisle::Operation, input::Choice, sim::EstimateExt},
 };
 use esa_text::{
     Text,
@@ -25,10 +22,9 @@ struct Ranked {
     esa: Estimate,
 }
 
-/// The results come in pairs: the whole rack, then the ESA.
-pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimate)]) -> Picture {
+pub(super) fn picture(simulated: &SimulateInputs, estimate_of: &dyn Fn(Operation) -> Estimate) -> Picture {
     let inputs = &simulated.model;
-    let ranked = fastest_first(results);
+    let ranked = fastest_first(estimate_of);
     let table = Table::with_rows(ranked.len())
         .texts("policy", Text::NONE, &|row| ranked[row].policy.name().into())
         .numbers("edcWholeRack", text!("whole-rack"), Format::Time, &|row| ranked[row].whole_rack.edc)
@@ -51,7 +47,8 @@ pub(super) fn picture(simulated: &SimulateInputs, results: &[(&RunSetup, Estimat
             layers.push(Layer::Interval { at, ends: estimate.interval().map(|end| (end, y)), ink, label });
         }
     }
-    let ends: Vec<f64> = results.iter().flat_map(|(_, estimate)| estimate.interval()).collect();
+    let ends: Vec<f64> =
+        ranked.iter().flat_map(|row| [row.whole_rack, row.esa]).flat_map(|run| run.interval()).collect();
     let x = Axis::spanning(time_axis(text!("cycle-time"), inputs.unit), Format::Time, &ends).padded(0.25, 0.25);
     let y = Axis::naming(text!("axis-policies"), ranked.iter().map(|row| POLICY.option_label(row.policy)).collect());
     let has_esa = simulated.setup.open < inputs.warehouse.open_locations();
@@ -96,11 +93,13 @@ fn leaders(ranked: &[Ranked], estimate: fn(&Ranked) -> Estimate) -> Option<(Esti
 }
 
 /// By the time with the ESA.
-fn fastest_first(results: &[(&RunSetup, Estimate)]) -> Vec<Ranked> {
-    let mut ranked: Vec<Ranked> = Vec::new();
-    for &[(setup, whole_rack), (_, esa)] in results.as_chunks().0 {
-        let place = ranked.partition_point(|row| row.esa.edc <= esa.edc);
-        ranked.insert(place, Ranked { policy: setup.policy, whole_rack, esa });
-    }
+fn fastest_first(estimate_of: &dyn Fn(Operation) -> Estimate) -> Vec<Ranked> {
+    let row = |&policy: &Policy| Ranked {
+        policy,
+        whole_rack: estimate_of(Operation::WholeRack(policy)),
+        esa: estimate_of(Operation::EsaUnder(policy)),
+    };
+    let mut ranked: Vec<Ranked> = Policy::ALL.iter().map(row).collect();
+    ranked.sort_by(|a, b| a.esa.edc.total_cmp(&b.esa.edc));
     ranked
 }

@@ -1,14 +1,11 @@
 //! What each view says at the ends of every range.
 
-use super::{asked, simulate::finished};
+use super::asked;
 use crate::{
     plot::Picture,
     settings::all::Question,
     testing::form,
-    views::{
-        explain, optimize, rack,
-        simulate::{LongRun, Playback},
-    },
+    views::{explain, optimize, rack, simulate::Playback},
 };
 use esa_explorer::internal::input::Choice;
 use esa_text::english;
@@ -105,9 +102,8 @@ fn simulate() {
             assert_readable(&playback.running_means(), &link);
             playback.rush();
         }
-        for start in [LongRun::curve_test, LongRun::policy_ranking] {
-            assert_readable(&finished(start, &link).picture(&inputs()), &link);
-        }
+        assert_readable(&super::simulate::curve_test(&link), &link);
+        assert_readable(&super::simulate::policy_ranking(&link), &link);
     }
 }
 

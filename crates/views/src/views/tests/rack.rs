@@ -1,20 +1,19 @@
 use super::{assert_drawable, values};
 use crate::{
     settings::{Form, all::Practice},
-    testing::form,
+    testing::{form, reports},
     views::{
         optimize,
         rack::{self, Gain},
-        studies::{self, Simulated, Subject},
+        studies::{Subject, plans},
     },
 };
 use esa_testing::assert_near;
 use esa_text::english;
 
 pub(super) fn gained(link: &str) -> (Gain, Form) {
-    let mut gain = Gain::start(form(link).aisle_inputs().unwrap()).unwrap();
-    while gain.advance().unwrap() < 1.0 {}
-    (gain, form(link))
+    let form = form(link);
+    (Gain::of_aisle(&form.aisle_inputs().unwrap(), reports(Subject::Gain, &form).pop()).unwrap(), form)
 }
 
 fn said(link: &str) -> Vec<String> {
@@ -84,7 +83,7 @@ fn the_working_is_the_textbooks() {
 /// The headline and the note under it.
 fn about_cranes(link: &str) -> [String; 2] {
     let form = form(link);
-    let gain = Gain::start(form.aisle_inputs().unwrap()).unwrap();
+    let gain = Gain::of_aisle(&form.aisle_inputs().unwrap(), None).unwrap();
     let inputs = form.cranes_inputs().unwrap();
     [rack::sizing_answer(&gain, &inputs), rack::sizing_note(&gain, &inputs)].map(|text| english(&text))
 }
@@ -132,9 +131,9 @@ fn a_reader_who_divides_by_the_figures_on_show_gets_the_same_cranes() {
 }
 
 fn in_a_mix(link: &str) -> String {
-    let mut mixed = rack::MixedGain::start(form(link).gain_inputs().unwrap()).unwrap();
-    while mixed.advance().unwrap() < 1.0 {}
-    english(&mixed.answer().unwrap().sentence)
+    let form = form(link);
+    let report = reports(Subject::MixedGain, &form).remove(0);
+    english(&rack::mixed_gain::answer(&form.gain_inputs().unwrap(), &report).unwrap().sentence)
 }
 
 #[test]
@@ -171,9 +170,9 @@ fn a_carried_aisle_keeps_its_length_and_its_height() {
 fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
     let link = "block=1&classes=20:80,80:20";
     let (plain, form) = gained(link);
-    let mut gain = Gain::of_classes(form.aisle_with_classes().unwrap()).unwrap();
-    assert!(english(&rack::class_answer(&gain).sentence).contains("about"));
-    while gain.advance().unwrap() < 1.0 {}
+    let aisle = form.aisle_with_classes().unwrap();
+    assert!(english(&rack::class_answer(&Gain::of_classes(&aisle, None).unwrap()).sentence).contains("about"));
+    let gain = Gain::of_classes(&aisle, reports(Subject::Classes, &form).pop()).unwrap();
     let bars = rack::practices(&plain, Some(&gain), form.gain_inputs().unwrap().today).unwrap();
     assert_near(bars.table.values("cycle")[4], 19.81, 0.15);
     assert_near(bars.table.values("cycle")[5], 17.7, 0.15);
@@ -184,9 +183,9 @@ fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
 
 #[test]
 fn the_further_saving_falls_as_the_rack_fills() {
-    let mut sweep = rack::ClassSweep::start(form("block=1").aisle_inputs().unwrap()).unwrap();
-    while sweep.advance().unwrap() < 1.0 {}
-    let picture = sweep.picture().unwrap();
+    let form = form("block=1");
+    let picture =
+        rack::class_sweep::picture(&form.aisle_inputs().unwrap(), &reports(Subject::ClassSweep, &form)).unwrap();
     let savings = picture.table.values("saving");
     assert!((0..15).all(|row| savings[row] > savings[row + 5]), "{savings:?}");
     assert_near(savings[8], 0.115, 0.015);
@@ -214,16 +213,18 @@ fn simulate_shows_the_classes_at_work() {
 }
 
 #[test]
-fn a_study_that_adopts_the_results_of_its_twin_says_what_it_would_have_found() {
-    let link = "accelerationX=0.5&transfer=6&depth=2&block=1&columns=20";
-    let (by_itself, form) = gained(link);
-    let mut twin = studies::start(Subject::Gain, &form).unwrap();
-    while twin.advance().unwrap() < 1.0 {}
-    let mut adopting = Gain::start(form.aisle_inputs().unwrap()).unwrap();
-    assert!(rack::answer(&adopting, Practice::Random).is_none());
-    adopting.adopt_results(twin.results()).unwrap();
-    let all_it_says = |gain: &Gain| {
-        (values(&rack::answer(gain, Practice::Random).unwrap()), rack::curve(gain).unwrap().svg(&english))
-    };
-    assert_eq!(all_it_says(&adopting), all_it_says(&by_itself));
+fn a_plan_changes_with_just_the_inputs_that_its_report_depends_on() {
+    for (subject, is_kept, is_dropped) in [
+        (Subject::Gain, "today=random&demand=5&unit=length", "transfer=6"),
+        (Subject::MixedGain, "demand=5", "dualShare=0.5"),
+        (Subject::MixSweep, "dualShare=0.5&today=random", "block=1"),
+        (Subject::Classes, "dualShare=0.5", "skew=0.7"),
+        (Subject::ClassSweep, "skew=0.7&utilization=0.6&transfer=6", "columns=60"),
+        (Subject::CurveTest, "unit=seconds&speed=max", "policy=random"),
+        (Subject::PolicyRanking, "unit=seconds&policy=random", "seed=2"),
+    ] {
+        let plans_for = |link: &str| plans(subject, &form(link)).unwrap();
+        assert_eq!(plans_for(is_kept), plans_for(""), "{subject:?}");
+        assert_ne!(plans_for(is_dropped), plans_for(""), "{subject:?}");
+    }
 }

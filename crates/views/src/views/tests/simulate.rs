@@ -2,13 +2,13 @@ use super::assert_drawable;
 use crate::{
     plot::Picture,
     settings::SimulateInputs,
-    testing::form,
+    testing::{form, reports},
     views::{
-        simulate::{LongRun, Playback},
-        studies::Simulated,
+        simulate::{Playback, long_run},
+        studies::Subject,
     },
 };
-use esa_explorer::{Error, internal::sim::RackEvent};
+use esa_explorer::internal::sim::RackEvent;
 use esa_testing::assert_near;
 use esa_text::english;
 
@@ -16,14 +16,16 @@ pub(super) fn simulated(link: &str) -> SimulateInputs {
     form(link).simulate_inputs().unwrap()
 }
 
-pub(super) fn finished(subject: fn(&SimulateInputs) -> Result<LongRun, Error>, link: &str) -> LongRun {
-    let mut long_run = subject(&simulated(link)).unwrap();
-    while long_run.advance().unwrap() < 1.0 {}
-    long_run
+pub(super) fn curve_test(link: &str) -> Picture {
+    long_run::curve_test_picture(&simulated(link), &reports(Subject::CurveTest, &form(link))[0])
+}
+
+pub(super) fn policy_ranking(link: &str) -> Picture {
+    long_run::policy_ranking_picture(&simulated(link), &reports(Subject::PolicyRanking, &form(link))[0])
 }
 
 fn ranking(link: &str) -> String {
-    english(&finished(LongRun::policy_ranking, link).picture(&simulated(link)).reading)
+    english(&policy_ranking(link).reading)
 }
 
 fn settled(link: &str) -> Playback {
@@ -88,7 +90,7 @@ fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
 
 #[test]
 fn long_runs_agree_with_the_model_and_a_tie_is_a_tie() {
-    let points = finished(LongRun::curve_test, "cycles=50000").picture(&simulated("")).table;
+    let points = curve_test("cycles=50000").table;
     assert!(points.rows >= 8 && points.values("difference").iter().all(|difference| difference.abs() < 0.02));
     let base = ranking("cycles=50000");
     assert!(base.starts_with("With the ESA, nearest neighbor is fastest. Without it, shortest leg"), "{base}");
@@ -108,17 +110,18 @@ fn a_padded_rack_is_named_beside_the_models_figures() {
 #[test]
 fn another_unit_rescales_a_run_and_another_rack_ends_it() {
     let mut playback = settled("unit=length");
-    let long_run = finished(LongRun::policy_ranking, "unit=length&cycles=2000");
+    let report = reports(Subject::PolicyRanking, &form("unit=length&cycles=2000")).remove(0);
     let times = |playback: &Playback, link: &str| {
-        [playback.running_means(), long_run.picture(&simulated(link))].map(|picture| picture.table.values("edc")[0])
+        [playback.running_means(), long_run::policy_ranking_picture(&simulated(link), &report)]
+            .map(|picture| picture.table.values("edc")[0])
     };
     let before = times(&playback, "unit=length&cycles=2000");
     let in_seconds = "unit=seconds&timeScale=30&cycles=2000";
-    assert!(playback.adopt(simulated(in_seconds)) && long_run.is_for(&form(in_seconds)));
+    assert!(playback.adopt(simulated(in_seconds)));
     for (now, then) in times(&playback, in_seconds).into_iter().zip(before) {
         assert_near(now, 30.0 * then, 1e-9);
     }
-    assert!(!playback.adopt(simulated("shape=0.5")) && !long_run.is_for(&form("cycles=3000")));
+    assert!(!playback.adopt(simulated("shape=0.5")));
 }
 
 #[test]

@@ -2,11 +2,8 @@
 //! repeats only the work that it changes.
 
 use super::{super::Gain, cache::Cache, replaying::Replaying};
-use crate::{
-    settings::{PlanInputs, ReplayInputs},
-    views::studies::Simulated,
-};
-use esa_explorer::internal::aisle::Study;
+use crate::settings::{PlanInputs, ReplayInputs};
+use esa_explorer::internal::aisle::{Study, StudyPlan};
 use esa_lists::{
     bin_list::Reading,
     description::Answers,
@@ -78,6 +75,7 @@ pub(super) struct ReadingKey {
 }
 
 type PlansKey = (ReadingKey, PlanInputs);
+type GainKey = (PlansKey, usize);
 
 #[derive(Default)]
 pub struct Importer {
@@ -93,7 +91,9 @@ pub struct Importer {
     /// The list's findings, if its plans have raised a question.
     review: Cache<PlansKey, Option<Findings>>,
     /// For the aisle with that index, unless it has no ESA, has zones or kinds of bin, or cannot be simulated.
-    gain: Cache<(PlansKey, usize), Option<Gain>>,
+    gain: Cache<GainKey, Option<Gain>>,
+    /// The study that is to give `gain`.
+    study: Cache<GainKey, (StudyPlan, Study)>,
 }
 
 impl Importer {
@@ -200,17 +200,24 @@ impl Importer {
     /// Gives the progress, or `None` if there was nothing left to simulate.
     fn simulate_gain(&mut self) -> Result<Option<f64>, Text> {
         let Some(key) = self.gain_key().filter(|_| self.request.aisle.is_some()) else { return Ok(None) };
-        match self.gain.get_mut(&key) {
-            Some(Some(gain)) if !gain.is_finished() => gain.advance().map(Some).map_err(|error| rule_of(&error)),
-            Some(_) => Ok(None),
-            None => {
-                let Some(plan) = self.plans().get(self.aisle_index()) else { return Ok(None) };
-                let aisle = plan.aisle.as_ref().ok().filter(|_| plan.zoning.is_none() && plan.by_kind.is_none());
-                let gain = aisle.and_then(|aisle| Study::of_plan(aisle, plan.open)).map(|study| Gain { study });
-                self.gain.set(key, gain);
-                Ok(Some(0.0))
-            }
+        if self.gain.get(&key).is_some() {
+            return Ok(None);
         }
+        if let Some((plan, study)) = self.study.get_mut(&key) {
+            let progress = study.advance().map_err(|error| rule_of(&error))?;
+            if progress == 1.0 {
+                self.gain.set(key, Some(Gain::new(plan.clone(), Some(study.report()))));
+            }
+            return Ok(Some(progress));
+        }
+        let Some(moves) = self.plans().get(self.aisle_index()) else { return Ok(None) };
+        let aisle = moves.aisle.as_ref().ok().filter(|_| moves.zoning.is_none() && moves.by_kind.is_none());
+        let plan = aisle.and_then(|aisle| StudyPlan::of_listed_aisle(aisle, moves.open));
+        match plan.and_then(|plan| Some((plan.clone(), Study::start(plan).ok()?))) {
+            Some(started) => self.study.set(key, started),
+            None => self.gain.set(key, None),
+        }
+        Ok(Some(0.0))
     }
 
     /// The log's, once no question about it is open.
@@ -278,7 +285,7 @@ impl Importer {
         self.reading_key().zip(self.inputs.clone())
     }
 
-    fn gain_key(&self) -> Option<(PlansKey, usize)> {
+    fn gain_key(&self) -> Option<GainKey> {
         Some((self.plans_key()?, self.aisle_index()))
     }
 }

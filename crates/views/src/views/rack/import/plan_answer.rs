@@ -43,7 +43,7 @@ fn without_zones(plan: &MovePlan, gain: Option<&Gain>) -> Answer {
             Some(payback) => text!("plan-answer", moves, time, payback = cycles(payback)),
             None => text!("plan-already"),
         });
-    let method = if gain.study.is_simulated() { text!("method-simulated") } else { text!("method-model") };
+    let method = if gain.is_simulated() { text!("method-simulated") } else { text!("method-model") };
     let saved = text!(
         "seconds-and-share",
         time = format::fixed(without - with, 2),

@@ -11,10 +11,10 @@ use crate::{
     views::rack::replay::{Film, LogFacts, ReplaySnapshot},
 };
 use esa_explorer::{
-    Dwell, Error, ErrorKind, StoragePolicy,
+    Dwell, Error, ErrorKind,
     internal::{
         rack::Grid,
-        traffic::{Advice, Comparison, CraneSearch, LOG, Scenario, Site},
+        traffic::{Advice, ComparedRule, Comparison, CraneSearch, LOG, Scenario, Site, Standing},
     },
 };
 use esa_lists::{
@@ -79,7 +79,7 @@ impl Replaying {
         let limit = wait_limit?;
         let start_searches = || {
             let standings = comparison.standings();
-            let rules = [today].into_iter().chain(Advice::of(&standings, &standings[today]).rule());
+            let rules = [today].into_iter().chain(Advice::of(&standings, Standing::of(today, &standings)).rule());
             rules
                 .map(|rule| CraneSearch::new(inputs.site, scenario, comparison.rule(rule), inputs.dwell, limit))
                 .collect()
@@ -153,12 +153,13 @@ impl Importer {
         let too_short = || text!("replay-too-short", loads = measured_loads, least = Comparison::LEAST_LOADS);
         let comparison = replaying.comparison.get(&(key.clone(), inputs.dwell, seed)).ok_or_else(too_short)?;
         let standings = comparison.standings();
-        let advice = Advice::of(&standings, &standings[today]);
+        let advice = Advice::of(&standings, Standing::of(today, &standings));
 
         let aisle = replayed.names.iter().position(|name| Some(name) == self.request.aisle.as_ref()).unwrap_or(0);
-        let frames_under = |rule: usize| (rule, scenario.film(aisle, &comparison.rule(rule), inputs.dwell, FRAMES));
-        let esa = Comparison::place_of(StoragePolicy::Esa);
-        let rival = if today == esa { Comparison::place_of(StoragePolicy::NearestNeighbor) } else { esa };
+        let frames_under =
+            |rule: ComparedRule| (rule, scenario.film(aisle, &comparison.rule(rule), inputs.dwell, FRAMES));
+        let esa = ComparedRule::Esa;
+        let rival = if today == esa { ComparedRule::NearestNeighbor } else { esa };
         let other = frames_under(advice.rule().unwrap_or(rival));
         let bounded = if other.1[0].esa_size.is_some() { other.clone() } else { frames_under(esa) };
         let film = Film {

@@ -8,7 +8,7 @@ use crate::{
 };
 use esa_explorer::internal::{
     rack::{Grid, Rack, Slot},
-    traffic::Frame,
+    traffic::{ComparedRule, Frame},
 };
 use esa_text::{
     Text, format,
@@ -27,9 +27,9 @@ pub(in crate::views::rack) struct Film {
     /// The ESA's open locations.
     pub open: u32,
     /// The second rule, or else the ESA, with the ranks inside its boundary in each frame.
-    pub boundary: (usize, Vec<u32>),
+    pub boundary: (ComparedRule, Vec<u32>),
     /// Two rules, today's first, each with its frames.
-    pub takes: [(usize, Vec<Frame>); 2],
+    pub takes: [(ComparedRule, Vec<Frame>); 2],
 }
 
 impl Film {
@@ -51,7 +51,7 @@ impl ReplaySnapshot {
         let film = &self.film;
         let [(today, todays), (other, others)] = &film.takes;
         let (bounded, boundary) = &film.boundary;
-        let reach_label = |rule: usize| text!("column-reach", rule = rule_name(rule));
+        let reach_label = |rule: ComparedRule| text!("column-reach", rule = rule_name(rule));
         let boundary_label = text!("column-boundary", rule = rule_name(*bounded));
         let table = Table::with_rows(todays.len())
             .numbers(MOMENT.key(), Text::NONE, Format::Percent, &|row| row as f64 / (todays.len() - 1) as f64)
@@ -95,7 +95,7 @@ impl ReplaySnapshot {
         let index = film.index(moment);
         let rack = Rack::new(film.grid, self.site.equipment.crane);
         let blocked: HashSet<Slot> = film.blocked.iter().copied().collect();
-        let drawing = |(rule, frames): &(usize, Vec<Frame>), ink: Ink| {
+        let drawing = |(rule, frames): &(ComparedRule, Vec<Frame>), ink: Ink| {
             let frame = &frames[index];
             let square = |slot: Slot| {
                 let rank = rack.rank(slot);

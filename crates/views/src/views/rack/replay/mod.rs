@@ -9,21 +9,20 @@ pub(super) use film::Film;
 pub use report::ReplayReport;
 pub(super) use report::{nearly_empty, overloaded};
 
-use crate::settings::all::{ComparedRule, RULE_TODAY};
+use crate::settings::all::RULE_TODAY;
 use esa_explorer::{
     Dwell,
-    internal::traffic::{Advice, Site, Standing},
+    internal::traffic::{Advice, ComparedRule, Site, Standing},
 };
 use esa_lists::replayed::{Caution, Dealing};
 use esa_text::Text;
 use serde::{Deserialize, Serialize};
 
-/// It names each rule by its place in `traffic::COMPARED`.
 #[derive(Serialize, Deserialize)]
 pub struct ReplaySnapshot {
     pub(super) site: Site,
     pub(super) dwell: Dwell,
-    pub(super) today: usize,
+    pub(super) today: ComparedRule,
     /// In seconds.
     pub(super) wait_limit: Option<f64>,
     pub(super) standings: Vec<Standing>,
@@ -52,13 +51,17 @@ pub(super) struct LogFacts {
     pub aisles: Vec<String>,
 }
 
-fn rule_name(rule: usize) -> Text {
-    RULE_TODAY.option_label(ComparedRule::IN_ORDER[rule])
+fn rule_name(rule: ComparedRule) -> Text {
+    RULE_TODAY.option_label(rule)
 }
 
 impl ReplaySnapshot {
     fn today(&self) -> &Standing {
-        &self.standings[self.today]
+        self.standing(self.today)
+    }
+
+    fn standing(&self, rule: ComparedRule) -> &Standing {
+        Standing::of(rule, &self.standings)
     }
 
     fn advice(&self) -> Advice {

@@ -3,7 +3,6 @@
 use super::{ReplaySnapshot, rule_name};
 use crate::{
     plot::{Ink, Key, Mark, Panel, Picture},
-    settings::all::ComparedRule,
     views::charts::{NamedBar, bar_chart},
 };
 use esa_explorer::internal::{
@@ -59,7 +58,7 @@ impl ReplaySnapshot {
         let ranked = self.ranked();
         Table::with_rows(ranked.len())
             .numbers("rank", text!("column-place"), Format::Count, &|row| ranked[row].rank.into())
-            .texts("rule", Text::NONE, &|row| ComparedRule::IN_ORDER[ranked[row].rule].name().into())
+            .texts("rule", Text::NONE, &|row| ranked[row].rule.name().into())
             .texts("name", text!("column-rule"), &|row| rule_name(ranked[row].rule))
             .numbers("travelPerLoad", text!("axis-load-travel"), Format::Time, &|row| ranked[row].travel_per_load)
             .numbers("halfWidth", text!("column-half-width"), Format::Time, &|row| ranked[row].half_width)

@@ -1,16 +1,13 @@
 //! The replay in words: the answer, and all that it rests on.
 
 use super::{ReplaySnapshot, rule_name};
-use crate::{
-    settings::all::ComparedRule,
-    views::{
-        answer::{Answer, Fact, fact},
-        rack::answer::crane_parameters,
-    },
+use crate::views::{
+    answer::{Answer, Fact, fact},
+    rack::answer::crane_parameters,
 };
 use esa_explorer::{
     Dwell,
-    internal::traffic::{Advice, Comparison},
+    internal::traffic::{Advice, ComparedRule, Comparison},
 };
 use esa_lists::replayed::Dealing;
 use esa_text::{Text, format, text};
@@ -54,7 +51,7 @@ impl ReplaySnapshot {
             answer: Answer { sentence: self.sentence(), facts: self.facts() },
             cautions: self.cautions(),
             figures: self.figures(),
-            rules: (0..self.standings.len()).map(|rule| self.explanation(rule)).collect(),
+            rules: ComparedRule::SIMPLEST_FIRST.map(|rule| self.explanation(rule)).into(),
             assumptions: self.assumptions(),
             aisles: &self.log.aisles,
             aisle: self.film.aisle,
@@ -70,8 +67,8 @@ impl ReplaySnapshot {
         let Advice::Change { simplest, best } = self.advice() else {
             return text!("replay-keep", todays_rule, share = format::short_percent(Comparison::WORTHWHILE));
         };
-        let share = |rule: usize| format::percent_to(self.standings[rule].saving(today), 0);
-        let hours = format::significant(today.crane_hours_per_week - self.standings[simplest].crane_hours_per_week, 2);
+        let share = |rule: ComparedRule| format::percent_to(self.standing(rule).saving(today), 0);
+        let hours = format::significant(today.crane_hours_per_week - self.standing(simplest).crane_hours_per_week, 2);
         let advice = text!("replay-change", todays_rule, rule = rule_name(simplest), share = share(simplest), hours);
         let of_the_best = (best != simplest).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
         Text::sentences([advice, nearly_empty(self.log.peak_utilization).or(of_the_best).unwrap_or_default()])
@@ -81,7 +78,7 @@ impl ReplaySnapshot {
         let today = self.today();
         let rules = [self.today].into_iter().chain(self.advice().rule());
         let limit = self.wait_limit.map(|seconds| format::short(seconds / 60.0)).unwrap_or_default();
-        let of_cranes = |(rule, found): (usize, &Result<(u32, u32), u32>)| {
+        let of_cranes = |(rule, found): (ComparedRule, &Result<(u32, u32), u32>)| {
             let label = text!("fact-fewest-cranes", limit, rule = rule_name(rule));
             match *found {
                 Ok((cranes, columns)) => fact(label, cranes, text!("columns-each", columns)),
@@ -110,8 +107,8 @@ impl ReplaySnapshot {
         Text::sentences(of_the_files.chain(cautions.into_iter().flatten()).collect::<Vec<_>>())
     }
 
-    fn explanation(&self, rule: usize) -> Text {
-        let does = match ComparedRule::IN_ORDER[rule] {
+    fn explanation(&self, rule: ComparedRule) -> Text {
+        let does = match rule {
             ComparedRule::Random => text!("rule-random"),
             ComparedRule::ClosestOpen => text!("rule-closest-open"),
             ComparedRule::NearestNeighbor => text!("rule-nearest-neighbor"),

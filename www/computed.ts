@@ -1,0 +1,108 @@
+// A result is shown only under the inputs that it came from. All long work goes through a `Computation`, which gives
+// out nothing for other inputs, so a view that draws from its `Computed` cannot show an old answer.
+import type { Text } from "#types";
+import type { Job } from "./slices";
+
+export interface Running {
+  state: "running";
+  /** Nothing until the work has said what it does, and once it has been dropped. */
+  progress: { label: Text; share: number } | undefined;
+  /** For the one progress bar that shows it. */
+  onProgress: (() => void) | undefined;
+  cancel(): void;
+}
+
+export type Computed<Result> =
+  | Running
+  | { state: "done"; result: Result }
+  | { state: "failed"; error: unknown }
+  | { state: "cancelled"; goOn(): void };
+
+export const resultOf = <Result>(computed: Computed<Result> | undefined): Result | undefined =>
+  computed?.state === "done" ? computed.result : undefined;
+
+/** Plain data are compared by their values. Anything else, such as a file or a function, equals only itself. */
+export function areEqual(one: unknown, other: unknown): boolean {
+  if (Object.is(one, other)) return true;
+  if (!isPlainData(one) || !isPlainData(other)) return false;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => areEqual(one[key], other[key]));
+}
+
+const isPlainData = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || value instanceof Uint8Array || value?.constructor === Object;
+
+type Compute<Inputs, Result> = (inputs: Inputs, job: Job) => Promise<Result>;
+
+/** One kind of work, and what has become of it for its latest inputs. */
+export class Computation<Inputs, Result> {
+  /** Whether the view asked about the latest inputs when it was last drawn. */
+  isWanted = false;
+  #compute: Compute<Inputs, Result>;
+  #redraw: () => void;
+  #latest: { inputs: Inputs; computed: Computed<Result> } | undefined;
+  #work = new AbortController();
+
+  /** `redraw` is called when the work has ended, or the user has cancelled it or let it go on. */
+  constructor(compute: Compute<Inputs, Result>, redraw: () => void) {
+    this.#compute = compute;
+    this.#redraw = redraw;
+  }
+
+  /** It starts the work, unless these are the latest inputs. */
+  for(inputs: Inputs): Computed<Result> {
+    return this.ifStartedFor(inputs) ?? this.start(inputs);
+  }
+
+  /** For work that the user starts. */
+  ifStartedFor(inputs: Inputs): Computed<Result> | undefined {
+    if (!this.#latest || !areEqual(this.#latest.inputs, inputs)) return undefined;
+    this.isWanted = true;
+    return this.#latest.computed;
+  }
+
+  /** For work that is to wait its turn. */
+  ifDoneFor(inputs: Inputs): Result | undefined {
+    return areEqual(this.#latest?.inputs, inputs) ? resultOf(this.#latest?.computed) : undefined;
+  }
+
+  start(inputs: Inputs): Computed<Result> {
+    this.#work.abort();
+    const work = new AbortController();
+    const end = (computed: Computed<Result>): void => {
+      if (work.signal.aborted) return;
+      work.abort();
+      this.#latest = { inputs, computed };
+      this.#redraw();
+    };
+    const goOn = (): void => {
+      this.start(inputs);
+      this.#redraw();
+    };
+    const cancel = (): void => end({ state: "cancelled", goOn });
+    const running: Running = { state: "running", progress: undefined, onProgress: undefined, cancel };
+    const progress = (label: Text, share: number): void => {
+      if (work.signal.aborted) return;
+      running.progress = { label, share };
+      running.onProgress?.();
+    };
+    this.#work = work;
+    this.#latest = { inputs, computed: running };
+    this.isWanted = true;
+    this.#compute(inputs, { signal: work.signal, progress }).then(
+      (result) => end({ state: "done", result }),
+      (error: unknown) => end({ state: "failed", error }),
+    );
+    return running;
+  }
+
+  /** Drops the work in hand. Work that has ended is kept, because its inputs may come back. */
+  rest(): void {
+    this.#work.abort();
+    const computed = this.#latest?.computed;
+    if (computed?.state !== "running") return;
+    this.#latest = undefined;
+    computed.progress = undefined;
+    computed.onProgress?.();
+  }
+}
