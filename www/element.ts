@@ -19,7 +19,7 @@ export function defineElement(): void {
     #shadow = this.attachShadow({ mode: "open" });
     #explorer: Explorer | undefined;
     // What the user entered, which outlives the explorer while the element is out of the document.
-    #kept: Pairs = [];
+    #typed: Pairs = [];
     #list: BroughtList = { files: {}, answers: new Map() };
     #attributes = new Map<string, string | null>();
     // The attributes' names come from the engine, too late for `observedAttributes`.
@@ -56,7 +56,7 @@ export function defineElement(): void {
       });
       this.#shadow.replaceChildren(this.#explorer.root);
       this.#watcher.observe(this, { attributeFilter: [...allFields().keys()].map(attributeOf) });
-      this.#sync([], this.#kept);
+      this.#sync([], this.#typed);
     }
 
     /** While the host's page is still being read, the script that listens may be yet to come. */
@@ -69,26 +69,23 @@ export function defineElement(): void {
 
     #end(): void {
       this.#watcher.disconnect();
-      this.#kept = this.#settings();
+      this.#typed = this.#explorer?.state.typed ?? this.#typed;
       this.#explorer?.end();
       this.#explorer = undefined;
     }
 
-    #settings(): Pairs {
-      return this.#explorer ? Object.entries(this.#explorer.settings) : this.#kept;
-    }
-
     /** Attributes that were set or changed overrule the user's input; the rest of that input stays. */
-    #sync(justSet: (string | null)[], entered = this.#settings()): void {
-      const settings = new Map(entered);
-      for (const { key, default: initial, options } of allFields().values()) {
+    #sync(justSet: (string | null)[], typed = this.#explorer?.state.typed ?? []): void {
+      const given: Pairs = [];
+      const overruled = new Set<string>();
+      for (const { key, options } of allFields().values()) {
         const value = this.getAttribute(attributeOf(key));
-        if (value === (this.#attributes.get(key) ?? null) && !justSet.includes(attributeOf(key))) continue;
-        const switchedOn = value === "" && options[0] === "0";
-        settings.set(key, switchedOn ? "1" : (value ?? initial));
+        const isSwitchedOn = value === "" && options[0] === "0";
+        if (value !== null) given.push([key, isSwitchedOn ? "1" : value]);
+        if (value !== (this.#attributes.get(key) ?? null) || justSet.includes(attributeOf(key))) overruled.add(key);
         this.#attributes.set(key, value);
       }
-      this.#explorer?.load([...settings]);
+      this.#explorer?.load({ given, typed: typed.filter(([key]) => !overruled.has(key)) });
     }
   }
   customElements.define("esa-explorer", EsaExplorer);

@@ -1,17 +1,18 @@
 // One ESA Explorer: its settings, and the view that shows them. The site, the element and the Share preview are
 // each one of these.
-import { Form, palette } from "#core";
-import type { Fault, Key, Outcome, Patch, Text } from "#types";
+import { palette } from "#core";
+import type { Fault, Outcome, Patch, Restrictions, Settings, Text } from "#types";
 import { element, setHidden, setText } from "./dom";
 import { borrowing } from "./engine";
 import { Keeper } from "./keeper";
 import { english, type Language } from "./language";
 import { catalogueFor, loadedLanguages, loadLanguage } from "./languages";
+import { Layers } from "./layers";
 import { AisleBanner } from "./parts/aisle-banner";
 import { TeachersWords } from "./parts/teachers-words";
 import { faultsOf } from "./refusal";
-import type { BroughtList, Session } from "./session";
-import { changed, defaults, fromPairs, heldKeys, names, type Pairs } from "./settings";
+import type { BroughtList, InnerExplorer, Session } from "./session";
+import type { State } from "./settings";
 import { loadFailure } from "./support";
 import { loadView, viewMakers } from "./views/all";
 import { Frame } from "./views/frame";
@@ -23,6 +24,8 @@ const ANNOUNCE_MS = 800;
 export interface Host {
   /** Always compact, whatever the `embed` setting. */
   compact?: boolean;
+  /** A teacher tries it out, so it stores nothing for a student. */
+  isPreview?: boolean;
   /** A bin list to start from. The explorer keeps this object up to date. */
   list?: BroughtList;
   /** After every update; `outcome` is left out while the inputs are at fault or the view is loading. */
@@ -32,12 +35,11 @@ export interface Host {
 export class Explorer implements Session {
   readonly root = element("div.esa");
   language = english;
-  settings = defaults();
-  given = this.settings;
   dark = false;
   isPrinting = false;
   readonly list: BroughtList;
   #host: Host;
+  #layers = new Layers({ given: [], typed: [] });
   #life = new AbortController();
   readonly keeper = new Keeper(this.#life.signal, () => void this.#draw());
   /** The views are built in one language, and end with it. */
@@ -79,30 +81,49 @@ export class Explorer implements Session {
     return this.#viewsLife.signal;
   }
 
-  /** Replaces all the settings with a link's or an element's. */
-  load(pairs: Pairs): void {
-    ({ settings: this.settings, complaints: this.#complaints } = fromPairs(pairs));
-    this.given = this.settings;
+  get settings(): Settings {
+    return this.#layers.settings;
+  }
+
+  get given(): Settings {
+    return this.#layers.given;
+  }
+
+  get restrictions(): Restrictions {
+    return this.#layers.restrictions;
+  }
+
+  get state(): State {
+    return this.#layers.state;
+  }
+
+  get isPreview(): boolean {
+    return this.#host.isPreview ?? false;
+  }
+
+  /** Replaces all the settings. */
+  load(state: State): void {
+    this.#layers = new Layers(state);
+    this.#complaints = [...this.#layers.complaints];
     this.#lostLanguage = undefined;
     this.forgetResults();
     this.#update(false);
   }
 
   change(patch: Patch, how?: "exact"): void {
-    const fixed = heldKeys(this.settings);
     const isRetry = this.#lostLanguage !== undefined && patch.some(([key]) => key === "lang");
-    const allowed = patch.filter(
-      ([key, text]) => (how === "exact" || !fixed.includes(key)) && this.settings[key] !== text,
-    );
-    if (allowed.length === 0 && !isRetry) return;
+    if (!this.#layers.type(patch, how === "exact") && !isRetry) return;
     if (isRetry) this.#lostLanguage = undefined;
-    this.settings = changed(this.settings, allowed);
     this.#complaints = [];
-    // A slider that leaves the chosen m_e outside the rack goes back to the best, rather than stop the picture.
-    if (!how && this.settings.open && !fixed.includes("open") && this.#onlyFaultIs("open")) {
-      this.settings = { ...this.settings, open: "" };
-    }
     this.#update(true);
+  }
+
+  reset(): void {
+    this.change(this.#layers.reset, "exact");
+  }
+
+  createInner(): InnerExplorer {
+    return new Explorer({ compact: true });
   }
 
   forgetResults(): void {
@@ -115,7 +136,7 @@ export class Explorer implements Session {
   }
 
   announceAnswer(text: string): void {
-    if (!names(this.settings.hide).includes("answer")) this.announce(text);
+    if (!this.restrictions.hidesAnswer) this.announce(text);
   }
 
   paint(draw: () => void): void {
@@ -195,8 +216,8 @@ export class Explorer implements Session {
     const { said, withoutField } = view.controls.show(shown, faults);
     const complaints = this.#complaints.map((complaint) => this.language.render(complaint));
     this.#notify([...complaints, ...withoutField], said);
-    const hidden = names(this.settings.hide);
-    node.classList.toggle("answer-hidden", hidden.includes("answer"));
+    const { hidden, hidesAnswer } = this.restrictions;
+    node.classList.toggle("answer-hidden", hidesAnswer);
     for (const part of node.querySelectorAll<HTMLElement>("[data-part]")) {
       part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
     }
@@ -257,15 +278,6 @@ export class Explorer implements Session {
       this.#current = frame;
     }
     return frame;
-  }
-
-  #onlyFaultIs(key: Key): boolean {
-    try {
-      borrowing(new Form(this.settings, this.language), (form) => form.outcome());
-      return false;
-    } catch (error) {
-      return faultsOf(error).every((fault) => fault.field === key);
-    }
   }
 
   #applyTheme(): void {

@@ -1,6 +1,7 @@
-import type { Answers, FileRole, Patch, Settings } from "#types";
+import type { Answers, FileRole, Patch, Restrictions, Settings } from "#types";
 import type { Keeper } from "./keeper";
 import type { Language } from "./language";
+import type { State } from "./settings";
 
 export interface BroughtFile {
   name: string;
@@ -18,13 +19,23 @@ export interface BroughtList {
   aisle?: string;
 }
 
+/** An explorer inside a view. */
+export interface InnerExplorer extends Pick<Session, "root" | "change"> {
+  load(state: State): void;
+  end(): void;
+}
+
 /** What a view and its parts may ask of the explorer that holds them. */
 export interface Session {
   readonly root: HTMLElement;
   readonly settings: Settings;
+  /** What is hidden, locked or asked under those settings. */
+  readonly restrictions: Restrictions;
   readonly language: Language;
   readonly dark: boolean;
   readonly isPrinting: boolean;
+  /** In Share, where no work of a student may be read or stored. */
+  readonly isPreview: boolean;
   /** Aborted when the explorer is removed or its language changes, for everything that must then be freed. */
   readonly ended: AbortSignal;
   /** For what must outlive a change of the language. */
@@ -34,6 +45,9 @@ export interface Session {
   readonly given: Settings;
   /** Changes settings on the user's behalf. Unless it is to be `exact`, locked and hidden ones are left out. */
   change(patch: Patch, how?: "exact"): void;
+  /** Takes back what was typed into this view. */
+  reset(): void;
+  createInner(): InnerExplorer;
   /** Shows the settings again. */
   refresh(): void;
   /** Hides the view's results until it has new ones. */

@@ -102,8 +102,7 @@ impl Equipment {
         let Axes { along, up } = grid.extent(self.crane);
         let Area { length, height } = Area::with_sides(along, up);
         if height / length < SHAPE.min || TIME_SCALE.check(length).is_err() {
-            let [speed_along, speed_up] = ranges::SPEED;
-            let faster_axis = if along >= up { speed_up } else { speed_along };
+            let faster_axis = if along >= up { ranges::SPEED.up } else { ranges::SPEED.along };
             return Err(Error::new(
                 faster_axis.field,
                 ErrorKind::ImplausibleTimes { along, up, max_ratio: 1.0 / SHAPE.min },
@@ -115,13 +114,16 @@ impl Equipment {
     /// A depot or an exit may lie before or after the rack, but not above it.
     pub fn check_stations(&self, grid: Grid) -> Result<(), Error> {
         let Crane { along, up, depot, exit } = self.crane;
-        for (point, [x, y]) in [(depot, ranges::DEPOT), (exit, ranges::EXIT)] {
+        for (point, range) in [(depot, ranges::DEPOT), (exit, ranges::EXIT)] {
             let columns = f64::from(grid.columns);
             let levels = f64::from(grid.levels);
             if point.1 > levels * (1.0 + 1e-5) {
-                return Err(Error::new(y.field, ErrorKind::StationTooHigh { rack_height: levels * up.pitch }));
+                return Err(Error::new(range.up.field, ErrorKind::StationTooHigh { rack_height: levels * up.pitch }));
             } else if !(-10.0 * columns..=11.0 * columns).contains(&point.0) {
-                return Err(Error::new(x.field, ErrorKind::StationTooFar { rack_length: columns * along.pitch }));
+                return Err(Error::new(
+                    range.along.field,
+                    ErrorKind::StationTooFar { rack_length: columns * along.pitch },
+                ));
             }
         }
         Ok(())

@@ -1,8 +1,11 @@
 //! An aisle as its user describes it, and what can be asked of it.
 
 use super::{
-    CheckedAisle, Equipment, EsaChoice, Operation, Study, StudyPlan, class_model::ClassModel, demand::DemandCurve,
-    depot_model::DepotModel, ranges,
+    CheckedAisle, Equipment, EsaChoice, Operation, Study, StudyPlan,
+    class_model::ClassModel,
+    demand::DemandCurve,
+    depot_model::DepotModel,
+    ranges::{self, AxisRanges},
 };
 use crate::{
     input::{Error, ErrorKind, Range, RangeReason},
@@ -284,19 +287,19 @@ impl AisleExt for Aisle {
             Range { min: range.min.min(1e-12), ..range }.check(value).map_err(|_| range.error())
         };
         let optional = |range: Range, value: Option<f64>| value.map(|value| check(range, value)).transpose();
-        let axis = |index: usize| -> Result<(Axis, f64, f64), Error> {
-            let pitch = check(ranges::SLOT[index], self.slot[index])?;
-            let speed = check(ranges::SPEED[index], self.speed[index])?;
+        let axis = |index: usize, range_of: fn(AxisRanges) -> Range| -> Result<(Axis, f64, f64), Error> {
+            let pitch = check(range_of(ranges::SLOT), self.slot[index])?;
+            let speed = check(range_of(ranges::SPEED), self.speed[index])?;
             let acceleration = Axis::one_rate(
-                optional(ranges::ACCELERATION[index], self.acceleration[index])?,
-                optional(ranges::BRAKING[index], self.braking[index])?,
+                optional(range_of(ranges::ACCELERATION), self.acceleration[index])?,
+                optional(range_of(ranges::BRAKING), self.braking[index])?,
             );
-            let depot = check(ranges::DEPOT[index], self.depot[index])?;
-            let exit = optional(ranges::EXIT[index], self.exit[index])?.unwrap_or(depot);
+            let depot = check(range_of(ranges::DEPOT), self.depot[index])?;
+            let exit = optional(range_of(ranges::EXIT), self.exit[index])?.unwrap_or(depot);
             Ok((Axis { pitch, speed, acceleration }, depot / pitch, exit / pitch))
         };
-        let (along, depot_x, exit_x) = axis(0)?;
-        let (up, depot_y, exit_y) = axis(1)?;
+        let (along, depot_x, exit_x) = axis(0, |ranges| ranges.along)?;
+        let (up, depot_y, exit_y) = axis(1, |ranges| ranges.up)?;
         let transfer = ranges::TRANSFER.check(self.transfer)?;
         let rear_transfer = optional(ranges::REAR_TRANSFER, self.rear_transfer)?.unwrap_or(transfer);
         Ok(Equipment {

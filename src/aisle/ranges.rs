@@ -8,13 +8,28 @@ pub const fn quantity(key: &'static str) -> Range {
     Range::measure(key, 0.001, 100_000.0)
 }
 
-pub const SLOT: [Range; 2] = [quantity("slotWidth"), quantity("slotHeight")];
-pub const SPEED: [Range; 2] = [quantity("speedX"), quantity("speedY")];
-pub const ACCELERATION: [Range; 2] = [quantity("accelerationX"), quantity("accelerationY")];
-pub const BRAKING: [Range; 2] = [quantity("brakingX"), quantity("brakingY")];
-pub const DEPOT: [Range; 2] =
-    [Range::measure("depotX", -100_000.0, 100_000.0), Range::measure("depotY", 0.0, 100_000.0)];
-pub const EXIT: [Range; 2] = [Range { field: "exitX", ..DEPOT[0] }, Range { field: "exitY", ..DEPOT[1] }];
+/// One range for each of the crane's two motions.
+#[derive(Clone, Copy)]
+pub struct AxisRanges {
+    pub along: Range,
+    pub up: Range,
+}
+
+const fn quantities(along: &'static str, up: &'static str) -> AxisRanges {
+    AxisRanges { along: quantity(along), up: quantity(up) }
+}
+
+/// A station may lie before the rack, but not under it.
+const fn station(along: &'static str, up: &'static str) -> AxisRanges {
+    AxisRanges { along: Range::measure(along, -100_000.0, 100_000.0), up: Range::measure(up, 0.0, 100_000.0) }
+}
+
+pub const SLOT: AxisRanges = quantities("slotWidth", "slotHeight");
+pub const SPEED: AxisRanges = quantities("speedX", "speedY");
+pub const ACCELERATION: AxisRanges = quantities("accelerationX", "accelerationY");
+pub const BRAKING: AxisRanges = quantities("brakingX", "brakingY");
+pub const DEPOT: AxisRanges = station("depotX", "depotY");
+pub const EXIT: AxisRanges = station("exitX", "exitY");
 pub const DEPTH: Range = Range::count("depth", 1, 2);
 pub const TRANSFER: Range = Range::measure("transfer", 0.0, 3600.0);
 pub const REAR_TRANSFER: Range = Range { field: "rearTransfer", ..TRANSFER };

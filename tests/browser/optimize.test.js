@@ -42,6 +42,8 @@ test("typing redraws, and the address holds and restores the state", async (t) =
   await it.shows(page, "Use 49 of the 70");
   await it.unfold(page);
   await press(page, "Reset");
+  await it.shows(page, "Use 52 of the 375");
+  await input(page, "block").fill("20");
   await it.frames(page);
   assert.equal(await it.pixels(racks), before);
 });

@@ -1,7 +1,7 @@
 // A student's work on one task, and where it is kept: in the LMS, or else in the browser.
-import { studentKey } from "#full";
+import { nameKey } from "#full";
+import { betweenVisits, type Store } from "../storage";
 import { connectedLms, type Lms } from "./lms";
-import { recall, remember } from "./storage";
 
 /** Stored work is a promise: a later format must still read this one. */
 export interface Work {
@@ -29,10 +29,11 @@ export interface WorkStore {
   follow(changed: (work: Work) => void, until: AbortSignal): void;
 }
 
-export function workStore(task: string, course: string): WorkStore {
-  const lms = connectedLms();
+/** A `preview` has a store of its own, so that a teacher's trial never mixes with a student's work. */
+export function workStore(task: string, course: string, preview: Store | undefined): WorkStore {
+  const lms = preview ? undefined : connectedLms();
   const trimmed = course.trim();
-  return lms?.student ? inLms(lms, task, trimmed) : inBrowser(task, trimmed);
+  return lms?.student ? inLms(lms, task, trimmed) : inBrowser(preview ?? betweenVisits, task, trimmed);
 }
 
 function inLms(lms: Lms, task: string, course: string): WorkStore {
@@ -50,13 +51,31 @@ function inLms(lms: Lms, task: string, course: string): WorkStore {
   };
 }
 
-function inBrowser(task: string, course: string): WorkStore {
-  const studentsKey = `student:${course}`;
-  const last = recall(studentsKey);
-  let student = typeof last === "string" ? last : "";
-  const worksKey = (): string => `work:${JSON.stringify([task, course, studentKey(student)])}`;
-  const load = (): Work => asWork(recall(worksKey()), task, course);
-  const save = (work: Work): boolean => remember(worksKey(), work);
+const STUDENT_PREFIX = "student:";
+
+function inBrowser(store: Store, task: string, course: string): WorkStore {
+  /** The keys hold the course's name as some link has spelt it. This link's spelling comes first. */
+  function spellings(): string[] {
+    const students = store.keys().filter((key) => key.startsWith(STUDENT_PREFIX));
+    const courses = students.map((key) => key.slice(STUDENT_PREFIX.length));
+    return [course, ...courses.filter((other) => nameKey(other) === nameKey(course))];
+  }
+  function worksKey(): string {
+    const keyFor = (spelling: string): string => `work:${JSON.stringify([task, spelling, nameKey(student)])}`;
+    const hasWork = (key: string): boolean => {
+      const { answers, checked } = asWork(store.recall(key), task, course);
+      return answers.length > 0 || checked !== null;
+    };
+    return spellings().map(keyFor).find(hasWork) ?? keyFor(course);
+  }
+  const lastStudents = spellings().map((spelling) => store.recall(STUDENT_PREFIX + spelling));
+  let student = lastStudents.find((id) => typeof id === "string") ?? "";
+  const load = (): Work => asWork(store.recall(worksKey()), task, course);
+  function save(work: Work): boolean {
+    // That is how another spelling finds this one.
+    if (store.recall(STUDENT_PREFIX + course) === undefined) store.remember(STUDENT_PREFIX + course, student);
+    return store.remember(worksKey(), work);
+  }
   return {
     isLms: false,
     get student() {
@@ -64,7 +83,7 @@ function inBrowser(task: string, course: string): WorkStore {
     },
     set student(id) {
       student = id;
-      remember(studentsKey, id);
+      for (const spelling of spellings()) store.remember(STUDENT_PREFIX + spelling, id);
     },
     load,
     save,
@@ -80,7 +99,7 @@ function inBrowser(task: string, course: string): WorkStore {
 function asWork(stored: unknown, task: string, course: string): Work {
   const work = (stored ?? {}) as Partial<Work>;
   const texts = (list: unknown): string[] | null => (Array.isArray(list) ? list.map(String) : null);
-  const isOwn = work.format === 1 && work.task === task && work.course === course;
+  const isOwn = work.format === 1 && work.task === task && nameKey(String(work.course)) === nameKey(course);
   const { answers, checked, isHandedIn } = isOwn ? work : ({} as Partial<Work>);
   return {
     format: 1,

@@ -1,4 +1,4 @@
-// Written by the test in crates/views/src/typescript.rs. Do not edit.
+// Written by the test in crates/views/src/generated.rs. Do not edit.
 
 /** The paper's four parameters. */
 export interface Parameters {
@@ -10,7 +10,7 @@ export interface Parameters {
   shape: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
-  /** The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1. */
+  /** The time along the whole rack, T. A link uses it where its `unit` is `seconds`. For a script it is 1 unless given, and `"area"` is the paper's unit, a rack of area 1. */
   timeScale?: number | "area";
 }
 
@@ -24,10 +24,10 @@ export interface EvaluateOptions {
   shape: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
-  /** The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1. */
-  timeScale?: number | "area";
-  /** Effective open locations, m_e. All of the rack's open locations means no ESA. */
+  /** Effective open locations, m_e. All of the rack's open locations means no ESA. Unless given, it is the best. */
   open: number;
+  /** The time along the whole rack, T. A link uses it where its `unit` is `seconds`. For a script it is 1 unless given, and `"area"` is the paper's unit, a rack of area 1. */
+  timeScale?: number | "area";
 }
 
 /** A warehouse, and an m_e that the curve must have. */
@@ -40,10 +40,10 @@ export interface CurveOptions {
   shape: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
-  /** The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1. */
-  timeScale?: number | "area";
-  /** Effective open locations, m_e. All of the rack's open locations means no ESA. */
+  /** Effective open locations, m_e. All of the rack's open locations means no ESA. Unless given, it is the best. */
   open?: number;
+  /** The time along the whole rack, T. A link uses it where its `unit` is `seconds`. For a script it is 1 unless given, and `"area"` is the paper's unit, a rack of area 1. */
+  timeScale?: number | "area";
 }
 
 /** A warehouse and a question. */
@@ -56,120 +56,66 @@ export interface SweepOptions {
   shape: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
-  /** The time along the whole rack, T: 1 unless given. `"area"` is the paper's unit, a rack of area 1. */
+  /** Effective open locations, m_e. All of the rack's open locations means no ESA. Unless given, it is the best. */
+  open?: number;
+  /** The time along the whole rack, T. A link uses it where its `unit` is `seconds`. For a script it is 1 unless given, and `"area"` is the paper's unit, a rack of area 1. */
   timeScale?: number | "area";
   /** One of the Sensitivity view's questions. */
   question: "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
-  /** Effective open locations, m_e. All of the rack's open locations means no ESA. */
-  open?: number;
 }
 
 /** A rack of real slots, and a run in it. */
 export interface Simulation {
-  /** Slots along the aisle. */
-  columns: number;
-  /** Slots up the rack. */
-  levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
-  sides?: number;
   /** The share of locations that hold a load, u. It must leave one load and one open location. */
   utilization: number;
   /** The rack's shorter travel time over its longer, b: 0.01 to 1. */
   shape: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
+  /** Effective open locations, m_e. All of the rack's open locations means no ESA. Unless given, it is the best. */
+  open: number;
   /** How the crane pairs an open location with a retrieval. */
   policy: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
-  /** Effective open locations, m_e. All of the rack's open locations means no ESA. */
-  open: number;
-  /** Cycles to measure over all replications. */
-  cycles: number;
   /** The same seed gives the same result. */
   seed: number;
+  /** Cycles to measure over all replications of a run. */
+  cycles: number;
+  /** Slots along the aisle. */
+  columns: number;
+  /** Slots up the rack. */
+  levels: number;
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
+  sides?: number;
 }
 
 /** A real aisle, in metres and seconds. */
 export interface Aisle {
-  /** Slots along the aisle. */
-  columns: number;
-  /** Slots up the rack. */
-  levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
-  sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
-  /** Driving speed, in m/s. */
-  speedX: number;
-  /** Lifting speed, in m/s. */
-  speedY: number;
   /** The share of locations that hold a load, u. It must leave one load and one open location. */
   utilization: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block: number;
-  /** Driving acceleration, in m/s². */
-  accelerationX?: number;
-  /** Lifting acceleration, in m/s². */
-  accelerationY?: number;
-  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
-  brakingX?: number;
-  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
-  brakingY?: number;
-  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
-  depotX?: number;
-  /** Where loads come in: metres above the rack's foot. */
-  depotY?: number;
-  /** Where loads go out. Unless given, it is `depotX`. */
-  exitX?: number;
-  /** Where loads go out. Unless given, it is `depotY`. */
-  exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
-  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
-  rearTransfer?: number;
-  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
-  positioning?: number;
-  /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
-  classes?: DemandClass[];
   /** How the crane pairs an open location with a retrieval. */
   policy?: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
-  /** Cycles to measure over all replications. */
-  cycles?: number;
   /** The same seed gives the same result. */
   seed?: number;
-}
-
-/** A real aisle, and a run in it. */
-export interface AisleSimulation {
+  /** Cycles to measure over all replications of a run. */
+  cycles?: number;
   /** Slots along the aisle. */
   columns: number;
   /** Slots up the rack. */
   levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
   sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
   /** Driving speed, in m/s. */
   speedX: number;
   /** Lifting speed, in m/s. */
   speedY: number;
-  /** The share of locations that hold a load, u. It must leave one load and one open location. */
-  utilization: number;
-  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
-  block?: number;
-  /** Effective open locations: one number, or one for each class. Unless given, all are in use. */
-  open?: number | number[];
   /** Driving acceleration, in m/s². */
   accelerationX?: number;
   /** Lifting acceleration, in m/s². */
   accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
   /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
   brakingX?: number;
   /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
@@ -182,44 +128,126 @@ export interface AisleSimulation {
   exitX?: number;
   /** Where loads go out. Unless given, it is `depotY`. */
   exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
+}
+
+/** A real aisle, and a run in it. */
+export interface AisleSimulation {
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
   /** How the crane pairs an open location with a retrieval. */
   policy?: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
-  /** Cycles to measure over all replications. */
-  cycles?: number;
   /** The same seed gives the same result. */
   seed?: number;
+  /** Cycles to measure over all replications of a run. */
+  cycles?: number;
+  /** Slots along the aisle. */
+  columns: number;
+  /** Slots up the rack. */
+  levels: number;
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
+  sides?: number;
+  /** Driving speed, in m/s. */
+  speedX: number;
+  /** Lifting speed, in m/s. */
+  speedY: number;
+  /** Driving acceleration, in m/s². */
+  accelerationX?: number;
+  /** Lifting acceleration, in m/s². */
+  accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
+  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingX?: number;
+  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingY?: number;
+  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
+  depotX?: number;
+  /** Where loads come in: metres above the rack's foot. */
+  depotY?: number;
+  /** Where loads go out. Unless given, it is `depotX`. */
+  exitX?: number;
+  /** Where loads go out. Unless given, it is `depotY`. */
+  exitY?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
+  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
+  rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** The share of cycles that are dual commands: 0 to 1. */
   dualShare?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
+  /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
+  classes?: DemandClass[];
+  /** Effective open locations: one number, or one for each class. Unless given, all are in use. */
+  open?: number | number[];
   /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
   singleStorage?: "random" | "closest-open";
 }
 
 /** A real aisle, and what is asked of its cranes. */
 export interface ThroughputOptions {
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
+  /** How the crane pairs an open location with a retrieval. */
+  policy?: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
+  /** The same seed gives the same result. */
+  seed?: number;
+  /** Cycles to measure over all replications of a run. */
+  cycles?: number;
   /** Slots along the aisle. */
   columns: number;
   /** Slots up the rack. */
   levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
   sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
   /** Driving speed, in m/s. */
   speedX: number;
   /** Lifting speed, in m/s. */
   speedY: number;
+  /** Driving acceleration, in m/s². */
+  accelerationX?: number;
+  /** Lifting acceleration, in m/s². */
+  accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
+  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingX?: number;
+  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingY?: number;
+  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
+  depotX?: number;
+  /** Where loads come in: metres above the rack's foot. */
+  depotY?: number;
+  /** Where loads go out. Unless given, it is `depotX`. */
+  exitX?: number;
+  /** Where loads go out. Unless given, it is `depotY`. */
+  exitY?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
+  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
+  rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
   /** How the single and the dual command are timed. */
   method: "mhi" | "bozer-white" | "fem" | "random" | "closest-open" | "nearest-neighbor" | "esa";
   /** The share of cycles that are dual commands: 0 to 1. */
@@ -228,74 +256,38 @@ export interface ThroughputOptions {
   availability?: number;
   /** Loads an hour, in and out together. */
   demand?: number;
-  /** The share of locations that hold a load, u. It must leave one load and one open location. */
-  utilization?: number;
-  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
-  block?: number;
-  /** Effective open locations: one number, or one for each class. Unless given, all are in use. */
-  open?: number | number[];
-  /** Driving acceleration, in m/s². */
-  accelerationX?: number;
-  /** Lifting acceleration, in m/s². */
-  accelerationY?: number;
-  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
-  brakingX?: number;
-  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
-  brakingY?: number;
-  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
-  depotX?: number;
-  /** Where loads come in: metres above the rack's foot. */
-  depotY?: number;
-  /** Where loads go out. Unless given, it is `depotX`. */
-  exitX?: number;
-  /** Where loads go out. Unless given, it is `depotY`. */
-  exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
-  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
-  rearTransfer?: number;
-  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
-  positioning?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
   /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
   classes?: DemandClass[];
-  /** How the crane pairs an open location with a retrieval. */
-  policy?: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
-  /** Cycles to measure over all replications. */
-  cycles?: number;
-  /** The same seed gives the same result. */
-  seed?: number;
+  /** Effective open locations: one number, or one for each class. Unless given, all are in use. */
+  open?: number | number[];
 }
 
 /** A real aisle, and the skew of its demand. */
 export interface SuggestOptions {
-  /** Slots along the aisle. */
-  columns: number;
-  /** Slots up the rack. */
-  levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
-  sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
-  /** Driving speed, in m/s. */
-  speedX: number;
-  /** Lifting speed, in m/s. */
-  speedY: number;
-  /** The share of the retrievals that the fastest 20% of the loads make: 0.2 to 0.99. */
-  skew: number;
-  /** How many classes: 2 to 5. */
-  count: number;
   /** The share of locations that hold a load, u. It must leave one load and one open location. */
   utilization?: number;
   /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
   block?: number;
+  /** Slots along the aisle. */
+  columns: number;
+  /** Slots up the rack. */
+  levels: number;
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
+  sides?: number;
+  /** Driving speed, in m/s. */
+  speedX: number;
+  /** Lifting speed, in m/s. */
+  speedY: number;
   /** Driving acceleration, in m/s². */
   accelerationX?: number;
   /** Lifting acceleration, in m/s². */
   accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
   /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
   brakingX?: number;
   /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
@@ -308,20 +300,24 @@ export interface SuggestOptions {
   exitX?: number;
   /** Where loads go out. Unless given, it is `depotY`. */
   exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
+  /** The share of the retrievals that the fastest 20% of the loads make: 0.2 to 0.99. */
+  skew: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
+  /** How many classes: 2 to 5. */
+  count: number;
 }
 
 /** What a bin list does not say about its aisles. */
 export interface PlanOptions {
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
   /** Driving speed, in m/s. */
   speedX: number;
   /** Lifting speed, in m/s. */
@@ -330,6 +326,8 @@ export interface PlanOptions {
   accelerationX?: number;
   /** Lifting acceleration, in m/s². */
   accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
   /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
   brakingX?: number;
   /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
@@ -342,38 +340,40 @@ export interface PlanOptions {
   exitX?: number;
   /** Where loads go out. Unless given, it is `depotY`. */
   exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
   /** Answers that overrule what is guessed about the file, such as `{ column: "Bay", depot: "the last column" }`. */
   mapping?: Record<string, string | number>;
-  /** A second file, with the stock. It is joined to the bins by their codes. */
-  stock?: Uint8Array | ArrayBuffer;
-  /** A movement log. It gives each item's class, and the plan then builds the zones. */
-  log?: Uint8Array | ArrayBuffer;
-  /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
-  classes?: DemandClass[];
   /** How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it. */
   description?: Partial<Description>;
+  /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
+  classes?: DemandClass[];
+  /** A movement log. It gives each item's class, and the plan then builds the zones. */
+  log?: Uint8Array | ArrayBuffer;
+  /** A second file, with the stock. It is joined to the bins by their codes. */
+  stock?: Uint8Array | ArrayBuffer;
 }
 
 /** The aisles, and the rule that a log is replayed under. */
 export interface ReplayOptions {
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
+  /** The same seed gives the same result. */
+  seed?: number;
   /** Slots along the aisle. */
   columns?: number;
   /** Slots up the rack. */
   levels?: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
   sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
   /** Driving speed, in m/s. */
   speedX: number;
   /** Lifting speed, in m/s. */
@@ -382,6 +382,8 @@ export interface ReplayOptions {
   accelerationX?: number;
   /** Lifting acceleration, in m/s². */
   accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
   /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
   brakingX?: number;
   /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
@@ -394,52 +396,50 @@ export interface ReplayOptions {
   exitX?: number;
   /** Where loads go out. Unless given, it is `depotY`. */
   exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
-  /** Where loads are stored: by nearest-neighbor, unless given. */
-  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
-  /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
-  singleStorage?: "random" | "closest-open";
-  /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
-  open?: number;
-  /** The same seed gives the same result. */
-  seed?: number;
-  /** The share of locations that hold a load, u. It must leave one load and one open location. */
-  utilization?: number;
-  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
-  block?: number;
-  /** Equal aisles, each with its crane: 1 unless given. A bin list, or a log that names cranes, overrules it. */
-  cranes?: number;
   /** Where a crane waits after a single storage: at the depot, unless given. */
   dwell?: "depot" | "stay";
-  /** A bin list, for the aisles and their opening stock. `columns` and `levels` may then be left out. */
-  bins?: Uint8Array | ArrayBuffer;
-  /** A second file, with the stock. It is joined to the bins by their codes. */
-  stock?: Uint8Array | ArrayBuffer;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
   /** Answers that overrule what is guessed about the file, such as `{ column: "Bay", depot: "the last column" }`. */
   mapping?: Record<string, string | number>;
   /** How earlier exports were read, as `plan` gave it or the page saved it. `mapping` overrules it. */
   description?: Partial<Description>;
+  /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
+  singleStorage?: "random" | "closest-open";
+  /** Where loads are stored: by nearest-neighbor, unless given. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
+  open?: number;
+  /** Equal aisles, each with its crane: 1 unless given. A bin list, or a log that names cranes, overrules it. */
+  cranes?: number;
+  /** A bin list, for the aisles and their opening stock. `columns` and `levels` may then be left out. */
+  bins?: Uint8Array | ArrayBuffer;
+  /** A second file, with the stock. It is joined to the bins by their codes. */
+  stock?: Uint8Array | ArrayBuffer;
 }
 
 /** A real aisle, and the rule that places its loads. */
 export interface DispatcherOptions {
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
+  /** The same seed gives the same result. */
+  seed?: number;
   /** Slots along the aisle. */
   columns: number;
   /** Slots up the rack. */
   levels: number;
-  /** Rack faces that the crane serves: 1 or 2. Where it may be left out, it is 1. */
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
   sides?: number;
-  /** 1, or 2 for double-deep lanes, which need a `block` of 1. */
-  depth?: number;
-  /** From one column to the next, in metres. */
-  slotWidth: number;
-  /** From one level to the next, in metres. */
-  slotHeight: number;
   /** Driving speed, in m/s. */
   speedX: number;
   /** Lifting speed, in m/s. */
@@ -448,6 +448,8 @@ export interface DispatcherOptions {
   accelerationX?: number;
   /** Lifting acceleration, in m/s². */
   accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
   /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
   brakingX?: number;
   /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
@@ -460,31 +462,29 @@ export interface DispatcherOptions {
   exitX?: number;
   /** Where loads go out. Unless given, it is `depotY`. */
   exitY?: number;
-  /** Seconds for one pick-up or deposit. */
-  transfer?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
   /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
-  /** Where loads are stored: by nearest-neighbor, unless given. */
-  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
   /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
   singleStorage?: "random" | "closest-open";
+  /** Where loads are stored: by nearest-neighbor, unless given. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
   /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
   open?: number;
-  /** The same seed gives the same result. */
-  seed?: number;
-  /** The share of locations that hold a load, u. It must leave one load and one open location. */
-  utilization?: number;
-  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
-  block?: number;
 }
 
 /** A task, and whose it is. */
 export interface ExerciseOptions {
   /** What the student is to work out. */
   task: "area" | "best-open" | "cranes" | "break-even";
-  /** Any name. Another course gives each student other numbers. */
+  /** The course's name. Another name gives each student other numbers. Its letter case does not count. */
   course?: string;
   /** The student's ID. Spaces around it and its letter case do not count. */
   student: string | number;

@@ -1,4 +1,4 @@
-// Written by the test in crates/views/src/typescript.rs. Do not edit.
+// Written by the test in crates/views/src/generated.rs. Do not edit.
 
 import type { Description } from "./api";
 
@@ -82,6 +82,67 @@ export type RackEvent = "moves" | "storing" | "arrivals" | "departures" | "resto
 
 export type Subject = "gain" | "mixed-gain" | "mix-sweep" | "classes" | "class-sweep" | "curve-test" | "policy-ranking";
 
+export type Place = "optimize" | "sensitivity" | "simulate" | "explain" | "exercise" | "gain" | "cranes" | "classes" | "moves" | "replay";
+
+export type Topic = Exclude<Settings["topic"], "auto">;
+
+/**
+ * What the page shows and allows under its settings.
+ */
+export type Restrictions = {
+/**
+ * The panels and the inputs that a teacher has hidden.
+ */
+hidden: Array<string>,
+/**
+ * The inputs that a teacher has locked.
+ */
+locked: Array<string>,
+/**
+ * The inputs that the user cannot change: locked, hidden, or decided by the user's aisle.
+ */
+fixed: Key[],
+/**
+ * Those of them that are greyed out, rather than hidden.
+ */
+disabled: Key[],
+/**
+ * The inputs that would do nothing in the place on show.
+ */
+unused: Key[],
+/**
+ * The views that have a tab.
+ */
+views: Settings["view"][],
+/**
+ * Your rack's questions that are on offer, and the one on show.
+ */
+topics: Topic[], topic: Topic,
+/**
+ * Share gives the key, so homework has none.
+ */
+isHomework: boolean,
+/**
+ * Whether the student has yet to guess Optimize's answer.
+ */
+isGuessing: boolean,
+/**
+ * Whether the student guesses, or has guessed, by setting `open`.
+ */
+asksForAGuess: boolean, hidesAnswer: boolean,
+/**
+ * Whether the number of cranes is left to the student.
+ */
+hidesWorking: boolean,
+/**
+ * Whether the details under the first screen are open.
+ */
+unfoldsMore: boolean,
+/**
+ * Whether the user may take their aisle to the other views.
+ */
+canCarry: boolean, };
+
 /**
  * A message, a number or a user's own words. On the page, www/language.ts turns it into a string.
  */
@@ -98,7 +159,11 @@ options: Array<string>,
 /**
  * The paper's symbol; `_` starts a subscript.
  */
-symbol: string, unit: Unit | null, slider: Slider | null, };
+symbol: string, unit: Unit | null, slider: Slider | null,
+/**
+ * Where the page shows it as an input.
+ */
+places: Place[], };
 
 /**
  * Where a slider stops.

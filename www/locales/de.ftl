@@ -1552,6 +1552,7 @@ handed-in = Sie haben abgeschlossen.
 kept-in-lms = Ihre Arbeit und Ihre Punktzahl werden im LMS Ihres Kurses gespeichert.
 lms-failed = Das LMS hat Ihre Arbeit nicht angenommen. Notieren Sie Ihre Antworten, und öffnen Sie die Aufgabe erneut von der Seite Ihres Kurses aus.
 kept-in-browser = Ihre Arbeit wird nur in diesem Browser gespeichert. Sie wird nicht an Ihre Lehrkraft gesendet.
+preview-keeps-nothing = Dies ist eine Vorschau. Was Sie hier eingeben, wird nicht gespeichert.
 not-kept = Diese Seite darf hier nichts speichern, daher geht Ihre Arbeit beim Verlassen verloren. Notieren Sie Ihre Antworten.
 open-tool = Das Werkzeug öffnen
 solution-in-tool = Die Lösung im Werkzeug ansehen

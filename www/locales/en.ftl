@@ -1588,6 +1588,7 @@ handed-in = You have finished.
 kept-in-lms = Your work and your score are kept in your course’s LMS.
 lms-failed = The LMS did not take your work. Note your answers, and open the exercise again from your course’s page.
 kept-in-browser = Your work is kept in this browser only. It is not sent to your teacher.
+preview-keeps-nothing = This is a preview. What you enter here is not kept.
 not-kept = This page may not store anything here, so your work is lost when you leave it. Note your answers.
 open-tool = Open the tool
 solution-in-tool = See the solution in the tool

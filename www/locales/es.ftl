@@ -1555,6 +1555,7 @@ handed-in = Ha terminado.
 kept-in-lms = Su trabajo y su nota se guardan en el LMS de su curso.
 lms-failed = El LMS no aceptó su trabajo. Anote sus respuestas, y vuelva a abrir el ejercicio desde la página de su curso.
 kept-in-browser = Su trabajo se guarda solo en este navegador. No se envía a su docente.
+preview-keeps-nothing = Esto es una vista previa. Lo que escriba aquí no se guarda.
 not-kept = Esta página no puede guardar nada aquí, así que su trabajo se pierde al salir. Anote sus respuestas.
 open-tool = Abrir la herramienta
 solution-in-tool = Ver la solución en la herramienta

@@ -1570,6 +1570,7 @@ handed-in = Vous avez terminé.
 kept-in-lms = Votre travail et votre note sont gardés dans le LMS de votre cours.
 lms-failed = Le LMS n’a pas accepté votre travail. Notez vos réponses, et rouvrez l’exercice depuis la page de votre cours.
 kept-in-browser = Votre travail n’est gardé que dans ce navigateur. Il n’est pas envoyé à votre enseignant.
+preview-keeps-nothing = Ceci est un aperçu. Ce que vous saisissez ici n’est pas gardé.
 not-kept = Cette page ne peut rien enregistrer ici : votre travail sera perdu quand vous la quitterez. Notez vos réponses.
 open-tool = Ouvrir l’outil
 solution-in-tool = Voir la solution dans l’outil

@@ -1390,6 +1390,7 @@ handed-in = 您已完成。
 kept-in-lms = 您的作答和分数保存在课程的教学平台中。
 lms-failed = 教学平台未接收您的作答。请记下答案，并从课程页面重新打开本练习。
 kept-in-browser = 您的作答只保存在此浏览器中，不会发送给老师。
+preview-keeps-nothing = 这是预览。您在此输入的内容不会保存。
 not-kept = 本页在此处无法保存内容，离开后作答将丢失。请记下答案。
 open-tool = 打开工具
 solution-in-tool = 在工具中查看解答

@@ -3,7 +3,7 @@ import type { Form } from "#core";
 import type { Patch, Settings } from "#types";
 import { button, element, setHidden, setText } from "../dom";
 import type { Session } from "../session";
-import { fixedKeys, patched } from "../settings";
+import { patched } from "../settings";
 import { message } from "../text";
 
 export class AisleBanner {
@@ -33,7 +33,7 @@ export class AisleBanner {
     setHidden(this.node, !description);
     if (!description) return settings;
     setText(this.#words, this.#session.language.render(description));
-    setHidden(this.#ways, fixedKeys(settings).includes("source"));
+    setHidden(this.#ways, this.#session.restrictions.fixed.includes("source"));
     return patched(settings, numbers);
   }
 }

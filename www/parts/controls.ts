@@ -1,9 +1,9 @@
 // A view's inputs, with their presets.
 import { presets } from "#core";
-import type { Fault, Key, Patch, Settings } from "#types";
+import type { Fault, Key, Patch, Place, Settings } from "#types";
 import { button, element, part, setHidden } from "../dom";
 import type { Session } from "../session";
-import { aisleKeys, defaults, faultSentence, fixedKeys, heldKeys, names } from "../settings";
+import { allFields, faultSentence } from "../settings";
 import { Control } from "./control";
 
 export class Controls {
@@ -13,6 +13,7 @@ export class Controls {
   #controls = new Map<Key, Control>();
   #ownInputs = new Map<Key, (message: string) => void>();
   #presets: [HTMLElement, Patch][] = [];
+  #presetGroup: HTMLElement | undefined;
 
   constructor(session: Session) {
     this.#session = session;
@@ -34,6 +35,12 @@ export class Controls {
     return keys.map((key) => this.add(key).node);
   }
 
+  /** The inputs that are declared for `place`, and that the view has not put anywhere yet. */
+  remaining(place: Place): HTMLElement[] {
+    const keys = [...allFields().values()].filter(({ places }) => places.includes(place)).map(({ key }) => key);
+    return this.nodes(...keys.filter((key) => !this.#has(key)));
+  }
+
   /** For an input that the view builds itself. `showFault` gets its message, which is empty while it is valid. */
   addOwn(key: Key, showFault: (message: string) => void): void {
     this.#ownInputs.set(key, showFault);
@@ -49,48 +56,42 @@ export class Controls {
     ]);
     const chips = this.#presets.map(([node]) => node);
     const group = element("div.presets", { role: "group", "aria-label": say("presets") }, ...chips, ...after);
+    this.#presetGroup = group;
     return part("presets", say("presets"), group);
   }
 
-  /** A button that resets this view's inputs, and `other`, which has no field of its own. */
-  reset(other: Key): HTMLElement {
+  reset(): HTMLElement {
     const { say } = this.#session.language;
-    const reset = button(say("reset"), () => this.#session.change(this.#start(other), "exact"), "chip quiet");
+    const reset = button(say("reset"), () => this.#session.reset(), "chip quiet");
     return part("presets", say("presets"), reset);
   }
 
-  #start(other: Key): Patch {
-    const { settings, given } = this.#session;
-    const fixed = fixedKeys(settings);
-    // In a teacher's exercise, the starting point is the teacher's too.
-    const isExercise = fixed.length > 0 || names(settings.hide).some((name) => name === "answer" || name === "working");
-    const start = isExercise ? { ...given } : defaults();
-    const keys = new Set<Key>([...this.#controls.keys(), "open", other]);
-    keys.delete("question");
-    if (settings.view === "optimize" && (given.guess !== "0" || settings.guess !== "0")) {
-      keys.add("guess").add("guessed");
-      // A student who cannot change the number cannot guess again.
-      if (!fixed.includes("open")) Object.assign(start, { guess: "1", guessed: "", open: "" });
-    }
-    return [...keys].map((key) => [key, start[key]]);
+  #has(key: Key): boolean {
+    return this.#controls.has(key) || this.#ownInputs.has(key);
   }
 
   /** Half a preset would mislead, so one that would change a fixed input is not shown. */
-  #allows(patch: Patch): boolean {
-    const { settings } = this.#session;
-    return patch.every(([key, text]) => settings[key] === text || !heldKeys(settings).includes(key));
+  #showPresets(): void {
+    const { settings, restrictions } = this.#session;
+    const isRefused = ([key, text]: Patch[number]): boolean =>
+      settings[key] !== text && restrictions.fixed.includes(key);
+    const doesNothing = this.#presets.every(([, patch]) => patch.every(([key]) => restrictions.unused.includes(key)));
+    for (const [node, patch] of this.#presets) setHidden(node, patch.some(isRefused));
+    if (this.#presetGroup) setHidden(this.#presetGroup, doesNothing);
   }
 
   /** Gives the messages shown, and those that found no field to stand beside. */
   show(settings: Settings, faults: Fault[]): { said: string[]; withoutField: string[] } {
-    const locked = [...names(settings.lock), ...aisleKeys(settings)];
+    const { disabled, unused } = this.#session.restrictions;
     const about = (key: string, list: Fault[]): Fault | undefined => list.find((fault) => fault.field === key);
-    const said = [...this.#controls].map(([key, control]) =>
-      control.show(settings[key], locked.includes(key), about(key, faults), about(key, this.hints)),
-    );
-    for (const [node, patch] of this.#presets) setHidden(node, !this.#allows(patch));
-    const timeScale = this.#controls.get("timeScale");
-    if (timeScale) setHidden(timeScale.node, settings.unit !== "seconds");
+    const said = [...this.#controls].map(([key, control]) => {
+      const fault = about(key, faults);
+      // A field at fault always shows, or it could not be mended.
+      const isShown = fault !== undefined || !unused.includes(key);
+      setHidden(control.node, !isShown);
+      return control.show(settings[key], disabled.includes(key), fault, isShown ? about(key, this.hints) : undefined);
+    });
+    this.#showPresets();
     const { language } = this.#session;
     const sentence = (fault: Fault): string => faultSentence(language, fault);
     for (const [key, showFault] of this.#ownInputs) {
@@ -101,8 +102,7 @@ export class Controls {
       showFault(message);
       said.push(message);
     }
-    const hasField = ({ field }: Fault): boolean =>
-      this.#controls.has(field as Key) || this.#ownInputs.has(field as Key);
-    return { said: said.filter(Boolean), withoutField: faults.filter((fault) => !hasField(fault)).map(sentence) };
+    const withoutField = faults.filter(({ field }) => !this.#has(field as Key)).map(sentence);
+    return { said: said.filter(Boolean), withoutField };
   }
 }

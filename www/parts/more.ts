@@ -1,15 +1,15 @@
 // The fold that holds all that is not on a view's first screen. It is the `more` setting.
-import type { Settings } from "#types";
 import { element } from "../dom";
 import type { Session } from "../session";
-import { names } from "../settings";
 
 export class More {
   readonly node: HTMLDetailsElement;
   readonly summary: HTMLElement;
+  #session: Session;
   #wasWanted = false;
 
   constructor(session: Session, title: string, ...content: Node[]) {
+    this.#session = session;
     this.summary = element("summary", {}, title);
     this.node = element("details.more", {}, this.summary, element("div.stack", {}, ...content));
     this.summary.addEventListener("click", (event) => {
@@ -19,9 +19,8 @@ export class More {
     });
   }
 
-  /** It also opens if a teacher has hidden all the panels of the `firstScreen`. */
-  update(settings: Settings, ...firstScreen: string[]): void {
-    const isWanted = settings.more === "1" || firstScreen.every((name) => names(settings.hide).includes(name));
+  update(): void {
+    const isWanted = this.#session.restrictions.unfoldsMore;
     if (isWanted !== this.#wasWanted) this.node.open = isWanted;
     this.#wasWanted = isWanted;
   }

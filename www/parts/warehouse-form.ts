@@ -3,17 +3,13 @@ import type { Form } from "#core";
 import type { Key, Outcome, Settings } from "#types";
 import { button, element, setAttribute, setAvailable, setHidden } from "../dom";
 import type { Session } from "../session";
-import { names } from "../settings";
 import type { Control } from "./control";
 import type { Controls } from "./controls";
 
 export const PARAMETERS: Key[] = ["capacity", "utilization", "shape", "block"];
 
 export function warehouseForm(controls: Controls): HTMLElement[] {
-  return [
-    ...controls.nodes(...PARAMETERS, "unit", "timeScale"),
-    controls.presets("capacity", controls.reset("source")),
-  ];
+  return [...controls.nodes(...PARAMETERS, "unit", "timeScale"), controls.presets("capacity", controls.reset())];
 }
 
 /** The choice of another m_e, and the way back to the best. */
@@ -34,8 +30,8 @@ export class OpenChooser {
 
   /** Call it first: it throws the warehouse's faults, and keeps the way back open if it does. */
   update(form: Form, settings: Settings): Outcome {
-    const keepsBestBack =
-      names(settings.hide).includes("answer") || (settings.guess === "1" && settings.view === "optimize");
+    const { hidesAnswer, isGuessing } = this.#session.restrictions;
+    const keepsBestBack = hidesAnswer || isGuessing;
     setAvailable(this.#back, Boolean(settings.open));
     for (const node of this.node.querySelectorAll(".back, .help")) setHidden(node, keepsBestBack);
     const outcome = form.outcome();

@@ -1,7 +1,7 @@
-// What the teacher has chosen in Share, which the browser remembers.
+// What the teacher has chosen in Share. The browser remembers it for the lesson that was shared, and for no other.
 import type { Key, Settings } from "#types";
-import { recall, remember } from "../course/storage";
-import { field, names } from "../settings";
+import { field, patched, toLink } from "../settings";
+import { betweenVisits } from "../storage";
 
 export const PURPOSES = ["page", "slide", "homework"] as const;
 export type Purpose = (typeof PURPOSES)[number];
@@ -16,24 +16,44 @@ const REMEMBERED = [...FOR_ALL_PURPOSES, ...FOR_EACH_PURPOSE, ...TEACHERS_WORDS]
 /** A lecture hall needs the picture and the sliders. */
 const HIDDEN_ON_A_SLIDE = "numbers,presets,tools";
 
-/** A student guesses by setting `open`, so that input must be neither locked nor hidden. */
-export const asksForAGuess = ({ view, guess }: Settings): boolean => view === "optimize" && guess !== "0";
+const MOST_LESSONS = 50;
 
-export function withGuessFree(settings: Settings): Settings {
-  const withoutOpen = (list: string): string => String(names(list).filter((name) => name !== "open"));
-  if (!asksForAGuess(settings)) return settings;
-  return { ...settings, hide: withoutOpen(settings.hide), lock: withoutOpen(settings.lock) };
+/** By each setting's key, which for those of one purpose follows its name and a colon. */
+type Chosen = Record<string, unknown>;
+
+/** Each lesson's link with its choices, the latest first. */
+function rememberedLessons(): [link: string, chosen: Chosen][] {
+  const lessons = betweenVisits.recall("share-by-lesson");
+  return Array.isArray(lessons) ? lessons.filter(Array.isArray).map(([link, chosen]) => [link, { ...chosen }]) : [];
 }
 
 export class Choices {
   #page: Settings;
-  /** By each setting's key, which for those of one purpose follows its name and a colon. */
-  #chosen: Record<string, unknown>;
+  /** The link that was opened, with the view and the look that the page has now. Typed numbers make no other lesson. */
+  #lesson: string;
+  #chosen: Chosen;
 
-  /** `page` has the settings of the page that is shared. */
-  constructor(page: Settings) {
+  /** `page` has the settings of the page that is shared, and `given` those of its link. */
+  constructor(page: Settings, given: Settings) {
+    const ofThePage: Key[] = ["view", ...REMEMBERED];
     this.#page = page;
-    this.#chosen = { ...(recall("share") as object) };
+    this.#lesson = toLink(
+      patched(
+        given,
+        ofThePage.map((key) => [key, page[key]]),
+      ),
+    );
+    const remembered = new Map(rememberedLessons()).get(this.#lesson);
+    this.#chosen = remembered ?? {};
+    if (!remembered) this.#takeOverFormat3();
+  }
+
+  /** Format 3 has one set of choices for all pages. It goes to the first that is no lesson of its own. */
+  #takeOverFormat3(): void {
+    const old = betweenVisits.recall("share");
+    if (!old || REMEMBERED.some((key) => this.#page[key] !== field(key).default)) return;
+    this.#keep({ ...old });
+    betweenVisits.remember("share", null);
   }
 
   get purpose(): Purpose {
@@ -80,8 +100,9 @@ export class Choices {
     return isOwn ? `${this.purpose}:${key}` : key;
   }
 
-  #keep(chosen: Record<string, unknown>): void {
+  #keep(chosen: Chosen): void {
     this.#chosen = chosen;
-    remember("share", chosen);
+    const others = rememberedLessons().filter(([link]) => link !== this.#lesson);
+    betweenVisits.remember("share-by-lesson", [[this.#lesson, chosen], ...others].slice(0, MOST_LESSONS));
   }
 }

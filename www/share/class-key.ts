@@ -1,7 +1,7 @@
 // The teacher pastes a class list, and gets each student's numbers and answers as a workbook.
 import type { ClassList } from "#full";
 import type { Settings } from "#types";
-import { button, element, labelled, setAvailable, setHidden, setText } from "../dom";
+import { button, element, isSmallEdit, labelled, setAvailable, setHidden, setText } from "../dom";
 import { borrowing, load } from "../engine";
 import { saveBlob } from "../parts/saving";
 import { reasonOf } from "../refusal";
@@ -10,35 +10,43 @@ import { tickBoxField } from "./tick-box";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-/** It outlives the dialog but not the page: the browser's storage is no place for a class list. */
-let lastList = "";
-/** What the teacher has corrected about that list. The rest is guessed. */
-let chosen: { idColumn?: number; hasHeader?: boolean } = {};
+/** A class list with what the teacher has corrected about it. The rest is guessed. */
+interface CorrectedList {
+  text: string;
+  idColumn?: number;
+  hasHeader?: boolean;
+}
 
-export function classKeyPanel(session: Session, settings: () => Settings): { node: HTMLElement; update(): void } {
+/** They outlive the dialog but not the page: the browser's storage is no place for a class list. */
+let current: CorrectedList = { text: "" };
+const byText = new Map<string, CorrectedList>();
+
+async function readList({ text, idColumn, hasHeader }: CorrectedList): Promise<ClassList> {
+  await (await import("../full-engine")).loadFull();
+  const { ClassList } = await import("#full");
+  return new ClassList(text, idColumn, hasHeader);
+}
+
+export function classKeyPanel(session: Session, settings: () => Settings): HTMLElement {
   const { language } = session;
   const { say, render } = language;
   const list = element("textarea", { rows: "3", spellcheck: "false" });
-  list.value = lastList;
+  list.value = current.text;
   const status = element("p.help", { role: "status" });
   const download = button(say("download-key"), () => save().catch(warn), "saves");
   const idColumn = element("select");
   const idColumnField = labelled(say("key-id-column"), idColumn);
   const hasHeader = element("input", { type: "checkbox" });
   const hasHeaderField = tickBoxField(say("key-has-header"), hasHeader);
-  /** What the status is about. */
-  let read = "";
 
   const warn = (error: unknown): void => setText(status, render(reasonOf(error)));
 
-  async function readList(): Promise<ClassList> {
-    await (await import("../full-engine")).loadFull();
-    const { ClassList } = await import("#full");
-    return new ClassList(list.value, chosen.idColumn, chosen.hasHeader);
-  }
-
-  async function showReport(): Promise<void> {
-    const report = borrowing(await readList(), (students) => students.report());
+  /** The dialog and the key both come from `current`, so they cannot disagree. */
+  async function show(shown: CorrectedList): Promise<void> {
+    current = shown;
+    if (shown.idColumn !== undefined || shown.hasHeader !== undefined) byText.set(shown.text, shown);
+    const report = borrowing(await readList(shown), (students) => students.report());
+    if (shown !== current) return;
     idColumn.replaceChildren(...report.columns.map((cell, index) => element("option", {}, `${index + 1}: ${cell}`)));
     idColumn.selectedIndex = report.idColumn;
     hasHeader.checked = report.hasHeader;
@@ -50,7 +58,7 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
 
   async function save(): Promise<void> {
     const { task, course } = settings();
-    const sheets = borrowing(await readList(), (students) => students.key(task, course, language));
+    const sheets = borrowing(await readList(current), (students) => students.key(task, course, language));
     if (sheets.length === 0) return list.focus();
     const [{ default: start, writeWorkbook }, { compileModule }] = await Promise.all([
       import("#workbook"),
@@ -62,26 +70,16 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
     saveBlob(session, `esa-key-${task}.xlsx`, new Blob([bytes], { type: XLSX }), asText);
   }
 
-  function update(): void {
-    lastList = list.value;
-    if (list.value === read) return;
-    read = list.value;
-    if (read.trim() === "") chosen = {};
-    showReport().catch(warn);
-  }
-
-  function choose(correction: typeof chosen): void {
-    chosen = { ...chosen, ...correction };
-    showReport().catch(warn);
-  }
-
-  list.addEventListener("input", update);
-  // A correction outlasts the mending of a line, but not the pasting of another list.
-  list.addEventListener("paste", () => {
-    chosen = {};
+  const correct = (correction: Partial<CorrectedList>): void => void show({ ...current, ...correction }).catch(warn);
+  list.addEventListener("input", (event) => {
+    const text = list.value;
+    // A correction outlasts the mending of a line, and comes back with its list. Another list starts without.
+    const isMended = isSmallEdit(event) && text.trim() !== "";
+    show(isMended ? { ...current, text } : (byText.get(text) ?? { text })).catch(warn);
   });
-  idColumn.addEventListener("change", () => choose({ idColumn: idColumn.selectedIndex }));
-  hasHeader.addEventListener("change", () => choose({ hasHeader: hasHeader.checked }));
+  idColumn.addEventListener("change", () => correct({ idColumn: idColumn.selectedIndex }));
+  hasHeader.addEventListener("change", () => correct({ hasHeader: hasHeader.checked }));
+  if (current.text !== "") show(current).catch(warn);
   for (const node of [idColumnField, hasHeaderField]) setHidden(node, true);
   setAvailable(download, false);
   const content = element(
@@ -94,7 +92,7 @@ export function classKeyPanel(session: Session, settings: () => Settings): { nod
     element("div.row", {}, download),
     element("p.help", {}, say("class-list-help")),
   );
-  return { node: element("details", {}, element("summary", {}, say("key-heading")), content), update };
+  return element("details", {}, element("summary", {}, say("key-heading")), content);
 }
 
 /** Pasted text must not become a formula. */

@@ -1,5 +1,6 @@
 // What a teacher takes away from Share: a link, a snippet, a QR code, the one file or a SCORM package.
 import type { Settings } from "#types";
+import { areEqual } from "../computed";
 import { button, element, labelled, setHidden, setText } from "../dom";
 import type { Language } from "../language";
 import { saveFile } from "../parts/saving";
@@ -56,7 +57,7 @@ export class Outputs {
   }
 
   update(settings: Settings, purpose: Purpose, preview: HTMLElement): void {
-    if (purpose !== this.#last?.[1]) setText(this.#status, "");
+    if (!areEqual([settings, purpose], this.#last?.slice(0, 2))) setText(this.#status, "");
     this.#last = [settings, purpose, preview];
     const page =
       this.#usesOneFile.checked && this.#offlineFile ? new URL(this.#offlineFile, location.href).href : location.href;
@@ -72,9 +73,9 @@ export class Outputs {
       height: String(height),
       loading: "lazy",
     });
-    this.#link.box.value = linkTo({ ...settings, embed: "0" });
+    this.#link.show(linkTo({ ...settings, embed: "0" }));
     // A host's policy may forbid the attribute `style` on an element of this page.
-    this.#snippet.box.value = frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>');
+    this.#snippet.show(frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>'));
     setHidden(this.#scorm, purpose === "slide");
   }
 
@@ -83,9 +84,11 @@ export class Outputs {
     make: (settings: Settings, offlineFile: string | undefined) => Promise<Blob>,
   ): Promise<void> {
     const { say } = this.#session.language;
-    if (!this.#last) return;
+    const [settings] = this.#last ?? [];
+    if (!settings) return;
     try {
-      saveFile(this.#session, name, await make(this.#last[0], this.#offlineFile));
+      saveFile(this.#session, name, await make(settings, this.#offlineFile));
+      if (!areEqual(settings, this.#last?.[0])) return;
       setText(this.#status, name.endsWith(".zip") ? say("scorm-saved") : say("one-file-saved"));
     } catch {
       setText(this.#status, say("one-file-missing"));
@@ -102,22 +105,29 @@ function warningAboutLinks({ say }: Language): HTMLElement | "" {
 interface Copyable {
   node: HTMLElement;
   box: HTMLTextAreaElement;
+  show(text: string): void;
 }
 
 function copyable({ say }: Language, label: string, action: string): Copyable {
   const box = element("textarea", { readonly: true, rows: "2" });
   const status = element("span.help", { role: "status" });
   const copy = async (): Promise<void> => {
+    const copied = box.value;
     try {
-      await navigator.clipboard.writeText(box.value);
-      setText(status, say("copied"));
+      await navigator.clipboard.writeText(copied);
+      if (copied === box.value) setText(status, say("copied"));
     } catch {
       box.focus();
       box.select();
       setText(status, say("clipboard-blocked"));
     }
   };
+  const show = (text: string): void => {
+    if (text === box.value) return;
+    box.value = text;
+    setText(status, "");
+  };
   const node = labelled(label, box);
   node.append(element("div.row", {}, button(action, copy, "primary"), status));
-  return { node, box };
+  return { node, box, show };
 }

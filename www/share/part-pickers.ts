@@ -3,8 +3,6 @@ import type { Settings } from "#types";
 import { element, labelled, select, setHidden } from "../dom";
 import type { Explorer } from "../explorer";
 import type { Language } from "../language";
-import { names } from "../settings";
-import { asksForAGuess } from "./choices";
 import { tickBoxField } from "./tick-box";
 
 type List = "hide" | "lock";
@@ -38,28 +36,33 @@ export class PartPickers {
     if (view !== this.#listed) this.#list();
     this.#listed = view;
     for (const [name, box] of this.#boxes) box.checked = !this.#has("hide", name);
-    const isGuess = (name: string): boolean => name === "open" && asksForAGuess(this.#preview.settings);
+    const isGuess = (name: string): boolean => name === "open" && this.#preview.restrictions.asksForAGuess;
     for (const [name, { node, control, input }] of this.#choices) {
       control.value = (["hide", "lock"] as const).find((list) => this.#has(list, name)) ?? "";
-      // An input of a hidden panel, or of another question, needs no choice.
-      const isUnseen = !input.isConnected || Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]"));
+      // An input of a hidden panel, or one that this question does not use, needs no choice.
+      const isUnseen =
+        !input.isConnected ||
+        input.hidden !== false ||
+        Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]"));
       setHidden(node, isUnseen || isGuess(name));
     }
     const states = [...this.#choices].filter(([name]) => !isGuess(name)).map(([, { control }]) => control.value);
     this.#lockAllBox.checked = states.includes("lock") && !states.includes("");
   }
 
+  #names(list: List): string[] {
+    const { hidden, locked } = this.#preview.restrictions;
+    return list === "hide" ? hidden : locked;
+  }
+
   #has(list: List, name: string): boolean {
-    return names(this.#preview.settings[list]).includes(name);
+    return this.#names(list).includes(name);
   }
 
   /** `state` is the list that is to have the name, if any is. */
   #set(name: string, state: string): void {
     const listing = (list: List): string =>
-      [
-        ...names(this.#preview.settings[list]).filter((other) => other !== name),
-        ...(state === list ? [name] : []),
-      ].join(",");
+      [...this.#names(list).filter((other) => other !== name), ...(state === list ? [name] : [])].join(",");
     this.#choose({ hide: listing("hide"), lock: listing("lock") });
   }
 

@@ -1,14 +1,15 @@
 // The Share dialog. A teacher picks a purpose, sees the result, and takes a link, a snippet or a file.
+import { freeingTheGuess } from "#core";
 import type { Key, Settings } from "#types";
 import { button, element, labelled, select, setAttribute, setHidden, setText } from "../dom";
 import { Explorer } from "../explorer";
 import type { Language } from "../language";
 import { openDialog } from "../parts/dialog";
 import type { Session } from "../session";
-import { fieldLabel, optionLabels } from "../settings";
+import { fieldLabel, optionLabels, patched } from "../settings";
 import { languageNames } from "../site/language-choice";
 import { styledShadow } from "../styling";
-import { Choices, PURPOSES, type Purpose, withGuessFree } from "./choices";
+import { Choices, PURPOSES, type Purpose } from "./choices";
 import { classKeyPanel } from "./class-key";
 import { Outputs } from "./outputs";
 import { PartPickers } from "./part-pickers";
@@ -18,15 +19,18 @@ import { tickBoxField } from "./tick-box";
 export function openShare(session: Session, offlineFile: string | undefined): void {
   const { language } = session;
   const { say } = language;
-  const choices = new Choices(session.settings);
-  const preview = new Explorer({ compact: true, updated: () => publish() });
+  const choices = new Choices(session.settings, session.given);
+  const preview = new Explorer({ compact: true, isPreview: true, updated: () => publish() });
   const outputs = new Outputs(session, offlineFile);
   const fields = new Map<Key, HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>();
 
+  function showInPreview(settings: Settings): void {
+    preview.load({ given: Object.entries(patched(settings, freeingTheGuess(settings))), typed: [] });
+  }
   /** What the teacher has changed in the preview itself stays. */
   function choose(changes: Partial<Settings>): void {
     choices.set(changes);
-    preview.load(Object.entries(withGuessFree({ ...preview.settings, ...changes })));
+    showInPreview({ ...preview.settings, ...changes });
   }
   function field(key: Key, control: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement): HTMLElement {
     fields.set(key, control);
@@ -39,7 +43,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   }
   function start(purpose: Purpose, base: Settings): void {
     choices.purpose = purpose;
-    preview.load(Object.entries(withGuessFree(choices.appliedTo(base))));
+    showInPreview(choices.appliedTo(base));
     for (const [key, control] of fields) control.value = preview.settings[key];
     if (preview.settings.lang === "") (fields.get("lang") as HTMLSelectElement).value = language.tag;
     guess.checked = preview.settings.guess === "1";
@@ -54,7 +58,6 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     for (const node of [viewField, parts.lockAll, parts.node]) setHidden(node, purpose === "homework");
     setHidden(guessField, !isOptimize);
     parts.update();
-    key.update();
     // A guess that the teacher tries in the preview is not the student's.
     const guessing: Partial<Settings> = guess.checked && isOptimize ? { guess: "1", open: "" } : {};
     outputs.update({ ...preview.settings, ...guessing }, purpose, preview.root);
@@ -70,7 +73,6 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   const guessField = tickBoxField(fieldLabel(language, "guess"), guess);
   guess.addEventListener("change", () => choose({ guess: guess.checked ? "1" : "0", open: "" }));
   const parts = new PartPickers(preview, language, choose);
-  const key = classKeyPanel(session, () => preview.settings);
   const views = optionLabels(language, "view").filter(([name]) => name !== "exercise");
   const viewField = field("view", select(views, ""));
   const forHomework = element(
@@ -79,7 +81,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     field("task", select(optionLabels(language, "task"), "")),
     field("course", element("input", { type: "text", maxlength: "100" })),
     element("p.help", {}, say("course-help")),
-    key.node,
+    classKeyPanel(session, () => preview.settings),
   );
   const afresh = (): void => {
     choices.forget();

@@ -1,75 +1,76 @@
-// The page's address holds its settings, and its history the views that were visited.
+// The page's address holds its settings as a link. Each entry of its history holds their two layers, and its view.
 import type { Patch, Settings } from "#types";
-import { type Pairs, toLink, topicOf } from "../settings";
+import type { Explorer } from "../explorer";
+import { type State, toLink } from "../settings";
 import { bakedLink } from "./baked";
 
 /** The address waits for a pause: changing it slows a drag, and Safari throws after 100 changes in 10 seconds. */
 const WRITE_MS = 120;
 
-export const readAddress = (): Pairs => [...new URLSearchParams(location.hash.slice(1) || bakedLink())];
-
 export const linkTo = (settings: Settings, page = location.href): string => `${page.split("#")[0]}#${toLink(settings)}`;
 
-/** The view, and in Your rack its question. */
-function placeOf(settings: Settings): Patch {
-  const place: Patch = [["view", settings.view]];
-  return settings.view === "rack" ? [...place, ["topic", topicOf(settings)]] : place;
-}
-
-/** What the page keeps with an entry of the history that it wrote. */
+/** What the page keeps with an entry of the history that it wrote. The browser keeps it through a reload. */
 interface Entry {
   /** The same for all entries that came from one link. */
   visit: number;
+  /** The view, and in Your rack its question. */
   place: Patch;
+  state: State;
 }
 
-interface Listener {
-  /** The user has edited the address, or has returned to another link. */
-  opened(): void;
-  /** The user has gone back or forward between the views of one link. The inputs stay as they are. */
-  moved(place: Patch): void;
-}
+/** There is none for an address that the user has opened or edited. */
+const presentEntry = (): Entry | undefined => (history.state?.state ? history.state : undefined);
 
 export class Address {
-  #visit = Math.random();
-  #settings: Settings | undefined;
+  #explorer: Explorer;
+  #visit = 0;
+  #shown: { entry: Entry; settings: Settings } | undefined;
   #timer: number | undefined;
 
-  constructor(listener: Listener) {
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer;
     addEventListener("hashchange", () => {
       clearTimeout(this.#timer);
-      const entry: Entry | null = history.state;
-      this.#settings = undefined;
-      if (entry?.visit === this.#visit) {
-        listener.moved(entry.place);
-      } else {
-        this.#visit = Math.random();
-        listener.opened();
-      }
+      this.#shown = undefined;
+      const entry = presentEntry();
+      // Between the views of one link, the inputs stay as they are.
+      if (entry?.visit === this.#visit) explorer.change(entry.place, "exact");
+      else this.open();
     });
   }
 
+  /** Gives the explorer what the address stands for. */
+  open(): void {
+    const entry = presentEntry();
+    const link = new URLSearchParams(location.hash.slice(1) || bakedLink());
+    this.#visit = entry?.visit ?? Math.random();
+    this.#explorer.load(entry?.state ?? { given: [...link], typed: [] });
+  }
+
   /** Another view gets an entry in the history, except in an embed: a frame shares its history with its host. */
-  follow(settings: Settings, shouldWrite: boolean): void {
-    const before = this.#settings;
-    this.#settings = settings;
+  follow(shouldWrite: boolean): void {
+    const { settings, restrictions, state } = this.#explorer;
+    const place: Patch = [["view", settings.view]];
+    if (settings.view === "rack") place.push(["topic", restrictions.topic]);
+    const before = this.#shown;
+    const now = { entry: { visit: this.#visit, place, state }, settings };
+    this.#shown = now;
     if (!shouldWrite) return;
     clearTimeout(this.#timer);
     const ownsHistory = window.top === window && settings.embed !== "1";
-    if (ownsHistory && before && String(placeOf(before)) !== String(placeOf(settings))) {
-      this.#write("replaceState", before);
-      this.#write("pushState", settings);
+    if (ownsHistory && before && String(before.entry.place) !== String(place)) {
+      write("replaceState", before);
+      write("pushState", now);
     } else {
-      this.#timer = setTimeout(() => this.#write("replaceState", settings), WRITE_MS);
+      this.#timer = setTimeout(() => write("replaceState", now), WRITE_MS);
     }
   }
+}
 
-  #write(how: "pushState" | "replaceState", settings: Settings): void {
-    const entry: Entry = { visit: this.#visit, place: placeOf(settings) };
-    try {
-      history[how](entry, "", linkTo(settings));
-    } catch {
-      // Some hosts forbid it. Share still gives the link.
-    }
+function write(how: "pushState" | "replaceState", { entry, settings }: { entry: Entry; settings: Settings }): void {
+  try {
+    history[how](entry, "", linkTo(settings));
+  } catch {
+    // Some hosts forbid it. Share still gives the link.
   }
 }

@@ -3,7 +3,7 @@ import { button, element, setAttribute, setHidden } from "../dom";
 import type { Language } from "../language";
 import { openDialog } from "../parts/dialog";
 import type { Session } from "../session";
-import { fixedKeys, optionLabels } from "../settings";
+import { optionLabels } from "../settings";
 import { loadFailure } from "../support";
 import { languagePicker } from "./language-choice";
 
@@ -34,17 +34,13 @@ export class Header {
   }
 
   update(): void {
-    const { settings } = this.#session;
-    // The other views would give the answer away.
-    const guessing = settings.guess === "1" && settings.view === "optimize";
-    // Only a link to an exercise has that tab. It has no Share, which gives the key.
-    const isHomework = [settings.view, this.#session.given.view].includes("exercise") || settings.course !== "";
-    setHidden(this.#share, isHomework);
+    const { settings, restrictions } = this.#session;
+    setHidden(this.#share, restrictions.isHomework);
     for (const [name, tab] of this.#tabs) {
       setAttribute(tab, "aria-current", name === settings.view ? "page" : "false");
-      setHidden(tab, (guessing && name !== "optimize") || (name === "exercise" && !isHomework));
+      setHidden(tab, !restrictions.views.some((view) => view === name));
     }
-    setHidden(this.picker, fixedKeys(settings).includes("lang"));
+    setHidden(this.picker, restrictions.fixed.includes("lang"));
   }
 }
 

@@ -2,9 +2,8 @@
 import { setAttribute, setHidden } from "../dom";
 import { Explorer } from "../explorer";
 import type { Session } from "../session";
-import { fixedKeys, topicOf } from "../settings";
 import { adoptStyles } from "../styling";
-import { Address, readAddress } from "./address";
+import { Address } from "./address";
 import { Footer } from "./footer";
 import { reportHeight } from "./frame-height";
 import { Header } from "./header";
@@ -13,22 +12,19 @@ import { languageOffer } from "./language-choice";
 export function showPage(main: HTMLElement): void {
   const explorer = new Explorer({
     updated(_, byUser) {
-      const { settings, language } = explorer;
+      const { settings, restrictions, language } = explorer;
       if (header.language !== language) translate();
       header.update();
       footer.update();
-      if (offer) setHidden(offer, settings.lang !== "" || fixedKeys(settings).includes("lang"));
+      if (offer) setHidden(offer, settings.lang !== "" || restrictions.fixed.includes("lang"));
       setAttribute(document.documentElement, "lang", language.tag);
       document.documentElement.style.colorScheme = settings.theme.replace("auto", "");
       document.title = titleOf(explorer);
-      address.follow(settings, byUser || location.hash === "");
+      address.follow(byUser || location.hash === "");
     },
   });
   const { root } = explorer;
-  const address = new Address({
-    opened: () => explorer.load(readAddress()),
-    moved: (place) => explorer.change(place, "exact"),
-  });
+  const address = new Address(explorer);
 
   let header = new Header(explorer, main.dataset.offlineFile);
   let footer = new Footer(explorer);
@@ -49,13 +45,13 @@ export function showPage(main: HTMLElement): void {
   root.classList.add("page");
   adoptStyles(document);
   main.replaceChildren(root);
-  explorer.load(readAddress());
+  address.open();
   if (window.parent !== window) reportHeight(root);
 }
 
-function titleOf({ settings, language }: Session): string {
+function titleOf({ settings, restrictions, language }: Session): string {
   const view = language.say(`setting-view-${settings.view}`);
-  const topic = settings.view === "rack" ? [language.say(`setting-topic-${topicOf(settings)}`)] : [];
+  const topic = settings.view === "rack" ? [language.say(`setting-topic-${restrictions.topic}`)] : [];
   const heading = settings.heading.trim();
   return [...(heading ? [heading] : []), ...topic, view, "ESA Explorer"].join(" · ");
 }

@@ -6,9 +6,10 @@ use crate::{
 };
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_name = aisleOutcome, unchecked_return_type = "T.Outcome")]
-pub fn aisle_outcome(form: &Form) -> Result<JsValue, JsValue> {
-    Ok(to_js(&form.given.aisle_inputs().map_err(refuse)?.outcome()))
+/// A question that does not use the aisle's stock may be answered without it.
+#[wasm_bindgen(js_name = aisleOutcome, unchecked_return_type = "T.Outcome | null")]
+pub fn aisle_outcome(form: &Form) -> JsValue {
+    to_js(&form.given.aisle_inputs().ok().map(|aisle| aisle.outcome()))
 }
 
 /// `along` and `up` are shares of the rack's sides.

@@ -1,6 +1,6 @@
 //! The functions of `esa`, for scripts. www/api-types.ts documents them.
 
-use crate::convert::{english, refuse, script_form, to_js};
+use crate::convert::{english, refuse, script_options, to_js};
 use esa_explorer::{
     Outcome, Parameters, Warehouse,
     internal::{aisle::AisleExt, rack::Grid},
@@ -11,7 +11,7 @@ use esa_text::{
 };
 use esa_views::{
     homework::Named,
-    settings::{AisleRunInputs, ThroughputInputs, options},
+    settings::{AisleRunInputs, Function, ThroughputInputs},
     views::{self, cautions},
 };
 use js_sys::{Array, JsString, Object, Reflect};
@@ -19,7 +19,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
 pub fn optimize(given: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&script_form(given, &options::OPTIMIZE)?.warehouse_inputs().map_err(refuse)?.outcome()))
+    Ok(to_js(&script_options(given, Function::Optimize)?.warehouse_inputs().map_err(refuse)?.outcome()))
 }
 
 /// `optimize` for plain numbers, in the order of `outcomeNames`; empty if `optimize` would refuse them.
@@ -55,47 +55,47 @@ fn named(outcome: Outcome) -> [(&'static str, f64); 8] {
 
 #[wasm_bindgen(unchecked_return_type = "T.Outcome")]
 pub fn evaluate(given: &JsValue) -> Result<JsValue, JsValue> {
-    let inputs = script_form(given, &options::EVALUATE)?.warehouse_inputs().map_err(refuse)?;
+    let inputs = script_options(given, Function::Evaluate)?.warehouse_inputs().map_err(refuse)?;
     Ok(to_js(&inputs.warehouse.evaluate(inputs.open.unwrap_or(0)).map_err(refuse)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.CurvePoint[]")]
 pub fn curve(given: &JsValue) -> Result<Array, JsValue> {
-    let inputs = script_form(given, &options::CURVE)?.warehouse_inputs().map_err(refuse)?;
+    let inputs = script_options(given, Function::Curve)?.warehouse_inputs().map_err(refuse)?;
     Ok(records(&views::optimize::curve_table(&inputs).0))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Row[]")]
 pub fn sweep(given: &JsValue) -> Result<Array, JsValue> {
-    let inputs = script_form(given, &options::SWEEP)?.sensitivity_inputs().map_err(refuse)?;
+    let inputs = script_options(given, Function::Sweep)?.sensitivity_inputs().map_err(refuse)?;
     Ok(records(&views::sensitivity::picture(&inputs).table))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Estimate")]
 pub fn simulate(given: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&script_form(given, &options::SIMULATE)?.simulation().map_err(refuse)?.run().map_err(refuse)?))
+    Ok(to_js(&script_options(given, Function::Simulate)?.simulation().map_err(refuse)?.run().map_err(refuse)?))
 }
 
 #[wasm_bindgen(js_name = optimizeAisle, unchecked_return_type = "T.AisleOptimum & { notes: string[] }")]
 pub fn optimize_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
-    let form = script_form(given, &options::OPTIMIZE_AISLE)?;
-    let AisleRunInputs { aisle, run } = form.aisle_run_inputs().map_err(refuse)?;
+    let options = script_options(given, Function::OptimizeAisle)?;
+    let AisleRunInputs { aisle, run } = options.aisle_run_inputs().map_err(refuse)?;
     let best = aisle.optimize_for(&run).map_err(refuse)?;
     Ok(with_notes(to_js(&best), cautions::unsettled(best.settled).as_slice()))
 }
 
 #[wasm_bindgen(js_name = simulateAisle, unchecked_return_type = "T.AisleEstimate & { notes: string[] }")]
 pub fn simulate_aisle(given: &JsValue) -> Result<JsValue, JsValue> {
-    let form = script_form(given, &options::SIMULATE_AISLE)?;
-    let AisleRunInputs { aisle, run } = form.mixed_run_inputs().map_err(refuse)?;
+    let options = script_options(given, Function::SimulateAisle)?;
+    let AisleRunInputs { aisle, run } = options.mixed_run_inputs().map_err(refuse)?;
     let estimate = aisle.simulate(&run).map_err(refuse)?;
     Ok(with_notes(to_js(&estimate), cautions::unsettled(estimate.settled).as_slice()))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Throughput & { notes: string[] }")]
 pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
-    let form = script_form(given, &options::THROUGHPUT)?;
-    let ThroughputInputs { aisle, run, method, workload } = form.throughput_inputs().map_err(refuse)?;
+    let options = script_options(given, Function::Throughput)?;
+    let ThroughputInputs { aisle, run, method, workload } = options.throughput_inputs().map_err(refuse)?;
     let result = aisle.throughput_for(method, &workload, &run).map_err(refuse)?;
     let crane = aisle.equipment().map_err(refuse)?.crane;
     let grid = Grid { columns: aisle.columns, levels: aisle.levels, sides: aisle.sides };
@@ -111,12 +111,12 @@ fn with_notes(result: JsValue, notes: &[Text]) -> JsValue {
 
 #[wasm_bindgen(js_name = suggestClasses, unchecked_return_type = "T.DemandClass[]")]
 pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
-    Ok(to_js(&script_form(given, &options::SUGGEST_CLASSES)?.suggested_classes().map_err(refuse)?))
+    Ok(to_js(&script_options(given, Function::SuggestClasses)?.suggested_classes().map_err(refuse)?))
 }
 
 #[wasm_bindgen(unchecked_return_type = "T.Exercise")]
 pub fn exercise(given: &JsValue) -> Result<JsValue, JsValue> {
-    let exercise = script_form(given, &options::EXERCISE)?.exercise(fold_name).map_err(refuse)?;
+    let exercise = script_options(given, Function::Exercise)?.exercise(fold_name).map_err(refuse)?;
     let numbers = |named: Named| object(named.into_iter().map(|(name, number)| (name, number.into())).collect());
     Ok(object(vec![("given", numbers(exercise.given())), ("answers", numbers(exercise.answers()))]))
 }

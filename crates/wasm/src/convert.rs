@@ -1,7 +1,7 @@
 //! JavaScript values in and out.
 
 use esa_text::Text;
-use esa_views::settings::{Faults, Form, Value, options::Options};
+use esa_views::settings::{Faults, Function, Options, Value};
 use js_sys::{Array, Object, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -53,19 +53,16 @@ pub fn refuse(faults: impl Into<Faults>) -> JsValue {
 }
 
 /// Reads a script's options. Serde's `deny_unknown_fields` would not see a misspelt one.
-pub fn script_form(object: &JsValue, options: &'static Options) -> Result<Form, JsValue> {
+pub fn script_options(object: &JsValue, function: Function) -> Result<Options, JsValue> {
     if !object.is_object() {
-        return Err(refuse(options.missing()));
+        return Err(refuse(function.missing_options()));
     }
-    let mut form = Form::of_script(options);
+    let mut given = Vec::new();
     for name in Object::keys(object.unchecked_ref::<Object>()) {
-        let key = options.key(&name.as_string().unwrap_or_default()).map_err(refuse)?;
         let value = Reflect::get(object, &name)?;
-        if !value.is_undefined() {
-            form.set(key, script_value(&value));
-        }
+        given.push((name.as_string().unwrap_or_default(), (!value.is_undefined()).then(|| script_value(&value))));
     }
-    Ok(form)
+    Options::new(function, given).map_err(refuse)
 }
 
 fn script_value(value: &JsValue) -> Value {

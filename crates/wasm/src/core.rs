@@ -9,6 +9,7 @@ mod form;
 mod letter_widths;
 mod optimize;
 mod sensitivity;
+mod settings;
 
 fn main() {
     console_error_panic_hook::set_once();

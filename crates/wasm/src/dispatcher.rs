@@ -1,8 +1,8 @@
 //! The library's `Dispatcher`, for `esa.createDispatcher`. www/api-types.ts documents it.
 
-use crate::convert::{refuse, script_form, to_js};
+use crate::convert::{refuse, script_options, to_js};
 use esa_explorer::{DispatchError, Location};
-use esa_views::settings::options;
+use esa_views::settings::Function;
 use js_sys::{Error, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -14,7 +14,7 @@ pub struct Dispatcher(esa_explorer::Dispatcher);
 impl Dispatcher {
     #[wasm_bindgen(constructor)]
     pub fn new(given: &JsValue) -> Result<Self, JsValue> {
-        let (aisle, rule) = script_form(given, &options::DISPATCHER)?.dispatcher_inputs().map_err(refuse)?;
+        let (aisle, rule) = script_options(given, Function::CreateDispatcher)?.dispatcher_inputs().map_err(refuse)?;
         esa_explorer::Dispatcher::new(&aisle, &rule).map(Self).map_err(refuse)
     }
 

@@ -15,9 +15,10 @@ fn task_named(name: &str) -> Task {
     Task::named(name).expect("the page has checked the name")
 }
 
-#[wasm_bindgen(js_name = studentKey)]
-pub fn student_key(student: &str) -> String {
-    Name::new(student, fold_name).0
+/// The same for all spellings of a student's ID, or of a course's name, that give the same numbers.
+#[wasm_bindgen(js_name = nameKey)]
+pub fn name_key(name: &str) -> String {
+    Name::new(name, fold_name).0
 }
 
 #[wasm_bindgen]

@@ -12,6 +12,11 @@ pub fn field(key: &str) -> &'static Field {
     ON_THE_PAGE.iter().find(|field| field.key == key).expect("TypeScript has checked the key")
 }
 
+pub fn form_of(settings: &JsValue) -> settings::Form {
+    let text = |field: &Field| Reflect::get(settings, &field.key.into()).ok()?.as_string();
+    settings::Form::of_page(|field| text(field).unwrap_or_default())
+}
+
 #[wasm_bindgen(unchecked_return_type = "T.Field[]")]
 pub fn fields() -> JsValue {
     to_js(&ON_THE_PAGE)
@@ -57,8 +62,7 @@ pub struct Form {
 impl Form {
     #[wasm_bindgen(constructor)]
     pub fn new(#[wasm_bindgen(unchecked_param_type = "T.Settings")] settings: &JsValue, language: Language) -> Self {
-        let text = |field: &Field| Reflect::get(settings, &field.key.into()).ok()?.as_string();
-        Self { given: settings::Form::of_page(|field| text(field).unwrap_or_default()), language }
+        Self { given: form_of(settings), language }
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Outcome")]

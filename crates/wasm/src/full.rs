@@ -16,6 +16,7 @@ mod packed;
 mod rack;
 mod replay;
 mod sensitivity;
+mod settings;
 mod simulate;
 mod snapshots;
 mod studies;

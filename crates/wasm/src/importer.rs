@@ -1,11 +1,11 @@
 use crate::{
-    convert::{Language, english, refuse, script_form, to_js},
+    convert::{Language, english, refuse, script_options, to_js},
     packed::{pack, unpack},
 };
 use esa_lists::file;
 use esa_text::Text;
 use esa_views::{
-    settings::options,
+    settings::Function,
     views::rack::import::{self, Purpose},
 };
 use serde_wasm_bindgen::from_value;
@@ -28,13 +28,13 @@ pub fn check_bytes(bytes: f64) -> Result<(), JsValue> {
 /// The options of `esa.plan`, for `Importer.begin`.
 #[wasm_bindgen(js_name = planOptions)]
 pub fn plan_options(given: &JsValue) -> Result<Vec<u8>, JsValue> {
-    Ok(pack(&Purpose::Plan(script_form(given, &options::PLAN)?.plan_inputs().map_err(refuse)?)))
+    Ok(pack(&Purpose::Plan(script_options(given, Function::Plan)?.plan_inputs().map_err(refuse)?)))
 }
 
 /// The options of `esa.replay`, for `Importer.begin`.
 #[wasm_bindgen(js_name = replayOptions)]
 pub fn replay_options(given: &JsValue) -> Result<Vec<u8>, JsValue> {
-    Ok(pack(&Purpose::Replay(script_form(given, &options::REPLAY)?.script_replay_inputs().map_err(refuse)?)))
+    Ok(pack(&Purpose::Replay(script_options(given, Function::Replay)?.replay_inputs().map_err(refuse)?)))
 }
 
 #[wasm_bindgen]

@@ -1,8 +1,7 @@
 // An explorer inside the exercise. An embed and a SCORM package have no tabs by which to reach one.
 import type { Patch } from "#types";
 import { element, setText } from "../../dom";
-import { Explorer } from "../../explorer";
-import type { Session } from "../../session";
+import type { InnerExplorer, Session } from "../../session";
 import { styledShadow } from "../../styling";
 
 export class Tool {
@@ -10,7 +9,7 @@ export class Tool {
   #session: Session;
   #summary: HTMLElement;
   #frame = element("div.inner-tool");
-  #explorer: Explorer | undefined;
+  #explorer: InnerExplorer | undefined;
   /** The unit is that of the solutions. */
   #settings: Patch = [
     ["more", "1"],
@@ -23,7 +22,7 @@ export class Tool {
     this.node = element("details", {}, this.#summary, this.#frame);
     this.node.addEventListener("toggle", () => {
       if (this.#explorer || !this.node.open || !this.node.isConnected) return;
-      this.#explorer = new Explorer({ compact: true });
+      this.#explorer = session.createInner();
       styledShadow(this.#frame).append(this.#explorer.root);
       this.#load();
     });
@@ -45,6 +44,7 @@ export class Tool {
 
   #load(): void {
     const { settings, language } = this.#session;
-    this.#explorer?.load([...this.#settings, ["theme", settings.theme], ["lang", language.tag]]);
+    const given: Patch = [...this.#settings, ["theme", settings.theme], ["lang", language.tag]];
+    this.#explorer?.load({ given, typed: [] });
   }
 }

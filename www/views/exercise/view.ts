@@ -6,8 +6,16 @@ import { button, element, labelled, setHidden, setText } from "../../dom";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
 import { isScormPackage } from "../../site/baked";
+import { Store } from "../../storage";
 import type { View } from "../view";
 import { Worksheet } from "./worksheet";
+
+/** It ends with the preview. */
+class PreviewStore extends Store {
+  constructor() {
+    super(() => undefined);
+  }
+}
 
 export function exerciseView(session: Session): View {
   const { say } = session.language;
@@ -26,6 +34,7 @@ export function exerciseView(session: Session): View {
   const working = element("div.row", {}, whose, other);
   const noLms = element("p.message", {}, say("no-lms"));
   const place = element("div");
+  const previewStore = session.isPreview ? session.keeper.keep(PreviewStore) : undefined;
   /** The task and the course that are on show. */
   let shown = "";
   let settings: Settings;
@@ -84,7 +93,7 @@ export function exerciseView(session: Session): View {
       const wanted = JSON.stringify([settings.task, settings.course]);
       if (wanted !== shown) {
         shown = wanted;
-        store = workStore(settings.task, settings.course);
+        store = workStore(settings.task, settings.course, previewStore);
         show();
       }
       worksheet?.followTheme();

@@ -160,17 +160,20 @@ export class Worksheet {
     const isKept = this.#store.save(this.#work, this.#score());
     const inLms = isKept ? say("kept-in-lms") : say("lms-failed");
     const inBrowser = isKept ? say("kept-in-browser") : say("not-kept");
-    setText(this.#keeping, this.#store.isLms ? inLms : inBrowser);
-    this.#keeping.classList.toggle("message", !isKept);
+    const { isPreview } = this.#session;
+    const forAStudent = this.#store.isLms ? inLms : inBrowser;
+    setText(this.#keeping, isPreview ? say("preview-keeps-nothing") : forAStudent);
+    this.#keeping.classList.toggle("message", !isKept && !isPreview);
   }
 
   #show(): void {
     const { say, render } = this.#session.language;
     const { answers, checked, isHandedIn } = this.#work;
     const marks = this.#marks();
+    // A mark is about the answer that was checked, and goes when that is changed. So does their count.
+    const isAsChecked = this.#fields.map((_, index) => (answers[index] ?? "") === (checked?.[index] ?? ""));
     for (const [index, { node, input, remark }] of this.#fields.entries()) {
-      // A mark is about the answer that was checked, and goes when that is changed.
-      const marked = (answers[index] ?? "") === (checked?.[index] ?? "") ? marks?.each[index] : undefined;
+      const marked = isAsChecked[index] ? marks?.each[index] : undefined;
       const solution = marked && isHandedIn && !marked.isRight ? marked.solution : "";
       setText(remark, render({ parts: [marked?.remark ?? "", solution], separator: " " }));
       node.dataset.mark = marked ? String(marked.isRight) : "";
@@ -178,7 +181,8 @@ export class Worksheet {
     }
     const right = marks?.right ?? 0;
     const all = this.#fields.length;
-    const count = marks ? say("right-of-all", { right: String(right), all: String(all) }) : "";
+    const count =
+      marks && isAsChecked.every(Boolean) ? say("right-of-all", { right: String(right), all: String(all) }) : "";
     setText(this.#verdict, isHandedIn ? `${count} ${say("handed-in")}` : count);
     setHidden(this.#actions, isHandedIn);
     setHidden(this.#tool.node, !isHandedIn && !this.#needsTool);

@@ -50,7 +50,7 @@ export function explainView(session: Session): View {
     layout: "sidebar",
     headline: facts.sentence,
     pictures: [trip.node, introduction],
-    inputs: [...warehouseForm(controls), chooser.node],
+    inputs: [...warehouseForm(controls), chooser.node, ...controls.remaining("explain")],
     results: [part("steps", say("part-steps"), list), smallPrint(language)],
     update(form, settings) {
       const outcome = chooser.update(form, settings);

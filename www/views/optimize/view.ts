@@ -1,4 +1,4 @@
-import { Form, OptimizeInputs } from "#core";
+import { Form, OptimizeInputs, revealing } from "#core";
 import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
@@ -7,7 +7,7 @@ import { FigureView } from "../../parts/figure";
 import { More } from "../../parts/more";
 import { OpenChooser, PARAMETERS } from "../../parts/warehouse-form";
 import type { Session } from "../../session";
-import { fieldLabel, names } from "../../settings";
+import { fieldLabel } from "../../settings";
 import type { View } from "../view";
 
 export function optimizeView(session: Session): View {
@@ -20,23 +20,17 @@ export function optimizeView(session: Session): View {
   const craneLoop = rack.addCraneLoop();
   const curve = new FigureView(session, "chart", true);
   const chooser = new OpenChooser(session, controls);
-  const parts = controls.add("parts").node;
 
   function revealAnswer(): void {
-    const guess = session.settings.open;
-    if (!guess) return;
-    session.change(
-      [
-        ["guess", "revealed"],
-        ["guessed", guess],
-      ],
-      "exact",
-    );
+    const patch = revealing(session.settings);
+    if (patch.length === 0) return;
+    session.change(patch, "exact");
     curve.node.querySelector("canvas")?.focus({ preventScroll: true });
   }
   const reveal = button(say("guess-reveal"), revealAnswer, "primary");
   const rackControls = element("div.row", {}, craneLoop.button, controls.add("wholeRack").node);
-  const pictureControls = element("div.row.picture-controls", {}, chooser.node, reveal, controls.reset("source"));
+  const pictureControls = element("div.row.picture-controls", {}, chooser.node, reveal, controls.reset());
+  const parameters = controls.nodes(...PARAMETERS);
   const meanings = PARAMETERS.map((key) =>
     element("div", {}, element("dt", {}, fieldLabel(language, key)), element("dd", {}, say(`setting-${key}-help`))),
   );
@@ -44,7 +38,7 @@ export function optimizeView(session: Session): View {
     session,
     say("more-optimize"),
     facts.list,
-    element("div.row.settings", {}, controls.presets("capacity"), ...controls.nodes("unit", "timeScale"), parts),
+    element("div.row.settings", {}, controls.presets("capacity"), ...controls.remaining("optimize")),
     element("dl.meanings", {}, ...meanings),
   );
   pictureControls.prepend(part("racks", say("part-racks"), rackControls));
@@ -55,16 +49,15 @@ export function optimizeView(session: Session): View {
     layout: "slide",
     headline: facts.sentence,
     pictures: [introduction, rack.node, curve.node, pictureControls],
-    inputs: controls.nodes(...PARAMETERS),
+    inputs: parameters,
     results: [more.node],
     update(form, settings) {
-      const isGuessing = settings.guess === "1";
+      const { isGuessing, hidden } = session.restrictions;
       setHidden(reveal, !isGuessing);
       setAvailable(reveal, Boolean(settings.open));
-      setHidden(parts, isGuessing);
-      const hasNumbersOrPresets = ["numbers", "presets"].some((name) => !names(settings.hide).includes(name));
+      const hasNumbersOrPresets = ["numbers", "presets"].some((name) => !hidden.includes(name));
       setText(more.summary, hasNumbersOrPresets ? say("more-optimize") : say("more-units"));
-      more.update(settings, "racks", "chart");
+      more.update();
       const outcome = chooser.update(form, settings);
       borrowing(new OptimizeInputs(form), (inputs) => {
         const insteadOfBest = inputs.openInsteadOfBest();

@@ -50,7 +50,7 @@ export function aisleForm(
   const crane: Key[] = ["sizeX", "sizeY", "speedX", "speedY", "accelerationX", "accelerationY"];
   return {
     nodes: [
-      controls.presets("columns", controls.reset("classes")),
+      controls.presets("columns", controls.reset()),
       element("div.columns.three", {}, ...controls.nodes("columns", "levels", "sides")),
       ...controls.nodes("utilization", "block"),
       element("div.columns.three", {}, converting("sizeOf"), converting("lengthUnit"), converting("speedUnit")),

@@ -1,7 +1,7 @@
 // The `classes` setting as a small table: a row for each class, and an empty one for the next.
 import { element, newId, part, setAttribute, setHidden, setText } from "../../dom";
 import type { Session } from "../../session";
-import { fieldLabel, fixedKeys } from "../../settings";
+import { fieldLabel } from "../../settings";
 
 const LETTERS = [..."ABCDE"];
 
@@ -58,7 +58,7 @@ export class ClassTable {
   /** A table at fault is never locked, or it could not be mended. */
   showFault(fault: string): void {
     for (const cell of this.#rows.flatMap((row) => row.cells)) {
-      cell.disabled = fixedKeys(this.#session.settings).includes("classes") && !fault;
+      cell.disabled = this.#session.restrictions.fixed.includes("classes") && !fault;
       setAttribute(cell, "aria-invalid", String(Boolean(fault)));
     }
     setText(this.#message, fault);

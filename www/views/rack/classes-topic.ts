@@ -82,7 +82,7 @@ export class ClassesTopic implements Topic {
     this.#log.showScreenIn(this.#screenPlace);
     this.#skew.node.classList.toggle("overruled", settings.classes !== "");
     this.#table.show(classTable(form) ?? "");
-    this.#more.update(settings, "racks");
+    this.#more.update();
     const simulated = keeper.keep(Simulations).inTurn(form, ["classes", "gain"], ["class-sweep"]);
     borrowing(new ClassesAnswers(form, simulated.reports.classes), (answers) => this.#show(answers, simulated));
   }

@@ -7,7 +7,6 @@ import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
 import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
-import { names, offeredTopics } from "../../settings";
 import type { Topic } from "./topic";
 
 export class CranesTopic implements Topic {
@@ -51,11 +50,8 @@ export class CranesTopic implements Topic {
 
   /** The formulas are known at once. The simulated methods join them later. */
   #show(answers: CranesAnswers): void {
-    const { language, settings } = this.#session;
-    const hidden = names(settings.hide);
-    // A snippet of this question alone hides `answer` to be rid of the aisle's gain, and must keep its working.
-    const isExercise =
-      hidden.includes("working") || (hidden.includes("answer") && offeredTopics(settings).includes("gain"));
+    const { language, restrictions } = this.#session;
+    const isExercise = restrictions.hidesWorking;
     setHidden(this.#steps, isExercise);
     const sentence = isExercise ? language.say("sizing-exercise") : language.render(answers.answer());
     setText(this.headline, sentence);

@@ -5,7 +5,6 @@ import { element, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
 import type { FigureView } from "../../parts/figure";
 import type { Session } from "../../session";
-import { fixedKeys } from "../../settings";
 
 const STEPS: Record<string, [columns: number, levels: number]> = {
   ArrowRight: [1, 0],
@@ -29,7 +28,7 @@ export function addDepotHandle(session: Session, drawing: FigureView): void {
       .map((place) => zoom * place);
     face = { left, top, right, bottom };
     handle.style.translate = `${x}px ${y}px`;
-    const isFixed = ["depotX", "depotY"].every((key) => fixedKeys(session.settings).includes(key));
+    const isFixed = (["depotX", "depotY"] as const).every((key) => session.restrictions.fixed.includes(key));
     for (const node of [handle, hint]) setHidden(node, isFixed);
   });
   handle.addEventListener("pointerdown", (event) => handle.setPointerCapture(event.pointerId));

@@ -1,7 +1,7 @@
 // What does my aisle gain?
 import { type Form, GainAnswers, hasSingles } from "#full";
 import { type Simulated, Simulations } from "../../background/simulations";
-import { element, moveInto, part, setHidden, setText } from "../../dom";
+import { element, moveInto, part, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
@@ -22,7 +22,6 @@ export class GainTopic implements Topic {
   #progress: ProgressBar;
   #dualShare: HTMLElement;
   #sharePlace = element("div.place");
-  #singles = element("div");
   #facts: Facts;
   #note: HTMLElement;
   #drawing: FigureView;
@@ -51,8 +50,7 @@ export class GainTopic implements Topic {
 
     this.headline = this.#facts.sentence;
     this.pictures = [this.#note, this.#drawing.node];
-    this.#singles.append(controls.add("singleStorage").node);
-    const today = element("div.stack", {}, this.#sharePlace, this.#singles, controls.add("today").node);
+    const today = element("div.stack", {}, this.#sharePlace, ...controls.nodes("singleStorage", "today"));
     this.inputs = [part("practices", say("part-practices"), today)];
     this.results = [
       this.#progress.node,
@@ -65,9 +63,8 @@ export class GainTopic implements Topic {
 
   show(form: Form): void {
     moveInto(this.#sharePlace, this.#dualShare);
-    this.#more.update(this.#session.settings, "racks");
+    this.#more.update();
     const isMixed = hasSingles(form);
-    setHidden(this.#singles, !isMixed);
     const showsSweep = isMixed || this.#more.node.open;
     const simulated = this.#session.keeper
       .keep(Simulations)

@@ -12,7 +12,6 @@ import { FigureView } from "../../parts/figure";
 import { Task } from "../../parts/task";
 import { fileOf, reasonOf } from "../../refusal";
 import type { BroughtFile, Session } from "../../session";
-import { fixedKeys } from "../../settings";
 import type { Job } from "../../slices";
 import { message } from "../../text";
 import { FileStatus } from "./file-status";
@@ -124,9 +123,9 @@ export class MovesTopic implements Topic {
 
   /** Half a rack would mislead, so the button is not shown if it would change a fixed input. */
   #showAdoption(): void {
-    const { settings, language } = this.#session;
+    const { restrictions, language } = this.#session;
     const patch = this.#adoption();
-    setHidden(this.#adopt, !patch || patch.some(([key]) => fixedKeys(settings).includes(key)));
+    setHidden(this.#adopt, !patch || patch.some(([key]) => restrictions.fixed.includes(key)));
     setAvailable(this.#adopt, patch?.length !== 0);
     setText(this.#adopt, patch?.length === 0 ? language.say("rack-adopted") : language.say("adopt-rack"));
   }

@@ -71,7 +71,7 @@ export class ReplayTopic implements Topic {
     this.#aisleField = labelled(say("choice-aisle"), this.#aisle);
     this.#aisle.addEventListener("change", () => this.#refresh());
     this.#aisles = element("div.place", {}, controls.add("aisles").node);
-    this.#fromList = controls.add("fromList").node;
+    this.#fromList = element("div.place", {}, controls.add("fromList").node);
     this.#details = element(
       "div.stack",
       { hidden: true },

@@ -1,13 +1,13 @@
 // Your rack: five questions about one aisle.
 import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
-import type { Patch, Settings } from "#types";
+import type { Patch, Topic as TopicName } from "#types";
 import { Background } from "../../background/background";
 import { UserFiles } from "../../bin-list/user-files";
 import { button, element, part, setAttribute, setAvailable, setHidden, setNote } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
-import { AISLE_NUMBERS, fieldLabel, fixedKeys, names, offeredTopics, optionLabels, topicOf } from "../../settings";
+import { fieldLabel, optionLabels } from "../../settings";
 import type { View } from "../view";
 import { aisleForm } from "./aisle-form";
 import { ClassesTopic } from "./classes-topic";
@@ -17,7 +17,6 @@ import { LogPanel } from "./log-panel";
 import { MovesTopic } from "./moves-topic";
 import { ReplayTopic } from "./replay-topic";
 import type { Topic } from "./topic";
-import { TOPIC_NAMES, type TopicName } from "./topics";
 
 export function rackView(session: Session): View {
   const { language } = session;
@@ -25,9 +24,8 @@ export function rackView(session: Session): View {
   const withForm = <Result>(use: (form: Form) => Result): Result =>
     borrowing(new Form(session.settings, language), use);
   let isValid = false;
-  const mayCarry = (): boolean => !AISLE_NUMBERS.some((key) => fixedKeys(session.settings).includes(key));
   const carryButton = (label: string, patch: Patch): HTMLElement =>
-    button(label, () => isValid && mayCarry() && session.change([...withForm(carried), ...patch]));
+    button(label, () => isValid && session.restrictions.canCarry && session.change([...withForm(carried), ...patch]));
   const carry = carryButton(say("carry"), [["view", "optimize"]]);
   const watch = carryButton(say("watch-classes"), [
     ["view", "simulate"],
@@ -50,8 +48,9 @@ export function rackView(session: Session): View {
   const aisle = aisleForm(session, controls);
   let current = topics.gain;
 
+  const topicNames = Object.keys(topics) as TopicName[];
   const labels = new Map(optionLabels(language, "topic"));
-  const tabs = TOPIC_NAMES.map((name) => {
+  const tabs = topicNames.map((name) => {
     const tab = button(labels.get(name) ?? "", () => session.change([["topic", name]]), "chip");
     tab.dataset.opens = name;
     return tab;
@@ -69,8 +68,9 @@ export function rackView(session: Session): View {
 
   /** One node for each question, with that list of its nodes. */
   function grouped(list: "pictures" | "inputs" | "results"): HTMLElement[] {
-    const made = TOPIC_NAMES.map((name) => {
-      const group = element("div", { "data-topic": name }, ...topics[name][list]);
+    const made = topicNames.map((name) => {
+      const remaining = list === "inputs" ? controls.remaining(name) : [];
+      const group = element("div", { "data-topic": name }, ...topics[name][list], ...remaining);
       const panel = panelNames[name];
       return panel ? part(panel, panel === "bins" ? say("part-files") : (labels.get(name) ?? ""), group) : group;
     });
@@ -78,14 +78,13 @@ export function rackView(session: Session): View {
     return made;
   }
 
-  function open(settings: Settings): void {
-    const name = topicOf(settings);
-    const offered = offeredTopics(settings);
-    setHidden(choice, offered.length < 2 || names(settings.hide).includes("topic"));
+  function open(): void {
+    const { topic: name, topics: offered, hidden, fixed } = session.restrictions;
+    setHidden(choice, offered.length < 2 || hidden.includes("topic"));
     for (const tab of tabs) {
       setHidden(tab, !offered.includes(tab.dataset.opens as TopicName));
       setAttribute(tab, "aria-pressed", String(tab.dataset.opens === name));
-      setAvailable(tab, !fixedKeys(settings).includes("topic"));
+      setAvailable(tab, !fixed.includes("topic"));
     }
     for (const group of groups) setHidden(group, group.dataset.topic !== name);
     if (headline.firstChild === topics[name].headline) return;
@@ -111,13 +110,13 @@ export function rackView(session: Session): View {
     inputs: [...grouped("inputs"), ...aisle.nodes],
     results: grouped("results"),
     update(form, settings) {
-      open(settings);
+      open();
       controls.hints = hints(form);
       setNote(dualShareNote, current.assumesDualCommands ? language.render(unusedDualShare(form)) : "");
       aisle.update(form, settings);
       current.show(form);
-      const outcome = aisleOutcome(form);
-      for (const node of [carry, watch]) setAvailable(node, mayCarry());
+      const outcome = aisleOutcome(form) ?? undefined;
+      for (const node of [carry, watch]) setAvailable(node, session.restrictions.canCarry);
       isValid = true;
       return outcome;
     },

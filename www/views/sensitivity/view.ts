@@ -21,10 +21,9 @@ export function sensitivityView(session: Session): View {
     choice: element("div.row", {}, ...controls.nodes("question"), hint),
     headline,
     pictures: [figure.node, chooser.node],
-    inputs: warehouseForm(controls),
+    inputs: [...warehouseForm(controls), ...controls.remaining("sensitivity")],
     results: [],
     update(form, settings) {
-      setHidden(chooser.node, settings.question !== "wrong-open" && !settings.open);
       setHidden(hint, settings.question === "check");
       const outcome = chooser.update(form, settings);
       figure.show(sensitivityFigure(form));

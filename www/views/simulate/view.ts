@@ -23,7 +23,6 @@ export function simulateView(session: Session): View {
   const means = new FigureView(session, "chart");
   const chooser = new OpenChooser(session, controls);
   const longRuns = new LongRuns(session, controls.add("cycles").node);
-  const abc = controls.add("abc").node;
   const player = session.keeper.keep(Player);
   player.render = render;
   let valid = false;
@@ -77,7 +76,7 @@ export function simulateView(session: Session): View {
 
   const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
   const introduction = part("intro", say("part-intro"), element("p.introduction", {}, say("simulate-start")));
-  const fields = [...warehouseForm(controls), chooser.node, ...controls.nodes("policy", "seed", "queue"), abc];
+  const fields = [...warehouseForm(controls), chooser.node, ...controls.remaining("simulate")];
   const more = new More(
     session,
     say("more-simulate"),
@@ -97,11 +96,11 @@ export function simulateView(session: Session): View {
     inputs: [],
     results: [more.node],
     update(form, settings) {
-      setHidden(abc, !form.carriedAisle());
-      more.update(settings, "racks");
+      more.update();
       const outcome = chooser.update(form, settings);
       // The best for classes is not the model's.
-      if (!abc.hidden && settings.abc === "1") chooser.node.querySelector("input")?.removeAttribute("placeholder");
+      if (settings.abc === "1" && !session.restrictions.unused.includes("abc"))
+        chooser.node.querySelector("input")?.removeAttribute("placeholder");
       const fresh = player.playback?.adopt(form) ? undefined : new Playback(form);
       longRuns.show(form);
       player.speed = settings.speed;

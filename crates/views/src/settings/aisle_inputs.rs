@@ -4,7 +4,7 @@ use super::{Checked, Form, Patch, Setting, TimeUnit, Unit, WarehouseInputs, all:
 use esa_explorer::{
     Aisle, Outcome,
     internal::{
-        aisle::{AisleExt, CheckedAisle, DepotModel, Equipment},
+        aisle::{AisleExt, CheckedAisle, DepotModel},
         model::{self, WarehouseExt},
         rack::Grid,
     },
@@ -69,33 +69,8 @@ pub(super) fn library_defaults() -> Aisle {
     Aisle::new(1, 1, [1.0; 2], [1.0; 2])
 }
 
-/// The settings that describe the crane along the aisle, or up.
-struct AxisSettings {
-    size_on_page: Setting<f64>,
-    size_in_scripts: Setting<f64>,
-    speed: Setting<f64>,
-    acceleration: Setting<f64>,
-    braking: Setting<f64>,
-}
-
-const ALONG: AxisSettings = AxisSettings {
-    size_on_page: SIZE_X,
-    size_in_scripts: SLOT_WIDTH,
-    speed: SPEED_X,
-    acceleration: ACCELERATION_X,
-    braking: BRAKING_X,
-};
-
-const UP: AxisSettings = AxisSettings {
-    size_on_page: SIZE_Y,
-    size_in_scripts: SLOT_HEIGHT,
-    speed: SPEED_Y,
-    acceleration: ACCELERATION_Y,
-    braking: BRAKING_Y,
-};
-
 /// Both values, along the aisle and up, or the faults of both.
-fn pair<T>([along, up]: [Checked<T>; 2]) -> Checked<[T; 2]> {
+pub(super) fn pair<T>([along, up]: [Checked<T>; 2]) -> Checked<[T; 2]> {
     require_all!(along, up);
     Ok([along, up])
 }
@@ -110,50 +85,67 @@ impl Form {
         let has_its_numbers = |aisle: &AisleInputs| aisle.numbers().iter().all(|(key, text)| self.text(key) == text);
         match self.chosen(&SOURCE) {
             Source::Aisle => self.aisle_inputs().map(Some),
-            Source::Auto if self.is_the_pages() => Ok(self.aisle_inputs().ok().filter(has_its_numbers)),
-            Source::Auto | Source::Numbers => Ok(None),
+            Source::Auto => Ok(self.aisle_inputs().ok().filter(has_its_numbers)),
+            Source::Numbers => Ok(None),
         }
     }
 
     /// Double-deep lanes have no blocks. The page's other views share the block size, so it keeps its value there.
     pub(super) fn lanes_overrule_block(&self) -> bool {
-        self.is_the_pages() && self.get(&DEPTH) == Ok(2) && self.get(&BLOCK).is_ok_and(|block| block > 1)
+        self.get(&DEPTH) == Ok(2) && self.get(&BLOCK).is_ok_and(|block| block > 1)
     }
 
-    /// Each field is checked, but not yet whether they fit together.
+    /// The page's aisle. Each field is checked, but not yet whether they fit together.
     pub(super) fn aisle(&self) -> Checked<Aisle> {
+        let mut aisle = self.stocked_aisle(self.measured_slot())?;
+        if self.lanes_overrule_block() {
+            aisle.block = 1;
+        }
+        Ok(aisle)
+    }
+
+    /// A slot's length and height in metres, whatever the page's form measures.
+    pub(super) fn measured_slot(&self) -> Checked<[f64; 2]> {
+        pair([SIZE_X, SIZE_Y].map(|size| Ok(self.get(&size)? / self.slots_measured_by(size.key())?)))
+    }
+
+    /// `slot` is in metres: the page and a script give it in different ways, and all the rest alike.
+    pub(super) fn stocked_aisle(&self, slot: Checked<[f64; 2]>) -> Checked<Aisle> {
+        let empty = self.empty_aisle(slot);
+        let places = self.counts().ok().and_then(|counts| model::CAPACITY.check(counts.iter().product::<u32>()).ok());
+        let stock = self.stock(places);
+        require_all!(empty, stock);
+        let mut aisle = empty;
+        (aisle.utilization, aisle.block) = stock;
+        Ok(aisle)
+    }
+
+    /// With all that a log does not say.
+    pub(super) fn empty_aisle(&self, slot: Checked<[f64; 2]>) -> Checked<Aisle> {
+        let counts = self.counts();
+        let equipped = self.equipped_aisle(slot);
+        require_all!(counts, equipped);
+        let mut aisle = equipped;
+        [aisle.columns, aisle.levels, aisle.sides, aisle.depth] = counts;
+        Ok(aisle)
+    }
+
+    /// The columns, the levels, the sides and the depth.
+    fn counts(&self) -> Checked<[u32; 4]> {
         let defaults = library_defaults();
         let columns = self.get(&COLUMNS);
         let levels = self.get(&LEVELS);
         let sides = self.get_or(&SIDES, defaults.sides);
         let depth = self.get_or(&DEPTH, defaults.depth);
-        let equipped = self.equipped_aisle();
-        let classes = self.script_classes();
-        let places = [&columns, &levels, &sides, &depth].into_iter().map(|count| count.as_ref().ok().copied());
-        let stock = self.stock(places.product::<Option<u32>>().and_then(|places| model::CAPACITY.check(places).ok()));
-        require_all!(columns, levels, sides, depth, equipped, classes, stock);
-        let (utilization, block) = stock;
-        let mut aisle = equipped;
-        aisle.columns = columns;
-        aisle.levels = levels;
-        aisle.sides = sides;
-        aisle.depth = depth;
-        aisle.utilization = utilization;
-        aisle.block = if self.lanes_overrule_block() { 1 } else { block };
-        aisle.classes = classes;
-        Ok(aisle)
-    }
-
-    pub(super) fn equipment(&self) -> Checked<Equipment> {
-        Ok(self.equipped_aisle()?.equipment()?)
+        require_all!(columns, levels, sides, depth);
+        Ok([columns, levels, sides, depth])
     }
 
     /// An aisle of one slot, with all that a bin list does not say.
-    pub(super) fn equipped_aisle(&self) -> Checked<Aisle> {
-        let slot = pair([ALONG, UP].map(|axis| self.slot_size(&axis)));
-        let speed = pair([ALONG, UP].map(|axis| self.get(&axis.speed)));
-        let acceleration = pair([ALONG, UP].map(|axis| self.ramp_rate(&axis.acceleration)));
-        let braking = pair([ALONG, UP].map(|axis| self.ramp_rate(&axis.braking)));
+    pub(super) fn equipped_aisle(&self, slot: Checked<[f64; 2]>) -> Checked<Aisle> {
+        let speed = pair([SPEED_X, SPEED_Y].map(|speed| self.get(&speed)));
+        let acceleration = pair([ACCELERATION_X, ACCELERATION_Y].map(|ramp| self.ramp_rate(&ramp)));
+        let braking = pair([BRAKING_X, BRAKING_Y].map(|ramp| self.ramp_rate(&ramp)));
         let depot = pair([DEPOT_X, DEPOT_Y].map(|place| self.optional(&place)));
         let exit = pair([EXIT_X, EXIT_Y].map(|place| self.optional(&place)));
         let transfer = self.optional(&TRANSFER);
@@ -169,11 +161,6 @@ impl Form {
         aisle.rear_transfer = rear_transfer;
         aisle.positioning = positioning.unwrap_or(aisle.positioning);
         Ok(aisle)
-    }
-
-    fn slot_size(&self, axis: &AxisSettings) -> Checked<f64> {
-        let size = if self.is_the_pages() { &axis.size_on_page } else { &axis.size_in_scripts };
-        Ok(self.get(size)? / self.slots_measured_by(size.key())?)
     }
 
     /// In metres and seconds, however the ramp was given.

@@ -1,9 +1,9 @@
-//! Reading demand classes. A script gives a list. The page has a skew, and a table that overrules it: `20:80,80:20`,
+//! Reading demand classes. The page has a skew, and a table that overrules it: `20:80,80:20`,
 //! in percent of the loads and of the moves.
 
 use super::{AisleInputs, Checked, Fault, Form, Patch, all::*, require_all, typed_number};
 use esa_explorer::{
-    Class,
+    Aisle, Class,
     internal::{
         aisle::{AisleExt, DemandCurve, Equipment, check_shares},
         input::{Kind, MOST_CLASSES},
@@ -26,19 +26,6 @@ pub(crate) fn class_table(classes: &[Class]) -> String {
 }
 
 impl Form {
-    /// None for the page, whose aisle is first shown without classes.
-    pub(super) fn script_classes(&self) -> Checked<Vec<Class>> {
-        if self.is_the_pages() || self.is_blank(&CLASSES.field) {
-            return Ok(Vec::new());
-        }
-        let Some(shares) = self.list(CLASSES.key()).filter(|shares| shares.len() % 2 == 0) else {
-            return Err(Fault::new(CLASSES.key(), text!("classes-form", most = MOST_CLASSES)).into());
-        };
-        let classes: Vec<Class> = shares.chunks(2).map(|pair| Class { loads: pair[0], demand: pair[1] }).collect();
-        check_shares(&classes)?;
-        Ok(classes)
-    }
-
     fn page_classes(&self) -> Checked<Vec<Class>> {
         if self.is_blank(&CLASS_TABLE.field) {
             return Ok(DemandCurve::with_skew(self.share(&SKEW)?).classes(&DemandCurve::USUAL_CLASSES));
@@ -74,27 +61,28 @@ impl Form {
     /// As many classes as the page has now, with the best boundaries for the skew.
     pub fn suggested_table(&self) -> Checked<Patch> {
         let count = self.page_classes().map_or(DemandCurve::USUAL_CLASSES.len(), |classes| classes.len());
-        Ok(vec![(CLASS_TABLE.key(), class_table(&self.best_classes(count as u32)?))])
+        Ok(vec![(CLASS_TABLE.key(), class_table(&self.best_classes(self.aisle(), count as u32)?))])
     }
 
-    pub(super) fn best_classes(&self, count: u32) -> Checked<Vec<Class>> {
-        let aisle = self.aisle();
+    pub(super) fn best_classes(&self, aisle: Checked<Aisle>, count: u32) -> Checked<Vec<Class>> {
         let skew = self.share(&SKEW);
         require_all!(aisle, skew);
         Ok(aisle.suggest_classes(Class { loads: DemandCurve::TOP, demand: skew }, count)?)
     }
 
-    /// On the page, classes that are at fault stop only their own panel: a plan says what demand it has assumed.
+    /// Classes that are at fault stop only their own question: a plan says what demand it has assumed.
     pub fn plan_inputs(&self) -> Checked<PlanInputs> {
-        let has_table = self.is_the_pages() && !self.is_blank(&CLASS_TABLE.field);
-        let equipment = self.equipment();
-        let classes = if has_table { Ok(self.page_classes().unwrap_or_default()) } else { self.script_classes() };
-        require_all!(equipment, classes);
-        let demand = if classes.is_empty() {
-            DemandCurve::with_skew(self.get(&SKEW).unwrap_or(DemandCurve::USUAL_SKEW))
-        } else {
-            DemandCurve::of_groups(&classes)
-        };
-        Ok(PlanInputs { equipment, demand })
+        let has_table = !self.is_blank(&CLASS_TABLE.field);
+        let classes = if has_table { self.page_classes().unwrap_or_default() } else { Vec::new() };
+        let skew = self.get(&SKEW).unwrap_or(DemandCurve::USUAL_SKEW);
+        PlanInputs::new(&self.equipped_aisle(self.measured_slot())?, &classes, skew)
+    }
+}
+
+impl PlanInputs {
+    /// The `skew` serves where there are no `classes`.
+    pub(super) fn new(aisle: &Aisle, classes: &[Class], skew: f64) -> Checked<Self> {
+        let demand = if classes.is_empty() { DemandCurve::with_skew(skew) } else { DemandCurve::of_groups(classes) };
+        Ok(Self { equipment: aisle.equipment()?, demand })
     }
 }

@@ -1,6 +1,6 @@
 //! What was given for each setting, before it is checked.
 
-use super::{Checked, Fault, Field, Setting, all::ON_THE_PAGE, options::Options};
+use super::{Checked, Fault, Field, Patch, Setting, all::ON_THE_PAGE};
 use esa_explorer::internal::input::Choice;
 use esa_text::text;
 
@@ -12,34 +12,30 @@ pub enum Value {
     List(Vec<f64>),
 }
 
-/// The page's settings or a script's options. Each `…_inputs` method checks a form, and gives what one view or one
-/// function needs. No view reads the form itself.
-#[derive(Clone)]
+/// The page's settings, or the values inside a script's `Options`. Each `…_inputs` method checks a form, and gives what
+/// one view needs. No view reads the form itself.
+#[derive(Clone, Default)]
 pub struct Form {
     values: Vec<(&'static str, Value)>,
-    /// The options of the function that was called, if a script filled the form.
-    script_options: Option<&'static Options>,
 }
 
 impl Form {
     /// The page has a text for every one of its settings.
     pub fn of_page(text_of: impl Fn(&Field) -> String) -> Self {
-        let values = ON_THE_PAGE.iter().map(|field| (field.key, Value::Text(text_of(field)))).collect();
-        Self { values, script_options: None }
+        Self { values: ON_THE_PAGE.iter().map(|field| (field.key, Value::Text(text_of(field)))).collect() }
     }
 
-    /// An empty form for a function with these options.
-    pub fn of_script(options: &'static Options) -> Self {
-        Self { values: Vec::new(), script_options: Some(options) }
-    }
-
-    pub fn set(&mut self, key: &'static str, value: Value) {
+    pub(crate) fn set(&mut self, key: &'static str, value: Value) {
         self.values.retain(|(known, _)| *known != key);
         self.values.push((key, value));
     }
 
-    pub(super) fn is_the_pages(&self) -> bool {
-        self.script_options.is_none()
+    pub(crate) fn patched(&self, patch: &Patch) -> Self {
+        let mut patched = self.clone();
+        for (key, text) in patch {
+            patched.set(key, Value::Text(text.clone()));
+        }
+        patched
     }
 
     /// The setting's checked value, in metres and seconds if it has a unit.
@@ -67,7 +63,7 @@ impl Form {
     }
 
     pub(super) fn is_left_out(&self, field: &Field) -> bool {
-        self.is_blank(field) && self.script_options.is_some_and(|options| options.may_leave_out(field.key))
+        self.value(field.key).is_none()
     }
 
     pub(super) fn checked_number(&self, field: &Field) -> Result<f64, Fault> {
@@ -81,8 +77,12 @@ impl Form {
     }
 
     pub(super) fn text(&self, key: &str) -> &str {
+        self.untrimmed(key).trim()
+    }
+
+    pub(super) fn untrimmed(&self, key: &str) -> &str {
         match self.value(key) {
-            Some(Value::Text(text)) => text.trim(),
+            Some(Value::Text(text)) => text,
             _ => "",
         }
     }

@@ -43,7 +43,7 @@ impl Form {
             revealed_guess: self.get(&GUESSED).ok().filter(|&open| guess == Guess::Revealed && open <= all_open),
             hides_answer,
             hides_chart: self.hides("chart"),
-            can_drag: !self.hides("open") && !self.lists(LOCK.key(), "open"),
+            can_drag: !self.is_fixed(OPEN.key()),
             shows_whole_rack: self.is_on(&WHOLE_RACK),
             shows_parts: self.is_on(&PARTS),
         })

@@ -1,4 +1,4 @@
-//! Reading the Sensitivity view's settings, and the options of `esa.sweep`.
+//! Reading the Sensitivity view's settings.
 
 use super::{Checked, Form, WarehouseInputs, all::*, require_all};
 

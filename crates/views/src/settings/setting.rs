@@ -1,6 +1,6 @@
 //! What a setting is made of.
 
-use super::{Fault, Form, Unit, typed_number};
+use super::{Fault, Form, Function, Place, Unit, typed_number};
 use esa_explorer::internal::input::{Choice, Range};
 use esa_text::{Text, format, text};
 use serde::Serialize;
@@ -30,6 +30,16 @@ pub struct Field {
     symbol: &'static str,
     pub(super) unit: Option<Unit>,
     slider: Option<Slider>,
+    /// Where the page shows it as an input.
+    #[cfg_attr(test, ts(type = "Place[]"))]
+    pub(crate) places: &'static [Place],
+    /// Whether such a place uses it under the other settings.
+    #[serde(skip)]
+    pub(super) is_in_use: fn(&Form, Place) -> bool,
+    #[serde(skip)]
+    pub(crate) needed_by: &'static [Function],
+    #[serde(skip)]
+    pub(crate) taken_by: &'static [Function],
     #[serde(skip)]
     pub(super) range: Option<Range>,
     #[cfg(test)]
@@ -37,7 +47,7 @@ pub struct Field {
     pub(crate) for_scripts: ForScripts,
 }
 
-/// A setting's part of the TypeScript declarations, which a test writes.
+/// A setting's part of the TypeScript declarations and of the docs, which a test writes.
 #[cfg(test)]
 #[derive(Clone, Copy)]
 pub(crate) struct ForScripts {
@@ -75,6 +85,10 @@ impl<T> Setting<T> {
             symbol: "",
             unit: None,
             slider: None,
+            places: &[],
+            is_in_use: |_, _| true,
+            needed_by: &[],
+            taken_by: &[],
             range: None,
             #[cfg(test)]
             for_scripts: ForScripts { doc: "", special_type: None },
@@ -111,6 +125,29 @@ impl<T> Setting<T> {
 
     pub(super) const fn slider(mut self, slider: Slider) -> Self {
         self.field.slider = Some(slider);
+        self
+    }
+
+    /// The places that show it as an input. A view places an input by itself, unless its layout names it.
+    pub(super) const fn asked_in(mut self, places: &'static [Place]) -> Self {
+        self.field.places = places;
+        self
+    }
+
+    /// Otherwise the input would do nothing, and is not shown.
+    pub(super) const fn only_if(mut self, is_in_use: fn(&Form, Place) -> bool) -> Self {
+        self.field.is_in_use = is_in_use;
+        self
+    }
+
+    pub(super) const fn needed_by(mut self, functions: &'static [Function]) -> Self {
+        self.field.needed_by = functions;
+        self
+    }
+
+    /// These functions also work without it.
+    pub(super) const fn taken_by(mut self, functions: &'static [Function]) -> Self {
+        self.field.taken_by = functions;
         self
     }
 

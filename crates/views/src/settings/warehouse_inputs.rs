@@ -84,18 +84,17 @@ impl Form {
     }
 
     pub fn warehouse_inputs(&self) -> Checked<WarehouseInputs> {
-        let Some(aisle) = self.carried_aisle()? else { return self.given_warehouse() };
+        let Some(aisle) = self.carried_aisle()? else { return self.given_warehouse(self.time_unit()) };
         let in_seconds = aisle.as_warehouse();
         let unit = if self.chosen(&UNIT) == TimeUnitName::Seconds { in_seconds.unit } else { self.time_unit()? };
         let open = self.optional(&OPEN.within(in_seconds.warehouse.open_range()))?;
         Ok(WarehouseInputs { warehouse: unit.apply(in_seconds.warehouse.at_unit_length()), unit, open, ..in_seconds })
     }
 
-    fn given_warehouse(&self) -> Checked<WarehouseInputs> {
+    pub(super) fn given_warehouse(&self, unit: Checked<TimeUnit>) -> Checked<WarehouseInputs> {
         let capacity = self.get(&CAPACITY);
         let stock = self.stock(capacity.as_ref().ok().copied());
         let shape = self.get(&SHAPE);
-        let unit = self.time_unit();
         require_all!(capacity, stock, shape, unit);
         let (utilization, block) = stock;
         let warehouse = Warehouse::new(Parameters { capacity, utilization, shape, block })?;
@@ -103,28 +102,12 @@ impl Form {
         Ok(WarehouseInputs { warehouse: unit.apply(warehouse), unit, open, aisle: None })
     }
 
-    /// Whether a teacher has hidden that panel.
-    pub(super) fn hides(&self, panel: &str) -> bool {
-        self.lists(HIDE.key(), panel)
-    }
-
-    pub(super) fn lists(&self, key: &str, name: &str) -> bool {
-        self.text(key).split([',', ' ']).any(|listed| listed == name)
-    }
-
-    /// The page's settings have a `unit`. Scripts give only `timeScale`: a number, `area` or nothing.
     fn time_unit(&self) -> Checked<TimeUnit> {
-        if self.is_the_pages() {
-            return match self.chosen(&UNIT) {
-                TimeUnitName::RackArea => Ok(TimeUnit::RackArea),
-                TimeUnitName::RackLength => Ok(TimeUnit::RackLength),
-                TimeUnitName::Seconds => self.get(&TIME_SCALE).map(TimeUnit::Seconds),
-            };
+        match self.chosen(&UNIT) {
+            TimeUnitName::RackArea => Ok(TimeUnit::RackArea),
+            TimeUnitName::RackLength => Ok(TimeUnit::RackLength),
+            TimeUnitName::Seconds => self.get(&TIME_SCALE).map(TimeUnit::Seconds),
         }
-        if self.text(TIME_SCALE.key()) == "area" {
-            return Ok(TimeUnit::RackArea);
-        }
-        Ok(self.optional(&TIME_SCALE)?.map_or(TimeUnit::RackLength, TimeUnit::Seconds))
     }
 
     /// The utilization and the block size, whose ranges depend on the capacity if that is known.

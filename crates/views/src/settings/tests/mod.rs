@@ -1,3 +1,5 @@
+mod restrictions;
+
 use super::{all::*, typed_number::parse, *};
 use crate::testing::form;
 use esa_explorer::{Aisle, Parameters, internal::input::Kind::*};
@@ -13,9 +15,8 @@ fn faults(link: &'static str) -> Vec<String> {
     form(link).warehouse_inputs().err().unwrap().0.iter().map(said).collect()
 }
 
-fn patched(mut form: Form, patch: Patch) -> Form {
-    patch.into_iter().for_each(|(key, text)| form.set(key, Value::Text(text)));
-    form
+fn patched(form: Form, patch: Patch) -> Form {
+    form.patched(&patch)
 }
 
 #[test]
@@ -189,7 +190,7 @@ proptest! {
         edits in prop::collection::vec((0..ON_THE_PAGE.len(), "[0-9]{0,4}|[0-9.,e% é-]{0,7}|rack|seconds|ft"), 1..5),
     ) {
         let form = patched(form(""), edits.into_iter().map(|(index, text)| (ON_THE_PAGE[index].key, text)).collect());
-        for faults in [form.warehouse_inputs().err(), form.aisle_inputs().err(), form.simulation().err()] {
+        for faults in [form.warehouse_inputs().err(), form.aisle_inputs().err(), form.replay_inputs().err()] {
             prop_assert!(faults.is_none_or(|faults| !faults.0.is_empty()));
         }
         prop_assert!(form.hints().len() <= 14 && form.convert("sizeOf", "rack").len() <= 3);
