@@ -3,20 +3,30 @@
 import type { Text } from "#types";
 import type { Job } from "./slices";
 
-export interface Running {
+/** Work that has not ended. A progress bar shows it, until it `isOver`. */
+interface InHand {
+  isOver: boolean;
+  /** For that bar, which may belong to a question that is not drawn again. */
+  onChange?: () => void;
+}
+
+interface Running extends InHand {
   state: "running";
-  /** Nothing until the work has said what it does, and once it has been dropped. */
-  progress: { label: Text; share: number } | undefined;
-  /** For the one progress bar that shows it. */
-  onProgress: (() => void) | undefined;
+  /** Nothing until the work has said what it does. */
+  progress?: { label: Text; share: number };
   cancel(): void;
 }
 
+interface Cancelled extends InHand {
+  state: "cancelled";
+  goOn(): void;
+}
+
 export type Computed<Result> =
-  | Running
-  | { state: "done"; result: Result }
-  | { state: "failed"; error: unknown }
-  | { state: "cancelled"; goOn(): void };
+  Running | Cancelled | { state: "done"; result: Result } | { state: "failed"; error: unknown };
+
+export const inHand = (computed: Computed<unknown> | undefined): Running | Cancelled | undefined =>
+  computed?.state === "running" || computed?.state === "cancelled" ? computed : undefined;
 
 export const resultOf = <Result>(computed: Computed<Result> | undefined): Result | undefined =>
   computed?.state === "done" ? computed.result : undefined;
@@ -67,11 +77,11 @@ export class Computation<Inputs, Result> {
   }
 
   start(inputs: Inputs): Computed<Result> {
-    this.#work.abort();
+    this.rest();
     const work = new AbortController();
     const end = (computed: Computed<Result>): void => {
       if (work.signal.aborted) return;
-      work.abort();
+      this.rest();
       this.#latest = { inputs, computed };
       this.#redraw();
     };
@@ -79,12 +89,11 @@ export class Computation<Inputs, Result> {
       this.start(inputs);
       this.#redraw();
     };
-    const cancel = (): void => end({ state: "cancelled", goOn });
-    const running: Running = { state: "running", progress: undefined, onProgress: undefined, cancel };
+    const cancel = (): void => end({ state: "cancelled", isOver: false, goOn });
+    const running: Running = { state: "running", isOver: false, cancel };
     const progress = (label: Text, share: number): void => {
-      if (work.signal.aborted) return;
       running.progress = { label, share };
-      running.onProgress?.();
+      running.onChange?.();
     };
     this.#work = work;
     this.#latest = { inputs, computed: running };
@@ -99,10 +108,10 @@ export class Computation<Inputs, Result> {
   /** Drops the work in hand. Work that has ended is kept, because its inputs may come back. */
   rest(): void {
     this.#work.abort();
-    const computed = this.#latest?.computed;
-    if (computed?.state !== "running") return;
+    const dropped = inHand(this.#latest?.computed);
+    if (!dropped) return;
     this.#latest = undefined;
-    computed.progress = undefined;
-    computed.onProgress?.();
+    dropped.isOver = true;
+    dropped.onChange?.();
   }
 }

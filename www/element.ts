@@ -3,9 +3,9 @@
 import { loadCore } from "./core-engine";
 import { element } from "./dom";
 import { Explorer } from "./explorer";
+import type { Movable } from "./keeper";
 import { english } from "./language";
 import { keepOwnEvents } from "./own-events";
-import type { BroughtList } from "./session";
 import { allFields, type Pairs } from "./settings";
 import { adoptStyles } from "./styling";
 import { isTooOld, loadFailure, TOO_OLD } from "./support";
@@ -20,7 +20,7 @@ export function defineElement(): void {
     #explorer: Explorer | undefined;
     // What the user entered, which outlives the explorer while the element is out of the document.
     #typed: Pairs = [];
-    #list: BroughtList = { files: {}, answers: new Map() };
+    #movable: Movable = {};
     #attributes = new Map<string, string | null>();
     // The attributes' names come from the engine, too late for `observedAttributes`.
     #watcher = new MutationObserver((changes) => this.#sync(changes.map((change) => change.attributeName)));
@@ -51,7 +51,7 @@ export function defineElement(): void {
       if (this.#shadow.adoptedStyleSheets.length === 0) adoptStyles(this.#shadow);
       this.#explorer = new Explorer({
         compact: true,
-        list: this.#list,
+        movable: this.#movable,
         updated: (detail) => detail && this.#report(detail),
       });
       this.#shadow.replaceChildren(this.#explorer.root);

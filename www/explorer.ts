@@ -4,14 +4,14 @@ import { palette } from "#core";
 import type { Fault, Outcome, Patch, Restrictions, Settings, Text } from "#types";
 import { element, setHidden, setText } from "./dom";
 import { borrowing } from "./engine";
-import { Keeper } from "./keeper";
+import { Keeper, type Movable } from "./keeper";
 import { english, type Language } from "./language";
 import { catalogueFor, loadedLanguages, loadLanguage } from "./languages";
 import { Layers } from "./layers";
 import { AisleBanner } from "./parts/aisle-banner";
 import { TeachersWords } from "./parts/teachers-words";
 import { faultsOf } from "./refusal";
-import type { BroughtList, InnerExplorer, Session } from "./session";
+import type { InnerExplorer, Session } from "./session";
 import type { State } from "./settings";
 import { loadFailure } from "./support";
 import { loadView, viewMakers } from "./views/all";
@@ -26,8 +26,8 @@ export interface Host {
   compact?: boolean;
   /** A teacher tries it out, so it stores nothing for a student. */
   isPreview?: boolean;
-  /** A bin list to start from. The explorer keeps this object up to date. */
-  list?: BroughtList;
+  /** The explorer starts from this object, and keeps it up to date. */
+  movable?: Movable;
   /** After every update; `outcome` is left out while the inputs are at fault or the view is loading. */
   updated?(outcome: Outcome | undefined, byUser: boolean): void;
 }
@@ -37,11 +37,10 @@ export class Explorer implements Session {
   language = english;
   dark = false;
   isPrinting = false;
-  readonly list: BroughtList;
+  readonly keeper: Keeper;
   #host: Host;
   #layers = new Layers({ given: [], typed: [] });
   #life = new AbortController();
-  readonly keeper = new Keeper(this.#life.signal, () => void this.#draw());
   /** The views are built in one language, and end with it. */
   #viewsLife = new AbortController();
   #banner = new AisleBanner(this);
@@ -61,7 +60,7 @@ export class Explorer implements Session {
 
   constructor(host: Host) {
     this.#host = host;
-    this.list = host.list ?? { files: {}, answers: new Map() };
+    this.keeper = new Keeper(this.#life.signal, () => void this.#draw(), host.movable ?? {});
     this.root.lang = this.language.tag;
     this.root.append(this.#notice, this.#teachersWords.node, this.#banner.node, this.#stage, this.#live);
     const until = { signal: this.#life.signal };

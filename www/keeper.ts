@@ -1,8 +1,15 @@
 // What an explorer keeps for its views. A view is built anew for each language, and its work must outlive that.
+import type { Belongings } from "./bin-list/brought-file";
 import { Computation } from "./computed";
 import type { Job } from "./slices";
 
+/** What an element takes along when it is moved, and its explorer is made anew. */
+export interface Movable {
+  belongings?: Belongings;
+}
+
 export class Keeper {
+  readonly movable: Movable;
   /** Aborted when the explorer is removed. */
   readonly ended: AbortSignal;
   /** Draws the view again, for a change that is no change of the settings. */
@@ -10,7 +17,8 @@ export class Keeper {
   #kept = new Map<unknown, unknown>();
   #computations: Pick<Computation<unknown, unknown>, "isWanted" | "rest">[] = [];
 
-  constructor(ended: AbortSignal, redraw: () => void) {
+  constructor(ended: AbortSignal, redraw: () => void, movable: Movable) {
+    this.movable = movable;
     this.ended = ended;
     this.redraw = redraw;
     ended.addEventListener("abort", () => this.whileDrawing(() => {}));

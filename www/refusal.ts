@@ -1,11 +1,10 @@
 // The errors for bad input, which the engine throws too. Their messages are English, for scripts.
-import type { Fault, FileRole, Text } from "#types";
+import type { Fault, Text } from "#types";
 import { english } from "./language";
 
 // Scripts get a plain Error, and the page looks up what it was made from.
 const faultsBehind = new WeakMap<object, Fault[]>();
 const reasonBehind = new WeakMap<object, Text>();
-const fileBehind = new WeakMap<object, FileRole>();
 
 /** For settings or options, each fault with its field. */
 export function faultyInput(faults: Fault[]): Error {
@@ -34,25 +33,17 @@ export function reasonOf(error: unknown): Text {
   return reasonBehind.get(error as object) ?? (error instanceof Error ? error.message : String(error));
 }
 
-/** Notes which of an import's files an error is about. */
-export function aboutFile(error: unknown, role: FileRole | undefined): unknown {
-  if (role && error instanceof Error) fileBehind.set(error, role);
-  return error;
-}
-
-export const fileOf = (error: unknown): FileRole | undefined => fileBehind.get(error as object);
-
 /** An error on its way from the worker. A copy of the `Error` alone would lose what it was made from. */
-export type SentError = { faults: Fault[] } | { reason: Text; file: FileRole | undefined } | { error: unknown };
+export type SentError = { faults: Fault[] } | { reason: Text } | { error: unknown };
 
 export function errorToSend(error: unknown): SentError {
   const faults = faultsBehind.get(error as object);
   const reason = reasonBehind.get(error as object);
   if (faults) return { faults };
-  return reason === undefined ? { error } : { reason, file: fileOf(error) };
+  return reason === undefined ? { error } : { reason };
 }
 
 export function receivedError(sent: SentError): unknown {
   if ("faults" in sent) return faultyInput(sent.faults);
-  return "reason" in sent ? aboutFile(refusal(sent.reason), sent.file) : sent.error;
+  return "reason" in sent ? refusal(sent.reason) : sent.error;
 }

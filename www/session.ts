@@ -1,23 +1,7 @@
-import type { Answers, FileRole, Patch, Restrictions, Settings } from "#types";
+import type { Patch, Restrictions, Settings } from "#types";
 import type { Keeper } from "./keeper";
 import type { Language } from "./language";
 import type { State } from "./settings";
-
-export interface BroughtFile {
-  name: string;
-  contents: Blob;
-}
-
-/** The user's files and all that they said about them. It outlives an explorer whose element is moved. */
-export interface BroughtList {
-  files: Partial<Record<FileRole, BroughtFile | undefined>>;
-  pasted?: string;
-  /** By the keys of the files' descriptions. */
-  answers: Map<string, string>;
-  /** The answers from a file, with which each new list or log starts. */
-  saved?: Answers;
-  aisle?: string;
-}
 
 /** An explorer inside a view. */
 export interface InnerExplorer extends Pick<Session, "root" | "change"> {
@@ -40,7 +24,6 @@ export interface Session {
   readonly ended: AbortSignal;
   /** For what must outlive a change of the language. */
   readonly keeper: Keeper;
-  readonly list: BroughtList;
   /** The settings that the link or the attributes gave. */
   readonly given: Settings;
   /** Changes settings on the user's behalf. Unless it is to be `exact`, locked and hidden ones are left out. */

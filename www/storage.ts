@@ -50,3 +50,5 @@ export class Store {
 }
 
 export const betweenVisits = new Store(() => localStorage);
+/** It outlasts a reload, and ends with the tab. */
+export const inThisTab = new Store(() => sessionStorage);

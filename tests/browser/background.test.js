@@ -51,7 +51,8 @@ test("a worker does the long work from file:// and in a sandbox, and the page wh
   await host.locator("iframe").evaluate((frame, address) => frame.setAttribute("src", address), server.url + LINK);
   results.push(await work(host.frameLocator("iframe")));
   const { answers } = results[0];
-  for (const result of results) assert.deepEqual(result, { answers, jobs: ["planList", "readLog", "simulate"] });
+  for (const result of results)
+    assert.deepEqual(result, { answers, jobs: ["fingerprint", "planList", "readLog", "refusal", "simulate"] });
 
   const strict = await serve({ "content-security-policy": "worker-src 'none'" });
   t.after(() => strict.close());

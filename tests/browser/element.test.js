@@ -162,3 +162,13 @@ test("a listener that comes late in the page still hears the first result", asyn
   await page.goto(it.server.host(host));
   assert.deepEqual(await page.evaluate(() => results), [43]);
 });
+
+test("after an attribute has changed, Reset goes back to the attributes and not to what was typed", async (t) => {
+  const page = await withElements(t, '<esa-explorer capacity="900" lock="shape"></esa-explorer>');
+  const values = () => Promise.all(["capacity", "block"].map((key) => input(page, key).inputValue()));
+  await input(page, "capacity").fill("2000");
+  await page.locator("esa-explorer").evaluate((node) => node.setAttribute("block", "5"));
+  assert.deepEqual(await values(), ["2000", "5"]);
+  await press(page, "Reset");
+  assert.deepEqual(await values(), ["900", "5"]);
+});

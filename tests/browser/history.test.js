@@ -46,3 +46,30 @@ test("a frame leaves its host's history alone", async (t) => {
     assert.equal(await entries(), before);
   }
 });
+
+test("what was typed and what was given both outlast a reload and Back", async (t) => {
+  const page = await open(t, "lock=shape&utilization=0.6");
+  await press(page, "Sensitivity");
+  await input(page, "capacity").fill("900");
+  await input(page, "utilization").fill("0.9");
+  await it.linkBecomes(page, "capacity=900&utilization=0.9");
+  await page.reload();
+  await page.locator(".view.sensitivity").waitFor();
+  await page.goBack();
+  await page.locator(".view.optimize").waitFor();
+  assert.equal(await input(page, "capacity").inputValue(), "900");
+  await page.reload();
+  await press(page, "Reset");
+  await it.linkBecomes(page, "capacity=1500&utilization=0.6");
+});
+
+test("homework with no course name keeps its tab through a reload", async (t) => {
+  const page = await open(t, "view=exercise");
+  await press(page, "Optimize");
+  await it.linkBecomes(page, "block=20");
+  await page.reload();
+  await page.locator(".view.optimize").waitFor();
+  assert.equal(await page.getByRole("button", { name: "Share" }).count(), 0);
+  await page.locator("nav button").last().click();
+  await page.locator(".view.exercise").waitFor();
+});

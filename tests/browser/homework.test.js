@@ -53,6 +53,7 @@ test("an exercise is checked, hints at a slip, survives a reload, and ends with 
   for (const said of ["Right answers: 1 of 8.", "Each pick-up and deposit takes time too", "count trips and not loads"])
     await shows(page, said);
   await answerFields(page).nth(1).fill(answers.mhiDual.toFixed(1));
+  assert.equal(await page.locator(".verdict").textContent(), "");
   await press(page, "Finish and see the solution");
   await press(page, "Finish now");
   await shows(page, "Right answers: 2 of 8. You have finished.");
@@ -130,4 +131,46 @@ test("a class list gives the key as a workbook, in which IDs stay text", async (
   assert.ok(sheet.includes(">007</t>") && sheet.includes(">=1+1</t>") && !sheet.includes("<f>"), sheet);
   assert.ok(sheet.includes(String(answers.esc).slice(0, 9)), sheet);
   assert.match(await page.getByLabel("Link", { exact: true }).inputValue(), /view=exercise&course=LOG\+101$/);
+});
+
+test("a course's name in another letter case finds the same work", async (t) => {
+  const page = await open(t, "view=exercise&course=LOG+101");
+  await begin(page, "s1");
+  await answerFields(page).first().fill("0.5");
+  for (const [course, found, typed] of [
+    ["log+101", "0.5", "0.6"],
+    ["LOG+101", "0.6", "0.7"],
+  ]) {
+    await page.goto(`${it.server.url}#view=exercise&course=${course}`);
+    await page.reload();
+    assert.equal(await answerFields(page).first().inputValue(), found);
+    await answerFields(page).first().fill(typed);
+  }
+});
+
+test("work in Share's preview is no student's", async (t) => {
+  const page = await open(t);
+  await press(page, "Share");
+  await press(page, "Homework");
+  await begin(page, "s1");
+  await answerFields(page).first().fill("0.5");
+  await shows(page, "This is a preview.");
+  assert.doesNotMatch(await page.evaluate(() => Object.keys(localStorage).join()), /work|student/);
+});
+
+test("a class list that is corrected and pasted again gives the key that the dialog shows", async (t) => {
+  const page = await open(t, "", { permissions: ["clipboard-write", "clipboard-read"] });
+  await press(page, "Share");
+  await press(page, "Homework");
+  await page.getByText("The answer key for my class").click();
+  await page.evaluate(() => navigator.clipboard.writeText("Ada,al\nBob,bo"));
+  const paste = async () => {
+    for (const keys of ["ControlOrMeta+a", "ControlOrMeta+v"]) await page.getByLabel("Class list").press(keys);
+  };
+  await paste();
+  await page.getByLabel("Column with the IDs").selectOption("2: al");
+  await paste();
+  await shows(page, "The first ID is “al”.");
+  const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);
+  assert.match(sheet, /r="A2".{0,60}>al</);
 });

@@ -26,9 +26,19 @@ export function takeOverTime(keepsWorkers) {
     },
   });
 
+  // So that another page can be given the same files.
+  window.bytesBySize = new Map();
+  const readBytes = Blob.prototype.arrayBuffer;
+  Blob.prototype.arrayBuffer = async function () {
+    const bytes = await readBytes.call(this);
+    bytesBySize.set(this.size, new TextDecoder().decode(bytes));
+    return bytes;
+  };
+
   // Reading a file or a wasm module takes real time, so the clock waits for it.
   for (const [owner, name] of [
     [Blob.prototype, "arrayBuffer"],
+    [Blob.prototype, "text"],
     [window, "fetch"],
     [Response.prototype, "text"],
     [WebAssembly, "compile"],
@@ -72,8 +82,8 @@ export function takeOverTime(keepsWorkers) {
   };
 }
 
-/** Takes `steps` random steps, and gives a line for each. */
-export async function burst([seed, steps]) {
+/** Takes `steps` random steps, and gives a line for each. `files` are those that it may drop, by their names. */
+export async function burst([seed, steps, files]) {
   const TEXTS = "|-1|1e308|0,5|75%|1|2|3|20|0.01|0.999|1 500|1000000|10000|<b>".split("|");
   const LEAVES_THE_PAGE = ".tools button:not(:first-child), .outputs button, .exports button, .saves, .chooses";
   let state = seed * 7919 + 1;
@@ -89,6 +99,8 @@ export async function burst([seed, steps]) {
     const controls = [
       ...scope.querySelectorAll("button, summary, input, select, textarea:not([readonly]), canvas[role=img]"),
     ].filter(usable);
+    const cancel = controls.find((node) => node.matches(".task button"));
+    if (cancel && below(3) === 0) return cancel;
     const reset = controls.find((node) => node.matches(".chip.quiet"));
     return scope.querySelector(".faulty input") && reset && below(3) === 0 ? reset : any(controls);
   }
@@ -101,6 +113,7 @@ export async function burst([seed, steps]) {
       node.dispatchEvent(new MouseEvent("click", { clientX, clientY }));
     } else if (node.matches("button, summary, [type=checkbox]")) {
       const inDialog = node.closest("dialog");
+      if (node.closest("[data-part=events]")) window.hasChangedTheStock = true;
       node.click();
       // Share's script is fetched when it is first opened.
       const opensShare = node.matches("header .row > :last-child");
@@ -113,17 +126,48 @@ export async function burst([seed, steps]) {
     }
   }
 
-  const path = [];
-  for (let step = 0; step < steps; step++) {
+  /** Gives its name, or nothing where it cannot happen. */
+  async function haveAccident() {
+    if (document.querySelector("dialog[open]")) return undefined;
+    if (document.querySelector(".view.rack") && below(3) > 0) {
+      const [name, text] = any(Object.entries(files));
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.querySelector(".headline").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      return `Drop ${name}`;
+    }
+    if (!navigation.canGoBack) return undefined;
+    await navigation.back().finished;
+    await monkeyClock.layout();
+    return "Back";
+  }
+
+  async function useAnyControl() {
     const node = choose();
     await use(node);
+    return `${node.name || node.ariaLabel || node.textContent} ${node.value ?? ""}`;
+  }
+
+  const path = [];
+  for (let step = 0; step < steps; step++) {
+    const done = (below(10) === 0 && (await haveAccident())) || (await useAnyControl());
     await monkeyClock.pass(below(4) === 0 ? 20 : 1);
-    const headline = document.querySelector(".headline")?.textContent;
-    path.push(`${node.name || node.ariaLabel || node.textContent} ${node.value ?? ""}: ${headline}`);
+    path.push(`${done}: ${document.querySelector(".headline")?.textContent}`);
   }
   document.querySelector("dialog[open]")?.close();
   await monkeyClock.layout();
-  do await monkeyClock.pass(200);
-  while (document.querySelector(".view:not(.stale) [aria-busy]"));
   return path;
+}
+
+/** Lets all work end, also that which was cancelled. */
+export async function finishWork() {
+  const inSight = (selector) => [...document.querySelectorAll(selector)].filter((node) => !node.closest("[hidden]"));
+  const MOST_ROUNDS = 1000;
+  let rounds = 0;
+  do {
+    if (++rounds > MOST_ROUNDS)
+      throw new Error(`Work never ends at ${location.hash}: ${inSight(".progress, [aria-busy]")[0]?.outerHTML}`);
+    for (const goOn of inSight(".progress:not(.task) button")) goOn.click();
+    await monkeyClock.pass(200);
+  } while (inSight(".progress, .view [aria-busy]").length > 0 || document.querySelector(".task"));
 }

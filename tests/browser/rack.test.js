@@ -191,3 +191,34 @@ test("one button takes a list's rack into the form, and a slot keeps its size", 
   assert.notEqual(await input(page, "utilization").inputValue(), "0.75");
   await shows(page, "The form now has this rack");
 });
+
+test("each question shows only the inputs that it uses, and is not stopped by another's fault", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&block=x");
+  const shown = (...keys) => Promise.all(keys.map((key) => input(page, key).isVisible()));
+  await shows(page, "This picture is an example");
+  assert.deepEqual(await shown("utilization", "block", "columns", "speedX"), [false, false, true, true]);
+  await press(page, "Moves from my bin list");
+  assert.deepEqual(await shown("utilization", "block", "columns", "speedX"), [false, false, false, true]);
+  await press(page, "What does my aisle gain?");
+  await shows(page, /must be a whole number/);
+});
+
+test("no figure of the last inputs shows while a simulation runs or is cancelled, and it can go on", async (t) => {
+  const page = await open(t, "view=rack&accelerationX=0.5&more=1");
+  await it.settled(page);
+  const figures = page.locator(":is(.facts b, .more canvas):visible");
+  assert.ok((await figures.count()) > 0);
+  // In one task, so that the simulation cannot end in between.
+  const whileRunning = await input(page, "transfer").evaluate((field) => {
+    field.value = "6";
+    field.dispatchEvent(new Event("input"));
+    const isShown = (node) => node.checkVisibility({ visibilityProperty: true });
+    const count = [...document.querySelectorAll(".facts b, .more canvas")].filter(isShown).length;
+    document.querySelector(".task button").click();
+    return count;
+  });
+  await shows(page, "The simulation was cancelled.");
+  assert.deepEqual([whileRunning, await figures.count()], [0, 0]);
+  await press(page, "Go on");
+  await shows(page, /With the ESA, this crane moves/);
+});

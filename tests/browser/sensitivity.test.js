@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as it from "./session.js";
 
-const { BASE, input, open, sentence } = it;
+const { BASE, input, open, press, sentence } = it;
 const rowsOf = (csv, separator = ",") =>
   String(csv)
     .trim()
@@ -17,11 +17,14 @@ test("every question has its own reading, which follows the inputs and is in the
   const readings = new Set();
   for (const question of questions) {
     await input(page, "question").selectOption(question);
-    for (const key of ["utilization", "shape"]) await input(page, key).fill("0.75");
+    assert.equal(await input(page, "open").isVisible(), question === "wrong-open", question);
+    assert.equal(await input(page, "shape").isVisible(), question !== "check", question);
     const reading = await sentence(page);
     readings.add(reading);
+    if (question === "check") continue;
     for (const key of ["utilization", "shape"]) await input(page, key).fill("0.4");
-    assert.equal((await sentence(page)) === reading, question === "check", question);
+    assert.notEqual(await sentence(page), reading, question);
+    await press(page, "Reset");
   }
   assert.equal(readings.size, 11);
   await it.linkBecomes(page, "view=sensitivity&question=cases");

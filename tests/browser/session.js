@@ -118,3 +118,14 @@ export async function swipe(page, from, to) {
   await touch("touchEnd");
   await frames(page);
 }
+
+/** Drops a file on the node, as from the desktop. */
+export const drop = (node, name, text) =>
+  node.evaluate(
+    (node, [name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      node.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, text],
+  );

@@ -114,3 +114,28 @@ test("an embed tells its host its height, as it grows and as it shrinks", async 
   await heightIs("== 600");
   assert.deepEqual(await host.evaluate(() => [...heard]), ["esa.frameResize", "lti.frameResize"]);
 });
+
+test("what Share remembers of one lesson stays out of another", async (t) => {
+  const page = await open(t);
+  await press(page, "Share");
+  await page.getByLabel("Your title").fill("Week 3");
+  await page.getByLabel("Lock all inputs").check();
+  await press(page, "Homework");
+  await press(page, "Close");
+  for (const other of ["heading=Week+5&hide=answer", "view=sensitivity", "theme=dark"]) {
+    await page.goto(`${it.server.url}#${other}`);
+    await press(page, "Share");
+    await page.locator(".preview .view").waitFor();
+    assert.equal(new URL(await link(page)).hash, `#capacity=1500&utilization=0.75&shape=0.75&block=20&${other}`);
+    await press(page, "Close");
+  }
+});
+
+test("“Copied.” goes when the link changes", async (t) => {
+  const page = await open(t, "", { permissions: ["clipboard-write"] });
+  await press(page, "Share");
+  await press(page, "Copy the link");
+  await shows(page, "Copied.");
+  await page.getByLabel("Your title").fill("Week 3");
+  assert.equal(await page.getByText("Copied.").count(), 0);
+});

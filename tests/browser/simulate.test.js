@@ -127,3 +127,14 @@ test("with reduced motion the crane does not glide", async (t) => {
   await page.waitForTimeout(800);
   assert.equal(await it.pixels(page.locator(".racks canvas[role=img]")), done);
 });
+
+test("a race and a ranking outlast another language, and the ranking the choice of a policy", async (t) => {
+  const page = await open(t, "view=simulate&cycles=2000&more=1");
+  await press(page, "Rank the policies");
+  await shows(page, "is fastest");
+  await input(page, "policy").selectOption("random");
+  await shows(page, "is fastest");
+  for (const name of ["One trip", "One trip", "Language EN", "Deutsch"]) await press(page, name);
+  await page.locator(".esa[lang=de] .section canvas:visible").waitFor();
+  assert.equal(await page.locator(".facts b").first().textContent(), "2");
+});

@@ -98,3 +98,8 @@ test("a sizing exercise keeps its inputs when its working is hidden", async (t) 
   await press(page, "Reset");
   assert.equal(await input(page, "demand").inputValue(), "1200");
 });
+
+test("a line break between the hidden names hides the same as a comma", async (t) => {
+  const page = await open(t, "hide=presets%0Aanswer&more=1");
+  assert.doesNotMatch(await everythingSaid(page), /\b43\b|11\.5|best:/);
+});

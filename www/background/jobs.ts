@@ -1,11 +1,22 @@
 // All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
 // out is plain data, and each input is complete: a new worker can take over at any time.
 import startFull, { checkBytes, Importer, Studies } from "#full";
-import type { Export, FileRole, ImportRequest, ImportStep, ListReport, LogReport, Plan, Replay, Text } from "#types";
+import type {
+  Export,
+  FileRole,
+  ImportRequest,
+  ImportStep,
+  ListReport,
+  LogReport,
+  Plan,
+  Replay,
+  Screen,
+  Text,
+} from "#types";
 import startWorkbook, { writeWorkbook } from "#workbook";
+import type { Panel } from "../bin-list/brought-file";
 import { load, release } from "../engine";
 import { Language } from "../language";
-import { aboutFile } from "../refusal";
 import { inSlices, type Job, pause, SLICE_MS } from "../slices";
 import { message } from "../text";
 import type { ModuleName } from "./modules";
@@ -47,6 +58,22 @@ export class Jobs {
     } finally {
       release(studies);
     }
+  }
+
+  /** Tells a file that is brought again from another: its size, and the FNV-1a hash of its bytes. */
+  async fingerprint(file: Blob): Promise<string> {
+    await this.#load("full");
+    let hash = 0x811c9dc5;
+    for (const byte of await bytesOf(file)) hash = Math.imul(hash ^ byte, 0x01000193);
+    return `${file.size}-${hash >>> 0}`;
+  }
+
+  /** Why the list or the log gives no rows, if it gives none. */
+  async refusal(input: Import & { panel: Panel }, job: Job): Promise<Text | null> {
+    const importer = await this.#import(input, job);
+    // A stock list may come before its list.
+    const report: { screen: Screen } | null = input.panel === "list" ? importer.listReport() : importer.logReport();
+    return report?.screen.refusal ?? null;
   }
 
   async readLog(input: Import, job: Job): Promise<{ report: LogReport; log: Uint8Array | undefined }> {
@@ -124,14 +151,10 @@ export class Jobs {
 
   async #supply(importer: Importer, need: Need, file: Blob | undefined, job: Job): Promise<void> {
     await pause(job, need.role === "log" ? message("reading-log") : message("reading"), 0.2);
-    try {
-      const bytes = await bytesOf(file);
-      if (need.kind === "needsFile") return importer.addFile(need.role, bytes);
-      await this.#load("workbook");
-      importer.addSheet(need.role, need.name, await readSheet(bytes, need.name, job));
-    } catch (error) {
-      throw aboutFile(error, need.role);
-    }
+    const bytes = await bytesOf(file);
+    if (need.kind === "needsFile") return importer.addFile(need.role, bytes);
+    await this.#load("workbook");
+    importer.addSheet(need.role, need.name, await readSheet(bytes, need.name, job));
   }
 }
 

@@ -19,6 +19,3 @@ export function importOf(files: Files, answers: Answers, inputs?: Uint8Array, ai
   const numbered = { bins: numberOf(files.bins), stock: numberOf(files.stock), log: numberOf(files.log) };
   return { request: { ...numbered, answers, aisle: aisle ?? null }, files, inputs };
 }
-
-/** Equal for two imports exactly if they give the same. */
-export const importKey = ({ request, inputs }: Import): string => `${JSON.stringify(request)} ${inputs}`;

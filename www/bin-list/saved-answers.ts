@@ -1,5 +1,5 @@
-// A saved description, as the answers that an import takes.
-import type { Answers, Description } from "#types";
+// The answers that an import takes: from a saved description, by the file that they are about, and put together.
+import type { Answers, Description, FileRole } from "#types";
 import { refusal } from "../refusal";
 import { message } from "../text";
 
@@ -11,6 +11,24 @@ export const pairsOf = (record: object = {}): [string, string][] =>
 export const answersOf = ({ mapping, guessed }: Partial<Description>): Answers => ({
   set: pairsOf(mapping),
   remembered: pairsOf(guessed),
+});
+
+export const NO_ANSWERS: Answers = { set: [], remembered: [] };
+
+export function roleOfKey(key: string): FileRole {
+  if (key.startsWith("log.")) return "log";
+  return key.startsWith("stock.") ? "stock" : "bins";
+}
+
+export function answersAbout({ set, remembered }: Answers, roles: FileRole[]): Answers {
+  const isWanted = ([key]: [string, string]): boolean => roles.includes(roleOfKey(key));
+  return { set: set.filter(isWanted), remembered: remembered.filter(isWanted) };
+}
+
+/** A later answer overrules an earlier one. */
+export const merged = (...all: Answers[]): Answers => ({
+  set: [...new Map(all.flatMap(({ set }) => set))],
+  remembered: [...new Map(all.flatMap(({ remembered }) => remembered))],
 });
 
 export function answersFromJson(text: string): Answers {

@@ -1,10 +1,11 @@
 // The functions of `esa` that need the full wasm module: `plan`, `replay` and `createDispatcher`.
-import startFull, { checkBytes, Dispatcher, planOptions, replayOptions } from "#full";
+import { checkBytes, Dispatcher, planOptions, replayOptions } from "#full";
 import type { Answers, DispatcherOptions, Plan, PlanOptions, Replay, ReplayOptions } from "#types";
 import { Background } from "../background/background";
-import { compileModule } from "../background/modules";
-import { load } from "../engine";
+import { loadFull } from "../full-engine";
 import { english } from "../language";
+import { refusal } from "../refusal";
+import { loadFailure } from "../support";
 import { importOf } from "./import";
 import { answersOf, pairsOf } from "./saved-answers";
 
@@ -16,7 +17,8 @@ const KEEP_WORKER_MS = 1000;
 const background = new Background();
 let releasing: number | undefined;
 
-const loadModule = (): Promise<unknown> => load(startFull, () => compileModule("full"));
+const loadModule = (): Promise<unknown> =>
+  loadFull().catch((error: unknown) => Promise.reject(refusal(loadFailure(error))));
 
 export async function plan(bytes: Bytes, options: PlanOptions): Promise<Plan> {
   await loadModule();

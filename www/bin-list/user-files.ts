@@ -1,98 +1,224 @@
-// The files that the user has brought to Your rack, and the answers about them. The list and the log each use the other.
-import type { Answers, FileRole, RoleOption } from "#types";
-import type { Import } from "../background/jobs";
-import type { BroughtFile, BroughtList } from "../session";
-import { importOf } from "./import";
-import { answersFromJson } from "./saved-answers";
+// The files that the user has brought to Your rack. Each owns its answers, a new one replaces the old one only once it
+// has been read, and every such change is told and can be undone.
+import type { Answers, FileRole, RoleOption, Text } from "#types";
+import { Background } from "../background/background";
+import { areEqual, Computation, type Computed } from "../computed";
+import type { Keeper } from "../keeper";
+import { reasonOf } from "../refusal";
+import type { Job } from "../slices";
+import { message } from "../text";
+import { type Arrived, type Delivery, receive, withSavedAnswers } from "./arrival";
+import {
+  type Belongings,
+  type BroughtFile,
+  type Files,
+  inUseBeforeReload,
+  type Panel,
+  panelOf,
+  ROLES,
+  rememberInThisTab,
+  type Said,
+} from "./brought-file";
+import { answersAbout, merged, NO_ANSWERS, roleOfKey } from "./saved-answers";
 
-/** A larger file is not copied. It is past every limit, and its job says so. */
-const MOST_COPIED = 2 ** 27;
+/** What has become of the user's last files, and what they can do about it. */
+export interface Notice {
+  sentences: Text[];
+  isWarning: boolean;
+  offers: [label: Text, take: () => void][];
+}
+
+const rolesOf = (panel: Panel): FileRole[] => ROLES.filter((role) => panelOf(role) === panel);
+
+function namesOf(files: Partial<Record<string, { name: string } | undefined>>, keys = Object.keys(files)): string {
+  return keys.flatMap((key) => files[key]?.name ?? []).join(" + ");
+}
 
 export class UserFiles {
-  readonly list: BroughtList;
-  /** The files that could not be opened. One must not stop the reading of another. */
-  #refused = new WeakSet<BroughtFile>();
-  #listeners: (() => void)[] = [];
-  #arrivals: Promise<unknown> = Promise.resolve();
+  /** Files have a worker to themselves, so that a simulation need not wait for them. */
+  readonly background: Background;
+  readonly notices: Partial<Record<Panel, Notice | undefined>> = {};
+  #belongings: Belongings;
+  #redraw: () => void;
+  #deliveries: Record<Panel, Delivery> = { list: {}, log: {} };
+  /** They go on while another view is on show. */
+  #arrivals: Record<Panel, Computation<Delivery, void>>;
 
-  constructor(list: BroughtList) {
-    this.list = list;
+  constructor(keeper: Keeper) {
+    this.background = new Background(keeper.ended);
+    this.#belongings = keeper.movable.belongings ??= { files: {}, saved: NO_ANSWERS, pastedText: "" };
+    this.#redraw = keeper.redraw;
+    const arrival = (panel: Panel): Computation<Delivery, void> =>
+      new Computation((delivery, job) => this.#receive(delivery, panel, job), keeper.redraw);
+    this.#arrivals = { list: arrival("list"), log: arrival("log") };
+    for (const panel of ["list", "log"] as const) {
+      keeper.ended.addEventListener("abort", () => this.#arrivals[panel].rest());
+      const name = namesOf(inUseBeforeReload, rolesOf(panel));
+      if (name === "" || namesOf(this.files, rolesOf(panel)) !== "") continue;
+      this.notices[panel] = { sentences: [message("files-reloaded", { name })], isWarning: false, offers: [] };
+    }
   }
 
-  onChange(listener: () => void): void {
-    this.#listeners.push(listener);
+  get files(): Files {
+    return this.#belongings.files;
   }
 
-  /** Files arrive in the order in which they were brought. A new list or log starts from the saved answers. */
-  bring(role: FileRole, file: BroughtFile | undefined): void {
-    this.#arrivals = this.#arrivals.then(async () => {
-      const contents = file && (await inMemory(file.contents));
-      const { files } = this.list;
-      // Another list of bins drops the stock that was joined to the last.
-      if (role === "bins" && files.bins) files.stock = undefined;
-      if (role !== "stock") this.#startAnswers((key) => key.startsWith("log.") === (role === "log"));
-      if (role === "bins") this.list.aisle = "";
-      files[role] = file && contents && { name: file.name, contents };
-      this.#tell();
-    });
+  get pastedText(): string {
+    return this.#belongings.pastedText;
   }
 
-  /** It throws a refusal if the file holds no answers. */
-  async loadAnswers(file: Blob): Promise<void> {
-    const loading = this.#arrivals.then(async () => {
-      this.list.saved = answersFromJson(await file.slice(0, 1e6).text());
-      this.#startAnswers(() => true);
-      this.#tell();
-    });
-    this.#arrivals = loading.catch(() => undefined);
-    return loading;
+  set pastedText(text: string) {
+    this.#belongings.pastedText = text;
+  }
+
+  arrival(panel: Panel): Computed<void> | undefined {
+    return this.#arrivals[panel].ifStartedFor(this.#deliveries[panel]);
+  }
+
+  /** What is still on its way comes along, unless this delivery has another file in its role. */
+  bring(panel: Panel, delivery: Delivery): void {
+    const onItsWay = this.arrival(panel)?.state === "running" ? this.#deliveries[panel] : {};
+    this.#deliveries[panel] = { ...onItsWay, ...delivery };
+    this.#arrivals[panel].start(this.#deliveries[panel]);
+    this.#redraw();
+  }
+
+  remove(role: FileRole): void {
+    const sentence = message("file-removed", { name: this.files[role]?.name ?? "" });
+    this.#change(panelOf(role), { [role]: undefined }, [sentence]);
   }
 
   /** A key with no answer goes back to being guessed. */
   answer(changes: RoleOption["changes"]): void {
     for (const [key, answer] of changes) {
-      if (answer === null) this.list.answers.delete(key);
-      else this.list.answers.set(key, answer);
+      const role = roleOfKey(key) === "stock" && !this.files.stock ? "bins" : roleOfKey(key);
+      const { set, remembered } = this.files[role]?.answers ?? NO_ANSWERS;
+      const others = set.filter(([other]) => other !== key);
+      this.#note(role, { answers: { set: answer === null ? others : [...others, [key, answer]], remembered } });
     }
-    this.#tell();
+    this.#redraw();
   }
 
-  /** The import that reads the file in this role, with the other files as far as they can be opened. */
-  importFor(role: "bins" | "log", inputs?: Uint8Array): Import {
-    const { files, answers, saved, aisle = "" } = this.list;
-    const isOwn = (other: FileRole): boolean => (other === "log") === (role === "log");
-    const contents = (other: FileRole): Blob | undefined => {
-      const file = files[other];
-      return file && (isOwn(other) || !this.#refused.has(file)) ? file.contents : undefined;
+  choose(role: FileRole, said: Partial<Said>): void {
+    this.#note(role, said);
+    this.#redraw();
+  }
+
+  #note(role: FileRole, said: Partial<Said>): void {
+    const file = this.files[role];
+    if (file) this.#use({ [role]: { ...file, ...said } });
+  }
+
+  #use(files: Files): void {
+    this.#belongings.files = { ...this.files, ...files };
+    rememberInThisTab(this.files);
+  }
+
+  /** Puts `files` to use and says so, with the way back and with `offers`. */
+  #change(panel: Panel, files: Files, sentences: Text[], offers: Notice["offers"] = []): void {
+    const before: Files = Object.fromEntries(
+      ROLES.filter((role) => role in files).map((role) => [role, this.files[role]]),
+    );
+    const undo = (): void => this.#change(panel, before, [message("change-undone")]);
+    const isUndoable = sentences.length > 0 && !areEqual(before, files);
+    this.#use(files);
+    this.notices[panel] = {
+      sentences,
+      isWarning: false,
+      offers: isUndoable ? [[message("undo"), undo], ...offers] : offers,
     };
-    const bins = contents("bins");
-    const chosen = { bins, stock: bins && contents("stock"), log: contents("log") };
-    const given: Answers = { set: [...answers], remembered: saved?.remembered ?? [] };
-    return importOf(chosen, given, inputs, role === "bins" ? aisle : undefined);
+    this.#redraw();
   }
 
-  markRefused(role: FileRole): void {
-    const file = this.list.files[role];
-    if (!file || this.#refused.has(file)) return;
-    this.#refused.add(file);
-    this.#tell();
+  async #receive(delivery: Delivery, panel: Panel, job: Job): Promise<void> {
+    const name = namesOf(delivery);
+    const inUse = (): Text[] => {
+      const present = namesOf(this.files, rolesOf(panel));
+      return present === "" ? [] : [message("file-stays", { name: present })];
+    };
+    const refuse = (reason: Text, offers: Notice["offers"]): void => {
+      this.notices[panel] = {
+        sentences: [message("list-refused", { name, reason }), ...inUse()],
+        isWarning: true,
+        offers,
+      };
+    };
+    try {
+      const arrived = await receive(delivery, panel, this.#belongings, this.background, job);
+      job.signal?.throwIfAborted();
+      const accept = (): void => this.#accept(arrived, delivery, panel);
+      if (arrived.refusal === null || !this.#wouldLoseWork(arrived.files)) accept();
+      else refuse(arrived.refusal, [[message("open-anyway"), accept]]);
+    } catch (error) {
+      job.signal?.throwIfAborted();
+      refuse(reasonOf(error), []);
+    }
   }
 
-  #startAnswers(isWanted: (key: string) => boolean): void {
-    const kept = [...this.list.answers].filter(([key]) => !isWanted(key));
-    this.list.answers = new Map([...kept, ...(this.list.saved?.set ?? []).filter(([key]) => isWanted(key))]);
+  #wouldLoseWork(files: Files): boolean {
+    const isWorthKeeping = (file: BroughtFile | undefined): boolean =>
+      file !== undefined && (!file.wasRefused || file.answers.set.length > 0);
+    return ROLES.some((role) => role in files && isWorthKeeping(this.files[role]));
   }
 
-  #tell(): void {
-    for (const listener of this.#listeners) listener();
+  #accept({ files, saved }: Arrived, delivery: Delivery, panel: Panel): void {
+    // The way back leads to the file from before the typing, and not to the last key.
+    if (delivery.bins?.isEdit && this.notices[panel]?.isWarning === false) {
+      this.#use(files);
+      return;
+    }
+    const sentences: Text[] = [];
+    const offers: Notice["offers"] = [];
+    for (const role of ROLES.filter((role) => role in files)) {
+      const told = this.#tellAbout(role, files[role]);
+      sentences.push(...told.sentences);
+      offers.push(...told.offers);
+    }
+    if (!saved) {
+      this.#change(panel, files, sentences, offers);
+      return;
+    }
+    this.#keepForNextFiles(saved);
+    sentences.push(message("answers-loaded", { name: delivery.answers?.name ?? "" }));
+    this.#change(panel, withSavedAnswers({ ...this.files, ...files }, saved, panel), sentences, offers);
   }
-}
 
-/** A file is read again for each sheet, and by each new worker. Meanwhile it may change on the disk. */
-async function inMemory(file: Blob): Promise<Blob> {
-  if (!(file instanceof File) || file.size > MOST_COPIED) return file;
-  return file.arrayBuffer().then(
-    (bytes) => new Blob([bytes]),
-    () => file,
-  );
+  /** What it means that `file` takes this role. */
+  #tellAbout(role: FileRole, file: BroughtFile | undefined): Pick<Notice, "sentences" | "offers"> {
+    const old = this.files[role];
+    const panel = panelOf(role);
+    if (old && !file) {
+      const useAgain = (): void => this.#change(panel, { [role]: old }, [message("stock-joined", { name: old.name })]);
+      return {
+        sentences: [message("stock-set-aside", { name: old.name })],
+        offers: [[message("use-stock"), useAgain]],
+      };
+    }
+    if (!file) return { sentences: [], offers: [] };
+    const { name } = file;
+    const isReplacement = old !== undefined && old.fingerprint !== file.fingerprint;
+    const sentences: Text[] = isReplacement ? [message("file-replaced", { name, old: old.name })] : [];
+    if (file.answers.set.length > 0)
+      return { sentences: [...sentences, message("answers-kept", { name })], offers: [] };
+    if (!isReplacement || old.answers.set.length === 0) return { sentences, offers: [] };
+    const takeOver = (): void => {
+      const now = this.files[role] ?? file;
+      const answers = merged(old.answers, now.answers);
+      this.#change(panel, { [role]: { ...now, answers } }, [message("answers-kept", { name })]);
+    };
+    return {
+      sentences: [...sentences, message("answers-left-behind")],
+      offers: [[message("use-old-answers"), takeOver]],
+    };
+  }
+
+  /** Answers that say nothing about a list, or about a log, leave those for it as they are. */
+  #keepForNextFiles(saved: Answers): void {
+    const latestFor = (panel: Panel): Answers => {
+      const about = answersAbout(saved, rolesOf(panel));
+      const saysNothing = about.set.length + about.remembered.length === 0;
+      return saysNothing ? answersAbout(this.#belongings.saved, rolesOf(panel)) : about;
+    };
+    this.#belongings.saved = merged(latestFor("list"), latestFor("log"));
+  }
 }

@@ -1,4 +1,4 @@
-import type { Computed } from "../computed";
+import { type Computed, inHand } from "../computed";
 import { button, element, newId, setHidden, setText } from "../dom";
 import type { Session } from "../session";
 
@@ -10,7 +10,7 @@ export class ProgressBar {
   #bar = element("progress", { "aria-labelledby": this.#label.id });
   /** One button cancels and goes on, so the keyboard's focus stays on it. */
   #button: HTMLButtonElement;
-  #shown: Computed<unknown> | undefined;
+  #shown: ReturnType<typeof inHand>;
 
   constructor(session: Session) {
     this.#session = session;
@@ -19,23 +19,28 @@ export class ProgressBar {
   }
 
   show(computed: Computed<unknown> | undefined): void {
-    this.#shown = computed;
-    if (computed?.state === "running") computed.onProgress = () => this.#draw();
+    this.#shown = inHand(computed);
+    if (this.#shown) this.#shown.onChange = () => this.#draw();
     this.#draw();
   }
 
   #press(): void {
     const shown = this.#shown;
-    if (shown?.state === "cancelled") shown.goOn();
-    if (shown?.state !== "running") return;
-    shown.cancel();
-    this.#session.announce(this.#session.language.say("cancelled"));
+    if (shown?.state === "running") {
+      shown.cancel();
+      this.#session.announce(this.#session.language.say("cancelled"));
+    } else {
+      shown?.goOn();
+    }
+    // The bar was hidden for a moment.
+    this.#button.focus({ preventScroll: true });
   }
 
   #draw(): void {
     const { say, render } = this.#session.language;
-    const progress = this.#shown?.state === "running" ? this.#shown.progress : undefined;
-    setHidden(this.node, !progress && this.#shown?.state !== "cancelled");
+    const shown = this.#shown?.isOver ? undefined : this.#shown;
+    const progress = shown?.state === "running" ? shown.progress : undefined;
+    setHidden(this.node, !progress && shown?.state !== "cancelled");
     setHidden(this.#bar, !progress);
     this.node.classList.toggle("task", progress !== undefined);
     if (this.node.hidden) return;

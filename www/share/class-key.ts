@@ -4,9 +4,9 @@ import type { Settings } from "#types";
 import { button, element, isSmallEdit, labelled, setAvailable, setHidden, setText } from "../dom";
 import { borrowing, load } from "../engine";
 import { saveBlob } from "../parts/saving";
+import { tickBoxField } from "../parts/tick-box";
 import { reasonOf } from "../refusal";
 import type { Session } from "../session";
-import { tickBoxField } from "./tick-box";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

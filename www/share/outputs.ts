@@ -4,13 +4,13 @@ import { areEqual } from "../computed";
 import { button, element, labelled, setHidden, setText } from "../dom";
 import type { Language } from "../language";
 import { saveFile } from "../parts/saving";
+import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
 import { linkTo } from "../site/address";
 import { frameHeight } from "../site/frame-height";
 import type { Purpose } from "./choices";
 import { oneFile, scormPackage } from "./packages";
 import { showQrCode } from "./qr-code";
-import { tickBoxField } from "./tick-box";
 
 const OWN_COMPUTER = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
 

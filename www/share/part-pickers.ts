@@ -3,7 +3,7 @@ import type { Settings } from "#types";
 import { element, labelled, select, setHidden } from "../dom";
 import type { Explorer } from "../explorer";
 import type { Language } from "../language";
-import { tickBoxField } from "./tick-box";
+import { tickBoxField } from "../parts/tick-box";
 
 type List = "hide" | "lock";
 

@@ -5,6 +5,7 @@ import { button, element, labelled, select, setAttribute, setHidden, setText } f
 import { Explorer } from "../explorer";
 import type { Language } from "../language";
 import { openDialog } from "../parts/dialog";
+import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
 import { fieldLabel, optionLabels, patched } from "../settings";
 import { languageNames } from "../site/language-choice";
@@ -13,7 +14,6 @@ import { Choices, PURPOSES, type Purpose } from "./choices";
 import { classKeyPanel } from "./class-key";
 import { Outputs } from "./outputs";
 import { PartPickers } from "./part-pickers";
-import { tickBoxField } from "./tick-box";
 
 /** `offlineFile` is the address of the one-file version, if this page has one beside it. */
 export function openShare(session: Session, offlineFile: string | undefined): void {

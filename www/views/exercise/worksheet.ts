@@ -102,7 +102,8 @@ export class Worksheet {
       this.#show();
       this.#store.saveDraft(this.#work, this.#score());
     });
-    input.addEventListener("change", () => this.#save());
+    // A field that has the focus also changes when its worksheet is taken away.
+    input.addEventListener("change", () => this.#save(), { signal: this.#ended.signal });
     input.addEventListener("keydown", (event) => event.key === "Enter" && !this.#work.isHandedIn && this.#check());
     const node = element(
       "div.field",

@@ -1,5 +1,5 @@
 // Does the ESA still help with ABC classes?
-import { ClassesAnswers, classTable, Form, sampleLog, suggestedTable } from "#full";
+import { ClassesAnswers, classTable, Form, suggestedTable } from "#full";
 import { type Simulated, Simulations } from "../../background/simulations";
 import { button, element, part } from "../../dom";
 import { borrowing } from "../../engine";
@@ -76,9 +76,13 @@ export class ClassesTopic implements Topic {
     ];
   }
 
+  receive(files: File[]): void {
+    this.#log.receive(files);
+  }
+
   show(form: Form): void {
     const { settings, keeper } = this.#session;
-    this.#log.showIn(this.#logPlace, sampleLog);
+    this.#log.showIn(this.#logPlace);
     this.#log.showScreenIn(this.#screenPlace);
     this.#skew.node.classList.toggle("overruled", settings.classes !== "");
     this.#table.show(classTable(form) ?? "");

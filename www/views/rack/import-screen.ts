@@ -1,6 +1,7 @@
 // How a file is read, on one screen: its doubtful guesses, its first rows under their roles, and what was understood.
 import type { Decision, RoleOption, Screen } from "#types";
-import type { UserFiles } from "../../bin-list/user-files";
+import { UserFiles } from "../../bin-list/user-files";
+import { areEqual } from "../../computed";
 import { button, element, labelled, newId, select, setHidden } from "../../dom";
 import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
@@ -21,12 +22,13 @@ export class ImportScreen {
   #fold: HTMLDetailsElement;
   #saveProblems: HTMLElement | string;
   #screen: Screen | undefined;
+  #about: unknown;
 
   /** `understood` shows what the reading has made of the file. It is there without a file too. */
-  constructor(session: Session, files: UserFiles, title: string, understood: HTMLElement, saveProblems?: HTMLElement) {
+  constructor(session: Session, title: string, understood: HTMLElement, saveProblems?: HTMLElement) {
     const { say } = session.language;
     this.#session = session;
-    this.#files = files;
+    this.#files = session.keeper.keep(UserFiles);
     this.#saveProblems = saveProblems ?? "";
     this.#doubts.ariaLabel = say("doubtful-guesses");
     this.#fold = element("details", {}, element("summary", {}, title), this.#details);
@@ -36,10 +38,22 @@ export class ImportScreen {
     const described = element("div.stack.described", {}, this.#file, this.#remarks, this.#fold, saving);
     understood.classList.add("understood");
     this.node = element("div.import", { tabindex: "-1" }, this.#doubts, understood, described);
-    this.show(undefined);
+    this.#draw(undefined);
   }
 
-  show(screen: Screen | undefined): void {
+  /**
+   * `about` stands for the files. While the same files are read again after an answer, the screen stays under the
+   * user's hand, marked as busy. Says whether it has stayed.
+   */
+  show(screen: Screen | undefined, about: unknown, isAwaited: boolean): boolean {
+    const stays = isAwaited && this.#screen !== undefined && areEqual(about, this.#about);
+    this.#about = about;
+    this.#file.ariaBusy = stays ? "true" : null;
+    if (!stays && screen !== this.#screen) this.#draw(screen);
+    return stays;
+  }
+
+  #draw(screen: Screen | undefined): void {
     const focused = this.node.querySelector<HTMLElement>(":focus");
     const scrolled = [...this.node.querySelectorAll(".table")].map((table) => table.scrollLeft);
     this.#screen = screen;

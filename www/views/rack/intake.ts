@@ -1,46 +1,57 @@
 // The ways to bring a bin list: drop, choose, paste, or take the sample. Its stock and its answers may come apart.
 
 import { isStockName, sampleList } from "#full";
-import { button, element, labelled } from "../../dom";
-import type { BroughtFile, Session } from "../../session";
-
-export type FileKind = "bins" | "stock" | "answers";
+import type { Delivery, Offered } from "../../bin-list/arrival";
+import { UserFiles } from "../../bin-list/user-files";
+import { button, element, isSmallEdit, labelled } from "../../dom";
+import type { Session } from "../../session";
 
 export const LISTS = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
 
-function kindsOf(files: File[]): [FileKind, File][] {
-  const isAnswers = (file: File): boolean => file.name.endsWith(".json");
-  const [bins, stock] = files
+/** A text box takes many seconds to lay out a whole warehouse. */
+const MOST_LETTERS_SHOWN = 100_000;
+
+export const isAnswers = (file: File): boolean => file.name.toLowerCase().endsWith(".json");
+
+export const offered = (file: File): Offered => ({ name: file.name, contents: file });
+
+/** `tablesAre` names the role of a single file, where the user has said it. */
+function deliveryOf(files: File[], tablesAre?: "stock" | "answers"): Delivery {
+  const answers = files.find(isAnswers);
+  const [first, stock] = files
     .filter((file) => !isAnswers(file))
     .sort((a, b) => Number(isStockName(a.name)) - Number(isStockName(b.name)));
-  const all: [FileKind, File | undefined][] = [
-    ["bins", bins],
-    ["stock", stock],
-    ["answers", files.find(isAnswers)],
-  ];
-  return all.filter((pair): pair is [FileKind, File] => pair[1] !== undefined);
+  return {
+    ...(first && { [tablesAre ?? "bins"]: offered(first) }),
+    ...(stock && { stock: offered(stock) }),
+    ...(answers && { answers: offered(answers) }),
+  };
 }
 
-export function intake(
-  { root, list, ended, language: { say } }: Session,
-  receive: (kind: FileKind, file: BroughtFile) => void,
-): HTMLElement {
-  const receiveAll = (files: FileList | null, only?: FileKind): void => {
-    for (const [kind, file] of kindsOf([...(files ?? [])])) receive(only ?? kind, { name: file.name, contents: file });
-  };
-  const receiveText = (name: string, text: string): void => receive("bins", { name, contents: new Blob([text]) });
+export function intake(session: Session): { node: HTMLElement; receive(files: File[]): void } {
+  const { say } = session.language;
+  const files = session.keeper.keep(UserFiles);
+  function bring(delivery: Delivery): void {
+    if (Object.keys(delivery).length === 0) return;
+    files.bring("list", delivery);
+    // A list may be dropped on another question.
+    session.change([["topic", "moves"]]);
+  }
+  const paste = (text: string, isEdit: boolean): void =>
+    bring({ bins: { name: say("pasted-text"), contents: new Blob([text]), isPasted: true, isEdit } });
 
   const picker = element("input", { type: "file", hidden: true, "aria-label": say("list-file") });
-  let wanted: FileKind | undefined;
-  const pick = (kind?: FileKind): void => {
+  let wanted: "stock" | "answers" | undefined;
+  const pick = (kind?: typeof wanted): void => {
     wanted = kind;
     Object.assign(picker, { accept: kind === "answers" ? ".json" : LISTS, multiple: kind === undefined });
     picker.click();
   };
   picker.addEventListener("change", () => {
-    receiveAll(picker.files, wanted);
+    bring(deliveryOf([...(picker.files ?? [])], wanted));
     // So that the same file, once mended, can be chosen again.
-    [picker.value, wanted] = ["", undefined];
+    picker.value = "";
+    wanted = undefined;
   });
 
   const pasted = element("textarea", {
@@ -49,48 +60,26 @@ export function intake(
     wrap: "off",
     placeholder: "location,aisle,side,column,level,occupied",
   });
-  pasted.value = list.pasted ?? "";
-  pasted.addEventListener("input", () => {
-    list.pasted = pasted.value;
-    if (pasted.value.trim()) receiveText(say("pasted-text"), pasted.value);
+  pasted.value = files.pastedText;
+  pasted.addEventListener("input", (event) => {
+    files.pastedText = pasted.value;
+    if (pasted.value.trim()) paste(pasted.value, isSmallEdit(event) && files.files.bins?.isPasted === true);
   });
   pasted.addEventListener("paste", (event) => {
-    // A text box takes many seconds to lay out a whole warehouse.
     const text = event.clipboardData?.getData("text") ?? "";
-    if (text.length < 100_000) return;
+    if (text.length < MOST_LETTERS_SHOWN) return;
     event.preventDefault();
-    pasted.value = list.pasted = "";
-    receiveText(say("pasted-text"), text);
+    pasted.value = files.pastedText = "";
+    paste(text, false);
   });
 
-  const choose = button(say("choose-file"), () => pick(), "primary chooses");
-  const sample = button(say("try-sample"), () => receiveText(say("the-sample"), sampleList()));
-  const zone = element(
-    "div.drop",
-    {},
-    element(
-      "div.row",
-      {},
-      choose,
-      sample,
-      button(say("choose-stock"), () => pick("stock"), "link chooses"),
-      button(say("choose-answers"), () => pick("answers"), "link chooses"),
-    ),
-    labelled(say("or-paste"), pasted),
-    picker,
-  );
-  // A file that misses the zone would replace the page, so the whole explorer takes it.
-  for (const type of ["dragover", "dragleave", "drop"] as const) {
-    root.addEventListener(
-      type,
-      (event) => {
-        zone.classList.toggle("over", type === "dragover" && !!event.dataTransfer?.types.includes("Files"));
-        if (!zone.isConnected || event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
-        event.preventDefault();
-        if (type === "drop") receiveAll(event.dataTransfer.files);
-      },
-      { signal: ended },
-    );
-  }
-  return zone;
+  const bringSample = (): void => bring({ bins: { name: say("the-sample"), contents: new Blob([sampleList()]) } });
+  const ways = [
+    button(say("choose-file"), () => pick(), "primary chooses"),
+    button(say("try-sample"), bringSample),
+    button(say("choose-stock"), () => pick("stock"), "link chooses"),
+    button(say("choose-answers"), () => pick("answers"), "link chooses"),
+  ];
+  const node = element("div.drop", {}, element("div.row", {}, ...ways), labelled(say("or-paste"), pasted), picker);
+  return { node, receive: (dropped) => bring(deliveryOf(dropped)) };
 }

@@ -1,24 +1,28 @@
 // Which moves create the ESA in the rack of my bin list?
-import { exampleRacks, Form, listedRacks, planInputs, rackSettings, sampleList, savingCurve } from "#full";
-import type { ListReport, Patch, PlanReport, Text } from "#types";
-import type { Background } from "../../background/background";
-import type { Import } from "../../background/jobs";
-import { importKey, importOf } from "../../bin-list/import";
-import type { UserFiles } from "../../bin-list/user-files";
-import { button, element, labelled, select, setAvailable, setHidden, setText, table } from "../../dom";
-import { borrowing } from "../../engine";
+import { exampleRacks, type Form, listedRacks, planInputs, rackSettings, savingCurve } from "#full";
+import type { Patch, PlanReport } from "#types";
+import type { Import, JobOutput } from "../../background/jobs";
+import { forTheMoves, importOfFiles } from "../../bin-list/brought-file";
+import { UserFiles } from "../../bin-list/user-files";
+import { type Computed, resultOf } from "../../computed";
+import { button, element, setAvailable, setHidden, setText, table } from "../../dom";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
-import { Task } from "../../parts/task";
-import { fileOf, reasonOf } from "../../refusal";
-import type { BroughtFile, Session } from "../../session";
-import type { Job } from "../../slices";
+import { ProgressBar } from "../../parts/progress-bar";
+import { tickBoxField } from "../../parts/tick-box";
+import { reasonOf } from "../../refusal";
+import type { Session } from "../../session";
 import { message } from "../../text";
+import { AisleChoice } from "./aisle-choice";
+import { FileNotice } from "./file-notice";
 import { FileStatus } from "./file-status";
+import { FileWork } from "./file-work";
 import { ImportScreen } from "./import-screen";
-import { type FileKind, intake } from "./intake";
+import { intake } from "./intake";
 import { PlanExports } from "./plan-exports";
 import type { Topic } from "./topic";
+
+type Planned = JobOutput<"planList">;
 
 export class MovesTopic implements Topic {
   readonly headline: HTMLElement;
@@ -26,232 +30,161 @@ export class MovesTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[] = [];
   readonly assumesDualCommands = true;
+  readonly receive: (files: File[]) => void;
   #session: Session;
-  #background: Background;
   #files: UserFiles;
-  #sample = new Blob([sampleList()]);
-  /** From the form, while this question is open and the form has no fault. */
-  #inputs: Uint8Array | undefined;
-  /** The bins and the stock that are on show, or on their way. */
-  #brought: (BroughtFile | undefined)[] = [];
-  /** The `importKey` of the same. */
-  #wanted = "";
-  /** The snapshot of the aisle on show, once no question is open. */
-  #settledAisle: Uint8Array | undefined;
-
+  #notice: FileNotice;
+  #progress: ProgressBar;
   #status: FileStatus;
-  #dropStock: HTMLElement;
-  #task: Task;
+  #removeStock: HTMLElement;
+  #sortsByLog = element("input", { type: "checkbox" });
+  #sortsByLogField = tickBoxField("", this.#sortsByLog);
   #screen: ImportScreen;
-  #aisle = select([], "");
-  #aisleField: HTMLElement;
+  #aisle: AisleChoice;
   #racks: FigureView;
   #facts: Facts;
   #savings: FigureView;
   #exports: PlanExports;
   #unusedColumns = element("p.note");
   #moves = element("div");
+  #plan = element("div.stack", { hidden: true });
   #adopt: HTMLElement;
-  #plan: HTMLElement;
+  /** The settings that would give the form the rack of the aisle on show, as far as they differ. */
+  #adoption: Patch = [];
 
-  constructor(session: Session, background: Background, files: UserFiles) {
+  constructor(session: Session) {
+    const { say } = session.language;
+    const files = session.keeper.keep(UserFiles);
+    const ways = intake(session);
     this.#session = session;
-    this.#background = background;
     this.#files = files;
-    const { language } = session;
-    const { say } = language;
+    this.receive = ways.receive;
+    this.#notice = new FileNotice(session, "list");
+    this.#progress = new ProgressBar(session);
     this.#status = new FileStatus(session);
-    this.#task = new Task(language, () => this.#status.warn(message("list-cancelled")));
-    this.#facts = new Facts(language, "grid");
-    this.#exports = new PlanExports(session, background, this.#status);
+    this.#facts = new Facts(session.language, "grid");
+    this.#exports = new PlanExports(session);
     this.#racks = new FigureView(session, "racks");
     this.#savings = new FigureView(session, "chart");
     const understood = element("div", {}, this.#racks.node);
-    this.#screen = new ImportScreen(session, files, say("how-read"), understood, this.#exports.saveProblems);
-    this.#dropStock = button(say("drop-stock"), () => files.bring("stock", undefined), "link");
-    this.#aisleField = labelled(say("choice-aisle"), this.#aisle);
-    this.#aisle.addEventListener("change", () => {
-      session.list.aisle = this.#aisle.value;
-      this.#refresh();
-    });
-    this.#adopt = button(say("adopt-rack"), () => session.change(this.#adoption() ?? []));
-    this.#plan = element(
-      "div.stack",
-      {},
-      this.#facts.list,
-      this.#savings.node,
-      this.#unusedColumns,
-      this.#exports.node,
-      this.#moves,
-    );
-    for (const node of [this.#dropStock, this.#aisleField, this.#adopt, this.#plan]) node.hidden = true;
+    this.#screen = new ImportScreen(session, say("how-read"), understood, this.#exports.saveProblems);
+    this.#aisle = new AisleChoice(session, "bins");
+    this.#removeStock = button(say("drop-stock"), () => files.remove("stock"), "link");
+    this.#adopt = button(say("adopt-rack"), () => session.change(this.#adoption));
+    this.#sortsByLog.addEventListener("change", () => files.choose("log", { sortsTheMoves: this.#sortsByLog.checked }));
+    this.#plan.append(this.#facts.list, this.#savings.node, this.#unusedColumns, this.#exports.node, this.#moves);
 
     this.headline = this.#facts.sentence;
     this.pictures = [
-      intake(session, (kind, file) => this.#receive(kind, file)),
-      this.#task.node,
-      element("div.row.list-status", {}, this.#status.node, this.#dropStock, this.#aisleField, this.#adopt),
+      ways.node,
+      ...this.#notice.nodes,
+      element("div.row.list-status", {}, this.#status.node, this.#removeStock, this.#aisle.node, this.#adopt),
+      this.#sortsByLogField,
+      this.#progress.node,
       this.#screen.node,
       this.#plan,
     ];
     this.inputs = [element("p.help", {}, say("list-help"))];
-    session.ended.addEventListener("abort", () => this.rest());
-    files.onChange(() => this.#refresh());
   }
 
   show(form: Form): void {
-    this.#inputs = planInputs(form);
-    this.#refresh();
-    this.#showAdoption();
+    const { files } = this.#files;
+    this.#showFiles();
+    const inputs = planInputs(form);
+    const input = files.bins && importOfFiles(forTheMoves(files), inputs, files.bins.aisle);
+    const computed = input && this.#session.keeper.keep(FileWork).plan.for(input);
+    const { report, aisle } = resultOf(computed) ?? {};
+    this.#showList(input, computed);
+    if (!files.bins) this.#showExample(inputs);
+    if (report?.plan && aisle) this.#showAdoption(rackSettings(aisle, form));
   }
 
-  rest(): void {
-    this.#task.cancel();
-    this.#inputs = undefined;
-    this.#wanted = "";
-    this.#racks.node.ariaBusy = null;
-    this.#plan.inert = true;
+  showNoResult(): void {
+    this.#showList(undefined, undefined);
   }
 
-  /** The settings that would give the form the rack of the aisle on show, as far as they differ. */
-  #adoption(): Patch | undefined {
-    const { settings, language } = this.#session;
-    const aisle = this.#settledAisle;
-    const patch = aisle && borrowing(new Form(settings, language), (form) => rackSettings(aisle, form));
-    return patch?.filter(([key, text]) => settings[key] !== text);
-  }
-
-  /** Half a rack would mislead, so the button is not shown if it would change a fixed input. */
-  #showAdoption(): void {
-    const { restrictions, language } = this.#session;
-    const patch = this.#adoption();
-    setHidden(this.#adopt, !patch || patch.some(([key]) => restrictions.fixed.includes(key)));
-    setAvailable(this.#adopt, patch?.length !== 0);
-    setText(this.#adopt, patch?.length === 0 ? language.say("rack-adopted") : language.say("adopt-rack"));
-  }
-
-  #receive(kind: FileKind, file: BroughtFile): void {
-    const { name, contents } = file;
-    // A file may be dropped on any of the questions.
-    this.#session.change([["topic", "moves"]]);
-    if (kind !== "answers") {
-      this.#files.bring(kind, file);
-      return;
-    }
-    this.#files.loadAnswers(contents).then(
-      () => this.#session.list.files.bins ?? this.#status.tell(message("answers-loaded", { name })),
-      (error: unknown) => this.#status.warn(message("list-refused", { name, reason: reasonOf(error) })),
-    );
-  }
-
-  /** Starts the import that the files, the answers and the form call for, unless it is the last one. */
-  #refresh(): void {
-    const { bins, stock } = this.#session.list.files;
-    if (bins !== this.#brought[0] || stock !== this.#brought[1]) this.#forgetList();
-    this.#brought = [bins, stock];
-    const name = [bins?.name, stock?.name].filter(Boolean).join(" + ");
-    this.#dropStock.hidden = !stock;
-    if (!bins) setText(this.headline, this.#session.language.say("list-heading"));
-    if (!bins && stock) this.#status.warn(message("stock-waits", { name }));
-    if (!this.#inputs) {
-      if (bins && this.headline.isConnected) this.#status.warn(message("list-waits", { name }));
-      return;
-    }
-    const noAnswers = { set: [], remembered: [] };
-    const input = bins
-      ? this.#files.importFor("bins", this.#inputs)
-      : importOf({ bins: this.#sample }, noAnswers, this.#inputs);
-    if (importKey(input) === this.#wanted) return;
-    this.#wanted = importKey(input);
-    this.#plan.inert = true;
-    this.#racks.node.ariaBusy = bins ? null : "true";
-    this.#task
-      .run((job) => (bins ? this.#planList(name, input, job) : this.#showExample(input, job)))
-      .catch((error: unknown) => {
-        const role = fileOf(error);
-        if (role !== "log") this.#refuse(name, reasonOf(error));
-        if (role) this.#files.markRefused(role);
-      });
-  }
-
-  #forgetList(): void {
-    this.#task.cancel();
-    this.#exports.cancel();
-    this.#wanted = "";
-    this.#aisle.replaceChildren();
-    this.#screen.show(undefined);
-    this.#clearResults();
+  #showFiles(): void {
+    const { bins, stock, log } = this.#files.files;
+    const label = this.#session.language.say("sort-by-log", { name: log?.name ?? "" });
+    this.#notice.show();
+    setHidden(this.#removeStock, !stock);
+    setHidden(this.#sortsByLogField, !bins || !log);
+    setText(this.#sortsByLogField.querySelector("label") as Node, label);
+    this.#sortsByLog.checked = log?.sortsTheMoves ?? false;
   }
 
   /** The page can do without the example, so its failure is not reported. */
-  async #showExample(input: Import, { signal }: Job): Promise<void> {
-    const example = await this.#background.run("planList", input, { signal }).catch(() => undefined);
-    signal?.throwIfAborted();
+  #showExample(inputs: Uint8Array): void {
+    const { keeper, language } = this.#session;
+    const computed = keeper.keep(FileWork).examplePlan.for(inputs);
+    const aisle = resultOf(computed)?.aisle;
+    this.#racks.node.ariaBusy = computed.state === "running" ? "true" : null;
+    this.#racks.show(aisle && exampleRacks(aisle, language), computed.state === "running");
+  }
+
+  #showList(input: Import | undefined, computed: Computed<Planned> | undefined): void {
+    const { language } = this.#session;
+    const { bins, stock } = this.#files.files;
+    const { report, aisle } = resultOf(computed) ?? {};
+    const isAwaited = computed?.state === "running";
+    const stays = this.#screen.show(report?.screen, [bins?.contents, stock?.contents], isAwaited);
+    const readAisle = report?.screen.refusal ? undefined : aisle;
+    const plan = readAisle && report?.plan;
+    this.#progress.show(computed);
     this.#racks.node.ariaBusy = null;
-    this.#racks.show(example?.aisle && exampleRacks(example.aisle, this.#session.language));
-  }
-
-  async #planList(name: string, input: Import, job: Job): Promise<void> {
-    job.progress?.(message("opening"), 0);
-    const { report, aisle } = await this.#background.run("planList", input, job);
-    const { language, list } = this.#session;
-    const { screen, aisles, plan } = report;
-    this.#screen.show(screen);
-    this.#showAisles(report);
-    const title = language.say("move-sheet-title", {
-      aisle: this.#aisle.value || "–",
-      name: list.files.bins?.name ?? "",
-    });
-    const onTheSheet = plan ? [plan.answer.sentence, plan.unusedColumns] : [];
-    this.#exports.shown = { input, title, sentence: language.render({ parts: onTheSheet, separator: " " }) };
-    if (screen.refusal || !aisle) return this.#refuse(name, screen.refusal ?? "");
-
-    this.#settledAisle = plan ? aisle : undefined;
-    this.#showAdoption();
-    this.#racks.show(listedRacks(aisle, language));
-    if (!plan) {
-      this.#hidePlan();
-      return this.#status.warn(message("list-asks", { name }));
+    this.#racks.show(readAisle && listedRacks(readAisle, language), stays || !bins);
+    this.#plan.classList.toggle("awaited", stays);
+    this.#adopt.classList.toggle("awaited", stays);
+    if (!stays) {
+      this.#aisle.show(report?.aisles ?? [], report?.aisle ?? 0);
+      setHidden(this.#adopt, !plan);
+      setHidden(this.#plan, !plan);
     }
-    const read = message("list-read", { name, aisles: aisles.length });
-    const parts = [read, report.logWaits ? message("log-waits") : ""];
-    this.#status.tell({ parts, separator: " " }, this.#showPlan(plan, aisle));
+    if (plan) this.#showPlan(plan, readAisle);
+    else this.#facts.showOnly(bins ? message("list-no-plan-yet") : message("list-heading"), isAwaited);
+    this.#exports.show(input && report && { input, report, name: bins?.name ?? "" });
+    this.#showStatus(computed);
   }
 
-  #showAisles({ aisles, aisle }: ListReport): void {
-    this.#aisle.replaceChildren(...aisles.map((name) => element("option", { value: name }, name)));
-    this.#aisle.selectedIndex = aisle;
-    this.#aisleField.hidden = aisles.length < 2;
+  #showStatus(computed: Computed<Planned> | undefined): void {
+    const { bins, stock } = this.#files.files;
+    const name = [bins?.name, stock?.name].filter(Boolean).join(" + ");
+    const report = resultOf(computed)?.report;
+    const reason = computed?.state === "failed" ? reasonOf(computed.error) : report?.screen.refusal;
+    if (!bins) this.#status.warn(stock ? message("stock-waits", { name }) : "");
+    else if (!computed) this.#status.warn(message("list-waits", { name }));
+    else if (reason) this.#status.warn(message("list-refused", { name, reason }));
+    else if (!report) this.#status.tell(name);
+    else if (!report.plan) this.#status.warn(message("list-asks", { name }));
+    else {
+      const read = message("list-read", { name, aisles: report.aisles.length });
+      const parts = [read, report.logWaits ? message("log-waits") : ""];
+      this.#status.tell({ parts, separator: " " }, this.headline.textContent ?? "");
+    }
   }
 
-  #refuse(name: string, reason: Text): void {
-    this.#clearResults();
-    this.#status.warn(message("list-refused", { name, reason }));
+  /** Half a rack would mislead, so the button is not shown if it would change a fixed input. */
+  #showAdoption(rack: Patch): void {
+    const { settings, restrictions, language } = this.#session;
+    const patch = rack.filter(([key, text]) => settings[key] !== text);
+    this.#adoption = patch;
+    setHidden(
+      this.#adopt,
+      patch.some(([key]) => restrictions.fixed.includes(key)),
+    );
+    setAvailable(this.#adopt, patch.length !== 0);
+    setText(this.#adopt, patch.length === 0 ? language.say("rack-adopted") : language.say("adopt-rack"));
   }
 
-  /** Gives its sentence. */
-  #showPlan({ answer, firstMoves, unusedColumns }: PlanReport, aisle: Uint8Array): string {
-    const { say, render } = this.#session.language;
-    this.#savings.show(savingCurve(aisle, this.#session.language));
-    setText(this.#unusedColumns, render(unusedColumns));
+  #showPlan({ answer, firstMoves, unusedColumns }: PlanReport, aisle: Uint8Array): void {
+    const { language } = this.#session;
+    const { say, render } = language;
     const moves = firstMoves.map((row) => row.map((cell) => render(cell)));
     const title = say("first-moves");
     const preview = [element("h2", {}, title), table(say("as-table", { title }), moves)];
+    this.#facts.show(answer);
+    this.#savings.show(savingCurve(aisle, language));
+    setText(this.#unusedColumns, render(unusedColumns));
     this.#moves.replaceChildren(...(moves.length > 1 ? preview : []));
-    this.#plan.hidden = this.#plan.inert = false;
-    return this.#facts.show(answer);
-  }
-
-  #clearResults(): void {
-    this.#settledAisle = undefined;
-    this.#racks.show(undefined);
-    this.#hidePlan();
-    this.#adopt.hidden = true;
-    this.#aisleField.hidden = this.#aisle.length < 2;
-  }
-
-  #hidePlan(): void {
-    this.#plan.hidden = true;
-    setText(this.headline, this.#session.language.say("list-no-plan-yet"));
   }
 }

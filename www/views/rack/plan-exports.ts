@@ -1,41 +1,41 @@
 // The ways to take a plan away.
-import type { Export } from "#types";
+import type { Export, ListReport } from "#types";
 import type { Background } from "../../background/background";
 import type { Import } from "../../background/jobs";
-import { button, element, labelled, select } from "../../dom";
+import { UserFiles } from "../../bin-list/user-files";
+import { button, element, labelled, select, setText } from "../../dom";
+import { ProgressBar } from "../../parts/progress-bar";
 import { decimalComma, saveBlob, saveText } from "../../parts/saving";
-import { Task } from "../../parts/task";
 import { reasonOf } from "../../refusal";
 import type { Session } from "../../session";
 import type { Job } from "../../slices";
-import { message } from "../../text";
-import type { FileStatus } from "./file-status";
+import { FileWork } from "./file-work";
 import { printMoveSheet } from "./printed-sheet";
 
-/** The import on show, with the words that head its move sheet. */
+/** The import on show, with its report and its list's name. */
 export interface ShownPlan {
   input: Import;
-  title: string;
-  sentence: string;
+  report: ListReport;
+  name: string;
 }
 
 export class PlanExports {
   readonly node: HTMLElement;
   readonly saveProblems: HTMLElement;
-  shown: ShownPlan | undefined;
   #session: Session;
   #background: Background;
-  #status: FileStatus;
-  #task: Task;
+  #shown: ShownPlan | undefined;
+  /** What the user last asked for. It is stopped when another plan is shown. */
+  #save: ((job: Job) => Promise<void>) | undefined;
+  #progress: ProgressBar;
+  #failure = element("p.message", { role: "status" });
   #separator: HTMLSelectElement;
 
-  constructor(session: Session, background: Background, status: FileStatus) {
+  constructor(session: Session) {
     const { say } = session.language;
     this.#session = session;
-    this.#background = background;
-    this.#status = status;
-    this.#task = new Task(session.language, () => undefined);
-    session.ended.addEventListener("abort", () => this.cancel());
+    this.#background = session.keeper.keep(UserFiles).background;
+    this.#progress = new ProgressBar(session);
     const separators: [string, string][] = [
       [",", say("separator-comma")],
       [";", say("separator-semicolon")],
@@ -58,24 +58,28 @@ export class PlanExports {
       element("div.row", {}, ...whole),
       element("div.row", {}, ...csv, labelled(say("separator"), this.#separator)),
       element("p.help", {}, say("all-aisles")),
-      this.#task.node,
+      this.#progress.node,
+      this.#failure,
     );
   }
 
-  /** A file that is being written would hold up the next list. */
-  cancel(): void {
-    this.#task.cancel();
+  show(shown: ShownPlan | undefined): void {
+    const { keeper, language } = this.#session;
+    const save = this.#save;
+    const computed = shown && save && keeper.keep(FileWork).saving.ifStartedFor({ input: shown.input, save });
+    this.#shown = shown;
+    this.#progress.show(computed);
+    setText(this.#failure, computed?.state === "failed" ? language.render(reasonOf(computed.error)) : "");
   }
 
   #button(label: string, make: (shown: ShownPlan, job: Job) => Promise<void>, style?: string): HTMLElement {
     const press = (): void => {
-      const { shown } = this;
+      const { keeper } = this.#session;
+      const shown = this.#shown;
       if (!shown) return;
-      const run = this.#task.run((job) => {
-        job.progress?.(message("saving-file"), 0.5);
-        return make(shown, { signal: job.signal });
-      });
-      run.catch((error: unknown) => this.#status.warn(reasonOf(error)));
+      this.#save = (job) => make(shown, job);
+      keeper.keep(FileWork).saving.start({ input: shown.input, save: this.#save });
+      keeper.redraw();
     };
     return button(label, press, style);
   }
@@ -100,10 +104,12 @@ export class PlanExports {
     saveBlob(this.#session, "esa-plan.xlsx", new Blob([bytes]), () => asText);
   }
 
-  async #print({ input, title, sentence }: ShownPlan, job: Job): Promise<void> {
+  async #print({ input, report, name }: ShownPlan, job: Job): Promise<void> {
     const { say, render } = this.#session.language;
     const sheet = await this.#background.run("moveSheet", input, job);
     const rows = sheet.map((row) => row.map((cell) => render(cell)));
-    printMoveSheet(this.#session, title, `${sentence} ${say("move-sheet-note")}`, rows);
+    const title = say("move-sheet-title", { aisle: report.aisles[report.aisle] || "–", name });
+    const parts = [report.plan?.answer.sentence ?? "", report.plan?.unusedColumns ?? "", say("move-sheet-note")];
+    printMoveSheet(this.#session, title, render({ parts, separator: " " }), rows);
   }
 }

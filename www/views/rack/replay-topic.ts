@@ -1,20 +1,20 @@
 // What would each rule have saved on my log?
-import { type Form, ReplayedLog, replayInputs, replayMoment, sampleTraffic } from "#full";
+import { type Form, ReplayedLog, replayInputs, replayMoment } from "#full";
 import type { ReplayReport, Text } from "#types";
-import type { Background } from "../../background/background";
-import type { Import } from "../../background/jobs";
-import { importKey, importOf } from "../../bin-list/import";
-import type { UserFiles } from "../../bin-list/user-files";
-import { button, element, labelled, select, setHidden, setText, table } from "../../dom";
-import { borrowing, release } from "../../engine";
+import { importOfFiles } from "../../bin-list/brought-file";
+import { UserFiles } from "../../bin-list/user-files";
+import { type Computed, resultOf } from "../../computed";
+import { button, element, setHidden, setText, table } from "../../dom";
+import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
-import { Task } from "../../parts/task";
-import { fileOf, reasonOf } from "../../refusal";
+import { ProgressBar } from "../../parts/progress-bar";
+import { reasonOf } from "../../refusal";
 import type { Session } from "../../session";
-import type { Job } from "../../slices";
 import { message } from "../../text";
+import { AisleChoice } from "./aisle-choice";
+import { FileWork } from "./file-work";
 import type { LogPanel } from "./log-panel";
 import { printSheet, sheetTable } from "./printed-sheet";
 import type { Topic } from "./topic";
@@ -25,18 +25,12 @@ export class ReplayTopic implements Topic {
   readonly inputs: HTMLElement[];
   readonly results: HTMLElement[];
   #session: Session;
-  #background: Background;
-  #files: UserFiles;
   #log: LogPanel;
-  /** From the form, while this question is open and the form has no fault. */
-  #inputs: Uint8Array | undefined;
-  #moment = 1;
-  #sample: Blob | undefined;
-  /** The `importKey` of what is on show, or on its way. */
-  #wanted = "";
-  #replayed: ReplayedLog | undefined;
-
-  #task: Task;
+  /** The replay on show, for printing. */
+  #snapshot: Uint8Array | undefined;
+  /** The log whose replay has laid the details out. They keep their room while it is replayed again. */
+  #laidOutFor: Blob | undefined;
+  #progress: ProgressBar;
   #logPlace = element("div");
   /** The import screen stands at the top while it holds the replay back, and otherwise at the end. */
   #screenAtTop = element("div.place");
@@ -47,29 +41,25 @@ export class ReplayTopic implements Topic {
   #cautions = element("p.note");
   #ranking: FigureView;
   #figures = element("div.standings");
-  #aisle = select([], "");
-  #aisleField: HTMLElement;
+  #aisle: AisleChoice;
   #timeline: FigureView;
   #racks: FigureView;
   #rules = element("ul.plain");
   #assumptions = element("ul.plain");
   #details: HTMLElement;
 
-  constructor(session: Session, controls: Controls, background: Background, files: UserFiles, log: LogPanel) {
+  constructor(session: Session, controls: Controls, log: LogPanel) {
     this.#session = session;
-    this.#background = background;
-    this.#files = files;
     this.#log = log;
     const { language } = session;
     const { say } = language;
-    this.#task = new Task(language, () => this.#showOnly(message("gain-cancelled")));
+    this.#progress = new ProgressBar(session);
     this.#facts = new Facts(language, "grid");
     this.#ranking = new FigureView(session, "chart");
     this.#ranking.node.classList.add("ranking");
     this.#timeline = new FigureView(session, "chart", true);
     this.#racks = new FigureView(session, "racks");
-    this.#aisleField = labelled(say("choice-aisle"), this.#aisle);
-    this.#aisle.addEventListener("change", () => this.#refresh());
+    this.#aisle = new AisleChoice(session, "log");
     this.#aisles = element("div.place", {}, controls.add("aisles").node);
     this.#fromList = element("div.place", {}, controls.add("fromList").node);
     this.#details = element(
@@ -80,10 +70,10 @@ export class ReplayTopic implements Topic {
       element(
         "div.row",
         {},
-        button(say("print-replay"), () => this.#print(), "prints"),
+        button(say("print-replay"), () => this.#withReplay((replayed) => this.#print(replayed)), "prints"),
       ),
       element("h2", {}, say("film-title")),
-      this.#aisleField,
+      this.#aisle.node,
       this.#racks.node,
       controls.add("moment").node,
       this.#timeline.node,
@@ -95,7 +85,7 @@ export class ReplayTopic implements Topic {
     );
 
     this.headline = this.#facts.sentence;
-    this.pictures = [this.#logPlace, this.#task.node, this.#ranking.node, this.#cautions, this.#screenAtTop];
+    this.pictures = [this.#logPlace, this.#progress.node, this.#ranking.node, this.#cautions, this.#screenAtTop];
     this.inputs = [
       controls.add("rule").node,
       element("div.columns", {}, this.#aisles, controls.add("dwell").node),
@@ -104,73 +94,70 @@ export class ReplayTopic implements Topic {
       this.#fromList,
     ];
     this.results = [this.#details, this.#screenAtEnd];
-    session.ended.addEventListener("abort", () => {
-      this.rest();
-      this.#keep(undefined);
-    });
-    files.onChange(() => this.#refresh());
+  }
+
+  receive(files: File[]): void {
+    this.#log.receive(files);
   }
 
   show(form: Form): void {
-    const { settings } = this.#session;
-    this.#log.showIn(this.#logPlace, sampleTraffic);
-    this.#placeScreen();
-    this.#inputs = replayInputs(form);
-    this.#moment = replayMoment(form);
-    setHidden(this.#fromList, !this.#files.list.files.bins && settings.fromList === "0");
-    setHidden(this.#aisles, this.#files.list.files.bins !== undefined && settings.fromList === "1");
-    this.#refresh();
-    this.#showMoment();
+    const { settings, keeper } = this.#session;
+    const { files } = keeper.keep(UserFiles);
+    this.#log.showIn(this.#logPlace);
+    setHidden(this.#fromList, !files.bins && settings.fromList === "0");
+    setHidden(this.#aisles, files.bins !== undefined && settings.fromList === "1");
+    const inputs = replayInputs(form);
+    const computed = files.log && keeper.keep(FileWork).replay.for(importOfFiles(files, inputs, files.log.aisle));
+    this.#showReplay(computed);
+    if (!files.log) this.#showExample(inputs);
+    this.#withReplay((replayed) => {
+      const moment = replayMoment(form);
+      this.#timeline.show(replayed.timeline(moment));
+      this.#racks.show(replayed.racks(moment));
+    });
   }
 
-  rest(): void {
-    this.#task.cancel();
-    this.#inputs = undefined;
-    this.#wanted = "";
-  }
-
-  /** Starts the replay that the files, the answers and the form call for, unless it is the last one. */
-  #refresh(): void {
-    if (!this.#inputs) return;
-    const { files, request } = this.#files.importFor("log");
-    const input = importOf(files, request.answers, this.#inputs, this.#aisle.value);
-    if (importKey(input) === this.#wanted) return;
-    this.#wanted = importKey(input);
-    if (!files.log) {
-      this.#showOnly(message("replay-invitation"));
-      this.#ranking.node.ariaBusy = "true";
-      void this.#task.run((job) => this.#showExample(input, job));
-      return;
-    }
-    if (!this.#replayed) this.#showOnly(message("replaying"));
-    this.#markBusy(true);
-    this.#task
-      .run((job) => this.#replay(input, job))
-      .catch((error: unknown) => {
-        const role = fileOf(error);
-        // The log's own panel says why it cannot be opened.
-        this.#showOnly(role === "log" ? message("replay-waits") : reasonOf(error));
-        if (role) this.#files.markRefused(role);
-      });
+  showNoResult(): void {
+    this.#showReplay(undefined);
   }
 
   /** The page can do without the example, so its failure is not reported. */
-  async #showExample({ inputs }: Import, { signal }: Job): Promise<void> {
-    this.#sample ??= new Blob([sampleTraffic()]);
-    const input = importOf({ log: this.#sample }, { set: [], remembered: [] }, inputs);
-    const snapshot = await this.#background.run("replayLog", input, { signal }).catch(() => undefined);
-    signal?.throwIfAborted();
-    const { language } = this.#session;
-    this.#ranking.node.ariaBusy = null;
-    this.#ranking.show(snapshot && borrowing(new ReplayedLog(snapshot, language), (example) => example.ranking()));
+  #showExample(inputs: Uint8Array): void {
+    const { keeper, language } = this.#session;
+    const computed = keeper.keep(FileWork).exampleReplay.for(inputs);
+    const snapshot = resultOf(computed);
+    const ranking = snapshot && borrowing(new ReplayedLog(snapshot, language), (example) => example.ranking());
+    this.#ranking.node.ariaBusy = computed.state === "running" ? "true" : null;
+    this.#ranking.show(ranking, computed.state === "running");
     setText(this.#cautions, snapshot ? language.say("replay-example") : "");
   }
 
-  async #replay(input: Import, job: Job): Promise<void> {
-    const snapshot = await this.#background.run("replayLog", input, job);
+  #showReplay(computed: Computed<Uint8Array> | undefined): void {
+    const log = this.#session.keeper.keep(UserFiles).files.log?.contents;
+    const snapshot = resultOf(computed);
+    const isNew = snapshot !== this.#snapshot;
+    const isAwaited = computed?.state === "running";
+    // The input that is at fault may be one of the details.
+    const keepsItsRoom = (isAwaited || !computed) && log !== undefined && log === this.#laidOutFor;
+    this.#snapshot = snapshot;
+    this.#laidOutFor = snapshot || keepsItsRoom ? log : undefined;
+    this.#progress.show(computed);
+    this.#ranking.node.ariaBusy = null;
+    this.#details.classList.toggle("awaited", !snapshot);
+    setHidden(this.#details, !snapshot && !keepsItsRoom);
+    this.#log.showScreenIn(this.#details.hidden ? this.#screenAtTop : this.#screenAtEnd);
+    if (snapshot) {
+      if (isNew) this.#withReplay((replayed) => this.#showReport(replayed));
+      return;
+    }
+    this.#facts.showOnly(log ? withoutReplay(computed) : message("replay-invitation"), isAwaited);
+    this.#session.announce(this.headline.textContent ?? "");
+    setText(this.#cautions, "");
+    for (const figure of [this.#ranking, this.#timeline, this.#racks]) figure.show(undefined, keepsItsRoom || !log);
+  }
+
+  #showReport(replayed: ReplayedLog): void {
     const { language } = this.#session;
-    const replayed = new ReplayedLog(snapshot, language);
-    this.#keep(replayed);
     const report = replayed.report();
     this.#session.announceAnswer(this.#facts.show(report.answer));
     setText(this.#cautions, language.render(report.cautions));
@@ -178,43 +165,11 @@ export class ReplayTopic implements Topic {
     this.#figures.replaceChildren(table(language.say("replay-title"), this.#cells(report)));
     this.#rules.replaceChildren(...this.#items(report.rules));
     this.#assumptions.replaceChildren(...this.#items(report.assumptions));
-    this.#aisle.replaceChildren(...report.aisles.map((name) => element("option", { value: name }, name)));
-    this.#aisle.selectedIndex = report.aisle;
-    this.#aisleField.hidden = report.aisles.length < 2;
-    this.#wanted = importKey({ ...input, request: { ...input.request, aisle: this.#aisle.value } });
-    this.#details.hidden = false;
-    this.#placeScreen();
-    this.#showMoment();
-    this.#markBusy(false);
+    this.#aisle.show(report.aisles, report.aisle);
   }
 
-  #showMoment(): void {
-    this.#timeline.show(this.#replayed?.timeline(this.#moment));
-    this.#racks.show(this.#replayed?.racks(this.#moment));
-  }
-
-  /** No figure of another log, or of other inputs, may be left standing. */
-  #showOnly(sentence: Text): void {
-    this.#keep(undefined);
-    this.#session.announce(this.#facts.show({ sentence, facts: [] }));
-    setText(this.#cautions, "");
-    this.#ranking.show(undefined);
-    this.#details.hidden = true;
-    this.#placeScreen();
-    this.#markBusy(false);
-  }
-
-  #placeScreen(): void {
-    this.#log.showScreenIn(this.#details.hidden ? this.#screenAtTop : this.#screenAtEnd);
-  }
-
-  #markBusy(isBusy: boolean): void {
-    for (const node of [this.headline, this.#ranking.node, this.#details]) node.ariaBusy = isBusy ? "true" : null;
-  }
-
-  #keep(replayed: ReplayedLog | undefined): void {
-    release(this.#replayed);
-    this.#replayed = replayed;
+  #withReplay(use: (replayed: ReplayedLog) => void): void {
+    if (this.#snapshot) borrowing(new ReplayedLog(this.#snapshot, this.#session.language), use);
   }
 
   #cells({ figures }: ReplayReport): string[][] {
@@ -225,16 +180,15 @@ export class ReplayTopic implements Topic {
     return lines.map((line) => element("li", {}, this.#session.language.render(line)));
   }
 
-  #print(): void {
-    if (!this.#replayed || this.#task.isRunning) return;
+  #print(replayed: ReplayedLog): void {
     const { say, render } = this.#session.language;
-    const report = this.#replayed.report();
-    const svg = borrowing(this.#replayed.ranking(), (figure) => figure.svg());
+    const report = replayed.report();
+    const svg = borrowing(replayed.ranking(), (figure) => figure.svg());
     const facts = report.answer.facts.map(({ label, value, note }) => message("fact-as-line", { label, value, note }));
     printSheet(
       this.#session,
       "esa-replay.html",
-      say("replay-sheet-title", { name: this.#files.list.files.log?.name ?? "" }),
+      say("replay-sheet-title", { name: this.#session.keeper.keep(UserFiles).files.log?.name ?? "" }),
       [
         element("p", {}, element("b", {}, render(report.answer.sentence))),
         element("p", {}, render(report.cautions)),
@@ -248,4 +202,10 @@ export class ReplayTopic implements Topic {
       ],
     );
   }
+}
+
+function withoutReplay(computed: Computed<unknown> | undefined): Text {
+  if (computed?.state === "running") return message("replaying");
+  if (computed?.state === "cancelled") return message("replay-cancelled");
+  return computed?.state === "failed" ? reasonOf(computed.error) : message("replay-waits");
 }

@@ -11,6 +11,8 @@ export interface Topic {
   readonly assumesDualCommands?: true;
   /** Shows what is known for `form` so far, or throws the engine's refusal. */
   show(form: Form): void;
-  /** Drops any work of its own. */
-  rest?(): void;
+  /** For a form that is at fault. A result of files cannot stay, because those may change meanwhile. */
+  showNoResult?(): void;
+  /** Takes the files that are dropped while it is on show. Those on other questions are bin lists. */
+  receive?(files: File[]): void;
 }

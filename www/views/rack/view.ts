@@ -1,8 +1,6 @@
 // Your rack: five questions about one aisle.
 import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
 import type { Patch, Topic as TopicName } from "#types";
-import { Background } from "../../background/background";
-import { UserFiles } from "../../bin-list/user-files";
 import { button, element, part, setAttribute, setAvailable, setHidden, setNote } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
@@ -33,17 +31,14 @@ export function rackView(session: Session): View {
   ]);
 
   const controls = new Controls(session);
-  // Files have a worker to themselves, so that a simulation need not wait for them.
-  const forFiles = new Background(session.ended);
-  const files = new UserFiles(session.list);
-  const moves = new MovesTopic(session, forFiles, files);
-  const log = new LogPanel(session, forFiles, files);
+  const moves = new MovesTopic(session);
+  const log = new LogPanel(session);
   const topics: Record<TopicName, Topic> = {
     gain: new GainTopic(session, controls, carry),
     cranes: new CranesTopic(session, controls),
     classes: new ClassesTopic(session, controls, watch, log),
     moves,
-    replay: new ReplayTopic(session, controls, forFiles, files, log),
+    replay: new ReplayTopic(session, controls, log),
   };
   const aisle = aisleForm(session, controls);
   let current = topics.gain;
@@ -88,7 +83,6 @@ export function rackView(session: Session): View {
     }
     for (const group of groups) setHidden(group, group.dataset.topic !== name);
     if (headline.firstChild === topics[name].headline) return;
-    current.rest?.();
     clearBusyMarks();
     // If the new question's input is at fault, its last results must not show.
     session.forgetResults();
@@ -98,6 +92,18 @@ export function rackView(session: Session): View {
 
   function clearBusyMarks(): void {
     for (const node of session.root.querySelectorAll("[aria-busy]")) node.ariaBusy = null;
+  }
+
+  // A file that misses its zone would replace the page, so the whole explorer takes it.
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    const take = (event: DragEvent): void => {
+      const hasFiles = headline.isConnected && event.dataTransfer?.types.includes("Files") === true;
+      headline.closest(".view")?.classList.toggle("awaits-drop", hasFiles && type === "dragover");
+      if (!hasFiles) return;
+      event.preventDefault();
+      if (type === "drop") (current.receive ? current : moves).receive?.([...(event.dataTransfer?.files ?? [])]);
+    };
+    session.root.addEventListener(type, take, { signal: session.ended });
   }
 
   return {
@@ -114,7 +120,12 @@ export function rackView(session: Session): View {
       controls.hints = hints(form);
       setNote(dualShareNote, current.assumesDualCommands ? language.render(unusedDualShare(form)) : "");
       aisle.update(form, settings);
-      current.show(form);
+      try {
+        current.show(form);
+      } catch (error) {
+        current.showNoResult?.();
+        throw error;
+      }
       const outcome = aisleOutcome(form) ?? undefined;
       for (const node of [carry, watch]) setAvailable(node, session.restrictions.canCarry);
       isValid = true;
@@ -122,7 +133,7 @@ export function rackView(session: Session): View {
     },
     rest() {
       isValid = false;
-      current.rest?.();
+      clearBusyMarks();
     },
   };
 }
