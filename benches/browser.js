@@ -23,8 +23,8 @@ const QUESTIONS = [
 const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
 function engine() {
-  const seconds = (units, calls, call) => {
-    const rounds = Array.from({ length: 6 }, () => {
+  const seconds = (units, calls, call, length = 6) => {
+    const rounds = Array.from({ length }, () => {
       const start = performance.now();
       for (let count = 0; count < calls; count++) call();
       return performance.now() - start;
@@ -61,6 +61,7 @@ function engine() {
     whole: cycle(50, 30, 375),
     tenfold: cycle(150, 100, esa.optimize({ ...base, capacity: 15_000 }).open),
     classes: seconds(1, 1, () => esa.optimizeAisle({ ...aisle, classes })),
+    vastClasses: seconds(1, 1, () => esa.optimizeAisle({ ...aisle, columns: 700, levels: 100, classes }), 1),
   };
 }
 

@@ -10,10 +10,12 @@ use crate::{
     sim::{Batch, RunSetup},
 };
 
-/// All rounds together, besides their warm-up. `RunSetup::effort` counts roughly nanoseconds, so a search ends within
-/// a second. docs/your-rack.md gives the accuracy that this buys.
-const EFFORT: f64 = 6e8;
-const EFFORT_WITH_CLASSES: f64 = 8e8;
+/// All rounds together, besides their warm-up. `RunSetup::effort` counts roughly nanoseconds. docs/your-rack.md gives
+/// the accuracy that this buys.
+const EFFORT: f64 = 7.5e7;
+const EFFORT_WITH_CLASSES: f64 = 1e8;
+/// Runs in lanes are noisier, as `RunSetup::start_for_a_search` explains.
+const EFFORT_IN_LANES: f64 = 6e8;
 
 #[derive(Clone, Copy)]
 struct Round {
@@ -95,7 +97,11 @@ impl Search {
         let [low, high] =
             [shifted / reach[0], shifted * reach[1]].map(|end| (end.round() as u32).clamp(least + 1, most + 1));
         let values = spread(low..=high, values, &[]);
-        let effort = if best.classes.is_empty() { EFFORT } else { EFFORT_WITH_CLASSES };
+        let effort = match (best.depth, best.classes.len()) {
+            (1, 0) => EFFORT,
+            (1, _) => EFFORT_WITH_CLASSES,
+            _ => EFFORT_IN_LANES,
+        };
         let cycles = (share * effort / values.len() as f64 / best.effort()) as u32 + 1;
         let setup = |shifted: u32| {
             let mut open = open.clone();
@@ -107,21 +113,40 @@ impl Search {
     }
 }
 
-/// Where a least-squares parabola in the logarithm is lowest, through the least point and up to two on each side.
+/// The best number of open locations, by a parabola in its logarithm through the least point and up to two on each side.
 fn bottom(points: &[(u32, f64)]) -> u32 {
     let least = (0..points.len()).min_by(|&a, &b| points[a].1.total_cmp(&points[b].1)).unwrap_or(0);
     let near = &points[least.saturating_sub(2)..points.len().min(least + 3)];
-    let logarithm = |open: u32| libm::log(f64::from(open + 1));
-    let mean = |of: &dyn Fn(f64, f64) -> f64| {
-        near.iter().map(|&(open, time)| of(logarithm(open), time)).sum::<f64>() / near.len() as f64
-    };
-    let centre = mean(&|x, _| x);
-    let [x2, x3, x4] = [2, 3, 4].map(|power| mean(&|x, _| (x - centre).powi(power)));
-    let [y, xy, x2y] = [0, 1, 2].map(|power| mean(&|x, time| time * (x - centre).powi(power)));
-    let curvature = (x2y - x2 * y - x3 * xy / x2) / (x4 - x2 * x2 - x3 * x3 / x2);
-    if near.len() < 3 || curvature.is_nan() || curvature <= 0.0 {
-        return points[least].0;
+    let in_logarithms: Vec<_> = near.iter().map(|&(open, time)| (libm::log(f64::from(open + 1)), time)).collect();
+    let Some(lowest) = Parabola::fit(&in_logarithms).lowest_x() else { return points[least].0 };
+    let (below, _) = points[least.saturating_sub(1)];
+    let (above, _) = points[(least + 1).min(points.len() - 1)];
+    ((libm::exp(lowest) - 1.0).round() as u32).clamp(below, above)
+}
+
+/// y = `curvature` · (x − `centre`)² + `slope` · (x − `centre`) + a constant.
+struct Parabola {
+    centre: f64,
+    slope: f64,
+    curvature: f64,
+}
+
+impl Parabola {
+    /// By least squares. Fewer than three points have no curvature.
+    fn fit(points: &[(f64, f64)]) -> Self {
+        let count = points.len() as f64;
+        let centre = points.iter().map(|&(x, _)| x).sum::<f64>() / count;
+        let moment = |power: i32| points.iter().map(|&(x, _)| (x - centre).powi(power)).sum::<f64>() / count;
+        let moment_with_y = |power: i32| points.iter().map(|&(x, y)| y * (x - centre).powi(power)).sum::<f64>() / count;
+        let [x2, x3, x4] = [2, 3, 4].map(moment);
+        let [y, xy, x2y] = [0, 1, 2].map(moment_with_y);
+        let curvature =
+            if points.len() < 3 { 0.0 } else { (x2y - x2 * y - x3 * xy / x2) / (x4 - x2 * x2 - x3 * x3 / x2) };
+        Self { centre, slope: (xy - curvature * x3) / x2, curvature }
     }
-    let lowest = libm::exp(centre - (xy - curvature * x3) / x2 / (2.0 * curvature)) - 1.0;
-    (lowest.round() as u32).clamp(points[least.saturating_sub(1)].0, points[(least + 1).min(points.len() - 1)].0)
+
+    /// `None` unless it opens upward.
+    fn lowest_x(&self) -> Option<f64> {
+        (self.curvature > 0.0).then(|| self.centre - self.slope / (2.0 * self.curvature))
+    }
 }

@@ -1,4 +1,5 @@
 use super::{Axes, Axis, Crane, Grid, Point, Slot, timetable::Timetable};
+use std::ops::Range;
 
 /// A grid and its crane. A slot's *rank* is its place in the order of the way from the depot through it to the exit, so
 /// an ESA of any size is the ranks below that size.
@@ -112,6 +113,20 @@ impl Rack {
         self.between.grade(a.column.abs_diff(b.column), a.level.abs_diff(b.level))
     }
 
+    /// No slot of these ranks is nearer to `slot` than this grade. By the triangle inequality, two slots are at least
+    /// half the difference of their round trips apart.
+    pub fn least_grade_to(&self, ranks: &Range<u32>, slot: Slot) -> u16 {
+        let rank = self.rank(slot);
+        if ranks.is_empty() || ranks.contains(&rank) {
+            return 0;
+        }
+        let nearest_rank = if rank < ranks.start { ranks.start } else { ranks.end - 1 };
+        let gap = (self.round_trip(slot) - self.round_trip(self.slot(nearest_rank))).abs() / 2.0;
+        // The ranks follow the round trips only to within their rounding.
+        let rounding = 1e-6 * self.round_trip(self.slot(self.grid.slots() - 1));
+        self.between.least_grade(gap - rounding)
+    }
+
     /// The times along the face and up it, at full speed.
     pub fn extent(&self) -> Axes {
         self.grid.extent(self.crane)
@@ -151,6 +166,20 @@ fn nearest_first(grid: Grid, depot: &TimesFrom, exit: &TimesFrom) -> Vec<Slot> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn no_slot_of_a_zone_is_nearer_than_its_least_grade() {
+        let grid = Grid { columns: 20, levels: 9, sides: 2 };
+        let ramped = Axis { pitch: 1.0, speed: 3.0, acceleration: Some(0.5) };
+        for crane in [grid.crane(1.0, 0.75), Crane { along: ramped, up: ramped, depot: (-2.0, 3.0), exit: (15.0, 0.0) }]
+        {
+            let rack = Rack::new(grid, crane);
+            let zone = 100..160;
+            let nearest = |slot| zone.clone().map(|rank| rack.grade_between(slot, rack.slot(rank))).min().unwrap();
+            assert!(grid.each_slot().all(|slot| rack.least_grade_to(&zone, slot) <= nearest(slot)));
+            assert!(rack.least_grade_to(&zone, rack.slot(grid.slots() - 1)) > 0);
+        }
+    }
 
     #[test]
     fn ranks_follow_travel_time_and_ties_across_axes_are_exact() {

@@ -69,7 +69,7 @@ impl SlotSet {
         let along = |columns: usize| rack.between.along_grade.get(columns).copied().unwrap_or(u16::MAX);
         // Nearly always the answer lies in the 64 bits around `from`, which need no loop along the level.
         let horizon = along(MARGIN >> self.side_bits);
-        let near = self.search_levels(rack, from, horizon, |below, above| {
+        let near = self.search_levels(rack, from, horizon, |below, above, _| {
             let window = self.window(below, centre - MARGIN) | self.window(above, centre - MARGIN);
             let right = (window >> MARGIN) as u32;
             let left = window as u32;
@@ -79,8 +79,9 @@ impl SlotSet {
         if near < horizon {
             return near;
         }
-        self.search_levels(rack, from, u16::MAX, |below, above| {
-            along(self.columns_to_member(below, centre).min(self.columns_to_member(above, centre)))
+        self.search_levels(rack, from, u16::MAX, |below, above, best| {
+            let words = self.words_within(rack, centre, best);
+            along(self.columns_to_member(below, centre, &words).min(self.columns_to_member(above, centre, &words)))
         })
     }
 
@@ -105,7 +106,7 @@ impl SlotSet {
 
     /// Widens a band of levels around `from` until the climb alone takes as long as the best so far.
     #[inline(always)]
-    fn search_levels(&self, rack: &Rack, from: Slot, mut best: u16, along: impl Fn(usize, usize) -> u16) -> u16 {
+    fn search_levels(&self, rack: &Rack, from: Slot, mut best: u16, along: impl Fn(usize, usize, u16) -> u16) -> u16 {
         let level = usize::from(from.level);
         let top = rack.grid.levels as usize - 1;
         for (gap, &up) in rack.between.up_grade.iter().enumerate() {
@@ -113,23 +114,27 @@ impl SlotSet {
                 break;
             }
             // At the floor and the top the last level repeats with a longer climb, which changes nothing.
-            best = best.min(up.max(along(level.saturating_sub(gap), top.min(level + gap))));
+            best = best.min(up.max(along(level.saturating_sub(gap), top.min(level + gap), best)));
         }
         best
     }
 
-    /// The columns from bit `centre` to the nearest member on `level`, or `usize::MAX`.
-    fn columns_to_member(&self, level: usize, centre: usize) -> usize {
+    /// The words of a row that may hold a member within `grade` of bit `centre`.
+    fn words_within(&self, rack: &Rack, centre: usize, grade: u16) -> Range<usize> {
+        let Some(&(columns, _)) = rack.between.reach.get(usize::from(grade)) else { return self.span.clone() };
+        let bits = (usize::from(columns) + 1) << self.side_bits;
+        self.span.start.max(centre.saturating_sub(bits) / 64)..self.span.end.min((centre + bits) / 64 + 1)
+    }
+
+    /// The columns from bit `centre` to the nearest member in these `words` of `level`, or `usize::MAX`.
+    fn columns_to_member(&self, level: usize, centre: usize, words: &Range<usize>) -> usize {
         let row = &self.words[level * self.row_words..][..self.row_words];
         let home = centre / 64;
         let ahead = u64::MAX << (centre % 64);
         let word = |index: usize, mask: u64| (index * 64, if index == home { row[index] & mask } else { row[index] });
-        let right =
-            (home.max(self.span.start)..self.span.end).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
-        let left = (self.span.start..self.span.end.min(home + 1))
-            .rev()
-            .map(|index| word(index, !ahead))
-            .find(|&(_, bits)| bits != 0);
+        let right = (home.max(words.start)..words.end).map(|index| word(index, ahead)).find(|&(_, bits)| bits != 0);
+        let left =
+            (words.start..words.end.min(home + 1)).rev().map(|index| word(index, !ahead)).find(|&(_, bits)| bits != 0);
         let columns_to = |bit: usize| (bit >> self.side_bits).abs_diff(centre >> self.side_bits);
         let right = right.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.trailing_zeros() as usize));
         right.min(left.map_or(usize::MAX, |(start, bits)| columns_to(start + bits.ilog2() as usize)))

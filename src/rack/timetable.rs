@@ -7,6 +7,8 @@ pub(super) struct Timetable {
     up: Vec<f64>,
     pub along_grade: Vec<u16>,
     pub up_grade: Vec<u16>,
+    /// The time of each grade.
+    graded: Vec<f64>,
     /// For each grade, the most columns and levels that the crane covers in that time.
     pub reach: Vec<(u16, u16)>,
 }
@@ -18,6 +20,7 @@ impl Timetable {
         let up = times(crane.up, grid.levels);
         let mut along_grade = Vec::new();
         let mut up_grade = Vec::new();
+        let mut graded = Vec::new();
         let mut reach = Vec::new();
         while along_grade.len() < along.len() || up_grade.len() < up.len() {
             let next = |times: &[f64], graded: &[u16]| times.get(graded.len()).copied().unwrap_or(f64::INFINITY);
@@ -29,9 +32,15 @@ impl Timetable {
                     grades.push(reach.len() as u16);
                 }
             }
+            graded.push(horizontal.min(vertical));
             reach.push((along_grade.len().saturating_sub(1) as u16, up_grade.len().saturating_sub(1) as u16));
         }
-        Self { along, up, along_grade, up_grade, reach }
+        Self { along, up, along_grade, up_grade, graded, reach }
+    }
+
+    /// No trip that takes `time` or longer has a lower grade.
+    pub fn least_grade(&self, time: f64) -> u16 {
+        self.graded.partition_point(|&graded| graded < time).min(self.graded.len() - 1) as u16
     }
 
     #[inline(always)]

@@ -53,10 +53,6 @@ impl OpenSlots {
         tied[ties.below(tied.len())]
     }
 
-    pub fn any(&self) -> bool {
-        self.by_rank.iter().any(|&word| word != 0)
-    }
-
     pub fn count(&self) -> usize {
         self.by_rank.iter().map(|word| word.count_ones() as usize).sum()
     }

@@ -6,11 +6,14 @@
 
 use super::{Policy, open_slots::OpenSlots, random::Random};
 use crate::rack::{Rack, Slot};
+use std::ops::Range;
 
 #[derive(Clone, Copy)]
 pub(super) struct Retrieval {
     pub slot: Slot,
     bound: u32,
+    /// If not, no open slot is known to cost as little as the bound.
+    is_searched: bool,
 }
 
 /// The retrievals of the current block.
@@ -34,17 +37,21 @@ impl Pairing {
 
     pub fn add(&mut self, rack: &Rack, open: &OpenSlots, slot: Slot) {
         let bound = if self.policy.reorders() { self.least_cost(rack, open, slot) } else { 0 };
-        self.waiting.push(Retrieval { slot, bound });
+        self.waiting.push(Retrieval { slot, bound, is_searched: true });
     }
 
     /// As `add`, but the search is put off until a storage needs it: most do not, where there are several zones.
-    pub fn add_unsearched(&mut self, slot: Slot) {
-        self.waiting.push(Retrieval { slot, bound: 0 });
+    /// `ranks` are those of the zone.
+    pub fn add_unsearched(&mut self, rack: &Rack, ranks: &Range<u32>, slot: Slot) {
+        let bound = if self.policy == Policy::NearestNeighbor { rack.least_grade_to(ranks, slot).into() } else { 0 };
+        self.waiting.push(Retrieval { slot, bound, is_searched: false });
     }
 
     /// Drops a retrieval that another zone's storage was paired with.
     pub fn remove(&mut self, slot: Slot) {
-        self.waiting.retain(|retrieval| retrieval.slot != slot);
+        if let Some(index) = self.waiting.iter().position(|retrieval| retrieval.slot == slot) {
+            self.waiting.remove(index);
+        }
     }
 
     /// Takes note of a slot that has become open.
@@ -55,7 +62,7 @@ impl Pairing {
             }
         } else if self.policy.reorders() {
             for index in 0..self.waiting.len() {
-                let Retrieval { slot, bound } = self.waiting[index];
+                let Retrieval { slot, bound, .. } = self.waiting[index];
                 self.waiting[index].bound = bound.min(self.cost(rack, opened, slot));
             }
         }
@@ -71,13 +78,15 @@ impl Pairing {
             // The bound in the high half and the index in the low, so that one branch-free minimum finds both.
             let keys = self.waiting.iter().zip(0..).map(|(waiting, index)| u64::from(waiting.bound) << 32 | index);
             let index = keys.min().expect("a retrieval waits") as u32 as usize;
-            let Retrieval { slot, bound } = self.waiting[index];
-            self.collect_tied(rack, open, slot, bound);
-            if !self.tied.is_empty() {
-                self.waiting.swap_remove(index);
-                return (self.tied[ties.below(self.tied.len())], slot);
+            let Retrieval { slot, bound, is_searched } = self.waiting[index];
+            if is_searched {
+                self.collect_tied(rack, open, slot, bound);
+                if !self.tied.is_empty() {
+                    self.waiting.swap_remove(index);
+                    return (self.tied[ties.below(self.tied.len())], slot);
+                }
             }
-            self.waiting[index].bound = self.least_cost(rack, open, slot);
+            self.waiting[index] = Retrieval { slot, bound: self.least_cost(rack, open, slot), is_searched: true };
         }
     }
 

@@ -1,7 +1,7 @@
 //! A measured run that can be advanced in slices.
 
 use super::{
-    ClassZone, Measured, Mix, Policy, Trip,
+    ClassZone, LaneWork, Measured, Mix, Policy, Trip,
     random::Random,
     settling::Settling,
     statistics::{Parts, REPLICATIONS, starts_disagree, starts_packed},
@@ -22,6 +22,8 @@ pub const MOST_SLOTS: u32 = 250_000;
 pub(super) const MOST_EFFORT: f64 = 3e10;
 /// A slow rack whose two starts disagree gets so many times the warm-up.
 const LONGER_WARM_UP: u32 = 4;
+/// How often a search looks where the loads stand, in as many cycles as there are loads.
+const STOCK_SAMPLES_IN_A_TURN: u32 = 4;
 
 /// Refuses a rack that is too large to simulate, or has no room for a load and an open slot.
 pub fn check_size(grid: Grid) -> Result<(), Error> {
@@ -87,10 +89,14 @@ impl RunSetup {
         self.start_with(settling)
     }
 
-    /// As `start`, but a slow rack is not left to settle. The interval may then miss, so this is for runs that are
-    /// only compared with each other.
+    /// As `start`, for dual commands that are only compared with each other. A slow rack is not left to settle, so the
+    /// interval may miss.
     pub fn start_for_a_search(self) -> Result<Run, Error> {
-        self.start_with(None)
+        // The trips to a lane also depend on the loads in front.
+        let samples_stock = self.depth == 1;
+        // With classes, a search runs many racks, and shows none of their intervals.
+        let keeps_its_rack = !self.classes.is_empty();
+        Ok(Run { samples_stock, keeps_its_rack, ..self.start_with(None)? })
     }
 
     fn start_with(self, settling: Option<Settling>) -> Result<Run, Error> {
@@ -108,8 +114,20 @@ impl RunSetup {
         let random = Random::new(self.seed);
         let to_settle = settling.map_or(0, |settling| settling.expected.min(settling.longest));
         let warm_up = self.warm_up().max(to_settle.next_multiple_of(self.block));
-        let sums = Parts::default();
-        Ok(Run { setup: self, settling, warm_up, random, stocked: None, done: 0, sums, means: Vec::new() })
+        Ok(Run {
+            setup: self,
+            settling,
+            warm_up,
+            samples_stock: false,
+            keeps_its_rack: false,
+            random,
+            stocked: None,
+            done: 0,
+            sums: Parts::default(),
+            next_stock_sample: u32::MAX,
+            stock_samples: Vec::new(),
+            means: Vec::new(),
+        })
     }
 
     /// Refuses so many runs if their warm-ups alone would take too long.
@@ -143,11 +161,19 @@ pub struct Run {
     settling: Option<Settling>,
     /// The cycles of each replication that are not measured.
     warm_up: u32,
+    /// Whether the way out and back is taken from where the loads stand, and not from the trips. Both have the same
+    /// mean, but the stock's is free of the luck of which loads were wanted, which is most of a run's noise.
+    samples_stock: bool,
+    /// Whether each replication goes on in the rack of the last, and so needs no warm-up.
+    keeps_its_rack: bool,
     random: Random,
     stocked: Option<StockedRack>,
     /// Cycles of the current replication, warm-up included.
     done: u32,
     sums: Parts,
+    /// The cycle at which the stock is sampled next, and the samples of the current replication.
+    next_stock_sample: u32,
+    stock_samples: Vec<f64>,
     /// Of each replication so far.
     pub(super) means: Vec<Parts>,
 }
@@ -163,10 +189,16 @@ impl Run {
         let measured = setup.measured();
         let is_packed = if self.settling.is_some() { starts_packed(self.means.len()) } else { setup.policy.packs() };
         let stocked = self.stocked.get_or_insert_with(|| StockedRack::of(setup, is_packed, self.random.split()));
-        let stop = (self.done + 1 + (1e6 / setup.effort()) as u32).min(warm_up + measured);
+        let end = warm_up + measured;
+        let stop = (self.done + 1 + (1e6 / setup.effort()) as u32).min(end);
         for cycle in self.done..stop {
             if cycle == warm_up {
                 stocked.take_lane_work();
+                self.next_stock_sample = if self.samples_stock { cycle } else { u32::MAX };
+            }
+            if cycle == self.next_stock_sample {
+                self.stock_samples.push(stocked.mean_round_trip());
+                self.next_stock_sample += setup.loads.div_ceil(STOCK_SAMPLES_IN_A_TURN);
             }
             let trip = stocked.mixed_cycle(setup.block, setup.policy, setup.mix);
             if cycle >= warm_up {
@@ -178,11 +210,26 @@ impl Run {
             }
         }
         self.done = stop;
-        if stop == warm_up + measured {
-            self.means.push(std::mem::take(&mut self.sums).with(stocked.take_lane_work()).over(measured));
-            (self.stocked, self.done) = (None, 0);
-            self.start_over_if_unsettled();
+        if stop == end {
+            let lane_work = stocked.take_lane_work();
+            self.end_replication(lane_work);
         }
+    }
+
+    fn end_replication(&mut self, lane_work: LaneWork) {
+        let mut means = std::mem::take(&mut self.sums).with(lane_work).over(self.setup.measured());
+        if self.samples_stock {
+            let samples = std::mem::take(&mut self.stock_samples);
+            means.esc = samples.iter().sum::<f64>() / samples.len() as f64;
+        }
+        self.means.push(means);
+        self.next_stock_sample = u32::MAX;
+        if self.keeps_its_rack && !self.is_finished() {
+            self.done = self.warm_up;
+        } else {
+            (self.stocked, self.done) = (None, 0);
+        }
+        self.start_over_if_unsettled();
     }
 
     fn start_over_if_unsettled(&mut self) {

@@ -28,65 +28,77 @@ const SCENES = {
   "view=rack&more=1": () => {},
   "view=rack&demand=400": () => {},
   "view=rack&topic=replay": (page) => press(page, "Try a sample log").then(() => shows(page, "The simplest rule")),
-  "view=rack&speedY=12&topic=moves": (page) => press(page, "Try the sample").then(() => shows(page, "The first moves")),
+  "view=rack&speedY=12&topic=moves": async (page) => {
+    await press(page, "Try the sample");
+    await shows(page, "The first moves");
+    await page.getByLabel("or paste the list").fill("x");
+    await shows(page, "stays in use");
+  },
   "view=rack&block=1&abc=1&demand=400&depotY=2": (page) =>
     press(page, "Try a sample log").then(() => shows(page, "Rows used")),
   "source=aisle&lang=de": () => {},
 };
 
-async function assertAccessible(page, link) {
+/** A page's structure is the same in every theme and at every size, so only these rules are run on it again. */
+const OF_COLOURS = ["color-contrast", "link-in-text-block"];
+const OF_SIZES = ["target-size", "scrollable-region-focusable", ...OF_COLOURS];
+
+async function assertAccessible(page, where, onlyRules) {
+  await it.frames(page);
+  const options = onlyRules ? { runOnly: onlyRules } : { rules: { "target-size": { enabled: true } } };
+  const found = await page.evaluate(async (options) => {
+    const { violations } = await axe.run({ ...options, resultTypes: ["violations"] });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`);
+  }, options);
+  assert.deepEqual(found, [], where);
+  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), where);
+}
+
+async function openWithAxe(t, link, options) {
+  const page = await open(t, link, options);
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run({ rules: { "target-size": { enabled: true } } }));
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
-    [],
-    link,
-  );
-  assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), link);
+  return page;
 }
 
-for (const [name, options] of Object.entries({
-  light: {},
-  dark: { colorScheme: "dark" },
-  // The CSS width of 1280 pixels at 400%, past the 200% that must work.
-  "320 px wide": { viewport: { width: 320, height: 400 } },
-})) {
-  test(`axe finds nothing and nothing overflows: ${name}`, async (t) => {
-    for (const [link, prepare] of Object.entries(SCENES)) {
-      const page = await open(t, link, options);
-      await prepare(page);
-      await it.settled(page);
-      await assertAccessible(page, link);
-      await page.close();
-    }
-  });
-}
+test("axe finds nothing and nothing overflows: light, dark, and 320 px wide", async (t) => {
+  for (const [link, prepare] of Object.entries(SCENES)) {
+    const page = await openWithAxe(t, link);
+    await prepare(page);
+    await it.settled(page);
+    await assertAccessible(page, link);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await assertAccessible(page, `${link}, dark`, OF_COLOURS);
+    await page.emulateMedia({ colorScheme: "light" });
+    // The CSS width of 1280 pixels at 400%, past the 200% that must work. It shows controls that a wide page lacks.
+    await page.setViewportSize({ width: 320, height: 400 });
+    await assertAccessible(page, `${link}, narrow`, [...OF_SIZES, "button-name"]);
+    await page.close();
+  }
+});
 
-for (const [width, height] of [
-  [900, 700],
-  [600, 400],
-  [360, 500],
-  [320, 400],
-]) {
-  test(`an embed of ${width} × ${height} reflows: full-size text and controls, and a picture in sight`, async (t) => {
-    for (const view of it.VIEWS) {
-      const page = await open(t, `embed=1&view=${view}`, { viewport: { width, height } });
-      await it.settled(page);
-      await assertAccessible(page, view);
-      const least = (selector, measure) =>
-        page
-          .locator(selector)
-          .evaluateAll(measure)
-          .then((all) => Math.min(...all));
-      const heights = (nodes) => nodes.map((node) => node.getBoundingClientRect().height);
-      const fontSizes = (nodes) => nodes.map((node) => Number.parseFloat(getComputedStyle(node).fontSize));
-      assert.ok((await least(":is(button, select, input:not([type=checkbox])):visible", heights)) >= 24, view);
-      assert.ok((await least(".view :is(p, label, dt, li, button):visible", fontSizes)) >= 12, view);
-      assert.ok((await page.locator(".main canvas[role=img]:visible").boundingBox()).y <= height - 150, view);
-      await page.close();
+test("a small embed reflows: full-size text and controls, and a picture in sight", async (t) => {
+  const heights = (nodes) => nodes.map((node) => node.getBoundingClientRect().height);
+  const fontSizes = (nodes) => nodes.map((node) => Number.parseFloat(getComputedStyle(node).fontSize));
+  for (const view of it.VIEWS) {
+    const page = await openWithAxe(t, `embed=1&view=${view}`, { viewport: { width: 320, height: 400 } });
+    const least = async (selector, measure) => Math.min(...(await page.locator(selector).evaluateAll(measure)));
+    await it.settled(page);
+    for (const [width, height, onlyRules] of [
+      [320, 400],
+      [360, 500, OF_SIZES],
+      [600, 400, OF_SIZES],
+      [900, 700, OF_SIZES],
+    ]) {
+      const where = `${view} at ${width} × ${height}`;
+      await page.setViewportSize({ width, height });
+      await assertAccessible(page, where, onlyRules);
+      assert.ok((await least(":is(button, select, input:not([type=checkbox])):visible", heights)) >= 24, where);
+      assert.ok((await least(".view :is(p, label, dt, li, button):visible", fontSizes)) >= 12, where);
+      assert.ok((await page.locator(".main canvas[role=img]:visible").boundingBox()).y <= height - 150, where);
     }
-  });
-}
+    await page.close();
+  }
+});
 
 test("Tab reaches every control, with a visible focus", async (t) => {
   for (const view of it.VIEWS) {

@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { dist } from "./harness.js";
 import { burst, finishWork, takeOverTime } from "./monkey.js";
-import { blankPage, drop, server, settled } from "./session.js";
+import { blankPage, drop, sentence, server, settled } from "./session.js";
 import { madeUpTraffic } from "./traffic.js";
 
 const STEPS = Number(process.env.MONKEY_STEPS ?? 900);
@@ -117,19 +117,18 @@ test("random use of the user's files leaves no stale result", async (t) => {
   const path = [];
   for (const topic of ["moves", "replay"]) {
     // With the aisle's form out of the way, most steps are about the files.
-    const form = "presets,topic,columns,levels,sides,depth,sizeOf,lengthUnit,speedUnit,sizeX,sizeY,speedX,speedY";
+    const form = "topic,columns,levels,sides,depth,sizeOf,lengthUnit,speedUnit,sizeX,sizeY,speedX,speedY";
     const ramps = "accelerationX,accelerationY,brakingX,brakingY,rampAs,transferUnit,depotX,depotY,exitX,exitY";
     const page = await monkeysPage(t, `view=rack&topic=${topic}&embed=1&hide=${form},${ramps}`);
     const rightFile = topic === "moves" ? "bins.csv" : "log.csv";
     for (let seed = FIRST_SEED; seed < FIRST_SEED + STEPS / 300; seed++) {
       await drop(page.locator(".headline"), rightFile, FILES[rightFile]);
+      await page.getByRole("button", { name: "Reset" }).dispatchEvent("click");
       await page.evaluate(finishWork);
-      path.push(...(await page.evaluate(burst, [seed, BURST / 3, FILES])));
+      path.push(await sentence(page), ...(await page.evaluate(burst, [seed, BURST / 3, FILES])));
       await page.evaluate(finishWork);
       const fresh = await sameAfresh(t, page);
-      const used = await shown(page);
-      assert.deepEqual(used, await shown(fresh), `seed ${seed}: ${page.url()}`);
-      path.push(...used.results);
+      assert.deepEqual(await shown(page), await shown(fresh), `seed ${seed}: ${page.url()}`);
       await fresh.close();
     }
     await page.close();

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchChromium, serve } from "../browser/harness.js";
-import { folder, outside, project, repository, run } from "./outside.js";
+import { commands, folder, outside, project, repository, run } from "./outside.js";
 
 // Debian's cargo cannot clone with its own git library.
 process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
@@ -13,6 +13,11 @@ process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
 process.env.CARGO_TARGET_DIR ??= join(project, "target");
 
 const source = repository();
+
+// Cargo takes a file that is newer than its last build for changed. A clone has just been written, but holds the very
+// files that were built, so git is made to date them back. A file that the clone lacks still fails the build.
+const hooks = commands("hooks", { "post-checkout": "#!/bin/sh\ngit ls-files -z | xargs -0 touch -t 200001010000\n" });
+Object.assign(process.env, { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.hooksPath", GIT_CONFIG_VALUE_0: hooks });
 
 const NPM_USER = {
   "package.json": '{ "type": "module" }',

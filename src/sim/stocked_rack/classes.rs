@@ -1,8 +1,8 @@
 //! Demand classes, each with a zone of its own.
 
-use super::{Random, RunSetup, StockedRack, Trip};
+use super::{Random, RunSetup, StockedRack, Trip, mean_round_trip};
 use crate::{
-    rack::{Slot, shared_out},
+    rack::{Rack, Slot, shared_out},
     sim::{Policy, pairing::unpaired_storage},
 };
 use std::collections::VecDeque;
@@ -38,6 +38,13 @@ impl Classes {
             left <= 0.0
         };
         candidates().find(is_drawn).or(candidates().next_back()).expect("a block is no larger than the stock")
+    }
+
+    /// A class whose loads all wait for their retrieval is left out.
+    pub fn mean_round_trip(&self, rack: &Rack) -> f64 {
+        let in_stock = || self.stock.iter().zip(&self.demands).filter(|(loads, _)| !loads.is_empty());
+        let weighted: f64 = in_stock().map(|(loads, demand)| demand * mean_round_trip(rack, loads)).sum();
+        weighted / in_stock().map(|(_, demand)| demand).sum::<f64>()
     }
 
     /// Takes the next wanted load out of the stock.
@@ -91,7 +98,11 @@ impl StockedRack {
         if self.zones[0].pairing.waiting.is_empty() {
             for _ in 0..block {
                 let slot = classes.take_wanted(&mut self.demand);
-                self.zones.iter_mut().for_each(|zone| zone.pairing.add_unsearched(slot));
+                let mut start = 0;
+                for zone in &mut self.zones {
+                    zone.pairing.add_unsearched(&self.rack, &(start..zone.end), slot);
+                    start = zone.end;
+                }
             }
         }
         let class = classes.arriving.pop_front().expect("each retrieval leaves a storage");
@@ -129,6 +140,8 @@ impl StockedRack {
 
     fn zone_for(&self, class: u8) -> usize {
         let mut own_then_outward_then_inward = (usize::from(class)..self.zones.len()).chain((0..class.into()).rev());
-        own_then_outward_then_inward.find(|&zone| self.zones[zone].open.any()).expect("the ESA has an open slot")
+        let start_of = |zone: usize| zone.checked_sub(1).map_or(0, |inner| self.zones[inner].end);
+        let has_room = |&zone: &usize| self.zones[zone].open.first_rank_from(start_of(zone)).is_some();
+        own_then_outward_then_inward.find(has_room).expect("the ESA has an open slot")
     }
 }

@@ -114,6 +114,14 @@ impl StockedRack {
         self.zones.iter().map(|zone| zone.open.count() as u32).sum::<u32>() + self.loads() - self.esa_size()
     }
 
+    /// The way out to a load and back, on average over the loads as they are wanted. Not for lanes.
+    pub(super) fn mean_round_trip(&self) -> f64 {
+        match &self.classes {
+            Some(classes) => classes.mean_round_trip(&self.rack),
+            None => mean_round_trip(&self.rack, &self.stock),
+        }
+    }
+
     /// The slots whose loads this block has yet to retrieve.
     pub fn waiting(&self) -> impl ExactSizeIterator<Item = Slot> {
         self.zones[0].pairing.waiting.iter().map(|retrieval| retrieval.slot)
@@ -208,4 +216,8 @@ impl StockedRack {
         self.zones[zone].open.set(slot, rank, !full);
         Some(zone)
     }
+}
+
+fn mean_round_trip(rack: &Rack, loads: &[Slot]) -> f64 {
+    loads.iter().map(|&slot| rack.round_trip(slot)).sum::<f64>() / loads.len() as f64
 }
