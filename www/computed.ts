@@ -105,12 +105,13 @@ export class Computation<Inputs, Result> {
     return running;
   }
 
-  /** Drops the work in hand. Work that has ended is kept, because its inputs may come back. */
+  /** Drops the work in hand. What has ended or was cancelled is kept, because its inputs may come back. */
   rest(): void {
     this.#work.abort();
-    const dropped = inHand(this.#latest?.computed);
-    if (!dropped) return;
-    this.#latest = undefined;
+    const latest = this.#latest;
+    const dropped = inHand(latest?.computed);
+    if (!latest || !dropped) return;
+    this.#latest = dropped.state === "cancelled" ? { inputs: latest.inputs, computed: { ...dropped } } : undefined;
     dropped.isOver = true;
     dropped.onChange?.();
   }

@@ -1,8 +1,5 @@
 // Elements are built from nodes and strings, never from markup, so a user's text can only ever be text.
 
-/** A keyboard for Chinese types a whole word at once. */
-const MOST_TYPED_AT_ONCE = 8;
-
 type Child = Node | string;
 type Attributes = Record<string, string | boolean>;
 
@@ -89,10 +86,4 @@ export function moveInto(place: HTMLElement, node: HTMLElement): void {
 export function setNote(node: HTMLElement, text: string): void {
   setText(node, text);
   setHidden(node, text === "");
-}
-
-/** Whether an `input` event mends a text of several lines, and brings no other. */
-export function isSmallEdit(event: Event): boolean {
-  const { inputType = "", data } = event as Partial<InputEvent>;
-  return inputType !== "" && !inputType.startsWith("insertFrom") && (data ?? "").length <= MOST_TYPED_AT_ONCE;
 }

@@ -28,7 +28,7 @@ export interface Session {
   readonly given: Settings;
   /** Changes settings on the user's behalf. Unless it is to be `exact`, locked and hidden ones are left out. */
   change(patch: Patch, how?: "exact"): void;
-  /** Takes back what was typed into this view. */
+  /** Takes back what was typed into the inputs on show. */
   reset(): void;
   createInner(): InnerExplorer;
   /** Shows the settings again. */

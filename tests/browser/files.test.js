@@ -45,17 +45,17 @@ async function withCorrectedList(t) {
 test("a wrong file, a stray key and the same file again leave the list and its corrections", async (t) => {
   const [page, corrected] = await withCorrectedList(t);
   await dropOn(page, "invoice.pdf", PDF);
-  await shows(page, /invoice\.pdf: .* bins\.csv stays in use/);
+  await shows(page, /invoice\.pdf: .* “bins\.csv”, stays in use/);
   assert.deepEqual(await plan(page), corrected);
   await page.getByLabel("or paste the list").press("x");
-  await shows(page, /Pasted text: .* bins\.csv stays in use/);
+  await shows(page, /Pasted text: .* “bins\.csv”, stays in use/);
   assert.deepEqual(await plan(page), corrected);
   await dropOn(page, "bins.csv", list(30));
   await shows(page, "Your earlier answers are used");
   assert.deepEqual(await plan(page), corrected);
 
   await page.reload();
-  await shows(page, "Bring bins.csv again");
+  await shows(page, "so “bins.csv” is gone");
   await dropOn(page, "bins.csv", list(30));
   assert.deepEqual(await plan(page), corrected);
 });
@@ -66,6 +66,8 @@ test("another list says that it starts without the answers, offers them, and can
   await shows(page, "“other.csv” has replaced “bins.csv”. Your answers about the old file are not used");
   await settled(page);
   assert.equal(await depot(page).inputValue(), "the first column");
+  await page.getByLabel("or paste the list").press("x");
+  await shows(page, "stays in use");
   await press(page, "Undo");
   assert.deepEqual(await plan(page), corrected);
 
@@ -84,6 +86,9 @@ test("mending a pasted list keeps its answers, and a list that gives no rows can
   const corrected = await plan(page);
   await box.press("Enter");
   assert.deepEqual(await plan(page), corrected);
+
+  await box.fill(list(20, ["B"]));
+  await shows(page, "Your answers about the old file are not used");
 
   await dropOn(page, "odd.csv", "Hoch,Weit,Ware\nunten,vorne,Schraube\noben,hinten,Mutter");
   await press(page, "Open it anyway, and say how to read it");
@@ -122,7 +127,7 @@ test("Cancel shows no moves of another aisle, keeps the list, and can go on", as
   });
   await shows(page, "This was cancelled.");
   assert.equal(await page.locator(":is(td, .facts, canvas):visible").count(), 0);
-  await press(page, "Go on");
+  for (const name of ["How many cranes?", "Moves from my bin list", "Go on"]) await press(page, name);
   await shows(page, /^B-\d+-\d$/);
   assert.equal(await page.locator(".list-status select").inputValue(), "B");
 });
@@ -195,4 +200,15 @@ test("a list's saved answers leave the corrections to the log alone", async (t) 
   await settled(page);
   assert.equal(await page.locator(".doubts:visible").count(), 0);
   await shows(page, /^In this log/);
+});
+
+test("a replay that is to start from a bin list waits for one, names it, and shows no slots of the form", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&fromList=1");
+  await dropOn(page, "log.csv", LOG);
+  await shows(page, "The replay is to start from your bin list, and there is none.");
+  for (const name of ["Moves from my bin list", "Try the sample"]) await press(page, name);
+  await shows(page, /Creating the ESA takes/);
+  await press(page, "Replay my log");
+  await shows(page, "come from the bin list “The sample”.");
+  assert.equal(await it.input(page, "columns").isVisible(), false);
 });

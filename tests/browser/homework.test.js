@@ -174,3 +174,11 @@ test("a class list that is corrected and pasted again gives the key that the dia
   const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);
   assert.match(sheet, /r="A2".{0,60}>al</);
 });
+
+test("an ID that is half typed outlasts a reload, and a double click starts the exercise", async (t) => {
+  const page = await open(t, "view=exercise");
+  await input(page, "student").fill("s1");
+  await page.reload();
+  await page.getByRole("button", { name: "Start" }).dblclick();
+  assert.equal(await answerFields(page).count(), 3);
+});

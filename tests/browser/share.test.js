@@ -139,3 +139,13 @@ test("“Copied.” goes when the link changes", async (t) => {
   await page.getByLabel("Your title").fill("Week 3");
   assert.equal(await page.getByText("Copied.").count(), 0);
 });
+
+test("Share's choices outlast another language of the page, which overrules the remembered one", async (t) => {
+  const page = await open(t, "capacity=900");
+  await it.openShareDetails(page);
+  await page.getByLabel("Your title").fill("Week 1");
+  await page.getByLabel("Language", { exact: true }).selectOption("fr");
+  for (const name of ["Close", "Language EN", "Deutsch", "Teilen"]) await press(page, name);
+  await page.locator(".preview .view").waitFor();
+  assert.match(await link(page), /heading=Week\+1&lang=de$/);
+});

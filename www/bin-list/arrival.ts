@@ -1,6 +1,7 @@
 // A file on its way in. It is copied, recognised and read once, before it may replace another.
 import type { Answers, FileRole, Text } from "#types";
 import type { Background } from "../background/background";
+import { isMended } from "../mended";
 import type { Job } from "../slices";
 import { message } from "../text";
 import {
@@ -24,9 +25,7 @@ const MOST_BYTES_OF_ANSWERS = 1e6;
 export interface Offered {
   name: string;
   contents: Blob;
-  isPasted?: boolean;
-  /** Whether the user has mended the pasted list that is in use, whose answers then still hold. */
-  isEdit?: boolean;
+  pasted?: string;
   sortsTheMoves?: boolean;
 }
 
@@ -43,6 +42,10 @@ export interface Arrived {
 
 /** The list's own answers cover its second sheet too. */
 const keysOf = (role: FileRole): FileRole[] => (role === "bins" ? ["bins", "stock"] : [role]);
+
+/** Whether the user has mended the pasted list that is in use, whose answers then still hold. */
+export const isEdit = (present: BroughtFile | undefined, next: { pasted?: string | undefined } | undefined): boolean =>
+  present?.pasted !== undefined && next?.pasted !== undefined && isMended(present.pasted, next.pasted);
 
 /** It changes nothing, and throws a refusal for a file that cannot be opened. */
 export async function receive(
@@ -67,7 +70,7 @@ export async function receive(
 
   const present = belongings.files.bins;
   const isAnotherList = files.bins && present && files.bins.fingerprint !== present.fingerprint;
-  if (isAnotherList && !delivery.bins?.isEdit) files.stock ??= undefined;
+  if (isAnotherList && !isEdit(present, files.bins)) files.stock ??= undefined;
   const all = { ...belongings.files, ...files };
   const toRead = saved ? withSavedAnswers(all, saved, panel) : all;
   const withItsList = importOfFiles(panel === "list" ? forTheMoves(toRead) : toRead);
@@ -78,14 +81,16 @@ export async function receive(
 }
 
 function broughtFile(role: FileRole, offered: Offered, fingerprint: string, { files, saved }: Belongings): BroughtFile {
-  const { name, isPasted = false, isEdit = false, sortsTheMoves = false } = offered;
+  const { name, pasted, sortsTheMoves = false } = offered;
   const present = files[role];
-  const fresh = { answers: answersAbout(saved, keysOf(role)), aisle: "", sortsTheMoves };
-  const isThePresent = present && (isEdit || present.fingerprint === fingerprint);
-  const said = isThePresent ? present : (saidBefore(role, fingerprint) ?? fresh);
+  const before = saidBefore(role, fingerprint) ?? { answers: NO_ANSWERS, aisle: "", sortsTheMoves };
+  const isThePresent = present && (isEdit(present, offered) || present.fingerprint === fingerprint);
+  const said = isThePresent
+    ? present
+    : { ...before, answers: merged(answersAbout(saved, keysOf(role)), before.answers) };
   // With the same `Blob`, its results stay too.
   const contents = present?.fingerprint === fingerprint ? present.contents : offered.contents;
-  return { ...said, name, contents, fingerprint, isPasted, wasRefused: false };
+  return { ...said, name, contents, fingerprint, pasted, wasRefused: false };
 }
 
 /** They overrule the answers of the panel that loads them. The other panel's file keeps its corrections. */

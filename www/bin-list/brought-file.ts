@@ -18,7 +18,8 @@ export interface BroughtFile extends Said {
   name: string;
   contents: Blob;
   fingerprint: string;
-  isPasted: boolean;
+  /** Its text, if it comes from the paste box. */
+  pasted: string | undefined;
   /** Whether it gave no rows when it was brought. */
   wasRefused: boolean;
 }

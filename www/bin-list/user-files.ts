@@ -7,7 +7,7 @@ import type { Keeper } from "../keeper";
 import { reasonOf } from "../refusal";
 import type { Job } from "../slices";
 import { message } from "../text";
-import { type Arrived, type Delivery, receive, withSavedAnswers } from "./arrival";
+import { type Arrived, type Delivery, isEdit, receive, withSavedAnswers } from "./arrival";
 import {
   type Belongings,
   type BroughtFile,
@@ -24,7 +24,6 @@ import { answersAbout, merged, NO_ANSWERS, roleOfKey } from "./saved-answers";
 /** What has become of the user's last files, and what they can do about it. */
 export interface Notice {
   sentences: Text[];
-  isWarning: boolean;
   offers: [label: Text, take: () => void][];
 }
 
@@ -37,7 +36,10 @@ function namesOf(files: Partial<Record<string, { name: string } | undefined>>, k
 export class UserFiles {
   /** Files have a worker to themselves, so that a simulation need not wait for them. */
   readonly background: Background;
+  /** About the last change of the files in use. */
   readonly notices: Partial<Record<Panel, Notice | undefined>> = {};
+  /** About a file since then that was not taken. The way back from that change stays open beside it. */
+  readonly refusals: Partial<Record<Panel, Notice | undefined>> = {};
   #belongings: Belongings;
   #redraw: () => void;
   #deliveries: Record<Panel, Delivery> = { list: {}, log: {} };
@@ -55,7 +57,7 @@ export class UserFiles {
       keeper.ended.addEventListener("abort", () => this.#arrivals[panel].rest());
       const name = namesOf(inUseBeforeReload, rolesOf(panel));
       if (name === "" || namesOf(this.files, rolesOf(panel)) !== "") continue;
-      this.notices[panel] = { sentences: [message("files-reloaded", { name })], isWarning: false, offers: [] };
+      this.notices[panel] = { sentences: [message("files-reloaded", { name })], offers: [] };
     }
   }
 
@@ -80,6 +82,13 @@ export class UserFiles {
     const onItsWay = this.arrival(panel)?.state === "running" ? this.#deliveries[panel] : {};
     this.#deliveries[panel] = { ...onItsWay, ...delivery };
     this.#arrivals[panel].start(this.#deliveries[panel]);
+    this.#redraw();
+  }
+
+  /** The user has emptied the paste box. What is in use stays. */
+  takeBack(panel: Panel): void {
+    this.#arrivals[panel].rest();
+    this.refusals[panel] = undefined;
     this.#redraw();
   }
 
@@ -116,17 +125,23 @@ export class UserFiles {
 
   /** Puts `files` to use and says so, with the way back and with `offers`. */
   #change(panel: Panel, files: Files, sentences: Text[], offers: Notice["offers"] = []): void {
-    const before: Files = Object.fromEntries(
-      ROLES.filter((role) => role in files).map((role) => [role, this.files[role]]),
-    );
-    const undo = (): void => this.#change(panel, before, [message("change-undone")]);
+    const roles = ROLES.filter((role) => role in files);
+    const inTheseRoles = (): Files => Object.fromEntries(roles.map((role) => [role, this.files[role]]));
+    const before = inTheseRoles();
+    const undo = (): void => {
+      const after = inTheseRoles();
+      const redo = (): void => this.#change(panel, after, sentences, offers);
+      this.#use(before);
+      this.#tell(panel, [message("change-undone")], [[message("redo"), redo]]);
+    };
     const isUndoable = sentences.length > 0 && !areEqual(before, files);
     this.#use(files);
-    this.notices[panel] = {
-      sentences,
-      isWarning: false,
-      offers: isUndoable ? [[message("undo"), undo], ...offers] : offers,
-    };
+    this.#tell(panel, sentences, isUndoable ? [[message("undo"), undo], ...offers] : offers);
+  }
+
+  #tell(panel: Panel, sentences: Text[], offers: Notice["offers"]): void {
+    this.notices[panel] = { sentences, offers };
+    this.refusals[panel] = undefined;
     this.#redraw();
   }
 
@@ -137,11 +152,7 @@ export class UserFiles {
       return present === "" ? [] : [message("file-stays", { name: present })];
     };
     const refuse = (reason: Text, offers: Notice["offers"]): void => {
-      this.notices[panel] = {
-        sentences: [message("list-refused", { name, reason }), ...inUse()],
-        isWarning: true,
-        offers,
-      };
+      this.refusals[panel] = { sentences: [message("list-refused", { name, reason }), ...inUse()], offers };
     };
     try {
       const arrived = await receive(delivery, panel, this.#belongings, this.background, job);
@@ -163,8 +174,9 @@ export class UserFiles {
 
   #accept({ files, saved }: Arrived, delivery: Delivery, panel: Panel): void {
     // The way back leads to the file from before the typing, and not to the last key.
-    if (delivery.bins?.isEdit && this.notices[panel]?.isWarning === false) {
+    if (isEdit(this.files.bins, files.bins)) {
       this.#use(files);
+      this.refusals[panel] = undefined;
       return;
     }
     const sentences: Text[] = [];

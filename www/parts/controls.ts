@@ -9,6 +9,8 @@ import { Control } from "./control";
 export class Controls {
   /** Doubts about allowed values, which the view keeps up to date. */
   hints: Fault[] = [];
+  /** Inputs whose values a file gives instead. The view keeps these up to date too. */
+  overruled: Key[] = [];
   #session: Session;
   #controls = new Map<Key, Control>();
   #ownInputs = new Map<Key, (message: string) => void>();
@@ -87,7 +89,7 @@ export class Controls {
     const said = [...this.#controls].map(([key, control]) => {
       const fault = about(key, faults);
       // A field at fault always shows, or it could not be mended.
-      const isShown = fault !== undefined || !unused.includes(key);
+      const isShown = fault !== undefined || !(unused.includes(key) || this.overruled.includes(key));
       setHidden(control.node, !isShown);
       return control.show(settings[key], disabled.includes(key), fault, isShown ? about(key, this.hints) : undefined);
     });

@@ -1,6 +1,6 @@
 // What the teacher has chosen in Share. The browser remembers it for the lesson that was shared, and for no other.
 import type { Key, Settings } from "#types";
-import { field, patched, toLink } from "../settings";
+import { field, toLink } from "../settings";
 import { betweenVisits } from "../storage";
 
 export const PURPOSES = ["page", "slide", "homework"] as const;
@@ -29,23 +29,19 @@ function rememberedLessons(): [link: string, chosen: Chosen][] {
 
 export class Choices {
   #page: Settings;
-  /** The link that was opened, with the view and the look that the page has now. Typed numbers make no other lesson. */
+  /** The link that was opened, with the view that is shared. What was typed makes no other lesson. */
   #lesson: string;
   #chosen: Chosen;
 
   /** `page` has the settings of the page that is shared, and `given` those of its link. */
   constructor(page: Settings, given: Settings) {
-    const ofThePage: Key[] = ["view", ...REMEMBERED];
     this.#page = page;
-    this.#lesson = toLink(
-      patched(
-        given,
-        ofThePage.map((key) => [key, page[key]]),
-      ),
-    );
+    this.#lesson = toLink({ ...given, view: page.view });
     const remembered = new Map(rememberedLessons()).get(this.#lesson);
     this.#chosen = remembered ?? {};
     if (!remembered) this.#takeOverFormat3();
+    // What the teacher has changed on the page itself, such as its language, overrules what is remembered.
+    for (const key of FOR_ALL_PURPOSES) if (page[key] !== given[key]) delete this.#chosen[key];
   }
 
   /** Format 3 has one set of choices for all pages. It goes to the first that is no lesson of its own. */

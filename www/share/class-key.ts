@@ -1,8 +1,9 @@
 // The teacher pastes a class list, and gets each student's numbers and answers as a workbook.
 import type { ClassList } from "#full";
 import type { Settings } from "#types";
-import { button, element, isSmallEdit, labelled, setAvailable, setHidden, setText } from "../dom";
+import { button, element, labelled, setAvailable, setHidden, setText } from "../dom";
 import { borrowing, load } from "../engine";
+import { isMended } from "../mended";
 import { saveBlob } from "../parts/saving";
 import { tickBoxField } from "../parts/tick-box";
 import { reasonOf } from "../refusal";
@@ -71,11 +72,10 @@ export function classKeyPanel(session: Session, settings: () => Settings): HTMLE
   }
 
   const correct = (correction: Partial<CorrectedList>): void => void show({ ...current, ...correction }).catch(warn);
-  list.addEventListener("input", (event) => {
+  list.addEventListener("input", () => {
     const text = list.value;
     // A correction outlasts the mending of a line, and comes back with its list. Another list starts without.
-    const isMended = isSmallEdit(event) && text.trim() !== "";
-    show(isMended ? { ...current, text } : (byText.get(text) ?? { text })).catch(warn);
+    show(byText.get(text) ?? (isMended(current.text, text) ? { ...current, text } : { text })).catch(warn);
   });
   idColumn.addEventListener("change", () => correct({ idColumn: idColumn.selectedIndex }));
   hasHeader.addEventListener("change", () => correct({ hasHeader: hasHeader.checked }));

@@ -32,11 +32,14 @@ export class Address {
     addEventListener("hashchange", () => {
       clearTimeout(this.#timer);
       this.#shown = undefined;
+      // It was about the page that the user has left.
+      for (const dialog of explorer.root.querySelectorAll("dialog")) dialog.close();
       const entry = presentEntry();
       // Between the views of one link, the inputs stay as they are.
       if (entry?.visit === this.#visit) explorer.change(entry.place, "exact");
       else this.open();
     });
+    addEventListener("beforeunload", () => this.#timer && this.#shown && write("replaceState", this.#shown));
   }
 
   /** Gives the explorer what the address stands for. */

@@ -55,3 +55,8 @@ impl ReplayedLog {
         Figure::new(self.snapshot.racks(moment), &self.language)
     }
 }
+
+#[wasm_bindgen(js_name = decidedByTheList, unchecked_return_type = "T.Key[]")]
+pub fn decided_by_the_list(form: &Form) -> JsValue {
+    to_js(&form.given.decided_by_the_list())
+}

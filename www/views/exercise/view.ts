@@ -6,7 +6,7 @@ import { button, element, labelled, setHidden, setText } from "../../dom";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
 import { isScormPackage } from "../../site/baked";
-import { Store } from "../../storage";
+import { inThisTab, Store } from "../../storage";
 import type { View } from "../view";
 import { Worksheet } from "./worksheet";
 
@@ -30,7 +30,9 @@ export function exerciseView(session: Session): View {
     idHelp,
   );
   const whose = element("span");
-  const other = button(say("other-student"), () => ask(), "link");
+  const other = element("button.link", { type: "button" }, say("other-student"));
+  // It appears where Start was, so the second click of a double click lands on it.
+  other.addEventListener("click", (event) => event.detail < 2 && ask());
   const working = element("div.row", {}, whose, other);
   const noLms = element("p.message", {}, say("no-lms"));
   const place = element("div");
@@ -50,6 +52,7 @@ export function exerciseView(session: Session): View {
       return;
     }
     store.student = student;
+    drafts.remember("student-draft", "");
     show();
     worksheet?.focus();
   }
@@ -76,6 +79,9 @@ export function exerciseView(session: Session): View {
     setHidden(noLms, isLms || !isScormPackage());
   }
 
+  const drafts = previewStore ?? inThisTab;
+  id.value = String(drafts.recall("student-draft") ?? "");
+  id.addEventListener("input", () => drafts.remember("student-draft", id.value));
   // Enter also ends the composing of a Chinese word.
   id.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && begin());
   session.ended.addEventListener("abort", () => worksheet?.end());

@@ -1,40 +1,73 @@
+import type { FileRole } from "#types";
 import type { Panel } from "../../bin-list/brought-file";
 import { type Notice, UserFiles } from "../../bin-list/user-files";
 import { button, element, setHidden, setText } from "../../dom";
+import type { Language } from "../../language";
 import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
 
-/** A file that is on its way in, and what has become of the last one, with the way back. */
+/** A file that is on its way in, and what has become of the last ones, with the way back. */
 export class FileNotice {
   readonly nodes: HTMLElement[];
   #session: Session;
   #panel: Panel;
   #progress: ProgressBar;
-  #words = element("span", { role: "status" });
-  #offers = element("span.offers");
-  #notice = element("p.file-notice", { hidden: true }, this.#words, this.#offers);
-  #shown: Notice | undefined;
+  #change: NoticeLine;
+  #refusal: NoticeLine;
 
   constructor(session: Session, panel: Panel) {
     this.#session = session;
     this.#panel = panel;
     this.#progress = new ProgressBar(session);
-    this.nodes = [this.#progress.node, this.#notice];
+    this.#change = new NoticeLine(session.language, element("span"));
+    this.#refusal = new NoticeLine(session.language, element("span.message"));
+    this.nodes = [this.#progress.node, this.#refusal.node, this.#change.node];
   }
 
   show(): void {
-    const { keeper, language } = this.#session;
-    const files = keeper.keep(UserFiles);
-    const notice = files.notices[this.#panel];
+    const files = this.#session.keeper.keep(UserFiles);
     this.#progress.show(files.arrival(this.#panel));
+    this.#change.show(files.notices[this.#panel]);
+    this.#refusal.show(files.refusals[this.#panel]);
+  }
+
+  /** A button that removes a file. It goes with that file, so the focus moves on to the way back. */
+  removing(role: FileRole, label: string): HTMLElement {
+    const remove = (): void => {
+      this.#session.keeper.keep(UserFiles).remove(role);
+      this.#change.focus();
+    };
+    return button(label, remove, "link");
+  }
+}
+
+class NoticeLine {
+  readonly node: HTMLElement;
+  #language: Language;
+  #words: HTMLElement;
+  #offers = element("span.offers");
+  #shown: Notice | undefined;
+
+  constructor(language: Language, words: HTMLElement) {
+    this.#language = language;
+    this.#words = words;
+    words.role = "status";
+    this.node = element("p.file-notice", { hidden: true }, words, this.#offers);
+  }
+
+  show(notice: Notice | undefined): void {
     if (notice === this.#shown) return;
     this.#shown = notice;
-    const { sentences = [], isWarning = false, offers = [] } = notice ?? {};
+    const { render } = this.#language;
+    const { sentences = [], offers = [] } = notice ?? {};
     const hadFocus = this.#offers.matches(":focus-within");
-    setHidden(this.#notice, sentences.length === 0);
-    setText(this.#words, language.render({ parts: sentences, separator: " " }));
-    this.#words.classList.toggle("message", isWarning);
-    this.#offers.replaceChildren(...offers.map(([label, take]) => button(language.render(label), take, "link")));
-    if (hadFocus) this.#offers.querySelector("button")?.focus();
+    setHidden(this.node, sentences.length === 0);
+    setText(this.#words, render({ parts: sentences, separator: " " }));
+    this.#offers.replaceChildren(...offers.map(([label, take]) => button(render(label), take, "link")));
+    if (hadFocus) this.focus();
+  }
+
+  focus(): void {
+    this.#offers.querySelector("button")?.focus();
   }
 }

@@ -3,7 +3,7 @@
 import { isStockName, sampleList } from "#full";
 import type { Delivery, Offered } from "../../bin-list/arrival";
 import { UserFiles } from "../../bin-list/user-files";
-import { button, element, isSmallEdit, labelled } from "../../dom";
+import { button, element, labelled } from "../../dom";
 import type { Session } from "../../session";
 
 export const LISTS = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
@@ -37,8 +37,8 @@ export function intake(session: Session): { node: HTMLElement; receive(files: Fi
     // A list may be dropped on another question.
     session.change([["topic", "moves"]]);
   }
-  const paste = (text: string, isEdit: boolean): void =>
-    bring({ bins: { name: say("pasted-text"), contents: new Blob([text]), isPasted: true, isEdit } });
+  const paste = (text: string): void =>
+    bring({ bins: { name: say("pasted-text"), contents: new Blob([text]), pasted: text } });
 
   const picker = element("input", { type: "file", hidden: true, "aria-label": say("list-file") });
   let wanted: "stock" | "answers" | undefined;
@@ -61,16 +61,17 @@ export function intake(session: Session): { node: HTMLElement; receive(files: Fi
     placeholder: "location,aisle,side,column,level,occupied",
   });
   pasted.value = files.pastedText;
-  pasted.addEventListener("input", (event) => {
+  pasted.addEventListener("input", () => {
     files.pastedText = pasted.value;
-    if (pasted.value.trim()) paste(pasted.value, isSmallEdit(event) && files.files.bins?.isPasted === true);
+    if (pasted.value.trim()) paste(pasted.value);
+    else files.takeBack("list");
   });
   pasted.addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text") ?? "";
     if (text.length < MOST_LETTERS_SHOWN) return;
     event.preventDefault();
     pasted.value = files.pastedText = "";
-    paste(text, false);
+    paste(text);
   });
 
   const bringSample = (): void => bring({ bins: { name: say("the-sample"), contents: new Blob([sampleList()]) } });

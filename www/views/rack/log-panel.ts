@@ -56,7 +56,7 @@ export class LogPanel {
     this.#screen = new ImportScreen(session, say("how-log-read"), this.#overview);
     this.#facts = new Facts(language, "grid");
     this.#curve = new FigureView(session, "chart");
-    this.#remove = button(say("drop-log"), () => this.#files.remove("log"), "link");
+    this.#remove = this.#notice.removing("log", say("drop-log"));
     const use = button(say("use-log"), () => session.change(this.#settings), "primary");
     this.summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
     const heading = element("h2", {}, say("log-heading"));

@@ -69,7 +69,7 @@ export class MovesTopic implements Topic {
     const understood = element("div", {}, this.#racks.node);
     this.#screen = new ImportScreen(session, say("how-read"), understood, this.#exports.saveProblems);
     this.#aisle = new AisleChoice(session, "bins");
-    this.#removeStock = button(say("drop-stock"), () => files.remove("stock"), "link");
+    this.#removeStock = this.#notice.removing("stock", say("drop-stock"));
     this.#adopt = button(say("adopt-rack"), () => session.change(this.#adoption));
     this.#sortsByLog.addEventListener("change", () => files.choose("log", { sortsTheMoves: this.#sortsByLog.checked }));
     this.#plan.append(this.#facts.list, this.#savings.node, this.#unusedColumns, this.#exports.node, this.#moves);

@@ -1,5 +1,5 @@
 // What would each rule have saved on my log?
-import { type Form, ReplayedLog, replayInputs, replayMoment } from "#full";
+import { decidedByTheList, type Form, ReplayedLog, replayInputs, replayMoment } from "#full";
 import type { ReplayReport, Text } from "#types";
 import { importOfFiles } from "../../bin-list/brought-file";
 import { UserFiles } from "../../bin-list/user-files";
@@ -35,7 +35,8 @@ export class ReplayTopic implements Topic {
   /** The import screen stands at the top while it holds the replay back, and otherwise at the end. */
   #screenAtTop = element("div.place");
   #screenAtEnd = element("div.place");
-  #aisles: HTMLElement;
+  #controls: Controls;
+  #aislesHelp: HTMLElement;
   #fromList: HTMLElement;
   #facts: Facts;
   #cautions = element("p.note");
@@ -60,7 +61,8 @@ export class ReplayTopic implements Topic {
     this.#timeline = new FigureView(session, "chart", true);
     this.#racks = new FigureView(session, "racks");
     this.#aisle = new AisleChoice(session, "log");
-    this.#aisles = element("div.place", {}, controls.add("aisles").node);
+    this.#controls = controls;
+    this.#aislesHelp = element("p.help", {}, say("aisles-help"));
     this.#fromList = element("div.place", {}, controls.add("fromList").node);
     this.#details = element(
       "div.stack",
@@ -88,8 +90,8 @@ export class ReplayTopic implements Topic {
     this.pictures = [this.#logPlace, this.#progress.node, this.#ranking.node, this.#cautions, this.#screenAtTop];
     this.inputs = [
       controls.add("rule").node,
-      element("div.columns", {}, this.#aisles, controls.add("dwell").node),
-      element("p.help", {}, say("aisles-help")),
+      element("div.columns", {}, ...controls.nodes("aisles", "dwell")),
+      this.#aislesHelp,
       controls.add("waitLimit").node,
       this.#fromList,
     ];
@@ -105,8 +107,16 @@ export class ReplayTopic implements Topic {
     const { files } = keeper.keep(UserFiles);
     this.#log.showIn(this.#logPlace);
     setHidden(this.#fromList, !files.bins && settings.fromList === "0");
-    setHidden(this.#aisles, files.bins !== undefined && settings.fromList === "1");
+    const startsFromList = settings.fromList === "1";
+    this.#controls.overruled = startsFromList && files.bins ? decidedByTheList(form) : [];
+    setHidden(this.#aislesHelp, this.#controls.overruled.length > 0);
     const inputs = replayInputs(form);
+    if (files.log && startsFromList && !files.bins) {
+      this.#showReplay(undefined);
+      this.#facts.showOnly(message("replay-needs-list", { question: message("setting-topic-moves") }), false);
+      setHidden(this.#details, true);
+      return;
+    }
     const computed = files.log && keeper.keep(FileWork).replay.for(importOfFiles(files, inputs, files.log.aisle));
     this.#showReplay(computed);
     if (!files.log) this.#showExample(inputs);
@@ -157,10 +167,12 @@ export class ReplayTopic implements Topic {
   }
 
   #showReport(replayed: ReplayedLog): void {
-    const { language } = this.#session;
+    const { language, settings, keeper } = this.#session;
+    const { bins } = keeper.keep(UserFiles).files;
+    const source = bins && settings.fromList === "1" ? message("replay-from-list", { name: bins.name }) : "";
     const report = replayed.report();
     this.#session.announceAnswer(this.#facts.show(report.answer));
-    setText(this.#cautions, language.render(report.cautions));
+    setText(this.#cautions, language.render({ parts: [source, report.cautions], separator: " " }));
     this.#ranking.show(replayed.ranking());
     this.#figures.replaceChildren(table(language.say("replay-title"), this.#cells(report)));
     this.#rules.replaceChildren(...this.#items(report.rules));

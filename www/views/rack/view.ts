@@ -118,6 +118,7 @@ export function rackView(session: Session): View {
     update(form, settings) {
       open();
       controls.hints = hints(form);
+      controls.overruled = [];
       setNote(dualShareNote, current.assumesDualCommands ? language.render(unusedDualShare(form)) : "");
       aisle.update(form, settings);
       try {

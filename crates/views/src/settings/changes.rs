@@ -1,7 +1,6 @@
 //! How the page's settings come about: from a link, by the user's changes, and by Reset.
 
-use super::{Faults, Field, Form, Patch, Place, Topic, View, all::*};
-use esa_explorer::internal::input::Choice;
+use super::{Faults, Field, Form, Patch, View, all::*};
 use esa_text::{Text, text};
 
 const WAREHOUSE: [&str; 4] = [CAPACITY.key(), UTILIZATION.key(), SHAPE.key(), BLOCK.key()];
@@ -71,14 +70,14 @@ impl Form {
         !self.is_blank(&OPEN.field) && self.warehouse_inputs().err().is_some_and(is_all_about_open)
     }
 
-    /// Takes back what was typed into this view's inputs, so that they are those of `given` again.
+    /// Takes back what was typed into the inputs on show, so that they are those of `given` again.
     pub fn reset_to(&self, given: &Self) -> Patch {
         let view = self.chosen(&VIEW);
-        let is_in_view =
-            |field: &&Field| Topic::ALL.iter().any(|&topic| field.places.contains(&Place::of(view, topic)));
-        let mut keys: Vec<&str> = ON_THE_PAGE.iter().copied().filter(is_in_view).map(|field| field.key).collect();
-        // The chosen m_e may not fit the stock that Your rack goes back to.
-        keys.push(if view == View::Rack { OPEN.key() } else { SOURCE.key() });
+        let is_on_show = |field: &&Field| field.is_used_in(self.place(), self);
+        let mut keys: Vec<&str> = ON_THE_PAGE.iter().copied().filter(is_on_show).map(|field| field.key).collect();
+        // The chosen m_e may not fit the stock that the others go back to.
+        keys.push(OPEN.key());
+        keys.extend((view != View::Rack).then_some(SOURCE.key()));
         if view == View::Optimize {
             keys.extend([GUESS.key(), GUESSED.key()]);
         }

@@ -58,6 +58,12 @@ impl Form {
         Ok(ReplayInputs { uses_bin_list: self.is_on(&FROM_LIST), ..inputs })
     }
 
+    /// The inputs that do nothing once a replay starts from a bin list.
+    pub fn decided_by_the_list(&self) -> Vec<&'static str> {
+        let of_the_slots = [COLUMNS.key(), LEVELS.key()].into_iter().filter(|_| self.chosen(&SIZE_OF) == SizeOf::Slot);
+        of_the_slots.chain([SIDES.key(), AISLES.key()]).collect()
+    }
+
     /// The share of the log's time at which the racks are shown.
     pub fn moment(&self) -> Checked<f64> {
         self.share(&MOMENT)

@@ -90,10 +90,7 @@ impl Form {
             View::Exercise => is_homework && !self.is_guessing(),
             _ => !self.is_guessing(),
         };
-        let is_unused = |field: &&&Field| {
-            let is_used_here = field.places.contains(&place) && (field.is_in_use)(self, place);
-            !field.places.is_empty() && !is_used_here
-        };
+        let is_unused = |field: &&&Field| !field.places.is_empty() && !field.is_used_in(place, self);
         let keys = || ON_THE_PAGE.iter().map(|field| field.key);
         let topics = self.offered_topics();
         Restrictions {

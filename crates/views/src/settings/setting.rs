@@ -35,7 +35,7 @@ pub struct Field {
     pub(crate) places: &'static [Place],
     /// Whether such a place uses it under the other settings.
     #[serde(skip)]
-    pub(super) is_in_use: fn(&Form, Place) -> bool,
+    is_in_use: fn(&Form, Place) -> bool,
     #[serde(skip)]
     pub(crate) needed_by: &'static [Function],
     #[serde(skip)]
@@ -261,6 +261,11 @@ impl<T> Setting<T> {
 }
 
 impl Field {
+    /// Whether it is an input of that place, and does something under these settings.
+    pub(super) fn is_used_in(&self, place: Place, form: &Form) -> bool {
+        self.places.contains(&place) && (self.is_in_use)(form, place)
+    }
+
     /// The values that its slider stops at, if they are fixed.
     pub fn stops(&self) -> Vec<f64> {
         let Some(Range { min, max, .. }) = self.range else { return Vec::new() };

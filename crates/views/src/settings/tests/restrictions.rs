@@ -96,3 +96,10 @@ fn a_change_leaves_fixed_inputs_alone_and_reset_goes_back_to_what_was_given() {
     assert_eq!(texts(&typed), ["900", "0.75", "3", "0", ""]);
     assert_eq!(texts(&typed.patched(&typed.reset_to(&given))), ["900", "0.75", "20", "1", ""]);
 }
+
+#[test]
+fn reset_leaves_the_inputs_of_other_questions_alone() {
+    let typed = form("view=rack&topic=moves&demand=999&columns=50&speedX=2");
+    let reset = typed.patched(&typed.reset_to(&form("view=rack")));
+    assert_eq!(["demand", "columns", "speedX"].map(|key| reset.text(key).to_owned()), ["999", "50", "3"]);
+}

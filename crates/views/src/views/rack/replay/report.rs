@@ -70,7 +70,8 @@ impl ReplaySnapshot {
         let share = |rule: ComparedRule| format::percent_to(self.standing(rule).saving(today), 0);
         let hours = format::significant(today.crane_hours_per_week - self.standing(simplest).crane_hours_per_week, 2);
         let advice = text!("replay-change", todays_rule, rule = rule_name(simplest), share = share(simplest), hours);
-        let of_the_best = (best != simplest).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
+        let of_the_best =
+            (share(best) != share(simplest)).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
         Text::sentences([advice, nearly_empty(self.log.peak_utilization).or(of_the_best).unwrap_or_default()])
     }
 
