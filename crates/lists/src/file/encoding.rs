@@ -46,6 +46,8 @@ pub fn unicode_text(bytes: &[u8]) -> Result<Option<Cow<'_, str>>, Text> {
     let controls = head.iter().filter(|&&byte| byte < 9 || (14..26).contains(&byte)).count();
     Ok(match bytes {
         [0xef, 0xbb, 0xbf, ..] => Some(String::from_utf8_lossy(bytes)),
+        // A PDF may begin with pages of plain text.
+        [b'%', b'P', b'D', b'F', b'-', ..] => return Err(text!("not-text")),
         [0xff, 0xfe, 0, 0, ..] => return Err(text!("not-text")),
         [0xff, 0xfe, ..] => Some(utf16(bytes, u16::from_le_bytes).into()),
         [0xfe, 0xff, ..] => Some(utf16(bytes, u16::from_be_bytes).into()),
@@ -97,4 +99,9 @@ fn ragged_rows(text: &str) -> usize {
         *rows_by_width.entry(line.matches('|').count()).or_default() += 1;
     }
     rows_by_width.values().sum::<usize>() - rows_by_width.values().max().unwrap_or(&0)
+}
+
+#[test]
+fn a_pdf_is_no_list() {
+    assert_eq!(unicode_text(b"%PDF-1.7\n").err(), Some(text!("not-text")));
 }
