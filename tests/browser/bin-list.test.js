@@ -46,7 +46,7 @@ test("a pasted list is asked about and its bad rows reported; codes stay text", 
   const rows = bins(30, 4, (column, level) => `=<img src=x onerror=alert(${column})>${level}`);
   const text = `${csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",full").replaceAll(/,0$/gm, ",QC")}\nlast,A,L,x,1,full`;
   await page.getByLabel("or paste the list").fill(text);
-  await shows(page, "check the marked guesses");
+  await shows(page, "answer the questions below");
   assert.ok(await page.getByText("Save the move list").isHidden());
   await page.getByLabel("status “QC” is", { exact: true }).selectOption("open");
   await shows(page, "Row 122: column “x” is not a whole number");
@@ -55,18 +55,17 @@ test("a pasted list is asked about and its bad rows reported; codes stay text", 
   assert.match(String(await saved(page, "Save the move list")), /^A,1,'=<img/m);
 });
 
-test("doubtful guesses are confirmed at once, by keyboard, and the answers serve the next export", async (t) => {
+test("questions are answered by keyboard and confirmed at once, and the answers serve the next export", async (t) => {
   const page = await open(t, "view=rack&topic=moves");
   const words = (rows) =>
     csv(rows).replace("occupied", "status").replaceAll(/,1$/gm, ",pelne").replaceAll(/,0$/gm, ",puste");
   await choose(page, "week1.csv", words(bins(30, 4)));
-  const doubts = page.getByRole("group", { name: "Doubtful guesses" });
+  const doubts = page.getByRole("group", { name: "Questions about the file" });
   await doubts.waitFor();
-  const guesses = await doubts.locator("select").evaluateAll((all) => all.map((control) => control.value));
-  assert.deepEqual(guesses, ["occupied", "open"]);
+  assert.equal(await doubts.getByRole("button", { name: "Confirm", disabled: true }).count(), 1);
   assert.equal(await page.locator("td.doubtful").count(), 1);
   await doubts.locator("select").first().focus();
-  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowDown", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
   await shows(page, "Creating the ESA takes");
   assert.ok(await page.locator(".import:focus-within").isVisible());
   await shows(page, "side L, column 1, level 3: open");
@@ -100,7 +99,7 @@ test("the header and each column's role can be set, and set back", async (t) => 
   await shows(page, "Creating the ESA takes");
   await shows(page, "The rack has 30 columns, 4 levels");
   await press(page, "Set by you. Undo: Header");
-  await shows(page, "The earlier answer does not fit this list");
+  await shows(page, "does not fit this file");
 });
 
 test("several columns that we do not know are one question for a script", async (t) => {

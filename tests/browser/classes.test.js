@@ -55,7 +55,7 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
   const log = "time,item,type\n1/2/2026 8:00,P1,in\n1/2/2026 8:01,P1,out\nlater,P1,out";
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Choose a movement log")]);
   await chooser.setFiles({ name: "moves.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
-  await press(page, "Confirm this guess");
+  await page.getByLabel("Dates have").selectOption("day first");
   await shows(page, "The log runs from 2026-02-01 to 2026-02-01. Storages: 1. Retrievals: 1. Items: 1.");
   await shows(page, "Row 4: time “later” is not a time");
   assert.equal(await fact(page, "Rows used"), "2 of 3");
@@ -83,7 +83,7 @@ test("a log of picks alone waits for its stock, takes it from a bin list, and it
     await chooser.setFiles(files);
   };
   await bring(page, log);
-  await press(page, "Confirm this guess");
+  await page.getByLabel("In or out", { exact: true }).selectOption("every row is a retrieval");
   await shows(page, "does not show the stock");
   await press(page, "Moves from my bin list");
   await press(page, "Try the sample");

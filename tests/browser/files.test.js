@@ -187,7 +187,7 @@ test("a log changes the moves only where the user wants that, and is a log where
 test("a list's saved answers leave the corrections to the log alone", async (t) => {
   const page = await open(t, "view=rack&topic=classes");
   await dropOn(page, "log.csv", "time,item,type\n1/2/2026 8:00,P1,in\n1/2/2026 8:01,P1,out");
-  await press(page, "Confirm this guess");
+  await page.getByLabel("Dates have").selectOption("day first");
   await shows(page, "The log runs from 2026-02-01");
   await press(page, "Moves from my bin list");
   await dropOn(

@@ -212,7 +212,7 @@ test("the arrow keys browse the answers to a question, and Confirm takes the one
   await choose(page, LOG.replace(/^\d{4}.*?(?=,)/gm, inMinutes));
   const unit = page.locator('.doubts [data-key="log.unit"]');
   await unit.focus();
-  for (const key of ["ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   assert.equal(await unit.inputValue(), "minutes");
   await page.locator(".doubts .primary").click();
   await shows(page, "the simplest rule");

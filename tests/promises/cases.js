@@ -276,7 +276,9 @@ export const LINKS = [
 ];
 
 /** Lists that ask questions, and the buttons that answer them. The answers are saved, and must load ever after. */
-export const ANSWERED_LISTS = [{ paste: UNKNOWN_WORDS.text, presses: ["Confirm these 2 guesses"] }];
+export const ANSWERED_LISTS = [
+  { paste: UNKNOWN_WORDS.text, chooses: { location: "Fach", "Zustand=pelne": "occupied", "Zustand=puste": "open" } },
+];
 
 /** Pages on which every picture's CSV file is recorded. */
 export const PICTURE_EXPORTS = [

@@ -61,19 +61,19 @@ export class Jobs {
   }
 
   /** Tells a file that is brought again from another: its size, and the FNV-1a hash of its bytes. */
-  async fingerprint(file: Blob): Promise<string> {
+  async fingerprint({ file, role }: { file: Blob; role: FileRole }): Promise<string> {
     await this.#load("full");
     let hash = 0x811c9dc5;
-    for (const byte of await bytesOf(file)) hash = Math.imul(hash ^ byte, 0x01000193);
+    for (const byte of await bytesOf(role, file)) hash = Math.imul(hash ^ byte, 0x01000193);
     return `${file.size}-${hash >>> 0}`;
   }
 
   /** Why the list or the log gives no rows, if it gives none. */
-  async refusal(input: Import & { panel: Panel }, job: Job): Promise<Text | null> {
+  async refusal(input: Import & { panel: Panel }, job: Job): Promise<Pick<Screen, "refusal" | "isALog">> {
     const importer = await this.#import(input, job);
     // A stock list may come before its list.
     const report: { screen: Screen } | null = input.panel === "list" ? importer.listReport() : importer.logReport();
-    return report?.screen.refusal ?? null;
+    return { refusal: report?.screen.refusal ?? null, isALog: report?.screen.isALog ?? false };
   }
 
   async readLog(input: Import, job: Job): Promise<{ report: LogReport; log: Uint8Array | undefined }> {
@@ -151,15 +151,15 @@ export class Jobs {
 
   async #supply(importer: Importer, need: Need, file: Blob | undefined, job: Job): Promise<void> {
     await pause(job, need.role === "log" ? message("reading-log") : message("reading"), 0.2);
-    const bytes = await bytesOf(file);
+    const bytes = await bytesOf(need.role, file);
     if (need.kind === "needsFile") return importer.addFile(need.role, bytes);
     await this.#load("workbook");
-    importer.addSheet(need.role, need.name, await readSheet(bytes, need.name, job));
+    importer.addSheet(need.role, need.name, await readSheet(bytes, need.name, need.role, job));
   }
 }
 
-async function bytesOf(file: Blob = new Blob()): Promise<Uint8Array> {
-  checkBytes(file.size);
+async function bytesOf(role: FileRole, file: Blob = new Blob()): Promise<Uint8Array> {
+  checkBytes(file.size, role);
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -1,4 +1,4 @@
-import type { SheetText } from "#types";
+import type { FileRole, SheetText } from "#types";
 import { WorkbookReader } from "#workbook";
 import { release } from "../engine";
 import { refusal } from "../refusal";
@@ -9,9 +9,9 @@ import { message } from "../text";
  * The sheet of that name, or else the one that was open, as text. The reader has a module to itself, so a file that
  * stops it harms nothing else.
  */
-export async function readSheet(bytes: Uint8Array, name: string | null, job: Job): Promise<SheetText> {
+export async function readSheet(bytes: Uint8Array, name: string | null, role: FileRole, job: Job): Promise<SheetText> {
   job.signal?.throwIfAborted();
-  const reader = new WorkbookReader(bytes, name);
+  const reader = new WorkbookReader(bytes, name, role);
   let sheet: SheetText | undefined;
   try {
     await inSlices(job, message("unpacking"), () => {

@@ -38,6 +38,8 @@ export interface Arrived {
   saved: Answers | undefined;
   /** Why the files give no rows as they are read now. The import screen may mend that. */
   refusal: Text | null;
+  /** Whether that is because a bin list is a movement log. */
+  isALog: boolean;
 }
 
 /** The list's own answers cover its second sheet too. */
@@ -63,10 +65,10 @@ export async function receive(
     const offered = delivery[role];
     if (!offered) continue;
     const contents = await inMemory(offered.contents);
-    const fingerprint = await background.run("fingerprint", contents, job);
+    const fingerprint = await background.run("fingerprint", { file: contents, role }, job);
     files[role] = broughtFile(role, { ...offered, contents }, fingerprint, belongings);
   }
-  if (Object.keys(files).length === 0) return { files, saved, refusal: null };
+  if (Object.keys(files).length === 0) return { files, saved, refusal: null, isALog: false };
 
   const present = belongings.files.bins;
   const isAnotherList = files.bins && present && files.bins.fingerprint !== present.fingerprint;
@@ -75,9 +77,9 @@ export async function receive(
   const toRead = saved ? withSavedAnswers(all, saved, panel) : all;
   const withItsList = importOfFiles(panel === "list" ? forTheMoves(toRead) : toRead);
   const input = files.stock && !all.bins ? importOf({ stock: files.stock.contents }, NO_ANSWERS) : withItsList;
-  const refusal = await background.run("refusal", { ...input, panel }, job);
+  const { refusal, isALog } = await background.run("refusal", { ...input, panel }, job);
   for (const file of Object.values(files)) if (file) file.wasRefused = refusal !== null;
-  return { files, saved, refusal };
+  return { files, saved, refusal, isALog };
 }
 
 function broughtFile(role: FileRole, offered: Offered, fingerprint: string, { files, saved }: Belongings): BroughtFile {

@@ -25,16 +25,28 @@ export function answersAbout({ set, remembered }: Answers, roles: FileRole[]): A
   return { set: set.filter(isWanted), remembered: remembered.filter(isWanted) };
 }
 
-/** A later answer overrules an earlier one. */
-export const merged = (...all: Answers[]): Answers => ({
-  set: [...new Map(all.flatMap(({ set }) => set))],
-  remembered: [...new Map(all.flatMap(({ remembered }) => remembered))],
+/** A later answer overrules an earlier one, and with it the words by which that one's header or sheet was known. */
+export const merged = (...all: Answers[]): Answers => all.reduce(overruled, NO_ANSWERS);
+
+function overruled(earlier: Answers, later: Answers): Answers {
+  const earlierSet = new Map(earlier.set);
+  const changed = later.set.filter(([key, answer]) => earlierSet.get(key) !== answer).map(([key]) => key);
+  return {
+    set: [...new Map([...earlier.set, ...later.set])],
+    remembered: [...new Map([...earlier.remembered.filter(([key]) => !changed.includes(key)), ...later.remembered])],
+  };
+}
+
+/** Answers of format version 2 do not record their roles. The user saw those in the plan that they were saved from. */
+const withRolesAsGuessed = (description: Description): Description => ({
+  ...description,
+  guessed: description.guessed ?? { roles: "as guessed" },
 });
 
 export function answersFromJson(text: string): Answers {
   try {
     const description = JSON.parse(text);
-    if (description.format === FORMAT && description.mapping) return answersOf(description);
+    if (description.format === FORMAT && description.mapping) return answersOf(withRolesAsGuessed(description));
   } catch {
     // It is refused as any other file is.
   }

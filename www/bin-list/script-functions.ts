@@ -1,13 +1,13 @@
 // The functions of `esa` that need the full wasm module: `plan`, `replay` and `createDispatcher`.
 import { checkBytes, Dispatcher, planOptions, replayOptions } from "#full";
-import type { Answers, DispatcherOptions, Plan, PlanOptions, Replay, ReplayOptions } from "#types";
+import type { Answers, DispatcherOptions, FileRole, Plan, PlanOptions, Replay, ReplayOptions } from "#types";
 import { Background } from "../background/background";
 import { loadFull } from "../full-engine";
 import { english } from "../language";
 import { refusal } from "../refusal";
 import { loadFailure } from "../support";
-import { importOf } from "./import";
-import { answersOf, pairsOf } from "./saved-answers";
+import { importForScript } from "./import";
+import { answersOf, merged, pairsOf } from "./saved-answers";
 
 type Bytes = Uint8Array | ArrayBuffer;
 
@@ -24,8 +24,8 @@ export async function plan(bytes: Bytes, options: PlanOptions): Promise<Plan> {
   await loadModule();
   const inputs = planOptions(options);
   const answers = answersIn(options);
-  const files = { bins: asFile(bytes, "bytes"), stock: fileIn(options, "stock"), log: fileIn(options, "log") };
-  return withWorker(() => background.run("planForScript", importOf(files, answers, inputs), {}));
+  const files = { bins: asFile(bytes, "bytes", "bins"), stock: fileIn(options, "stock"), log: fileIn(options, "log") };
+  return withWorker(() => background.run("planForScript", importForScript(files, answers, inputs), {}));
 }
 
 export async function replay(bytes: Bytes, options: ReplayOptions): Promise<Replay> {
@@ -33,9 +33,9 @@ export async function replay(bytes: Bytes, options: ReplayOptions): Promise<Repl
   const inputs = replayOptions(options);
   const answers = answersIn(options);
   const bins = fileIn(options, "bins");
-  const files = { log: asFile(bytes, "bytes"), bins, stock: fileIn(options, "stock") };
+  const files = { log: asFile(bytes, "bytes", "log"), bins, stock: fileIn(options, "stock") };
   if (files.stock && !bins) throw new Error(english.say("stock-needs-bins"));
-  return withWorker(() => background.run("replayForScript", importOf(files, answers, inputs), {}));
+  return withWorker(() => background.run("replayForScript", importForScript(files, answers, inputs), {}));
 }
 
 export async function createDispatcher(options: DispatcherOptions): Promise<Dispatcher> {
@@ -56,18 +56,17 @@ async function withWorker<Result>(run: () => Promise<Result>): Promise<Result> {
 
 function answersIn({ description = {}, mapping }: Pick<PlanOptions, "description" | "mapping">): Answers {
   if (typeof description !== "object" || !description) throw new Error(english.say("not-a-description"));
-  const saved = answersOf(description);
-  return { ...saved, set: [...new Map([...saved.set, ...pairsOf(mapping ?? {})])] };
+  return merged(answersOf(description), { set: pairsOf(mapping ?? {}), remembered: [] });
 }
 
-function fileIn<Name extends string>(options: Partial<Record<Name, Bytes>>, name: Name): Blob | undefined {
-  return options[name] === undefined ? undefined : asFile(options[name], name);
+function fileIn<Name extends FileRole>(options: Partial<Record<Name, Bytes>>, name: Name): Blob | undefined {
+  return options[name] === undefined ? undefined : asFile(options[name], name, name);
 }
 
-function asFile(bytes: unknown, name: string): Blob {
+function asFile(bytes: unknown, name: string, role: FileRole): Blob {
   const isView = ArrayBuffer.isView(bytes);
   if (!isView && !(bytes instanceof ArrayBuffer)) throw new Error(english.say("not-bytes", { name }));
-  checkBytes(bytes.byteLength);
+  checkBytes(bytes.byteLength, role);
   // A Blob takes no view of shared memory, but it takes a copy.
   return new Blob([isView ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice() : bytes]);
 }

@@ -7,7 +7,7 @@ import type { Keeper } from "../keeper";
 import { reasonOf } from "../refusal";
 import type { Job } from "../slices";
 import { message } from "../text";
-import { type Arrived, type Delivery, isEdit, receive, withSavedAnswers } from "./arrival";
+import { type Arrived, type Delivery, isEdit, type Offered, receive, withSavedAnswers } from "./arrival";
 import {
   type Belongings,
   type BroughtFile,
@@ -25,6 +25,8 @@ import { answersAbout, merged, NO_ANSWERS, roleOfKey } from "./saved-answers";
 export interface Notice {
   sentences: Text[];
   offers: [label: Text, take: () => void][];
+  /** A log that was brought as a bin list. */
+  log?: Offered | undefined;
 }
 
 const rolesOf = (panel: Panel): FileRole[] => ROLES.filter((role) => panelOf(role) === panel);
@@ -102,8 +104,9 @@ export class UserFiles {
     for (const [key, answer] of changes) {
       const role = roleOfKey(key) === "stock" && !this.files.stock ? "bins" : roleOfKey(key);
       const { set, remembered } = this.files[role]?.answers ?? NO_ANSWERS;
-      const others = set.filter(([other]) => other !== key);
-      this.#note(role, { answers: { set: answer === null ? others : [...others, [key, answer]], remembered } });
+      const isOther = ([other]: [string, string]): boolean => other !== key;
+      const given: [string, string][] = answer === null ? [] : [[key, answer]];
+      this.#note(role, { answers: { set: [...set.filter(isOther), ...given], remembered: remembered.filter(isOther) } });
     }
     this.#redraw();
   }
@@ -151,15 +154,16 @@ export class UserFiles {
       const present = namesOf(this.files, rolesOf(panel));
       return present === "" ? [] : [message("file-stays", { name: present })];
     };
-    const refuse = (reason: Text, offers: Notice["offers"]): void => {
-      this.refusals[panel] = { sentences: [message("list-refused", { name, reason }), ...inUse()], offers };
+    const refuse = (reason: Text, offers: Notice["offers"], log?: Offered): void => {
+      this.refusals[panel] = { sentences: [message("list-refused", { name, reason }), ...inUse()], offers, log };
     };
     try {
       const arrived = await receive(delivery, panel, this.#belongings, this.background, job);
       job.signal?.throwIfAborted();
       const accept = (): void => this.#accept(arrived, delivery, panel);
-      if (arrived.refusal === null || !this.#wouldLoseWork(arrived.files)) accept();
-      else refuse(arrived.refusal, [[message("open-anyway"), accept]]);
+      const log = arrived.isALog ? delivery.bins : undefined;
+      if (arrived.refusal === null || !(log || this.#wouldLoseWork(arrived.files))) accept();
+      else refuse(arrived.refusal, [[message("open-anyway"), accept]], log);
     } catch (error) {
       job.signal?.throwIfAborted();
       refuse(reasonOf(error), []);
@@ -174,7 +178,7 @@ export class UserFiles {
 
   #accept({ files, saved }: Arrived, delivery: Delivery, panel: Panel): void {
     // The way back leads to the file from before the typing, and not to the last key.
-    if (isEdit(this.files.bins, files.bins)) {
+    if (!saved && isEdit(this.files.bins, files.bins)) {
       this.#use(files);
       this.refusals[panel] = undefined;
       return;

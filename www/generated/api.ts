@@ -715,7 +715,8 @@ export type Description = { format: "esa-explorer answers", version: number,
  */
 mapping: Record<string, string | number>,
 /**
- * What was guessed. Formats and the meanings of words settle what a later export leaves in doubt.
+ * What was guessed. Formats and the meanings of words settle what a later export leaves in doubt. A header
+ * and a sheet have their words here, by which they are found again.
  */
 guessed: Record<string, string>, };
 

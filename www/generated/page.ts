@@ -256,18 +256,30 @@ name: string, text: string, };
 /**
  * What the import screen shows of one file.
  */
-export type Screen = { decisions: Array<Decision>, previews: Array<Preview>,
+export type Screen = { fields: Array<ScreenField>,
+/**
+ * Each key whose answer was saved in other letters, with that spelling.
+ */
+olderKeys: Array<[string, string]>, previews: Array<Preview>,
 /**
  * The first of them.
  */
-problems: Array<RowProblem>, problemCount: number, leftOut: Array<Text>, notes: Array<Text>, refusal: Text | null, isSettled: boolean,
+problems: Array<RowProblem>, problemCount: number, leftOut: Array<Text>, notes: Array<Text>, refusal: Text | null,
+/**
+ * Whether a bin list is refused because it is a movement log.
+ */
+isALog: boolean,
+/**
+ * Until it has, the refusal rests on guesses that the user has not seen.
+ */
+hasItsRoles: boolean, isSettled: boolean,
 /**
  * Of all the request's files.
  */
 description: Description, };
 
 /**
- * What the user brings to a description. Each pair is a decision's key and its answer.
+ * About all files, as a script or a saved file spells them. Each pair is a key and its answer.
  */
 export type Answers = { set: Array<[string, string]>,
 /**
@@ -276,9 +288,24 @@ export type Answers = { set: Array<[string, string]>,
 remembered: Array<[string, string]>, };
 
 /**
- * Where the import screen shows a decision that is no question.
+ * Who would be asked. A script cannot be, so some doubts are only notes beside its result.
  */
-export type ScreenPart = "file" | "table" | "details";
+export type Audience = "page" | "script";
+
+export type ScreenPart = "questions" | "file" | "values" | "details";
+
+/**
+ * One part of a sample code, as a control. Each answer is the whole code with all its marks.
+ */
+export type CodePart = { text: string,
+/**
+ * What other codes have there.
+ */
+values: Text, options: Array<[string, Text]>,
+/**
+ * The index of its mark among the options, once it has one.
+ */
+chosen: number | null, };
 
 export type Preview = { isStock: boolean, columns: Array<ColumnRole>, rows: Array<PreviewRow>, };
 
@@ -292,27 +319,20 @@ export type RoleOption = { label: Text,
  */
 changes: Array<[string, string | null]>, };
 
-export type Decision = { key: string, label: Text,
+export type ScreenField = { key: string, label: Text,
 /**
  * Each answer with its label. Empty for a number that is typed.
  */
 options: Array<[string, Text]>,
 /**
- * While there is a question, the likeliest answer.
+ * `None` for a question that has nothing preselected.
  */
-value: string,
+value: string | null, question: Text | null, isSet: boolean, part: ScreenPart,
 /**
- * Set while the user must answer before there can be a result.
+ * For a sample code. Its `options` then hold only the answer that such codes are no bins.
  */
-question: Text | null, isSet: boolean,
-/**
- * Whether it would be a question if the user had not set it.
- */
-wasDoubtful: boolean, part: ScreenPart, };
+codeParts: Array<CodePart>, };
 
-/**
- * A row that is left out, or whose bin is left alone.
- */
 export type RowProblem = { row: number, cause: Text,
 /**
  * Whether the row is the stock list's.
@@ -324,7 +344,7 @@ export type FileRole = "bins" | "stock" | "log";
 /**
  * What to read. Without `bins`, only the log is read.
  */
-export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Answers,
+export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Answers, audience: Audience,
 /**
  * The aisle whose gain is wanted. A name that the list does not have means its first.
  */

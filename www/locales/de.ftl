@@ -233,7 +233,35 @@ must-be-text = { $field } muss ein nicht leerer Text oder eine ganze Zahl sein.
 log-overfills = { $field } überfüllt das Regal. Am Tag { $day } stehen { $loads } Ladungen in Gasse { $aisle }, die Platz für { $slots } hat. Geben Sie mehr Kräne oder ein größeres Regal an, und prüfen Sie, ob jede Zeile eine Ladung ist.
 log-without-times = { $field } braucht in jeder Zeile eine Zeit, und nicht in allen dieselbe.
 
-ask-again = Die frühere Antwort passt nicht zu dieser Liste. Wählen Sie neu.
+ask-again = Die frühere Antwort „{ $answer }“ passt nicht zu dieser Datei. Wählen Sie neu.
+ask-role = Namen und Werte der Tabellenspalten klären das nicht. Welche Spalte gibt es an?
+column-with-values = { $name }: { $values }
+column-values = { $values } (verschiedene: { $count })
+column-many-values = { $values } (verschiedene: über { $most })
+ask-lost-column = Nach Ihrer früheren Antwort schränkte die Spalte „{ $name }“ die Umlagerungen ein. Diese Datei hat keine solche Spalte. Heißt sie jetzt anders, geben Sie ihr in der Tabelle ihre Rolle.
+answer-column-gone = ohne sie fortfahren
+note-unused-answers = Zu diesen früheren Antworten passt nichts in der Datei, daher werden sie nicht verwendet: { $keys }.
+choice-code =
+    { $rows ->
+        [one] Codes wie { $code } (1 Zeile)
+       *[other] Codes wie { $code } ({ $rows } Zeilen)
+    }
+ask-code = Geben Sie an, was jeder Teil dieses Codes ist, und teilen Sie einen Teil, der zwei Angaben enthält. Ein Platz braucht eine Spalte (entlang der Gasse) und eine Ebene. Stehen diese in eigenen Tabellenspalten, legen Sie dort deren Rollen fest.
+answer-part-unused = nicht verwendet
+answer-cut = teilen in { $first } | { $second }
+answer-join = verbinden zu { $whole }
+answer-codes-not-bins = Das sind keine Lagerplätze
+code-part-of = Teil { $number } von { $code }
+note-not-bins =
+    { $rows ->
+        [one] 1 Zeile wird ausgelassen, weil ihr Code keinen Lagerplatz nennt.
+       *[other] { $rows } Zeilen werden ausgelassen, weil ihre Codes keine Lagerplätze nennen.
+    }
+note-totals =
+    { $rows ->
+        [one] 1 Summenzeile wird ausgelassen.
+       *[other] { $rows } Summenzeilen werden ausgelassen.
+    }
 choice-of-stock = Bestandsliste: { $label }
 in-the-stock-list = In der Bestandsliste
 ask-digits = Welche Ziffern von „{ $code }“ sind die Regalspalte, welche die Ebene?
@@ -316,7 +344,7 @@ read-as-bin = { $place }: { $state }
 ask-number = Geben Sie eine ganze Zahl von { $least } bis { $most } ein.
 unnamed-column = Spalte { $number }
 repeated-column = { $label } (Spalte { $number })
-ask-occupancy = Keine Spalte sagt, welche Plätze belegt sind. Wählen Sie eine, laden Sie eine Bestandsliste, oder bestätigen Sie, dass die Liste nur belegte Plätze enthält.
+ask-occupancy = Keine Spalte sagt, welche Plätze belegt sind. Wählen Sie eine, oder laden Sie eine Bestandsliste. Ist jeder aufgeführte Platz belegt, geben Sie an, dass die Liste nur belegte Plätze enthält.
 ask-blank-column = „{ $name }“ ist in jeder Zeile leer, das Regal wäre also leer. Ist das die richtige Spalte?
 answer-only-occupied = Liste enthält nur belegte Plätze
 choice-occupancy = Belegung
@@ -357,22 +385,29 @@ ask-level = Was gibt die Ebene an?
 ask-aisle-column = Ist „{ $name }“ die Gasse?
 ask-aisle-part = Die Codes beginnen verschieden. Ist ihr erster Teil die Gasse?
 ask-area = Unterscheidet „{ $name }“ ({ $values }) Regale mit verschiedenen Kränen?
+answer-no-area = nichts: Sie teilen sich ein Gerät
 choice-level-digits = Ziffern der Ebene
 answer-code-part = Codeteil { $part } ({ $values })
 answer-code-parts = Codeteile { $first } bis { $last }
-list-too-large = Die Liste hat { $found } MB, die Grenze liegt bei { $most } MB. Exportieren Sie weniger Gassen oder weniger Tabellenspalten.
-list-long-line = Eine Zeile der Liste ist länger als 100 KB. Die Liste braucht für jeden Platz eine eigene Zeile.
-list-empty = Die Liste ist leer. Sie braucht für jeden Platz eine Zeile.
-list-wide-row = Zeile { $row } hat mehr als { $most } Zellen. Exportieren Sie nur die Spalten zu den Plätzen.
-list-many-rows = Die Liste hat mehr als { $most } Zeilen. Exportieren Sie weniger Gassen.
+file-too-large = Die Datei hat { $found } MB, die Grenze liegt bei { $most } MB.
+cure-fewer-aisles = Exportieren Sie weniger Gassen oder weniger Tabellenspalten.
+cure-shorter-period = Exportieren Sie einen kürzeren Zeitraum oder weniger Tabellenspalten.
+cure-row-a-bin = Sie braucht für jeden Platz eine Zeile.
+cure-row-a-move = Sie braucht eine Zeile für jede ein- oder ausgelagerte Ladung.
+file-packed = Die Datei ist ein gepacktes Archiv wie .zip oder .gz. Entpacken Sie sie, und laden Sie die Datei daraus.
+file-is-answers = Diese Datei enthält gespeicherte Antworten. Geben Sie ihr einen Namen, der auf .json endet, und laden Sie sie erneut.
+file-long-line = Die Datei hat eine Zeile von mehr als 100 KB.
+file-empty = Die Datei ist leer.
+file-wide-row = Zeile { $row } hat mehr als { $most } Zellen. Exportieren Sie weniger Tabellenspalten.
+file-many-rows = Die Datei hat mehr als { $most } Zeilen.
 file-cut-off = Die Datei endet mitten in Zeile { $row } und scheint abgeschnitten zu sein. Exportieren Sie sie erneut. Ist sie vollständig, berichtigen Sie diese Zeile.
 file-has-hole = Bei Zeile { $row } scheint ein Stück der Datei zu fehlen. Exportieren Sie sie erneut. Ist sie vollständig, berichtigen Sie diese Zeile.
 workbook-unreadable = Die Datei ist keine Arbeitsmappe (.xlsx, .xls, .ods), oder sie ist beschädigt. Speichern Sie sie neu als .xlsx oder CSV.
 workbook-locked = Die Arbeitsmappe hat ein Kennwort oder ist beschädigt. Speichern Sie sie ohne Kennwort neu als .xlsx oder CSV.
 workbook-has-password = Die Arbeitsmappe hat ein Kennwort. Speichern Sie eine Kopie ohne Kennwort und verwenden Sie diese.
 workbook-too-long = Die Liste hat mehr Zeilen, als eine Arbeitsmappe fasst. Speichern Sie sie als CSV.
-workbook-much-text = Das Blatt enthält mehr als { $most } MB Text. Exportieren Sie weniger Gassen oder weniger Tabellenspalten.
-workbook-too-large = Die Arbeitsmappe ist entpackt größer als { $most } MB. Speichern Sie die Platzliste allein oder als CSV.
+workbook-much-text = Das Blatt enthält mehr als { $most } MB Text.
+workbook-too-large = Die Arbeitsmappe ist entpackt größer als { $most } MB. Speichern Sie nur das nötige Blatt, oder speichern Sie es als CSV.
 choice-first-column = Regalspalten zählen ab
 choice-first-level = Ebenen zählen ab
 answer-first-column = der ersten Spalte
@@ -386,6 +421,19 @@ answer-not-bins = keine Lagerplätze
 answer-open-bins = Freiplätze
 choice-unlisted = Fehlende Positionen sind
 list-no-bins = Die Liste hat eine Kopfzeile, aber keine Plätze.
+list-is-a-log = Das ist ein Bewegungsprotokoll: Jede Zeile hat eine Zeit, einen Artikel und eine Richtung. Es sagt nicht, was jetzt im Regal steht, lässt sich aber nachspielen.
+replay-this-log = Dieses Protokoll nachspielen
+answer-movements = Bewegungen
+list-one-position = So gelesen hat jede Gasse nur eine Spalte und eine Ebene. Prüfen Sie, was Gasse, Spalte und Ebene angibt.
+list-crowded-bins =
+    { $bins ->
+        [one] So gelesen liegen alle { $rows } Zeilen auf einem Platz. Prüfen Sie, welche Spalte den Platzcode angibt.
+       *[other] So gelesen liegen { $rows } Zeilen auf nur { $bins } Plätzen. Prüfen Sie, welche Spalte den Platzcode angibt.
+    }
+ask-crowded-bin = { $rows } Zeilen liegen auf dem Platz { $code }. Sind es verschiedene Plätze, prüfen Sie, welche Spalte den Platzcode angibt.
+ask-mostly-without-state = Der Zustand von { $rows } der { $all } Zeilen ist nicht lesbar, daher bleiben ihre Plätze unberührt. Prüfen Sie, welche Spalte die Belegung angibt.
+choice-left-out = Die meisten Zeilen werden ausgelassen
+answer-as-intended = das ist so gewollt
 list-no-position = Jeder Platz braucht Regalspalte und Ebene, aus zwei Tabellenspalten oder aus einem Code wie A-03-12.
 list-no-good-row = Keine Zeile nennt die Position eines Platzes. Prüfen Sie, was Regalspalte und Ebene angibt.
 list-mostly-bad = Die meisten Zeilen nennen keine Platzposition. Füllen Sie Zellen aus, die für „wie oben“ leer blieben, oder prüfen Sie, woher Gasse, Regalspalte und Ebene kommen.
@@ -426,17 +474,18 @@ row-third-side = „{ $third }“ ist nach „{ $first }“ und „{ $second }�
 row-treated-as-blocked = { $cause }, daher gilt der Platz als gesperrt
 row-too-long = { $name } ist länger als { $most } Zeichen
 part-code = Code
-row-other-parts = Der Code „{ $code }“ hat nicht { $parts } Teile wie die anderen
+row-other-pattern = Der Code „{ $code }“ ist anders aufgebaut als die übrigen
 row-missing = { $name } fehlt
 row-placeholder = { $name } „{ $value }“ sagt nicht, wo der Platz liegt
 row-no-number = { $name } „{ $value }“ ist keine ganze Zahl ab 0
 part-column = Regalspalte
 part-level = Ebene
 part-aisle = Gasse
+part-zone = Zone
 part-side = Seite
 list-past-columns = Zeile { $row } überschreitet die Grenze von { $most } Regalspalten. Korrigieren Sie sie, oder prüfen Sie, was die Regalspalte angibt.
 list-past-levels = Zeile { $row } überschreitet die Grenze von { $most } Ebenen. Korrigieren Sie sie, oder prüfen Sie, was die Ebene angibt.
-not-text = Diese Datei ist kein Text in UTF-8, UTF-16 oder einer Codepage. Speichern Sie die Liste als CSV oder .xlsx.
+not-text = Diese Datei ist kein Text in UTF-8, UTF-16 oder einer Codepage. Speichern Sie die Tabelle als CSV oder .xlsx.
 unknown-mapping = mapping.{ $key } steht für diese Liste nicht zur Wahl: { $keys }.
 not-bytes = { $name } muss der Dateiinhalt sein, als Uint8Array oder ArrayBuffer.
 not-answers = Diese Datei wurde nicht mit „Antworten speichern“ erstellt.
@@ -448,7 +497,7 @@ planning = Umlagerungen werden geplant…
 choice-encoding = Kodierung
 ask-list-items = Das Protokoll hat kaum Einlagerungen, daher muss diese Liste sagen, wie viele Ladungen jeder Artikel hat. Welche Spalte enthält die Artikel des Protokolls? Ohne eine zählt jeder Artikel als eine Ladung.
 ask-unknown-columns = Falls eine dieser Spalten eine Umlagerung verbieten könnte, geben Sie jedem der Schlüssel { $keys } eine eigene Antwort ({ $answers }). Sonst antworten Sie für alle:
-answer-in-mapping = Dieser Plan nimmt an, dass es das nicht tut. Andernfalls beantworten Sie mapping.{ $key }.
+answer-in-mapping = { $label }: { $question } Dieses Ergebnis nimmt „{ $answer }“ an. Um es zu klären, beantworten Sie mapping.{ $key }.
 role-class = ABC-Klasse
 role-separates = Trennt Regale
 role-any-blocks = Jeder Eintrag sperrt
@@ -600,18 +649,20 @@ list-read =
         [one] { $aisles } Gasse
        *[other] { $aisles } Gassen
     }.
-list-asks = { $name }: Prüfen Sie die markierten Annahmen, um einen Plan zu erhalten.
+list-asks = { $name }: Beantworten Sie die Fragen unten, um einen Plan zu erhalten.
 first-moves = Die ersten Umlagerungen
 how-read = Mehr dazu, wie die Liste gelesen wurde, und das Ende mit dem E/A-Punkt
 saving-file = Die Datei wird geschrieben …
-log-waits = Das Protokoll wird erst verwendet, wenn seine markierten Annahmen unter „ABC-Klassen“ geprüft sind.
+log-waits = Das Protokoll wird erst verwendet, wenn seine Fragen unter „ABC-Klassen“ beantwortet sind.
 first-stock-rows = Die ersten Zeilen der Bestandsliste
 column-row = Zeile
-role-is-doubtful = Unsicher
+role-is-doubtful = Bitte prüfen
 role-of = Rolle der Spalte { $name }
 guess-again-for = Von Ihnen gesetzt. Zurück: { $label }
 guess-again = Von Ihnen gesetzt. Zurück
-doubtful-guesses = Unsichere Annahmen
+file-questions = Fragen zur Datei
+choose-an-answer = Bitte wählen …
+confirm-answers = Bestätigen
 confirm-guesses =
     { $count ->
         [one] Diese Annahme bestätigen
@@ -1066,7 +1117,6 @@ assumed-least-stock = Der Anfangsbestand ist der kleinste, den das Protokoll bra
 assumed-listed-stock = Der Anfangsbestand ist der der Platzliste. Ladungen in der Liste: { $listed }. Weitere Ladungen, die das Protokoll braucht, zufällig verteilt: { $scattered }.
 assumed-oldest-load = Jede Zeile ist eine Ladung, und die älteste Ladung eines Artikels geht zuerst.
 assumed-named-loads = Jede Zeile ist eine Ladung. Eine genannte Ladung geht, wenn eine frühere Zeile sie eingelagert hat. Sonst geht die älteste Ladung des Artikels.
-log-empty = Das Protokoll ist leer. Es braucht eine Zeile für jede ein- oder ausgelagerte Ladung.
 assumed-queue = Ein Auftrag trifft zu seiner Zeit im Protokoll ein. Ein Kran nimmt die älteste wartende Einlagerung und Auslagerung, in einer Fahrt, wenn beide warten. Die Blockgröße spielt daher keine Rolle. Eine Wartezeit endet, wenn die Ladung abgegeben ist.
 assumed-depot = Nach einer einzelnen Einlagerung fährt der Kran zum E/A-Punkt zurück.
 assumed-stay = Nach einer einzelnen Einlagerung bleibt der Kran bis zum nächsten Auftrag im Regal.
@@ -1077,7 +1127,7 @@ try-sample-log = Beispielprotokoll testen
 drop-log = Protokoll weglassen
 use-log = Klassen und Anteil der Doppelspiele übernehmen
 how-log-read = Mehr dazu, wie das Protokoll gelesen wurde
-log-asks = { $name }: Prüfen Sie die markierten Annahmen.
+log-asks = { $name }: Beantworten Sie die Fragen unten.
 log-answer = In diesem Protokoll entfallen auf die schnellsten 20 % der Ladungen { $skew } der Bewegungen.
 log-no-classes = Die Nachfrage ist so gleichmäßig, dass Klassen nicht helfen.
 log-counts = Einlagerungen: { $storages }. Auslagerungen: { $retrievals }. Artikel: { $items }.
@@ -1123,6 +1173,7 @@ read-as-bad-row = ausgelassen. { $cause }
 read-as-no-move = ausgelassen, weil nichts ein- oder ausgelagert wird
 row-log-status = { $cell } sagt nicht, ob der Auftrag erledigt wurde
 ask-log-bad-rows = Zeit oder Richtung von { $rows } Zeilen sind nicht lesbar, das Ergebnis wäre also einseitig. Prüfen Sie die Rollen der Spalten, berichtigen Sie die Zeilen oder lassen Sie sie weg.
+ask-log-left-out = Nur { $moves } der { $all } Zeilen zählen als Ein- oder Auslagerung. Prüfen Sie, was Richtung und Status angibt.
 ask-decimal-mark = Ist der Punkt oder das Komma das Dezimalzeichen?
 ask-log-clock-form = Wie ist die Uhrzeit geschrieben?
 ask-log-no-date = Diese Zeiten haben kein Datum, scheinen aber mehrere Tage zu umfassen. Wählen Sie die Spalte mit dem Datum, oder bestätigen Sie, dass das Protokoll einen Tag umfasst.
@@ -1148,12 +1199,15 @@ answer-day-fraction = Bruchteil eines Tages
 answer-year-first = das Jahr zuerst
 choice-decimal-mark = Zahlen stehen als
 choice-log-clock-form = Die Uhrzeit steht als
-choice-log-no-place = Ein leerer Platz-Eintrag
-choice-log-place = Platz { $names }
+choice-log-no-place = Ein leerer Platz-Eintrag (Nennungen: { $uses })
+choice-log-place = { $name } (Nennungen: { $uses })
+choice-log-places = { $names } ({ $places } Plätze, { $uses } Nennungen)
+answer-depends-on-part = hängt von Teil { $part } ab ({ $values })
+answer-depends-on-start = hängt vom Anfang ab ({ $values })
 choice-log-pairs = Buchungen in Paaren
 choice-log-stock = Bestand je Artikel
 choice-log-status = Auftragsstatus
-choice-log-quantity = Menge, zur Gegenprobe
+choice-log-quantity = Menge
 choice-log-kind = Bewegungsart
 choice-log-to = Nach Platz
 choice-log-from = Von Platz

@@ -244,7 +244,35 @@ log-without-times = { $field } must have a time in every row, and not the same t
 
 ## Reading a bin list
 
-ask-again = The earlier answer does not fit this list. Choose again.
+ask-again = The earlier answer, “{ $answer }”, does not fit this file. Choose again.
+ask-role = The columns’ names and values do not settle this. Which column gives it?
+column-with-values = { $name }: { $values }
+column-values = { $values } ({ $count } different)
+column-many-values = { $values } (over { $most } different)
+ask-lost-column = By your earlier answer, the column “{ $name }” restricted the moves. This file has no such column. If it has another name now, give it its role in the table.
+answer-column-gone = go on without it
+note-unused-answers = Nothing in this file fits these earlier answers, so they are not used: { $keys }.
+choice-code =
+    { $rows ->
+        [one] Codes like { $code } (1 row)
+       *[other] Codes like { $code } ({ $rows } rows)
+    }
+ask-code = Say what each part of this code is, and cut a part that holds two things. A bin needs a column (along the aisle) and a level. If the table’s columns give those, set their roles there.
+answer-part-unused = not used
+answer-cut = cut into { $first } | { $second }
+answer-join = join into { $whole }
+answer-codes-not-bins = These are not bins
+code-part-of = Part { $number } of { $code }
+note-not-bins =
+    { $rows ->
+        [one] 1 row is left out, because its code names no bin.
+       *[other] { $rows } rows are left out, because their codes name no bins.
+    }
+note-totals =
+    { $rows ->
+        [one] 1 row of totals is left out.
+       *[other] { $rows } rows of totals are left out.
+    }
 choice-of-stock = Stock list: { $label }
 in-the-stock-list = In the stock list
 ask-digits = Which digits of “{ $code }” are the column, and which the level?
@@ -327,7 +355,7 @@ read-as-bin = { $place }: { $state }
 ask-number = Enter a whole number from { $least } to { $most }.
 unnamed-column = Column { $number }
 repeated-column = { $label } (column { $number })
-ask-occupancy = No column says which bins are occupied. Choose one, add a stock list, or confirm that only occupied bins are listed.
+ask-occupancy = No column says which bins are occupied. Choose one, or add a stock list. If every listed bin holds a load, say that only occupied bins are listed.
 ask-blank-column = “{ $name }” is blank in every row, so the rack would be empty. Is that the right column?
 answer-only-occupied = only occupied bins are listed
 choice-occupancy = Occupancy
@@ -368,22 +396,29 @@ ask-level = What gives the level?
 ask-aisle-column = Is “{ $name }” the aisle?
 ask-aisle-part = The codes begin differently. Is their first part the aisle?
 ask-area = Does “{ $name }” ({ $values }) tell racks apart that have different cranes?
+answer-no-area = nothing: they share a crane
 choice-level-digits = Digits of the level
 answer-code-part = code part { $part } ({ $values })
 answer-code-parts = code parts { $first } to { $last }
-list-too-large = The list is { $found } MB, and the limit is { $most } MB. Export fewer aisles or fewer columns.
-list-long-line = A line of the list is longer than 100 KB. It needs a row for each bin.
-list-empty = The list is empty. It needs a row for each bin.
-list-wide-row = Row { $row } has more than { $most } cells. Export only the bins' columns.
-list-many-rows = The list has more than { $most } rows. Export fewer aisles.
+file-too-large = The file is { $found } MB, and the limit is { $most } MB.
+cure-fewer-aisles = Export fewer aisles or fewer columns.
+cure-shorter-period = Export a shorter period or fewer columns.
+cure-row-a-bin = It needs a row for each bin.
+cure-row-a-move = It needs a row for each load that went in or out.
+file-packed = The file is a packed archive, such as a .zip or a .gz. Unpack it, and bring the file that is inside.
+file-is-answers = This file holds saved answers. Give it a name that ends in .json, and bring it again.
+file-long-line = The file has a line of more than 100 KB.
+file-empty = The file is empty.
+file-wide-row = Row { $row } has more than { $most } cells. Export fewer columns.
+file-many-rows = The file has more than { $most } rows.
 file-cut-off = The file ends in the middle of row { $row }, so it seems to be cut off. Export it again. If it is whole, mend that row.
 file-has-hole = A piece of the file seems to be missing at row { $row }. Export it again. If it is whole, mend that row.
 workbook-unreadable = The file is not an .xlsx, .xls or .ods workbook, or it is damaged. Save it again as .xlsx or CSV.
 workbook-locked = The workbook has a password, or it is damaged. Save it again as .xlsx or CSV, with no password.
 workbook-has-password = The workbook has a password. Save a copy with no password, and bring that copy.
 workbook-too-long = The list has more rows than a workbook can hold. Save it as CSV.
-workbook-much-text = The sheet holds more than { $most } MB of text. Export fewer aisles or fewer columns.
-workbook-too-large = The workbook unpacks to more than { $most } MB. Save the bin list alone, or as CSV.
+workbook-much-text = The sheet holds more than { $most } MB of text.
+workbook-too-large = The workbook unpacks to more than { $most } MB. Save just the sheet that you need, or save it as CSV.
 choice-first-column = Columns count from
 choice-first-level = Levels count from
 answer-first-column = the first column
@@ -397,6 +432,19 @@ answer-not-bins = not bins
 answer-open-bins = open bins
 choice-unlisted = Unlisted places are
 list-no-bins = The list has a header but no bins.
+list-is-a-log = This is a movement log: each row has a time, an item and a direction. It does not say what is in the rack now, but it can be replayed.
+replay-this-log = Replay this log
+answer-movements = movements
+list-one-position = As it is read now, each aisle has only one column and one level. Check what gives the aisle, the column and the level.
+list-crowded-bins =
+    { $bins ->
+        [one] As it is read now, all { $rows } rows lie in one bin. Check which column gives the location code.
+       *[other] As it is read now, { $rows } rows lie in only { $bins } bins. Check which column gives the location code.
+    }
+ask-crowded-bin = { $rows } rows lie in the bin { $code }. If they are different bins, check which column gives the location code.
+ask-mostly-without-state = The state of { $rows } of the { $all } rows cannot be read, so their bins are left alone. Check which column gives the occupancy.
+choice-left-out = Most rows are left out
+answer-as-intended = that is as intended
 list-no-position = Each bin needs a column and a level, from two columns or from a code such as A-03-12.
 list-no-good-row = No row gives a bin's position. Check what gives the column and the level.
 list-mostly-bad = Most rows give no bin's position. Fill in any cells that are left blank to mean “as above”, or check what gives the aisle, the column and the level.
@@ -437,17 +485,18 @@ row-third-side = side “{ $third }” is a third one, after “{ $first }” an
 row-treated-as-blocked = { $cause }, so the bin is treated as blocked
 row-too-long = the { $name } is longer than { $most } characters
 part-code = code
-row-other-parts = the code “{ $code }” does not have { $parts } parts like the others
+row-other-pattern = the code “{ $code }” is not written like the others
 row-missing = the { $name } is missing
 row-placeholder = { $name } “{ $value }” does not say where the bin is
 row-no-number = { $name } “{ $value }” is not a whole number from 0 up
 part-column = column
 part-level = level
 part-aisle = aisle
+part-zone = zone
 part-side = side
 list-past-columns = Row { $row } is past the limit of { $most } columns. Correct it, or check what gives the columns.
 list-past-levels = Row { $row } is past the limit of { $most } levels. Correct it, or check what gives the levels.
-not-text = This file is not text in UTF-8, UTF-16 or a code page. Save the list as CSV or .xlsx.
+not-text = This file is not text in UTF-8, UTF-16 or a code page. Save the table as CSV or .xlsx.
 unknown-mapping = mapping.{ $key } is not a choice for this list: { $keys }.
 not-bytes = { $name } must be the file's contents, as a Uint8Array or an ArrayBuffer.
 not-answers = This is not a file that “Save the answers” made.
@@ -459,7 +508,7 @@ planning = Planning the moves…
 choice-encoding = Encoding
 ask-list-items = The log has hardly any storages, so this list must say how many loads each item has. Which column has the log’s items? With none, each item counts as one load.
 ask-unknown-columns = If one of these columns could forbid a move, give each of the keys { $keys } its own answer ({ $answers }). Otherwise answer for all of them:
-answer-in-mapping = This plan assumes that it does not. To say otherwise, answer mapping.{ $key }.
+answer-in-mapping = { $label }: { $question } This result assumes “{ $answer }”. To settle it, answer mapping.{ $key }.
 role-class = ABC class
 role-separates = Separates racks
 role-any-blocks = Any entry blocks
@@ -617,18 +666,20 @@ list-read =
         [one] { $aisles } aisle
        *[other] { $aisles } aisles
     }.
-list-asks = { $name }: check the marked guesses to get a plan.
+list-asks = { $name }: answer the questions below to get a plan.
 first-moves = The first moves
 how-read = More on how the list was read, and the depot’s end
 saving-file = Writing the file…
-log-waits = The log is not used until its marked guesses are checked, under “ABC classes”.
+log-waits = The log is not used until its questions are answered, under “ABC classes”.
 first-stock-rows = The first rows of the stock list
 column-row = Row
-role-is-doubtful = Doubtful
+role-is-doubtful = Check this
 role-of = Role of the column { $name }
 guess-again-for = Set by you. Undo: { $label }
 guess-again = Set by you. Undo
-doubtful-guesses = Doubtful guesses
+file-questions = Questions about the file
+choose-an-answer = Choose…
+confirm-answers = Confirm
 confirm-guesses =
     { $count ->
         [one] Confirm this guess
@@ -1085,7 +1136,6 @@ assumed-least-stock = The opening stock is the least that the log needs, scatter
 assumed-listed-stock = The opening stock is the bin list’s. Loads in the list: { $listed }. Further loads that the log needs, scattered at random: { $scattered }.
 assumed-oldest-load = Each row is one load, and an item’s oldest load leaves first.
 assumed-named-loads = Each row is one load. A named load leaves if an earlier row stored it. Otherwise the item’s oldest load leaves.
-log-empty = The log is empty. It needs a row for each load that went in or out.
 assumed-queue = A job is taken to arrive at its time in the log. A crane takes the oldest storage and the oldest retrieval that wait, in one trip if both do, so the block size plays no part. A wait ends when the load is delivered.
 assumed-depot = After a single storage the crane returns to the depot.
 assumed-stay = After a single storage the crane stays in the rack until the next job.
@@ -1096,7 +1146,7 @@ try-sample-log = Try a sample log
 drop-log = Leave out the log
 use-log = Use the log’s classes and dual commands in the form
 how-log-read = More on how the log was read
-log-asks = { $name }: check the marked guesses.
+log-asks = { $name }: answer the questions below.
 log-answer = In this log, the fastest 20% of the loads make { $skew } of the moves.
 log-no-classes = The demand is too even for classes to help.
 log-counts = Storages: { $storages }. Retrievals: { $retrievals }. Items: { $items }.
@@ -1142,6 +1192,7 @@ read-as-bad-row = left out. { $cause }
 read-as-no-move = left out, because nothing goes in or out
 row-log-status = { $cell } does not say whether the task was done
 ask-log-bad-rows = The time or the direction of { $rows } rows cannot be read, so the result would be one-sided. Check the roles of the columns, mend the rows, or leave them out.
+ask-log-left-out = Only { $moves } of the { $all } rows count as a storage or a retrieval. Check what gives the direction and the status.
 ask-decimal-mark = Is the point or the comma the decimal mark?
 ask-log-clock-form = How is the time of day written?
 ask-log-no-date = These times have no date, but seem to span several days. Choose the column with the date, or confirm that the log is of one day.
@@ -1167,12 +1218,15 @@ answer-day-fraction = a fraction of a day
 answer-year-first = the year first
 choice-decimal-mark = Numbers are written as
 choice-log-clock-form = The time of day is written as
-choice-log-no-place = A blank location
-choice-log-place = Location { $names }
+choice-log-no-place = A blank location (uses: { $uses })
+choice-log-place = { $name } (uses: { $uses })
+choice-log-places = { $names } ({ $places } places, { $uses } uses)
+answer-depends-on-part = it depends on part { $part } ({ $values })
+answer-depends-on-start = it depends on the start ({ $values })
 choice-log-pairs = Postings in pairs
 choice-log-stock = Each item’s stock
 choice-log-status = Task status
-choice-log-quantity = Quantity, as a check
+choice-log-quantity = Quantity
 choice-log-kind = Movement type
 choice-log-to = To location
 choice-log-from = From location

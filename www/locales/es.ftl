@@ -233,7 +233,35 @@ must-be-text = { $field } debe ser un texto no vacío o un número entero.
 log-overfills = { $field } desborda la estantería. El día { $day } hay { $loads } cargas en el pasillo { $aisle }, que tiene sitio para { $slots }. Indique más grúas o una estantería mayor, y compruebe que cada fila sea una carga.
 log-without-times = { $field } debe tener una hora en cada fila, y no la misma en todas.
 
-ask-again = La respuesta anterior no sirve para esta lista. Elija de nuevo.
+ask-again = La respuesta anterior, «{ $answer }», no sirve para este archivo. Elija de nuevo.
+ask-role = Los nombres y los valores de las columnas no lo aclaran. ¿Qué columna lo indica?
+column-with-values = { $name }: { $values }
+column-values = { $values } (valores distintos: { $count })
+column-many-values = { $values } (valores distintos: más de { $most })
+ask-lost-column = Según su respuesta anterior, la columna «{ $name }» limitaba los traslados. Este archivo no tiene esa columna. Si ahora tiene otro nombre, asígnele su papel en la tabla.
+answer-column-gone = seguir sin ella
+note-unused-answers = Nada en este archivo corresponde a estas respuestas anteriores, así que no se usan: { $keys }.
+choice-code =
+    { $rows ->
+        [one] Códigos como { $code } (1 fila)
+       *[other] Códigos como { $code } ({ $rows } filas)
+    }
+ask-code = Indique qué es cada parte de este código, y corte la que contenga dos cosas. Una ubicación necesita una columna (a lo largo del pasillo) y un nivel. Si los dan columnas de la tabla, asigne allí sus papeles.
+answer-part-unused = no se usa
+answer-cut = cortar en { $first } | { $second }
+answer-join = unir en { $whole }
+answer-codes-not-bins = No son ubicaciones de la estantería
+code-part-of = Parte { $number } de { $code }
+note-not-bins =
+    { $rows ->
+        [one] Se omite 1 fila, porque su código no nombra una ubicación.
+       *[other] Se omiten { $rows } filas, porque sus códigos no nombran ubicaciones.
+    }
+note-totals =
+    { $rows ->
+        [one] Se omite 1 fila de totales.
+       *[other] Se omiten { $rows } filas de totales.
+    }
 choice-of-stock = Lista de existencias: { $label }
 in-the-stock-list = En la lista de existencias
 ask-digits = ¿Qué dígitos de «{ $code }» son la columna y cuáles el nivel?
@@ -316,7 +344,7 @@ read-as-bin = { $place }: { $state }
 ask-number = Escriba un número entero entre { $least } y { $most }.
 unnamed-column = Columna { $number }
 repeated-column = { $label } (columna { $number })
-ask-occupancy = Ninguna columna dice qué ubicaciones están ocupadas. Elija una, añada una lista de existencias o confirme que solo figuran las ocupadas.
+ask-occupancy = Ninguna columna dice qué ubicaciones están ocupadas. Elija una o añada una lista de existencias. Si todas las que figuran tienen carga, indique que solo figuran las ocupadas.
 ask-blank-column = «{ $name }» está en blanco en todas las filas, así que la estantería estaría vacía. ¿Es la columna correcta?
 answer-only-occupied = solo figuran las ubicaciones ocupadas
 choice-occupancy = Ocupación
@@ -357,22 +385,29 @@ ask-level = ¿Qué indica el nivel?
 ask-aisle-column = ¿«{ $name }» es el pasillo?
 ask-aisle-part = Los códigos empiezan de formas distintas. ¿Su primera parte es el pasillo?
 ask-area = ¿«{ $name }» ({ $values }) distingue estanterías con grúas distintas?
+answer-no-area = nada: comparten transelevador
 choice-level-digits = Dígitos del nivel
 answer-code-part = parte { $part } del código ({ $values })
 answer-code-parts = partes { $first } a { $last } del código
-list-too-large = La lista ocupa { $found } MB y el límite es de { $most } MB. Exporte menos pasillos o menos columnas.
-list-long-line = Una línea de la lista supera los 100 KB. Hace falta una fila por ubicación.
-list-empty = La lista está vacía. Hace falta una fila por ubicación.
-list-wide-row = La fila { $row } tiene más de { $most } celdas. Exporte solo las columnas de las ubicaciones.
-list-many-rows = La lista tiene más de { $most } filas. Exporte menos pasillos.
+file-too-large = El archivo ocupa { $found } MB y el límite es de { $most } MB.
+cure-fewer-aisles = Exporte menos pasillos o menos columnas.
+cure-shorter-period = Exporte un periodo más corto o menos columnas.
+cure-row-a-bin = Hace falta una fila por ubicación.
+cure-row-a-move = Hace falta una fila por cada carga que entró o salió.
+file-packed = El archivo está comprimido, como un .zip o un .gz. Descomprímalo y abra el archivo que contiene.
+file-is-answers = Este archivo contiene respuestas guardadas. Póngale un nombre que termine en .json y ábralo de nuevo.
+file-long-line = El archivo tiene una línea de más de 100 KB.
+file-empty = El archivo está vacío.
+file-wide-row = La fila { $row } tiene más de { $most } celdas. Exporte menos columnas.
+file-many-rows = El archivo tiene más de { $most } filas.
 file-cut-off = El archivo termina a mitad de la fila { $row }, así que parece estar cortado. Expórtelo de nuevo. Si está completo, corrija esa fila.
 file-has-hole = Parece faltar un trozo del archivo en la fila { $row }. Expórtelo de nuevo. Si está completo, corrija esa fila.
 workbook-unreadable = El archivo no es un libro .xlsx, .xls ni .ods, o está dañado. Guárdelo de nuevo como .xlsx o CSV.
 workbook-locked = El libro tiene contraseña o está dañado. Guárdelo de nuevo como .xlsx o CSV, sin contraseña.
 workbook-has-password = El libro tiene contraseña. Guarde una copia sin contraseña y use esa copia.
 workbook-too-long = La lista tiene más filas de las que caben en un libro. Guárdela como CSV.
-workbook-much-text = La hoja contiene más de { $most } MB de texto. Exporte menos pasillos o menos columnas.
-workbook-too-large = Descomprimido, el libro supera los { $most } MB. Guarde la lista de ubicaciones por separado o como CSV.
+workbook-much-text = La hoja contiene más de { $most } MB de texto.
+workbook-too-large = Descomprimido, el libro supera los { $most } MB. Guarde solo la hoja que necesita, o guárdela como CSV.
 choice-first-column = Las columnas empiezan en
 choice-first-level = Los niveles empiezan en
 answer-first-column = la primera columna
@@ -386,6 +421,19 @@ answer-not-bins = inexistentes
 answer-open-bins = ubicaciones libres
 choice-unlisted = Las posiciones que faltan son
 list-no-bins = La lista tiene encabezado, pero ninguna ubicación.
+list-is-a-log = Esto es un historial de movimientos: cada fila tiene una hora, un producto y un sentido. No dice qué hay ahora en la estantería, pero se puede reproducir.
+replay-this-log = Reproducir este historial
+answer-movements = movimientos
+list-one-position = Leída así, cada pasillo tiene solo una columna y un nivel. Compruebe qué indica el pasillo, la columna y el nivel.
+list-crowded-bins =
+    { $bins ->
+        [one] Leídas así, las { $rows } filas están en una sola ubicación. Compruebe qué columna da el código de ubicación.
+       *[other] Leídas así, { $rows } filas están en solo { $bins } ubicaciones. Compruebe qué columna da el código de ubicación.
+    }
+ask-crowded-bin = { $rows } filas están en la ubicación { $code }. Si son ubicaciones distintas, compruebe qué columna da el código de ubicación.
+ask-mostly-without-state = No se puede leer el estado de { $rows } de las { $all } filas, así que sus ubicaciones no se tocan. Compruebe qué columna indica la ocupación.
+choice-left-out = Se omite la mayoría de las filas
+answer-as-intended = así debe ser
 list-no-position = Cada ubicación necesita una columna y un nivel, tomados de dos columnas de la lista o de un código como A-03-12.
 list-no-good-row = Ninguna fila da la posición de una ubicación. Revise qué indica la columna y el nivel.
 list-mostly-bad = La mayoría de las filas no dan la posición de una ubicación. Rellene las celdas en blanco que significan «igual que arriba», o compruebe qué da el pasillo, la columna y el nivel.
@@ -426,17 +474,18 @@ row-third-side = «{ $third }» sería un tercer lado, además de «{ $first }»
 row-treated-as-blocked = { $cause }, así que la ubicación se considera bloqueada
 row-too-long = el valor de { $name } tiene más de { $most } caracteres
 part-code = código
-row-other-parts = el código «{ $code }» no tiene { $parts } partes como los demás
+row-other-pattern = el código «{ $code }» no está escrito como los demás
 row-missing = falta el valor de { $name }
 row-placeholder = { $name } «{ $value }» no dice dónde está la ubicación
 row-no-number = el valor de { $name } «{ $value }» no es un número entero igual o mayor que 0
 part-column = columna
 part-level = nivel
 part-aisle = pasillo
+part-zone = zona
 part-side = lado
 list-past-columns = La fila { $row } supera el límite de { $most } columnas. Corríjala o revise qué indica las columnas.
 list-past-levels = La fila { $row } supera el límite de { $most } niveles. Corríjala o revise qué indica los niveles.
-not-text = Este archivo no es texto en UTF-8, UTF-16 ni una página de códigos. Guarde la lista como CSV o .xlsx.
+not-text = Este archivo no es texto en UTF-8, UTF-16 ni una página de códigos. Guarde la tabla como CSV o .xlsx.
 unknown-mapping = mapping.{ $key } no es una de las opciones de esta lista: { $keys }.
 not-bytes = { $name } debe ser el contenido del archivo, como Uint8Array o ArrayBuffer.
 not-answers = Este archivo no se creó con «Guardar las respuestas».
@@ -448,7 +497,7 @@ planning = Planificando los movimientos…
 choice-encoding = Codificación
 ask-list-items = El historial apenas tiene entradas, así que esta lista debe decir cuántas cargas tiene cada producto. ¿Qué columna tiene los productos del historial? Sin ninguna, cada producto cuenta como una carga.
 ask-unknown-columns = Si alguna de estas columnas puede impedir un movimiento, dé a cada una de las claves { $keys } su propia respuesta ({ $answers }). Si no, responda por todas:
-answer-in-mapping = Este plan supone que no. Para indicar lo contrario, responda a mapping.{ $key }.
+answer-in-mapping = { $label }: { $question } Este resultado supone «{ $answer }». Para aclararlo, responda a mapping.{ $key }.
 role-class = Clase ABC
 role-separates = Separa estanterías
 role-any-blocks = Cualquier valor bloquea
@@ -604,18 +653,20 @@ list-read =
         [one] { $aisles } pasillo
        *[other] { $aisles } pasillos
     }.
-list-asks = { $name }: revise las suposiciones marcadas para obtener un plan.
+list-asks = { $name }: responda a las preguntas de abajo para obtener un plan.
 first-moves = Los primeros movimientos
 how-read = Más sobre cómo se leyó la lista, y el extremo del punto de E/S
 saving-file = Escribiendo el archivo…
-log-waits = El historial no se usa hasta revisar sus suposiciones marcadas, en «Clases ABC».
+log-waits = El historial no se usa hasta responder a sus preguntas, en «Clases ABC».
 first-stock-rows = Las primeras filas de la lista de existencias
 column-row = Fila
-role-is-doubtful = Dudoso
+role-is-doubtful = Revisar
 role-of = Papel de la columna { $name }
 guess-again-for = Fijado por usted. Deshacer: { $label }
 guess-again = Fijado por usted. Deshacer
-doubtful-guesses = Suposiciones dudosas
+file-questions = Preguntas sobre el archivo
+choose-an-answer = Elija…
+confirm-answers = Confirmar
 confirm-guesses =
     { $count ->
         [one] Confirmar esta suposición
@@ -1069,7 +1120,6 @@ assumed-least-stock = Las existencias iniciales son las mínimas que necesita el
 assumed-listed-stock = Las existencias iniciales son las de la lista. Cargas de la lista: { $listed }. Otras cargas que necesita el historial, repartidas al azar: { $scattered }.
 assumed-oldest-load = Cada fila es una carga, y sale primero la carga más antigua de cada producto.
 assumed-named-loads = Cada fila es una carga. Una carga nombrada sale si una fila anterior la almacenó. Si no, sale la más antigua del producto.
-log-empty = El historial está vacío. Necesita una fila por cada carga que entró o salió.
 assumed-queue = Se supone que cada tarea llega a su hora del historial. La grúa toma el almacenamiento y la extracción más antiguos que esperan, en un solo viaje si hay ambos, así que el bloque no influye. La espera termina al entregar la carga.
 assumed-depot = Tras un almacenamiento simple, la grúa vuelve al punto de E/S.
 assumed-stay = Tras un almacenamiento simple, la grúa se queda en la estantería hasta la siguiente tarea.
@@ -1080,7 +1130,7 @@ try-sample-log = Probar uno de ejemplo
 drop-log = Quitar el historial
 use-log = Usar sus clases y su parte de ciclos combinados
 how-log-read = Más sobre cómo se leyó el historial
-log-asks = { $name }: revise las suposiciones marcadas.
+log-asks = { $name }: responda a las preguntas de abajo.
 log-answer = En este historial, el 20 % de las cargas que más se mueve genera el { $skew } de los movimientos.
 log-no-classes = La demanda es tan uniforme que las clases no ayudan.
 log-counts = Entradas: { $storages }. Salidas: { $retrievals }. Productos: { $items }.
@@ -1126,6 +1176,7 @@ read-as-bad-row = se omite. { $cause }
 read-as-no-move = se omite, porque nada entra ni sale
 row-log-status = { $cell } no dice si la tarea se hizo
 ask-log-bad-rows = No se puede leer la hora o el sentido de { $rows } filas, así que el resultado estaría sesgado. Revise el papel de las columnas, corrija las filas u omítalas.
+ask-log-left-out = Solo { $moves } de las { $all } filas cuentan como entrada o salida. Compruebe qué indica el sentido y el estado.
 ask-decimal-mark = ¿El separador decimal es el punto o la coma?
 ask-log-clock-form = ¿Cómo se escribe la hora del día?
 ask-log-no-date = Estas horas no tienen fecha, pero parecen abarcar varios días. Elija la columna de la fecha, o confirme que el historial es de un solo día.
@@ -1151,12 +1202,15 @@ answer-day-fraction = una fracción de día
 answer-year-first = el año primero
 choice-decimal-mark = Los números se escriben como
 choice-log-clock-form = La hora se escribe como
-choice-log-no-place = Una ubicación en blanco
-choice-log-place = Ubicación { $names }
+choice-log-no-place = Una ubicación en blanco (menciones: { $uses })
+choice-log-place = { $name } (menciones: { $uses })
+choice-log-places = { $names } ({ $places } lugares, { $uses } menciones)
+answer-depends-on-part = depende de la parte { $part } ({ $values })
+answer-depends-on-start = depende del comienzo ({ $values })
 choice-log-pairs = Apuntes en pareja
 choice-log-stock = Existencias de cada producto
 choice-log-status = Estado de la tarea
-choice-log-quantity = Cantidad, como comprobación
+choice-log-quantity = Cantidad
 choice-log-kind = Tipo de movimiento
 choice-log-to = Ubicación de destino
 choice-log-from = Ubicación de origen

@@ -233,7 +233,35 @@ must-be-text = { $field } doit être un texte non vide ou un nombre entier.
 log-overfills = { $field } fait déborder le rack. Le jour { $day }, il y a { $loads } charges dans l’allée { $aisle }, qui peut en contenir { $slots }. Indiquez plus d’engins ou un rack plus grand, et vérifiez que chaque ligne est une charge.
 log-without-times = { $field } doit avoir une heure à chaque ligne, et pas la même partout.
 
-ask-again = La réponse précédente ne convient pas à cette liste. Choisissez à nouveau.
+ask-again = La réponse précédente, « { $answer } », ne convient pas à ce fichier. Choisissez à nouveau.
+ask-role = Les noms et les valeurs des colonnes ne permettent pas de trancher. Quelle colonne l’indique ?
+column-with-values = { $name } : { $values }
+column-values = { $values } (valeurs distinctes : { $count })
+column-many-values = { $values } (valeurs distinctes : plus de { $most })
+ask-lost-column = D’après votre réponse précédente, la colonne « { $name } » limitait les déplacements. Ce fichier n’a pas cette colonne. Si elle a changé de nom, donnez-lui son rôle dans le tableau.
+answer-column-gone = continuer sans elle
+note-unused-answers = Rien dans ce fichier ne correspond à ces réponses précédentes, qui ne sont donc pas utilisées : { $keys }.
+choice-code =
+    { $rows ->
+        [one] Codes comme { $code } ({ $rows } ligne)
+       *[other] Codes comme { $code } ({ $rows } lignes)
+    }
+ask-code = Indiquez ce qu’est chaque partie de ce code, et coupez une partie qui contient deux choses. Un emplacement a besoin d’une colonne (le long de l’allée) et d’un niveau. Si des colonnes du tableau les donnent, attribuez-y leurs rôles.
+answer-part-unused = non utilisé
+answer-cut = couper en { $first } | { $second }
+answer-join = réunir en { $whole }
+answer-codes-not-bins = Ce ne sont pas des emplacements du rack
+code-part-of = Partie { $number } de { $code }
+note-not-bins =
+    { $rows ->
+        [one] { $rows } ligne est ignorée, car son code ne désigne pas un emplacement.
+       *[other] { $rows } lignes sont ignorées, car leurs codes ne désignent pas des emplacements.
+    }
+note-totals =
+    { $rows ->
+        [one] { $rows } ligne de totaux est ignorée.
+       *[other] { $rows } lignes de totaux sont ignorées.
+    }
 choice-of-stock = État du stock : { $label }
 in-the-stock-list = Dans l’état du stock
 ask-digits = Dans « { $code } », quels chiffres donnent la colonne, et lesquels le niveau ?
@@ -316,7 +344,7 @@ read-as-bin = { $place } : { $state }
 ask-number = Saisissez un entier compris entre { $least } et { $most }.
 unnamed-column = Colonne { $number }
 repeated-column = { $label } (colonne { $number })
-ask-occupancy = Aucune colonne n’indique les emplacements occupés. Choisissez-en une, ajoutez un état du stock, ou confirmez que seuls les emplacements occupés sont listés.
+ask-occupancy = Aucune colonne n’indique les emplacements occupés. Choisissez-en une, ou ajoutez un état du stock. Si chaque emplacement listé contient une charge, indiquez que seuls les emplacements occupés sont listés.
 ask-blank-column = « { $name } » est vide sur toutes les lignes : le rack serait donc vide. Est-ce la bonne colonne ?
 answer-only-occupied = seuls les empl. occupés sont listés
 choice-occupancy = Occupation
@@ -361,22 +389,29 @@ ask-level = Qu’est-ce qui donne le niveau ?
 ask-aisle-column = Le champ « { $name } » désigne-t-il l’allée ?
 ask-aisle-part = Les codes ne commencent pas tous de la même façon. Leur première partie est-elle l’allée ?
 ask-area = Le champ « { $name } » ({ $values }) distingue-t-il des racks desservis par des transstockeurs différents ?
+answer-no-area = rien : ils partagent un transstockeur
 choice-level-digits = Chiffres du niveau
 answer-code-part = partie { $part } du code ({ $values })
 answer-code-parts = parties { $first } à { $last } du code
-list-too-large = La liste fait { $found } Mo, et la limite est de { $most } Mo. Exportez moins d’allées ou moins de colonnes.
-list-long-line = Une ligne de la liste dépasse 100 Ko. Il faut une ligne par emplacement.
-list-empty = La liste est vide. Il faut une ligne par emplacement.
-list-wide-row = La ligne { $row } a plus de { $most } cellules. N’exportez que les colonnes relatives aux emplacements.
-list-many-rows = La liste a plus de { $most } lignes. Exportez moins d’allées.
+file-too-large = Le fichier fait { $found } Mo, et la limite est de { $most } Mo.
+cure-fewer-aisles = Exportez moins d’allées ou moins de colonnes.
+cure-shorter-period = Exportez une période plus courte ou moins de colonnes.
+cure-row-a-bin = Il faut une ligne par emplacement.
+cure-row-a-move = Il faut une ligne par charge entrée ou sortie.
+file-packed = Le fichier est une archive compressée, comme un .zip ou un .gz. Décompressez-la et déposez le fichier qu’elle contient.
+file-is-answers = Ce fichier contient des réponses enregistrées. Donnez-lui un nom qui finit par .json et déposez-le à nouveau.
+file-long-line = Le fichier a une ligne de plus de 100 Ko.
+file-empty = Le fichier est vide.
+file-wide-row = La ligne { $row } a plus de { $most } cellules. Exportez moins de colonnes.
+file-many-rows = Le fichier a plus de { $most } lignes.
 file-cut-off = Le fichier s’arrête au milieu de la ligne { $row } et semble donc tronqué. Exportez-le de nouveau. S’il est complet, corrigez cette ligne.
 file-has-hole = Un morceau du fichier semble manquer à la ligne { $row }. Exportez-le de nouveau. S’il est complet, corrigez cette ligne.
 workbook-unreadable = Le fichier n’est pas un classeur .xlsx, .xls ou .ods, ou il est endommagé. Réenregistrez-le en .xlsx ou en CSV.
 workbook-locked = Le classeur est protégé par un mot de passe, ou endommagé. Réenregistrez-le en .xlsx ou en CSV, sans mot de passe.
 workbook-has-password = Le classeur est protégé par un mot de passe. Enregistrez une copie sans mot de passe, et utilisez cette copie.
 workbook-too-long = La liste a trop de lignes pour un classeur. Enregistrez-la en CSV.
-workbook-much-text = La feuille contient plus de { $most } Mo de texte. Exportez moins d’allées ou moins de colonnes.
-workbook-too-large = Décompressé, le classeur dépasse { $most } Mo. Enregistrez la liste des emplacements seule, ou en CSV.
+workbook-much-text = La feuille contient plus de { $most } Mo de texte.
+workbook-too-large = Décompressé, le classeur dépasse { $most } Mo. Enregistrez seulement la feuille utile, ou enregistrez-la en CSV.
 choice-first-column = Nº de la première colonne
 choice-first-level = Nº du premier niveau
 answer-first-column = la première colonne
@@ -390,6 +425,19 @@ answer-not-bins = inexistantes
 answer-open-bins = libres
 choice-unlisted = Les places non listées sont
 list-no-bins = La liste a un en-tête, mais aucun emplacement.
+list-is-a-log = C’est un journal des mouvements : chaque ligne a une heure, une référence et un sens. Il ne dit pas ce que contient le rack, mais il peut être rejoué.
+replay-this-log = Rejouer ce journal
+answer-movements = des mouvements
+list-one-position = Lue ainsi, chaque allée n’a qu’une colonne et un niveau. Vérifiez ce qui donne l’allée, la colonne et le niveau.
+list-crowded-bins =
+    { $bins ->
+        [one] Lues ainsi, les { $rows } lignes sont dans un seul emplacement. Vérifiez quelle colonne donne le code d’emplacement.
+       *[other] Lues ainsi, { $rows } lignes sont dans seulement { $bins } emplacements. Vérifiez quelle colonne donne le code d’emplacement.
+    }
+ask-crowded-bin = { $rows } lignes sont dans l’emplacement { $code }. S’il s’agit d’emplacements différents, vérifiez quelle colonne donne le code d’emplacement.
+ask-mostly-without-state = L’état de { $rows } des { $all } lignes est illisible : leurs emplacements ne sont pas touchés. Vérifiez quelle colonne donne l’occupation.
+choice-left-out = La plupart des lignes sont ignorées
+answer-as-intended = c’est voulu
 list-no-position = Chaque emplacement doit avoir une colonne et un niveau, tirés de deux champs ou d’un code comme A-03-12.
 list-no-good-row = Aucune ligne ne donne la position d’un emplacement. Vérifiez ce qui donne la colonne et le niveau.
 list-mostly-bad = La plupart des lignes ne donnent pas de position. Remplissez les cellules laissées vides pour « comme ci-dessus », ou vérifiez ce qui donne l’allée, la colonne et le niveau.
@@ -430,17 +478,18 @@ row-third-side = « { $third } » est un troisième côté, après « { $firs
 row-treated-as-blocked = { $cause }, donc l’emplacement est considéré comme bloqué
 row-too-long = le champ « { $name } » dépasse { $most } caractères
 part-code = code
-row-other-parts = le code « { $code } » n’a pas { $parts } parties comme les autres
+row-other-pattern = le code « { $code } » n’est pas écrit comme les autres
 row-missing = le champ « { $name } » manque
 row-placeholder = { $name } « { $value } » ne dit pas où se trouve l’emplacement
 row-no-number = { $name } « { $value } » n’est pas un entier positif ou nul
 part-column = colonne
 part-level = niveau
 part-aisle = allée
+part-zone = zone
 part-side = côté
 list-past-columns = La ligne { $row } dépasse la limite de { $most } colonnes. Corrigez-la, ou vérifiez ce qui donne les colonnes.
 list-past-levels = La ligne { $row } dépasse la limite de { $most } niveaux. Corrigez-la, ou vérifiez ce qui donne les niveaux.
-not-text = Ce fichier n’est pas du texte en UTF-8, en UTF-16 ou dans une page de codes. Enregistrez la liste en CSV ou en .xlsx.
+not-text = Ce fichier n’est pas du texte en UTF-8, en UTF-16 ou dans une page de codes. Enregistrez le tableau en CSV ou en .xlsx.
 unknown-mapping = mapping.{ $key } ne fait pas partie des choix de cette liste : { $keys }.
 not-bytes = { $name } doit être le contenu du fichier, sous forme de Uint8Array ou d’ArrayBuffer.
 not-answers = Ce fichier n’a pas été créé par « Enregistrer les réponses ».
@@ -452,7 +501,7 @@ planning = Planification des déplacements…
 choice-encoding = Encodage
 ask-list-items = Le journal n’a presque pas d’entrées : cette liste doit donc dire combien de charges a chaque référence. Quelle colonne contient les références du journal ? Sans colonne, chaque référence compte pour une charge.
 ask-unknown-columns = Si l’une de ces colonnes peut interdire un déplacement, donnez à chacune des clés { $keys } sa propre réponse ({ $answers }). Sinon, répondez pour toutes :
-answer-in-mapping = Ce plan suppose que non. Pour dire le contraire, répondez à mapping.{ $key }.
+answer-in-mapping = { $label } : { $question } Ce résultat suppose « { $answer } ». Pour trancher, répondez à mapping.{ $key }.
 role-class = Classe ABC
 role-separates = Sépare les racks
 role-any-blocks = Toute valeur bloque
@@ -608,18 +657,20 @@ list-read =
         [one] { $aisles } allée
        *[other] { $aisles } allées
     }.
-list-asks = { $name } : vérifiez les suppositions marquées pour obtenir un plan.
+list-asks = { $name } : répondez aux questions ci-dessous pour obtenir un plan.
 first-moves = Les premiers déplacements
 how-read = Plus sur la lecture de la liste, et le côté du point d’E/S
 saving-file = Écriture du fichier…
-log-waits = Le journal n’est utilisé qu’une fois ses suppositions marquées vérifiées, sous « Classes ABC ».
+log-waits = Le journal n’est utilisé qu’une fois ses questions résolues, sous « Classes ABC ».
 first-stock-rows = Les premières lignes de la liste du stock
 column-row = Ligne
-role-is-doubtful = Douteux
+role-is-doubtful = À vérifier
 role-of = Rôle de la colonne { $name }
 guess-again-for = Choisi par vous. Annuler : { $label }
 guess-again = Choisi par vous. Annuler
-doubtful-guesses = Suppositions douteuses
+file-questions = Questions sur le fichier
+choose-an-answer = Choisir…
+confirm-answers = Confirmer
 confirm-guesses =
     { $count ->
         [one] Confirmer cette supposition
@@ -1073,7 +1124,6 @@ assumed-least-stock = Le stock initial est le plus petit dont le journal a besoi
 assumed-listed-stock = Le stock initial est celui de la liste. Charges de la liste : { $listed }. Autres charges dont le journal a besoin, dispersées au hasard : { $scattered }.
 assumed-oldest-load = Chaque ligne est une charge, et la plus ancienne charge d’une référence sort la première.
 assumed-named-loads = Chaque ligne est une charge. Une charge nommée sort si une ligne antérieure l’a stockée. Sinon, c’est la plus ancienne de la référence qui sort.
-log-empty = Le journal est vide. Il lui faut une ligne par charge entrée ou sortie.
 assumed-queue = Une tâche est supposée arriver à son heure dans le journal. L’engin prend le plus ancien stockage et le plus ancien déstockage en attente, en un seul voyage s’il y a les deux : le bloc ne joue donc aucun rôle. L’attente finit quand la charge est livrée.
 assumed-depot = Après un stockage simple, l’engin revient au point d’E/S.
 assumed-stay = Après un stockage simple, l’engin reste dans le rack jusqu’à la tâche suivante.
@@ -1084,7 +1134,7 @@ try-sample-log = Essayer un journal type
 drop-log = Retirer le journal
 use-log = Utiliser ses classes et sa part de cycles combinés
 how-log-read = Plus sur la lecture du journal
-log-asks = { $name } : vérifiez les suppositions marquées.
+log-asks = { $name } : répondez aux questions ci-dessous.
 log-answer = Dans ce journal, les 20 % de charges les plus demandées font { $skew } des mouvements.
 log-no-classes = La demande est trop uniforme pour que des classes soient utiles.
 log-counts = Entrées : { $storages }. Sorties : { $retrievals }. Références : { $items }.
@@ -1130,6 +1180,7 @@ read-as-bad-row = ignorée. { $cause }
 read-as-no-move = ignorée, car rien n’entre ni ne sort
 row-log-status = { $cell } ne dit pas si la tâche a été faite
 ask-log-bad-rows = L’heure ou le sens de { $rows } lignes est illisible : le résultat serait biaisé. Vérifiez le rôle des colonnes, corrigez les lignes ou ignorez-les.
+ask-log-left-out = Seules { $moves } des { $all } lignes comptent comme entrée ou sortie. Vérifiez ce qui donne le sens et le statut.
 ask-decimal-mark = Le séparateur décimal est-il le point ou la virgule ?
 ask-log-clock-form = Comment l’heure du jour est-elle écrite ?
 ask-log-no-date = Ces heures n’ont pas de date, mais semblent couvrir plusieurs jours. Choisissez la colonne de la date, ou confirmez que le journal couvre un seul jour.
@@ -1155,12 +1206,15 @@ answer-day-fraction = une fraction de jour
 answer-year-first = l’année d’abord
 choice-decimal-mark = Les nombres s’écrivent
 choice-log-clock-form = L’heure s’écrit
-choice-log-no-place = Un emplacement vide
-choice-log-place = Emplacement { $names }
+choice-log-no-place = Un emplacement vide (mentions : { $uses })
+choice-log-place = { $name } (mentions : { $uses })
+choice-log-places = { $names } ({ $places } lieux, { $uses } mentions)
+answer-depends-on-part = cela dépend de la partie { $part } ({ $values })
+answer-depends-on-start = cela dépend du début ({ $values })
 choice-log-pairs = Écritures par paires
 choice-log-stock = Stock de chaque référence
 choice-log-status = Statut de la tâche
-choice-log-quantity = Quantité, pour recouper
+choice-log-quantity = Quantité
 choice-log-kind = Type de mouvement
 choice-log-to = Emplacement de destination
 choice-log-from = Emplacement d’origine

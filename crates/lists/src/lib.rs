@@ -1,18 +1,37 @@
 //! From the user's files to the moves that create the ESA.
 //!
-//! Every file takes one path. `file` makes rows of cells, and `listing` tells the header from the data. `bin_list` or
-//! `log` then guesses each entry of the file's `description` that the user has not set, and reads the rows by those
-//! entries alone. docs/bin-lists.md and docs/logs.md say what is understood.
+//! Every file takes three steps. `sniff` makes all the guesses, and gives a finished `format`. `read` follows that
+//! format. `review` doubts a result that looks wrong. A module uses only those that stand above it in this file.
+//! docs/bin-lists.md and docs/logs.md say what is understood.
 
-pub mod bin_list;
 mod cells;
-pub mod description;
+
+pub mod errors;
+
 pub mod file;
-pub mod findings;
-mod listing;
-pub mod log;
+
+mod table;
+
+pub mod rack;
+pub mod traffic;
+
+mod format;
+
+mod read;
+
+pub mod description;
 pub mod moves;
+
+mod sniff;
+
+pub mod findings;
+
+mod review;
+
+pub mod reading;
 pub mod replayed;
 pub mod sample;
+pub mod screen;
+
 #[cfg(test)]
-mod testing;
+mod tests;

@@ -1,9 +1,9 @@
 //! A log, and perhaps a bin list, as the moves and the aisles of a replay.
 
 use crate::{
-    bin_list::{AisleBins, State},
     cells::{states::is_placeholder, times::DAY},
-    log::{Movement, Traffic, item_key},
+    rack::{AisleBins, State},
+    traffic::{Movement, Traffic, item_key},
 };
 use esa_explorer::internal::{
     rack::{Grid, Slot},
@@ -42,6 +42,41 @@ impl Caution {
     }
 }
 
+/// Between these two days.
+#[derive(Clone)]
+pub struct LongPause {
+    from: String,
+    to: String,
+}
+
+impl LongPause {
+    pub fn text(&self) -> Text {
+        text!("replay-long-pause", from = self.from.as_str(), to = self.to.as_str())
+    }
+}
+
+/// Why the files give no replay.
+#[derive(Clone)]
+pub enum Unreplayable {
+    Lanes,
+    NoTimes,
+    NoStorages,
+    TooManyCranes(usize),
+    UnknownCrane(String),
+}
+
+impl Unreplayable {
+    pub fn text(&self) -> Text {
+        match self {
+            Self::Lanes => text!("replay-listed-lanes"),
+            Self::NoTimes => text!("replay-no-times"),
+            Self::NoStorages => text!("replay-no-storages"),
+            Self::TooManyCranes(cranes) => text!("replay-too-many-cranes", cranes = *cranes, most = CRANES.max as u32),
+            Self::UnknownCrane(crane) => text!("replay-unknown-crane", crane = crane.as_str()),
+        }
+    }
+}
+
 pub struct Replayed {
     pub moves: Vec<Move>,
     /// Of the first and the last of them, if the log has dates.
@@ -51,12 +86,12 @@ pub struct Replayed {
     pub dealing: Dealing,
     pub cautions: Vec<Caution>,
     /// Set if one pause takes most of the log's time. Hours a week and busy shares then say nothing.
-    pub long_pause: Option<Text>,
+    pub long_pause: Option<LongPause>,
 }
 
 impl Replayed {
     /// In equal aisles: one for each crane that the log names, or else `cranes`.
-    pub fn in_equal_aisles(traffic: &Traffic, grid: Grid, cranes: u32) -> Result<Self, Text> {
+    pub fn in_equal_aisles(traffic: &Traffic, grid: Grid, cranes: u32) -> Result<Self, Unreplayable> {
         let names = match named_cranes(traffic) {
             // A column with one value, such as the warehouse's name, tells no cranes apart.
             named if named.len() < 2 => (1..=cranes).map(|number| number.to_string()).collect(),
@@ -66,9 +101,9 @@ impl Replayed {
         Self::new(traffic, vec![ListedAisle::empty(grid); names.len()], names, dealing)
     }
 
-    pub fn in_listed_aisles(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Text> {
+    pub fn in_listed_aisles(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Unreplayable> {
         if aisles.iter().any(|bins| bins.depth > 1) {
-            return Err(text!("replay-listed-lanes"));
+            return Err(Unreplayable::Lanes);
         }
         // In a list that names items, a load whose item the log lacks stays where it is.
         let names_items = aisles.iter().any(|bins| bins.grid.each_slot().any(|slot| bins.item(slot).is_some()));
@@ -93,18 +128,23 @@ impl Replayed {
         Ok(replayed)
     }
 
-    fn new(traffic: &Traffic, aisles: Vec<ListedAisle>, names: Vec<String>, dealing: Dealing) -> Result<Self, Text> {
+    fn new(
+        traffic: &Traffic,
+        aisles: Vec<ListedAisle>,
+        names: Vec<String>,
+        dealing: Dealing,
+    ) -> Result<Self, Unreplayable> {
         if traffic.has_dates_alone() {
-            return Err(text!("replay-no-times"));
+            return Err(Unreplayable::NoTimes);
         } else if traffic.storages() == 0 {
-            return Err(text!("replay-no-storages"));
+            return Err(Unreplayable::NoStorages);
         } else if CRANES.check(aisles.len() as u32).is_err() {
-            return Err(text!("replay-too-many-cranes", cranes = aisles.len(), most = CRANES.max as u32));
+            return Err(Unreplayable::TooManyCranes(aisles.len()));
         }
         let aisle_of = |crane: &String| {
             let found = names.iter().position(|name| name == crane);
             let found = found.or_else(|| names.iter().position(|name| item_key(name) == item_key(crane)));
-            found.map(|aisle| aisle as u32).ok_or_else(|| text!("replay-unknown-crane", crane = crane.as_str()))
+            found.map(|aisle| aisle as u32).ok_or_else(|| Unreplayable::UnknownCrane(crane.clone()))
         };
         let named = traffic.cranes.iter().filter(|_| dealing == Dealing::ByLog);
         let aisle_of_crane: Vec<u32> = named.map(aisle_of).collect::<Result<_, _>>()?;
@@ -167,7 +207,7 @@ fn without_strays(moves: &[Movement]) -> &[Movement] {
 }
 
 /// Many rows with a wrong date make such a pause.
-fn long_pause(traffic: &Traffic, moves: &[Movement]) -> Option<Text> {
+fn long_pause(traffic: &Traffic, moves: &[Movement]) -> Option<LongPause> {
     const LEAST_DAYS: i64 = 7;
     let first_day = moves.first()?.day();
     let last_day = moves.last()?.day();
@@ -175,7 +215,7 @@ fn long_pause(traffic: &Traffic, moves: &[Movement]) -> Option<Text> {
     let (days, from) = pauses.max().filter(|&(days, _)| days >= LEAST_DAYS && 2 * days > last_day - first_day)?;
     let [from, to] =
         [from, from + days].map(|day| traffic.date(day).unwrap_or_else(|| (day - first_day + 1).to_string()));
-    Some(text!("replay-long-pause", from, to))
+    Some(LongPause { from, to })
 }
 
 #[cfg(test)]

@@ -11,10 +11,7 @@ use crate::{
         Answer, Fact,
         exercise::{Asked, ClassReport, Marked, Marks, Sheet},
         explain::{Equation, Math, Step},
-        rack::import::{
-            AislePlan, Export, ImportRequest, ImportStep, ListReport, LogReport, LogSummary, NamedMove, Plan,
-            PlanReport, SavedDescription, Screen, ScriptProblem, ScriptReplay,
-        },
+        rack::files::{Export, ListReport, LogReport, PlanReport, RowProblem, Screen},
         rack::replay::ReplayReport,
         studies::Subject,
     },
@@ -23,10 +20,14 @@ use esa_explorer::{
     AisleEstimate, AisleOptimum, Class, Estimate, Location, Outcome, ReplayResult, Throughput,
     internal::{input::Choice, sim::RackEvent},
 };
+use esa_import::{
+    AislePlan, ImportRequest, ImportStep, LogSummary, NamedMove, Plan, SavedDescription, ScriptProblem, ScriptReplay,
+};
 use esa_lists::{
-    description::{Answers, Decision, Part},
-    file::{FileRole, SheetText},
-    findings::{ColumnRole, Preview, PreviewRow, Problem, RoleOption},
+    description::{Answers, Audience, CodePart},
+    errors::FileRole,
+    file::SheetText,
+    screen::{ColumnRole, Preview, PreviewRow, RoleOption, ScreenField, ScreenPart},
 };
 use esa_text::Text;
 use std::{fs, path::Path};
@@ -95,13 +96,15 @@ fn for_the_page() -> Vec<String> {
         declared::<SheetText>(),
         declared::<Screen>(),
         declared::<Answers>(),
-        declared::<Part>(),
+        declared::<Audience>(),
+        declared::<ScreenPart>(),
+        declared::<CodePart>(),
         declared::<Preview>(),
         declared::<PreviewRow>(),
         declared::<ColumnRole>(),
         declared::<RoleOption>(),
-        declared::<Decision>(),
-        declared::<Problem>(),
+        declared::<ScreenField>(),
+        declared::<RowProblem>(),
         declared::<FileRole>(),
         declared::<ImportRequest>(),
         declared::<ImportStep>(),

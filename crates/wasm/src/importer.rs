@@ -2,11 +2,12 @@ use crate::{
     convert::{Language, english, refuse, script_options, to_js},
     packed::{pack, unpack},
 };
+use esa_import::Purpose;
 use esa_lists::file;
 use esa_text::Text;
 use esa_views::{
     settings::Function,
-    views::rack::import::{self, Purpose},
+    views::rack::{files::Reports, replay::ReplaySnapshot},
 };
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
@@ -21,8 +22,12 @@ fn refuse_file(reason: Text) -> JsValue {
 }
 
 #[wasm_bindgen(js_name = checkBytes)]
-pub fn check_bytes(bytes: f64) -> Result<(), JsValue> {
-    file::check_bytes(bytes).map_err(refuse_file)
+pub fn check_bytes(
+    bytes: f64,
+    #[wasm_bindgen(unchecked_param_type = "T.FileRole")] role: JsValue,
+) -> Result<(), JsValue> {
+    let role = from_value(role)?;
+    file::check_bytes(bytes).map_err(|refusal| refuse_file(refusal.text(role)))
 }
 
 /// The options of `esa.plan`, for `Importer.begin`.
@@ -39,7 +44,7 @@ pub fn replay_options(given: &JsValue) -> Result<Vec<u8>, JsValue> {
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Importer(import::Importer);
+pub struct Importer(esa_import::Importer);
 
 #[wasm_bindgen]
 impl Importer {
@@ -59,7 +64,7 @@ impl Importer {
 
     #[wasm_bindgen(unchecked_return_type = "T.ImportStep")]
     pub fn advance(&mut self) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.0.advance().map_err(refuse_file)?))
+        Ok(to_js(&self.0.advance().map_err(|error| refuse_file(error.text()))?))
     }
 
     #[wasm_bindgen(js_name = addFile)]
@@ -68,7 +73,7 @@ impl Importer {
         #[wasm_bindgen(unchecked_param_type = "T.FileRole")] role: JsValue,
         bytes: &[u8],
     ) -> Result<(), JsValue> {
-        self.0.add_file(from_value(role)?, bytes).map_err(refuse_file)
+        self.0.add_file(from_value(role)?, bytes).map_err(|error| refuse_file(error.text()))
     }
 
     #[wasm_bindgen(js_name = addSheet)]
@@ -84,27 +89,27 @@ impl Importer {
 
     #[wasm_bindgen(js_name = listReport, unchecked_return_type = "T.ListReport")]
     pub fn list_report(&self) -> JsValue {
-        to_js(&self.0.list_report())
+        to_js(&Reports(&self.0).list_report())
     }
 
     #[wasm_bindgen(js_name = aisleSnapshot)]
     pub fn aisle_snapshot(&self) -> Option<Vec<u8>> {
-        self.0.aisle_snapshot().as_ref().map(pack)
+        Reports(&self.0).aisle_snapshot().as_ref().map(pack)
     }
 
     #[wasm_bindgen(js_name = logReport, unchecked_return_type = "T.LogReport")]
     pub fn log_report(&self) -> JsValue {
-        to_js(&self.0.log_report())
+        to_js(&Reports(&self.0).log_report())
     }
 
     #[wasm_bindgen(js_name = logSnapshot)]
     pub fn log_snapshot(&self) -> Option<Vec<u8>> {
-        self.0.log_snapshot().as_ref().map(pack)
+        Reports(&self.0).log_snapshot().as_ref().map(pack)
     }
 
     #[wasm_bindgen(js_name = moveSheet, unchecked_return_type = "T.Text[][]")]
     pub fn move_sheet(&self) -> JsValue {
-        to_js(&self.0.move_sheet().unwrap_or_default())
+        to_js(&Reports(&self.0).move_sheet().unwrap_or_default())
     }
 
     pub fn csv(
@@ -114,7 +119,7 @@ impl Importer {
         decimal_comma: bool,
         language: &Language,
     ) -> Result<String, JsValue> {
-        Ok(self.0.table(from_value(table)?).csv(separator, decimal_comma, &|text| language.render(text)))
+        Ok(Reports(&self.0).table(from_value(table)?).csv(separator, decimal_comma, &|text| language.render(text)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "(string | number)[][]")]
@@ -123,13 +128,14 @@ impl Importer {
         #[wasm_bindgen(unchecked_param_type = "T.Export")] table: JsValue,
         language: &Language,
     ) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.0.table(from_value(table)?).cells(&|text| language.render(text))))
+        Ok(to_js(&Reports(&self.0).table(from_value(table)?).cells(&|text| language.render(text))))
     }
 
     /// It throws a refusal that says why the log cannot be judged.
     #[wasm_bindgen(js_name = replaySnapshot)]
     pub fn replay_snapshot(&self) -> Result<Vec<u8>, JsValue> {
-        Ok(pack(&self.0.replay_snapshot().map_err(refuse_file)?))
+        let compared = self.0.compared_rules().map_err(|reason| refuse_file(reason.text()))?;
+        Ok(pack(&ReplaySnapshot::of(compared)))
     }
 
     #[wasm_bindgen(js_name = scriptReplay, unchecked_return_type = "T.Replay")]

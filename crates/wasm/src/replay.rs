@@ -6,7 +6,8 @@ use crate::{
     form::Form,
     packed::{pack, unpack},
 };
-use esa_views::views::rack::{import::Purpose, replay::ReplaySnapshot};
+use esa_import::Purpose;
+use esa_views::views::rack::replay::ReplaySnapshot;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = sampleTraffic)]

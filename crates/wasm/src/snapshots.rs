@@ -6,8 +6,9 @@ use crate::{
     form::Form,
     packed::{pack, unpack},
 };
+use esa_import::Purpose;
 use esa_lists::sample;
-use esa_views::views::rack::import::{self, AisleSnapshot, LogSnapshot, Purpose};
+use esa_views::views::rack::files::{self, AisleSnapshot, LogSnapshot};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = sampleList)]
@@ -22,7 +23,7 @@ pub fn sample_log() -> String {
 
 #[wasm_bindgen(js_name = isStockName)]
 pub fn is_stock_name(name: &str) -> bool {
-    import::is_stock_name(name)
+    files::is_stock_name(name)
 }
 
 /// For `Importer.begin`. Two forms give the same bytes exactly if they lead to the same plans.

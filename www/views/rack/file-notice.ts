@@ -1,10 +1,11 @@
 import type { FileRole } from "#types";
+import type { Offered } from "../../bin-list/arrival";
 import type { Panel } from "../../bin-list/brought-file";
 import { type Notice, UserFiles } from "../../bin-list/user-files";
 import { button, element, setHidden, setText } from "../../dom";
-import type { Language } from "../../language";
 import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
+import { message } from "../../text";
 
 /** A file that is on its way in, and what has become of the last ones, with the way back. */
 export class FileNotice {
@@ -19,8 +20,8 @@ export class FileNotice {
     this.#session = session;
     this.#panel = panel;
     this.#progress = new ProgressBar(session);
-    this.#change = new NoticeLine(session.language, element("span"));
-    this.#refusal = new NoticeLine(session.language, element("span.message"));
+    this.#change = new NoticeLine(session, element("span"));
+    this.#refusal = new NoticeLine(session, element("span.message"));
     this.nodes = [this.#progress.node, this.#refusal.node, this.#change.node];
   }
 
@@ -43,13 +44,13 @@ export class FileNotice {
 
 class NoticeLine {
   readonly node: HTMLElement;
-  #language: Language;
+  #session: Session;
   #words: HTMLElement;
   #offers = element("span.offers");
   #shown: Notice | undefined;
 
-  constructor(language: Language, words: HTMLElement) {
-    this.#language = language;
+  constructor(session: Session, words: HTMLElement) {
+    this.#session = session;
     this.#words = words;
     words.role = "status";
     this.node = element("p.file-notice", { hidden: true }, words, this.#offers);
@@ -58,13 +59,25 @@ class NoticeLine {
   show(notice: Notice | undefined): void {
     if (notice === this.#shown) return;
     this.#shown = notice;
-    const { render } = this.#language;
-    const { sentences = [], offers = [] } = notice ?? {};
+    const { render } = this.#session.language;
+    const { sentences = [], offers = [], log } = notice ?? {};
+    const all = [...(log ? this.#offerToReplay(log) : []), ...offers];
     const hadFocus = this.#offers.matches(":focus-within");
     setHidden(this.node, sentences.length === 0);
     setText(this.#words, render({ parts: sentences, separator: " " }));
-    this.#offers.replaceChildren(...offers.map(([label, take]) => button(render(label), take, "link")));
+    this.#offers.replaceChildren(...all.map(([label, take]) => button(render(label), take, "link")));
     if (hadFocus) this.focus();
+  }
+
+  #offerToReplay(log: Offered): Notice["offers"] {
+    const { keeper, restrictions } = this.#session;
+    const replay = (): void => {
+      const files = keeper.keep(UserFiles);
+      files.takeBack("list");
+      files.bring("log", { log });
+      this.#session.change([["topic", "replay"]]);
+    };
+    return restrictions.fixed.includes("topic") ? [] : [[message("replay-this-log"), replay]];
   }
 
   focus(): void {

@@ -1,15 +1,12 @@
-// How a file is read, on one screen: its doubtful guesses, its first rows under their roles, and what was understood.
-import type { Decision, RoleOption, Screen } from "#types";
+// How a file is read, on one screen: its questions, its first rows under their roles, and what was understood.
+import type { RoleOption, Screen, ScreenField, ScreenPart } from "#types";
 import { UserFiles } from "../../bin-list/user-files";
 import { areEqual } from "../../computed";
-import { button, element, labelled, newId, select, setHidden } from "../../dom";
+import { button, element, setAvailable, setHidden } from "../../dom";
 import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
+import { answerIn, fieldOf } from "./answer-controls";
 import { firstRows } from "./first-rows";
-
-/** A typed number may have full-width digits. */
-const answerIn = (control: HTMLSelectElement | HTMLInputElement): string =>
-  control.matches("input") ? control.value.normalize("NFKC") : control.value;
 
 export class ImportScreen {
   readonly node: HTMLElement;
@@ -30,7 +27,7 @@ export class ImportScreen {
     this.#session = session;
     this.#files = session.keeper.keep(UserFiles);
     this.#saveProblems = saveProblems ?? "";
-    this.#doubts.ariaLabel = say("doubtful-guesses");
+    this.#doubts.ariaLabel = say("file-questions");
     this.#fold = element("details", {}, element("summary", {}, title), this.#details);
     const save = (): void =>
       saveText(session, "esa-answers.json", `${JSON.stringify(this.#screen?.description, null, 2)}\n`);
@@ -58,69 +55,49 @@ export class ImportScreen {
     const scrolled = [...this.node.querySelectorAll(".table")].map((table) => table.scrollLeft);
     this.#screen = screen;
     this.node.classList.toggle("has-file", screen !== undefined);
-    const decisions = screen?.decisions ?? [];
-    const questions = decisions.filter(({ question }) => question);
-    // An answered question stays with the open ones, so that nothing moves under the user's hand.
-    const isInDoubts = (decision: Decision): boolean => questions.length > 0 && decision.wasDoubtful;
-    const fields = (part: Decision["part"]): HTMLElement[] =>
-      decisions.filter((decision) => decision.part === part && !isInDoubts(decision)).map((one) => this.#field(one));
-
-    this.#showDoubts(decisions.filter(isInDoubts), questions);
+    const fieldsIn = (part: ScreenPart): ScreenField[] => screen?.fields.filter((field) => field.part === part) ?? [];
+    const choices = (part: ScreenPart): HTMLElement => element("div.choices", {}, ...this.#controlsFor(fieldsIn(part)));
     const tables = (screen?.previews ?? []).map((preview) => firstRows(this.#session.language, preview, this.#answer));
-    this.#file.replaceChildren(element("div.choices", {}, ...fields("file")), ...tables);
-    this.#details.replaceChildren(...fields("details"));
-    this.#fold.open ||= Boolean(screen?.refusal);
+    this.#showQuestions(fieldsIn("questions"));
+    this.#file.replaceChildren(choices("file"), ...tables, choices("values"));
+    this.#details.replaceChildren(...this.#controlsFor(fieldsIn("details")));
+    setHidden(this.#fold, fieldsIn("details").length === 0);
+    this.#fold.open ||= Boolean(screen?.refusal && screen.hasItsRoles);
     this.#remarks.replaceChildren(...(screen ? this.#remarksOn(screen) : []));
     for (const [index, table] of [...this.node.querySelectorAll(".table")].entries())
       table.scrollLeft = scrolled[index] ?? 0;
     if (focused && !focused.isConnected) this.#refocus(focused.dataset.key);
   }
 
-  #answer = (changes: RoleOption["changes"]): void => this.#files.answer(changes);
+  #answer = (changes: RoleOption["changes"]): void => {
+    const olderKeys = (this.#screen?.olderKeys ?? []).filter(([key]) => changes.some(([changed]) => changed === key));
+    this.#files.answer([...olderKeys.map(([, older]): [string, null] => [older, null]), ...changes]);
+  };
 
-  #showDoubts(doubts: Decision[], questions: Decision[]): void {
-    const shownAnswers = (): [string, string][] => {
-      const controls = [...this.#doubts.querySelectorAll<HTMLSelectElement | HTMLInputElement>(".doubtful [data-key]")];
-      return controls.map((control) => [control.dataset.key ?? "", answerIn(control)]);
-    };
-    const label = this.#session.language.say("confirm-guesses", { count: questions.length });
-    const confirm = button(label, () => this.#answer(shownAnswers()), "primary");
-    confirm.dataset.key = "confirm";
-    const fields = doubts.map((decision) => this.#field(decision));
-    this.#doubts.replaceChildren(...(doubts.length > 0 ? [element("div.choices", {}, ...fields), confirm] : []));
-    setHidden(this.#doubts, doubts.length === 0);
+  #controlsFor(fields: ScreenField[]): HTMLElement[] {
+    return fields.map((field) => fieldOf(this.#session.language, field, (key, answer) => this.#answer([[key, answer]])));
   }
 
-  #field({ key, label, options, value, question, isSet }: Decision): HTMLElement {
-    const { render, say } = this.#session.language;
-    const isTyped = options.length === 0;
-    const listed = options.map(([answer, text]): [string, string] => [answer, render(text)]);
-    const control = isTyped ? element("input", { type: "text", inputmode: "numeric", value }) : select(listed, value);
-    control.dataset.key = key;
-    // An arrow key changes a closed list at once. The answer to a question waits for Enter, or for Confirm.
-    let isBrowsing = false;
-    control.addEventListener("keydown", (event) => {
-      const pressed = (event as KeyboardEvent).key;
-      if (isBrowsing && pressed === "Enter") this.#answer([[key, answerIn(control)]]);
-      isBrowsing = question !== null && !isTyped && ![" ", "Enter"].includes(pressed);
-    });
-    control.addEventListener("pointerdown", () => {
-      isBrowsing = false;
-    });
-    control.addEventListener("change", () => isBrowsing || this.#answer([[key, answerIn(control)]]));
-    const node = labelled(render(label), control);
-    if (question) {
-      const words = element("p", { id: newId() }, render(question));
-      control.setAttribute("aria-describedby", words.id);
-      node.classList.add("doubtful");
-      control.before(words);
-    } else if (isSet) {
-      const undo = button(say("guess-again"), () => this.#answer([[key, null]]), "link undo");
-      undo.ariaLabel = say("guess-again-for", { label });
-      undo.dataset.key = key;
-      node.append(undo);
-    }
-    return node;
+  #showQuestions(fields: ScreenField[]): void {
+    const { say } = this.#session.language;
+    const asked = fields.filter(({ question }) => question);
+    const choices = element("div.choices", {}, ...this.#controlsFor(fields));
+    const shownAnswers = (): RoleOption["changes"] => {
+      const controls = [...choices.querySelectorAll<HTMLSelectElement | HTMLInputElement>("select, input")];
+      return asked.map(({ key }) => {
+        const control = controls.find((control) => control.dataset.key === key);
+        return [key, control ? answerIn(control) : null];
+      });
+    };
+    const hasAllAnswers = (): boolean => shownAnswers().every(([, answer]) => answer !== null);
+    const areGuesses = asked.every(({ value }) => value !== null);
+    const label = areGuesses ? say("confirm-guesses", { count: asked.length }) : say("confirm-answers");
+    const confirm = button(label, () => hasAllAnswers() && this.#answer(shownAnswers()), "primary");
+    confirm.dataset.key = "confirm";
+    setAvailable(confirm, areGuesses);
+    choices.addEventListener("change", () => setAvailable(confirm, hasAllAnswers()));
+    this.#doubts.replaceChildren(...(fields.length > 0 ? [choices, confirm] : []));
+    setHidden(this.#doubts, fields.length === 0);
   }
 
   #remarksOn({ leftOut, notes, problems, problemCount }: Screen): HTMLElement[] {
@@ -149,6 +126,7 @@ export class ImportScreen {
   #refocus(key: string | undefined): void {
     const isShown = (control: HTMLElement): boolean => control.closest("details:not([open])") === null;
     const controls = [...this.node.querySelectorAll<HTMLElement>("[data-key]")].filter(isShown);
-    (controls.find((control) => control.dataset.key === key) ?? this.node).focus({ preventScroll: true });
+    const nextQuestion = this.#doubts.querySelector<HTMLElement>(".doubtful [data-key]");
+    (controls.find((control) => control.dataset.key === key) ?? nextQuestion ?? this.node).focus({ preventScroll: true });
   }
 }

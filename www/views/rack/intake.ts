@@ -15,14 +15,14 @@ export const isAnswers = (file: File): boolean => file.name.toLowerCase().endsWi
 
 export const offered = (file: File): Offered => ({ name: file.name, contents: file });
 
-/** `tablesAre` names the role of a single file, where the user has said it. */
-function deliveryOf(files: File[], tablesAre?: "stock" | "answers"): Delivery {
+/** `role` is that of a single file, where the user has said it. */
+function deliveryOf(files: File[], role?: "stock" | "answers"): Delivery {
   const answers = files.find(isAnswers);
   const [first, stock] = files
     .filter((file) => !isAnswers(file))
     .sort((a, b) => Number(isStockName(a.name)) - Number(isStockName(b.name)));
   return {
-    ...(first && { [tablesAre ?? "bins"]: offered(first) }),
+    ...(first && { [role ?? "bins"]: offered(first) }),
     ...(stock && { stock: offered(stock) }),
     ...(answers && { answers: offered(answers) }),
   };

@@ -150,7 +150,8 @@ export class MovesTopic implements Topic {
     const { bins, stock } = this.#files.files;
     const name = [bins?.name, stock?.name].filter(Boolean).join(" + ");
     const report = resultOf(computed)?.report;
-    const reason = computed?.state === "failed" ? reasonOf(computed.error) : report?.screen.refusal;
+    const refusal = report?.screen.hasItsRoles ? report.screen.refusal : null;
+    const reason = computed?.state === "failed" ? reasonOf(computed.error) : refusal;
     if (!bins) this.#status.warn(stock ? message("stock-waits", { name }) : "");
     else if (!computed) this.#status.warn(message("list-waits", { name }));
     else if (reason) this.#status.warn(message("list-refused", { name, reason }));

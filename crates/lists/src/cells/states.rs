@@ -34,7 +34,15 @@ const STATE_WORDS: [(State, &str); 3] = [
     ),
 ];
 
+/// No word that we know has a digit. Most items and amounts have one, and are spared the search.
+fn is_numbered(text: &str) -> bool {
+    text.bytes().take_while(|byte| byte.is_ascii() && !b"([".contains(byte)).any(|byte| byte.is_ascii_digit())
+}
+
 pub(crate) fn state_word(text: &str) -> Option<State> {
+    if text.is_empty() || is_numbered(text) {
+        return None;
+    }
     let state = |word: &str| STATE_WORDS.iter().find(|(_, words)| among(word, words)).map(|&(state, _)| state);
     let whole = state(&simplified(text));
     // `Empty (blocked)` is blocked.
@@ -57,7 +65,8 @@ pub(crate) fn is_error(text: &str) -> bool {
 
 /// Blank, or a way of writing that.
 pub(crate) fn is_nothing(text: &str) -> bool {
-    text.chars().all(|letter| matches!(letter, '-' | '–' | '—')) || among(&simplified(text), NOTHING) && !is_error(text)
+    text.chars().all(|letter| matches!(letter, '-' | '–' | '—'))
+        || !is_numbered(text) && among(&simplified(text), NOTHING) && !is_error(text)
 }
 
 /// Blank, or what an export writes where it has no name to give. `N` and `NA` may be the names of aisles.
@@ -74,6 +83,9 @@ pub(crate) fn is_placeholder(text: &str) -> bool {
 
 /// A column that is called `Pallet` may only say whether there is one.
 pub(crate) fn item_state(item: &str) -> State {
+    if item.is_empty() {
+        return State::Open;
+    }
     let says_no = item == "0" || !has_digit(item) && item != "F" && flag(item) == Some(false);
     state_word(item).unwrap_or(if is_nothing(item) || says_no { State::Open } else { State::Occupied })
 }
@@ -85,4 +97,20 @@ pub(crate) fn quantity_state(quantity: &str) -> Option<State> {
         Some(number) => (!number.is_negative).then_some(State::Occupied),
         None => is_nothing(quantity).then_some(State::Open),
     }
+}
+
+/// Blank, zero or "no".
+pub(crate) fn is_no_entry(cell: &str) -> bool {
+    !is_error(cell)
+        && (is_nothing(cell)
+            || is_no_date(cell)
+            || flag(cell) == Some(false)
+            || quantity_state(cell) == Some(State::Open) && !cell.contains(char::is_alphabetic))
+}
+
+/// What a database writes for a date that was never set.
+fn is_no_date(cell: &str) -> bool {
+    const FIRST_DAYS: [&str; 8] =
+        ["1900-01-01", "01.01.1900", "01/01/1900", "1/1/1900", "1899-12-30", "30.12.1899", "1753-01-01", "1970-01-01"];
+    FIRST_DAYS.iter().any(|day| cell.starts_with(day))
 }

@@ -1,5 +1,7 @@
 //! Comparing and quoting a file's words.
 
+use std::borrow::Cow;
+
 pub const BRACKETS: [char; 3] = ['(', '[', '（'];
 
 /// Lower-case letters and digits without accents, up to any bracket: `Qty. on hand (pcs)` is `qtyonhand`.
@@ -23,6 +25,16 @@ pub fn simplified(text: &str) -> String {
                 && !('\u{300}'..'\u{370}').contains(letter)
     };
     text.chars().take(80).map(plain).filter(kept).collect()
+}
+
+/// `１` is `1`. Chinese and Japanese keyboards type both.
+pub fn in_half_width(text: &str) -> Cow<'_, str> {
+    const FULL_WIDTH_OFFSET: u32 = 0xfee0;
+    let half_width = |letter: char| match letter {
+        '！'..='～' => char::from_u32(u32::from(letter) - FULL_WIDTH_OFFSET).unwrap_or(letter),
+        _ => letter,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(half_width).collect::<String>().into() }
 }
 
 /// Whether `word` is in a list that is separated by spaces.
@@ -53,11 +65,12 @@ pub fn shape(cell: &str) -> Vec<char> {
 /// The first `most` different texts, whatever their letter case.
 pub fn distinct<'a>(texts: impl IntoIterator<Item = &'a str>, most: usize) -> Vec<&'a str> {
     let mut found: Vec<&str> = Vec::new();
+    let mut previous = None;
     for text in texts {
         if found.len() == most {
             break;
         }
-        if !found.iter().any(|known| known.eq_ignore_ascii_case(text)) {
+        if previous.replace(text) != Some(text) && !found.iter().any(|known| known.eq_ignore_ascii_case(text)) {
             found.push(text);
         }
     }

@@ -1,8 +1,8 @@
 //! From a file's bytes to its text. A byte-order mark decides. A file that is no Unicode has its code page guessed.
 
+use crate::errors::Refusal;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, WINDOWS_1252};
-use esa_text::{Text, text};
 use std::{borrow::Cow, collections::HashMap};
 
 /// What a file that is not Unicode may be in. The first is what Windows uses in western Europe and the Americas.
@@ -39,7 +39,7 @@ const HEAD: usize = 2000;
 const SAMPLE: usize = 200_000;
 
 /// The text if the file is Unicode, or else `None`. A damaged letter becomes `char::REPLACEMENT_CHARACTER`.
-pub fn unicode_text(bytes: &[u8]) -> Result<Option<Cow<'_, str>>, Text> {
+pub fn unicode_text(bytes: &[u8]) -> Result<Option<Cow<'_, str>>, Refusal> {
     let head = &bytes[..bytes.len().min(HEAD)];
     let zeros = |parity: usize| head.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let mostly = |many: usize, few: usize| 4 * many > head.len() && 4 * few < many;
@@ -47,13 +47,13 @@ pub fn unicode_text(bytes: &[u8]) -> Result<Option<Cow<'_, str>>, Text> {
     Ok(match bytes {
         [0xef, 0xbb, 0xbf, ..] => Some(String::from_utf8_lossy(bytes)),
         // A PDF may begin with pages of plain text.
-        [b'%', b'P', b'D', b'F', b'-', ..] => return Err(text!("not-text")),
-        [0xff, 0xfe, 0, 0, ..] => return Err(text!("not-text")),
+        [b'%', b'P', b'D', b'F', b'-', ..] => return Err(Refusal::NotText),
+        [0xff, 0xfe, 0, 0, ..] => return Err(Refusal::NotText),
         [0xff, 0xfe, ..] => Some(utf16(bytes, u16::from_le_bytes).into()),
         [0xfe, 0xff, ..] => Some(utf16(bytes, u16::from_be_bytes).into()),
         _ if mostly(zeros(1), zeros(0)) => Some(utf16(bytes, u16::from_le_bytes).into()),
         _ if mostly(zeros(0), zeros(1)) => Some(utf16(bytes, u16::from_be_bytes).into()),
-        _ if controls > 4 && 25 * controls > head.len() => return Err(text!("not-text")),
+        _ if controls > 4 && 25 * controls > head.len() => return Err(Refusal::NotText),
         _ => is_utf8_but_for_cuts(bytes).then(|| String::from_utf8_lossy(bytes)),
     })
 }
@@ -103,5 +103,5 @@ fn ragged_rows(text: &str) -> usize {
 
 #[test]
 fn a_pdf_is_no_list() {
-    assert_eq!(unicode_text(b"%PDF-1.7\n").err(), Some(text!("not-text")));
+    assert_eq!(unicode_text(b"%PDF-1.7\n").err(), Some(Refusal::NotText));
 }

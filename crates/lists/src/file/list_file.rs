@@ -6,32 +6,15 @@ use super::{
     sheet::Sheet,
     workbook::{SheetText, is_workbook},
 };
-use esa_text::{Text, text};
-use serde::{Deserialize, Serialize};
+use crate::errors::{FileRole, Refusal};
 use std::{cell::RefCell, rc::Rc};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum FileRole {
-    Bins,
-    Stock,
-    Log,
-}
-
-/// Why a file could not be opened.
+/// A wasm module of its own unpacks workbooks and decodes code pages. A reading can be repeated once that has given
+/// the sheet or the code page of this name. Without a name, it is the open sheet or the likeliest code page.
 #[derive(Debug)]
-pub enum Stop {
-    Refused(Text),
-    /// A wasm module of its own unpacks workbooks and decodes code pages. The reading can be repeated once that has
-    /// given the sheet or the code page of this name. Without a name, it is the open sheet or the likeliest code page.
-    NeedsSheet(FileRole, Option<String>),
-}
-
-impl From<Text> for Stop {
-    fn from(reason: Text) -> Self {
-        Self::Refused(reason)
-    }
+pub struct NeededSheet {
+    pub file: FileRole,
+    pub name: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -57,7 +40,7 @@ impl OpenSheet {
         Rc::new(Self { names, name, text, cells: RefCell::default() })
     }
 
-    pub fn cells(&self, dialect: Dialect) -> Result<Rc<Sheet>, Text> {
+    pub fn cells(&self, dialect: Dialect) -> Result<Rc<Sheet>, Refusal> {
         let cells = match self.cells.take() {
             Some((used, cells)) if used == dialect => cells,
             _ => Rc::new(dialect.split(&self.text)?),
@@ -75,14 +58,20 @@ pub struct ListFile {
 }
 
 impl ListFile {
-    pub fn new(role: FileRole, bytes: &[u8]) -> Result<Self, Text> {
+    pub fn new(role: FileRole, bytes: &[u8]) -> Result<Self, Refusal> {
         let mut file = Self { role, kind: Kind::Workbook, sheets: Vec::new() };
         if is_workbook(bytes) {
             return Ok(file);
         }
+        if is_packed(bytes) {
+            return Err(Refusal::Packed);
+        }
         let unicode = encoding::unicode_text(bytes)?;
         if is_markup(unicode.as_deref().map_or(bytes, str::as_bytes)) {
-            return Err(text!("list-web-page"));
+            return Err(Refusal::WebPage);
+        }
+        if unicode.as_deref().is_some_and(is_saved_answers) {
+            return Err(Refusal::SavedAnswers);
         }
         file.kind = if unicode.is_some() { Kind::Unicode } else { Kind::CodePage };
         if let Some(text) = unicode {
@@ -91,7 +80,7 @@ impl ListFile {
         Ok(file)
     }
 
-    /// Answers a `Stop::NeedsSheet`.
+    /// Answers a `NeededSheet`.
     pub fn add_sheet(&mut self, wanted: Option<String>, sheet: SheetText) {
         if self.kind == Kind::CodePage {
             // Each is the whole file again, so only the likeliest and the last one are kept.
@@ -100,11 +89,23 @@ impl ListFile {
         self.sheets.push((wanted, OpenSheet::new(sheet)));
     }
 
-    /// See `Stop::NeedsSheet` for `name`.
-    pub(crate) fn sheet(&self, name: Option<&str>) -> Result<Rc<OpenSheet>, Stop> {
+    /// See `NeededSheet` for `name`.
+    pub(crate) fn sheet(&self, name: Option<&str>) -> Result<Rc<OpenSheet>, NeededSheet> {
         let found = self.sheets.iter().find(|(wanted, sheet)| wanted.as_deref() == name || Some(&*sheet.name) == name);
-        found.map(|(_, sheet)| sheet.clone()).ok_or(Stop::NeedsSheet(self.role, name.map(str::to_owned)))
+        found.map(|(_, sheet)| sheet.clone()).ok_or(NeededSheet { file: self.role, name: name.map(str::to_owned) })
     }
+}
+
+/// gzip, bzip2, xz, Zstandard, 7-Zip, RAR or tar. A zip archive may be a workbook, whose reader tells them apart.
+fn is_packed(bytes: &[u8]) -> bool {
+    const SIGNATURES: [&[u8]; 5] = [b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf", b"Rar!\x1a"];
+    SIGNATURES.iter().any(|signature| bytes.starts_with(signature))
+        || bytes.starts_with(b"BZh") && bytes.get(4..10) == Some(b"1AY&SY")
+        || bytes.get(257..262) == Some(b"ustar") && bytes[256] == 0
+}
+
+fn is_saved_answers(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').trim_start().starts_with('{') && text.contains("\"esa-explorer answers\"")
 }
 
 /// Many systems export a web page, or Excel 2003's XML, under the name .xls.

@@ -1,6 +1,6 @@
 //! Delimited text as rows of trimmed cells.
 
-use esa_text::{Text, format, text};
+use crate::errors::{Problem, Refusal, RowError};
 
 const MOST_BYTES: f64 = 50e6;
 /// Of data. A title and the header come on top.
@@ -10,17 +10,8 @@ const MOST_CELLS_IN_A_ROW: u32 = 250;
 const LONGEST_LINE: usize = 100_000;
 
 /// Refuses a file before it is read.
-pub fn check_bytes(bytes: f64) -> Result<(), Text> {
-    if bytes <= MOST_BYTES {
-        return Ok(());
-    }
-    let found = format::fixed(bytes / 1e6, 1);
-    let most = format::count(MOST_BYTES / 1e6);
-    Err(text!("list-too-large", found, most))
-}
-
-pub(crate) fn too_many_rows() -> Text {
-    text!("list-many-rows", most = MOST_ROWS)
+pub fn check_bytes(bytes: f64) -> Result<(), Refusal> {
+    if bytes <= MOST_BYTES { Ok(()) } else { Err(Refusal::TooLarge { bytes, most: MOST_BYTES }) }
 }
 
 /// The rows of a file that are not empty. All cells share one string, so memory stays near the file's size.
@@ -32,6 +23,7 @@ pub(crate) struct Sheet {
     rows: Vec<RowEntry>,
     separator: u8,
     end: End,
+    has_line_breaks_in_cells: bool,
 }
 
 /// How a file's text ends.
@@ -73,6 +65,10 @@ impl<'a> Row<'a> {
         self.entry.number
     }
 
+    pub fn problem(self, error: RowError) -> Problem {
+        Problem { row: self.number(), error, in_stock: false }
+    }
+
     /// Without trailing empty cells.
     pub fn width(self) -> usize {
         self.entry.cells.len()
@@ -81,6 +77,11 @@ impl<'a> Row<'a> {
     /// With them.
     pub fn fields(self) -> usize {
         self.entry.fields as usize
+    }
+
+    /// Whether it has so many cells, with or without the empty ones at its end.
+    pub fn fits_width(self, width: usize) -> bool {
+        (self.width()..=self.fields()).contains(&width)
     }
 
     pub fn cell(self, column: usize) -> &'a str {
@@ -104,6 +105,9 @@ impl<'a> Row<'a> {
 
     /// How many further rows a stray quote seems to have drawn into this one, in a table of `width` columns.
     pub fn swallowed(self, width: usize) -> usize {
+        if !self.sheet.has_line_breaks_in_cells {
+            return 0;
+        }
         let is_row = |line: &&str| line.bytes().filter(|&byte| byte == self.sheet.separator).count() * 2 + 2 > width;
         self.cells().filter(|cell| cell.contains('\n')).flat_map(|cell| cell.lines().skip(1)).filter(is_row).count()
     }
@@ -111,20 +115,20 @@ impl<'a> Row<'a> {
 
 impl Sheet {
     /// `columns` cuts each row short.
-    pub fn parse(text: &str, separator: u8, columns: Option<usize>) -> Result<Self, Text> {
+    pub fn parse(text: &str, separator: u8, columns: Option<usize>) -> Result<Self, Refusal> {
         refuse_zeroed_stretch(text)?;
         if text.split(['\n', '\r']).any(|line| line.len() > LONGEST_LINE) {
-            return Err(text!("list-long-line"));
+            return Err(Refusal::LongLine);
         }
         let sheet = Self::split(text, separator, usize::MAX, columns.unwrap_or(usize::MAX))?;
         if sheet.rows.is_empty() {
-            return Err(text!("list-empty"));
+            return Err(Refusal::Empty);
         }
         Ok(Self { end: End::of(text, separator), ..sheet })
     }
 
     /// So many of the first rows, to guess from. Cells past the limit are left out.
-    pub(super) fn top(text: &str, separator: u8, rows: usize) -> Self {
+    pub fn top(text: &str, separator: u8, rows: usize) -> Self {
         Self::split(text, separator, rows, MOST_CELLS_IN_A_ROW as usize).unwrap_or_default()
     }
 
@@ -136,7 +140,7 @@ impl Sheet {
         self.rows.iter().map(|entry| Row { sheet: self, entry })
     }
 
-    fn split(text: &str, separator: u8, wanted: usize, columns: usize) -> Result<Self, Text> {
+    fn split(text: &str, separator: u8, wanted: usize, columns: usize) -> Result<Self, Refusal> {
         let bytes = text.as_bytes();
         let mut reader =
             csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(bytes);
@@ -162,17 +166,18 @@ impl Sheet {
     }
 
     /// Adds the row with this line number, unless it is empty.
-    pub fn push(&mut self, cells: &[&str], number: u32) -> Result<(), Text> {
+    pub fn push(&mut self, cells: &[&str], number: u32) -> Result<(), Refusal> {
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(()) };
         if last >= MOST_CELLS_IN_A_ROW as usize {
-            return Err(text!("list-wide-row", row = number.to_string(), most = MOST_CELLS_IN_A_ROW));
+            return Err(Refusal::WideRow { row: number, most: MOST_CELLS_IN_A_ROW });
         }
         if self.rows.len() == MOST_ROWS + MOST_OTHER_ROWS {
-            return Err(too_many_rows());
+            return Err(Refusal::TooManyRows { most: MOST_ROWS });
         }
         let first = self.bounds.len() as u32 - 1;
         for cell in &cells[..=last] {
             self.text += cell;
+            self.has_line_breaks_in_cells |= cell.bytes().any(|byte| byte == b'\n');
             self.bounds.push(self.text.len() as u32);
         }
         self.rows.push(RowEntry { number, cells: first..first + last as u32 + 1, fields: cells.len() as u32 });
@@ -181,7 +186,7 @@ impl Sheet {
 }
 
 /// A download that lost a piece leaves zeros in its place. An export that pads its cells with zeros does so in many rows.
-fn refuse_zeroed_stretch(text: &str) -> Result<(), Text> {
+fn refuse_zeroed_stretch(text: &str) -> Result<(), Refusal> {
     const STRETCH: &str = "\0\0\0\0\0\0\0\0";
     let text = text.trim_end_matches('\0');
     let Some(start) = text.find(STRETCH) else { return Ok(()) };
@@ -189,7 +194,7 @@ fn refuse_zeroed_stretch(text: &str) -> Result<(), Text> {
     if lines_with_zeros > 2 && 10 * lines_with_zeros > text.lines().count() {
         return Ok(());
     }
-    Err(text!("file-has-hole", row = (text[..start].matches('\n').count() + 1).to_string()))
+    Err(Refusal::Hole { row: text[..start].matches('\n').count() as u32 + 1 })
 }
 
 /// Drops padding, quotes that padding hid from the parser, and the `="007"` by which exports keep leading zeros.
@@ -202,8 +207,8 @@ fn clean(cell: &str) -> &str {
 }
 
 /// Columns that are lined up with spaces all land in the first cell.
-pub(crate) fn refuse_fixed_width(sheet: &Sheet) -> Result<(), Text> {
+pub(crate) fn refuse_fixed_width(sheet: &Sheet) -> Result<(), Refusal> {
     let top = || sheet.rows().take(100);
     let lined_up = top().filter(|row| row.cell(0).contains("  ")).count();
-    if 3 * lined_up > top().count() && lined_up > 1 { Err(text!("list-fixed-width")) } else { Ok(()) }
+    if 3 * lined_up > top().count() && lined_up > 1 { Err(Refusal::FixedWidth) } else { Ok(()) }
 }

@@ -2,8 +2,8 @@
 
 use super::MovePlan;
 use crate::{
-    bin_list::{AisleBins, Place, State},
-    findings::Problem,
+    errors::Problem,
+    rack::{AisleBins, Place, State},
 };
 use esa_explorer::internal::input::class_letter;
 use esa_text::{
@@ -95,7 +95,7 @@ pub fn ranking(aisles: &[AisleBins], plans: &[MovePlan]) -> Table {
 pub fn problem_list(problems: &[Problem]) -> Table {
     Table::with_rows(problems.len())
         .numbers("row", Text::NONE, Format::Count, &|row| problems[row].row.into())
-        .texts("cause", Text::NONE, &|row| problems[row].cause.clone())
+        .texts("cause", Text::NONE, &|row| problems[row].error.text())
         .texts("file", Text::NONE, &|row| if problems[row].in_stock { "stock" } else { "bins" }.into())
 }
 

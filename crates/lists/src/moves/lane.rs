@@ -1,6 +1,6 @@
 //! What the crane may do in one slot of a bin list. A single-deep slot is a lane of one bin.
 
-use crate::bin_list::{AisleBins, Place, State};
+use crate::rack::{AisleBins, Place, State};
 use esa_explorer::internal::rack::Slot;
 
 #[derive(Clone, Copy)]

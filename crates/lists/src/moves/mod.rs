@@ -3,12 +3,10 @@
 mod exports;
 mod lane;
 mod plan;
-mod review;
 mod route;
 mod safety;
 mod zones;
 
 pub use exports::{move_list, move_sheet, problem_list, ranking};
-pub use plan::{Move, MovePlan, OutAndBack};
-pub use review::review;
+pub use plan::{Move, MovePlan, NoPlan, OutAndBack};
 pub use zones::Zoning;

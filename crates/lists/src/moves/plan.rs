@@ -6,11 +6,14 @@ use super::{
     safety::{self, Order},
     zones::Zoning,
 };
-use crate::bin_list::{AisleBins, Place, State};
-use esa_explorer::internal::{
-    aisle::{CheckedAisle, DemandCurve, DepotModel, Equipment},
-    input::class_letter,
-    rack::{Rack, Slot},
+use crate::rack::{AisleBins, Place, State};
+use esa_explorer::{
+    Error,
+    internal::{
+        aisle::{CheckedAisle, DemandCurve, DepotModel, Equipment},
+        input::class_letter,
+        rack::{Rack, Slot},
+    },
 };
 use esa_text::{Text, rule_of, text};
 use std::collections::BTreeMap;
@@ -32,7 +35,7 @@ pub struct MovePlan {
     /// The ESA is this many of `ranked`.
     pub esa_size: usize,
     /// The usable bins at n = 1, or why the aisle has no ESA.
-    pub aisle: Result<CheckedAisle, Text>,
+    pub aisle: Result<CheckedAisle, NoPlan>,
     /// The open locations in the ESA, or 0 where there is none.
     pub open: u32,
     pub moves: Vec<Move>,
@@ -42,6 +45,34 @@ pub struct MovePlan {
     pub zoning: Option<Zoning>,
     /// If each load stays among the bins of its own kind. Each kind then has an ESA of its own.
     pub by_kind: Option<OutAndBack>,
+}
+
+/// Why an aisle has no ESA.
+#[derive(Debug)]
+pub enum NoPlan {
+    NoLoads,
+    NoFreeLoads { blocked: u32 },
+    Full,
+    NoFreeBins { blocked: u32 },
+    UnfitSpeed(Error),
+    UnfitStation(Error),
+    UnsafeMove { from: String, to: String },
+}
+
+impl NoPlan {
+    pub fn text(&self) -> Text {
+        let impossible =
+            |error: &Error, field: Text| text!("plan-impossible", fault = rule_of(error).with("field", field));
+        match self {
+            Self::NoLoads => text!("plan-no-loads"),
+            Self::NoFreeLoads { blocked } => text!("plan-no-free-loads", blocked = *blocked),
+            Self::Full => text!("plan-full"),
+            Self::NoFreeBins { blocked } => text!("plan-no-free-bins", blocked = *blocked),
+            Self::UnfitSpeed(error) => impossible(error, text!("the-speed")),
+            Self::UnfitStation(error) => impossible(error, Text::label_of(error.field())),
+            Self::UnsafeMove { from, to } => text!("plan-unsafe", from = from.as_str(), to = to.as_str()),
+        }
+    }
 }
 
 /// The mean way from the depot to a load and back, in seconds.
@@ -117,7 +148,7 @@ impl MovePlan {
                 seconds_saved,
                 zoning,
             },
-            Err(fault) => no_plan(&lanes, fault),
+            Err(Order { from, to, .. }) => no_plan(&lanes, NoPlan::UnsafeMove { from: from.into(), to: to.into() }),
         }
     }
 
@@ -188,23 +219,19 @@ impl Route {
     }
 }
 
-fn usable_aisle(bins: &AisleBins, equipment: Equipment, loads: u32, capacity: u32) -> Result<CheckedAisle, Text> {
+fn usable_aisle(bins: &AisleBins, equipment: Equipment, loads: u32, capacity: u32) -> Result<CheckedAisle, NoPlan> {
     let grid = bins.grid;
     let blocked = bins.each_bin().count() as u32 - capacity;
     let warehouse = match (loads, blocked) {
-        (0, 0) => Err(text!("plan-no-loads")),
-        (0, _) => Err(text!("plan-no-free-loads", blocked)),
-        _ if loads == capacity && bins.count(State::Occupied) as usize == bins.each_bin().count() => {
-            Err(text!("plan-full"))
+        (0, 0) => Err(NoPlan::NoLoads),
+        (0, _) => Err(NoPlan::NoFreeLoads { blocked }),
+        _ if loads == capacity && bins.count(State::Occupied) as usize == bins.each_bin().count() => Err(NoPlan::Full),
+        _ if loads == capacity => Err(NoPlan::NoFreeBins { blocked }),
+        _ => {
+            equipment.warehouse(grid, capacity, (f64::from(loads) / f64::from(capacity), 1)).map_err(NoPlan::UnfitSpeed)
         }
-        _ if loads == capacity => Err(text!("plan-no-free-bins", blocked)),
-        _ => equipment
-            .warehouse(grid, capacity, (f64::from(loads) / f64::from(capacity), 1))
-            .map_err(|error| text!("plan-impossible", fault = rule_of(&error).with("field", text!("the-speed")))),
     };
-    equipment.check_stations(grid).map_err(|error| {
-        text!("plan-impossible", fault = rule_of(&error).with("field", Text::label_of(error.field())))
-    })?;
+    equipment.check_stations(grid).map_err(NoPlan::UnfitStation)?;
     Ok(CheckedAisle { grid, equipment, depth: bins.depth, warehouse: warehouse?, classes: Vec::new() })
 }
 

@@ -1,8 +1,7 @@
 //! The rule for a safe move. It shares nothing with the planner: it replays the moves by their codes, against what the
 //! aisle's own rows say.
 
-use crate::bin_list::State;
-use esa_text::{Text, text};
+use crate::rack::State;
 use std::collections::HashMap;
 
 /// A move as the crane is told it.
@@ -15,13 +14,14 @@ pub(super) struct Order<'a> {
 /// A move's source is a load that may move. Its target is an open bin of the same aisle, or one that no row names
 /// and that is marked as assumed. The crane reaches a rear bin only through an open front one, and puts no load in
 /// front of an empty place. A load stays among the bins of its own kind. `listed` is the state of each code in the
-/// aisle, `kinds` is its kind if bins have kinds, and `lanes` are (front, rear) codes.
+/// aisle, `kinds` is its kind if bins have kinds, and `lanes` are (front, rear) codes. `Err` has the first
+/// move that breaks the rule.
 pub(super) fn check<'a>(
     listed: &HashMap<String, State>,
     kinds: &HashMap<String, u32>,
     lanes: &[(String, String)],
     orders: impl Iterator<Item = Order<'a>>,
-) -> Result<(), Text> {
+) -> Result<(), Order<'a>> {
     let in_front_of: HashMap<&str, &str> = lanes.iter().map(|(front, rear)| (&**rear, &**front)).collect();
     let behind: HashMap<&str, &str> = lanes.iter().map(|(front, rear)| (&**front, &**rear)).collect();
     let mut changed: HashMap<&str, State> = HashMap::new();
@@ -38,7 +38,7 @@ pub(super) fn check<'a>(
             || !leaves_no_gap
             || kinds.get(from) != kinds.get(to)
         {
-            return Err(text!("plan-unsafe", from, to));
+            return Err(Order { from, to, is_assumed });
         }
         changed.extend([(from, State::Open), (to, State::Occupied)]);
     }

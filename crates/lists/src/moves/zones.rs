@@ -1,7 +1,7 @@
 //! The moves that give each demand class its zone in a single-deep aisle, those that gain most first.
 
 use super::lane::Lane;
-use crate::bin_list::AisleBins;
+use crate::rack::AisleBins;
 use esa_explorer::internal::{
     aisle::DemandCurve,
     rack::{Rack, Slot, shared_out},

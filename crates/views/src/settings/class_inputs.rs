@@ -5,19 +5,12 @@ use super::{AisleInputs, Checked, Fault, Form, Patch, all::*, require_all, typed
 use esa_explorer::{
     Aisle, Class,
     internal::{
-        aisle::{AisleExt, DemandCurve, Equipment, check_shares},
+        aisle::{AisleExt, DemandCurve, check_shares},
         input::{Kind, MOST_CLASSES},
     },
 };
+use esa_import::PlanInputs;
 use esa_text::{format, text};
-
-/// What a bin list does not say.
-#[derive(Clone, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct PlanInputs {
-    pub(crate) equipment: Equipment,
-    /// For a list that gives each load's class, but not how often it is wanted.
-    pub(crate) demand: DemandCurve,
-}
 
 /// The page's table with these classes.
 pub(crate) fn class_table(classes: &[Class]) -> String {
@@ -75,14 +68,12 @@ impl Form {
         let has_table = !self.is_blank(&CLASS_TABLE.field);
         let classes = if has_table { self.page_classes().unwrap_or_default() } else { Vec::new() };
         let skew = self.get(&SKEW).unwrap_or(DemandCurve::USUAL_SKEW);
-        PlanInputs::new(&self.equipped_aisle(self.measured_slot())?, &classes, skew)
+        plan_inputs(&self.equipped_aisle(self.measured_slot())?, &classes, skew)
     }
 }
 
-impl PlanInputs {
-    /// The `skew` serves where there are no `classes`.
-    pub(super) fn new(aisle: &Aisle, classes: &[Class], skew: f64) -> Checked<Self> {
-        let demand = if classes.is_empty() { DemandCurve::with_skew(skew) } else { DemandCurve::of_groups(classes) };
-        Ok(Self { equipment: aisle.equipment()?, demand })
-    }
+/// The `skew` serves where there are no `classes`.
+pub(super) fn plan_inputs(aisle: &Aisle, classes: &[Class], skew: f64) -> Checked<PlanInputs> {
+    let demand = if classes.is_empty() { DemandCurve::with_skew(skew) } else { DemandCurve::of_groups(classes) };
+    Ok(PlanInputs { equipment: aisle.equipment()?, demand })
 }

@@ -29,7 +29,6 @@ mod warehouse_inputs;
 
 pub use aisle_inputs::AisleInputs;
 pub use changes::read_link;
-pub use class_inputs::PlanInputs;
 pub(crate) use class_inputs::class_table;
 pub(crate) use fault::require_all;
 pub use fault::{Checked, Fault, Faults};
@@ -38,7 +37,6 @@ pub use optimize_inputs::OptimizeInputs;
 pub use options::Options;
 pub use presets::presets;
 pub use rack_inputs::{ClassesInputs, CranesInputs, GainInputs};
-pub use replay_inputs::{ReplayInputs, ReplayQuestion};
 pub use restrictions::Restrictions;
 pub use script_inputs::{AisleRunInputs, ThroughputInputs};
 pub use sensitivity_inputs::SensitivityInputs;

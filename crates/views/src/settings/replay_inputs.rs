@@ -2,38 +2,11 @@
 
 use super::{Checked, Fault, Form, all::*, require_all};
 use esa_explorer::{
-    Aisle, Dwell, StorageRule,
-    internal::{
-        rack::Grid,
-        traffic::{ComparedRule, Site},
-    },
+    Aisle, Dwell,
+    internal::{rack::Grid, traffic::Site},
 };
+use esa_import::{ReplayInputs, ReplayQuestion};
 use esa_text::text;
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct ReplayInputs {
-    pub(crate) site: Site,
-    /// These two serve unless the files say otherwise.
-    pub(crate) grid: Grid,
-    pub(crate) cranes: u32,
-    /// Whether a bin list, if there is one, gives the aisles and the opening stock.
-    pub(crate) uses_bin_list: bool,
-    pub(crate) dwell: Dwell,
-    pub(crate) question: ReplayQuestion,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum ReplayQuestion {
-    /// A script's.
-    OneRule(StorageRule),
-    AllRules {
-        today: ComparedRule,
-        seed: u64,
-        /// In seconds.
-        wait_limit: Option<f64>,
-    },
-}
 
 impl Form {
     /// The stock comes from the log, so the form's utilization and block size are not read.
@@ -53,7 +26,7 @@ impl Form {
         aisle.utilization = aisle.utilization.min(1.0 - 1.0 / slots);
         let today = self.chosen(&RULE_TODAY);
         let question = ReplayQuestion::AllRules { today, seed, wait_limit: wait_limit.map(|minutes| 60.0 * minutes) };
-        let inputs = ReplayInputs::new(&aisle, cranes, self.chosen(&DWELL), question)?;
+        let inputs = replay_inputs(&aisle, cranes, self.chosen(&DWELL), question)?;
         inputs.site.aisle(inputs.grid)?;
         Ok(ReplayInputs { uses_bin_list: self.is_on(&FROM_LIST), ..inputs })
     }
@@ -70,9 +43,12 @@ impl Form {
     }
 }
 
-impl ReplayInputs {
-    pub(super) fn new(aisle: &Aisle, cranes: u32, dwell: Dwell, question: ReplayQuestion) -> Checked<Self> {
-        let grid = Grid { columns: aisle.columns, levels: aisle.levels, sides: aisle.sides };
-        Ok(Self { site: Site::of(aisle)?, grid, cranes, uses_bin_list: true, dwell, question })
-    }
+pub(super) fn replay_inputs(
+    aisle: &Aisle,
+    cranes: u32,
+    dwell: Dwell,
+    question: ReplayQuestion,
+) -> Checked<ReplayInputs> {
+    let grid = Grid { columns: aisle.columns, levels: aisle.levels, sides: aisle.sides };
+    Ok(ReplayInputs { site: Site::of(aisle)?, grid, cranes, uses_bin_list: true, dwell, question })
 }

@@ -1,9 +1,11 @@
 //! Reading the options of each function of `esa`. What a script leaves out keeps the library's default.
 
 use super::{
-    Checked, Fault, Options, PlanInputs, ReplayInputs, ReplayQuestion, SensitivityInputs, TimeUnit, WarehouseInputs,
+    Checked, Fault, Options, SensitivityInputs, TimeUnit, WarehouseInputs,
     aisle_inputs::{library_defaults, pair},
     all::*,
+    class_inputs::plan_inputs,
+    replay_inputs::replay_inputs,
     require_all,
 };
 use crate::homework::{Exercise, Fold, Name};
@@ -17,6 +19,7 @@ use esa_explorer::{
         sim::check_size,
     },
 };
+use esa_import::{PlanInputs, ReplayInputs, ReplayQuestion};
 use esa_text::text;
 
 pub struct AisleRunInputs {
@@ -54,7 +57,7 @@ impl Options {
         let aisle = self.0.equipped_aisle(self.slot());
         let classes = self.classes();
         require_all!(aisle, classes);
-        PlanInputs::new(&aisle, &classes, DemandCurve::USUAL_SKEW)
+        plan_inputs(&aisle, &classes, DemandCurve::USUAL_SKEW)
     }
 
     /// For `esa.simulate`.
@@ -174,7 +177,7 @@ impl Options {
         let cranes = self.0.get_or(&CRANES, usual.cranes);
         let dwell = self.0.get_or(&DWELL, usual.dwell);
         require_all!(aisle, rule, cranes, dwell);
-        let inputs = ReplayInputs::new(&aisle, cranes, dwell, ReplayQuestion::OneRule(rule))?;
+        let inputs = replay_inputs(&aisle, cranes, dwell, ReplayQuestion::OneRule(rule))?;
         if !has_bin_list {
             inputs.site.aisle(inputs.grid)?;
         }

@@ -1,9 +1,8 @@
 //! A sheet's cells as a person sees them.
 
 use super::damaged;
-use crate::cells::times::DAY;
+use crate::{cells::times::DAY, errors::Refusal};
 use calamine::{Data, Dimensions, ExcelDateTime, Range};
-use esa_text::{Text, text};
 use std::collections::BTreeMap;
 
 /// Shared strings and merged cells can make a small workbook a vast text.
@@ -26,7 +25,7 @@ pub(super) struct Cells {
 
 impl Cells {
     /// `formulas` that have no value are unknown.
-    pub fn of_range(values: &Range<Data>, formulas: &Range<String>) -> Result<Self, Text> {
+    pub fn of_range(values: &Range<Data>, formulas: &Range<String>) -> Result<Self, Refusal> {
         let mut cells = Self::default();
         let at = |start: Option<Place>, row: usize, column: usize| {
             start.map_or((0, 0), |start| (start.0 + row as u32, start.1 + column as u32))
@@ -42,7 +41,7 @@ impl Cells {
         Ok(cells)
     }
 
-    pub fn set(&mut self, place: Place, text: String) -> Result<(), Text> {
+    pub fn set(&mut self, place: Place, text: String) -> Result<(), Refusal> {
         if place.0 > LAST_CELL.0 || place.1 > LAST_CELL.1 {
             return Err(damaged(()));
         }
@@ -63,7 +62,7 @@ impl Cells {
     }
 
     /// A merged cell holds its value in every row. Unless it stands alone, as a title does, also in every column.
-    pub fn merge(&mut self, Dimensions { start, end }: Dimensions) -> Result<(), Text> {
+    pub fn merge(&mut self, Dimensions { start, end }: Dimensions) -> Result<(), Refusal> {
         let Some(text) = self.texts.get(&start).cloned() else { return Ok(()) };
         let stands_alone = self.texts.range((start.0, 0)..=(start.0, u32::MAX)).nth(1).is_none();
         let last_column = if stands_alone { start.1 } else { end.1 };
@@ -72,7 +71,7 @@ impl Cells {
     }
 
     /// Rows are padded to the widest and end in a line break, or one that ends in blanks would look cut short.
-    pub fn into_text(self) -> Result<String, Text> {
+    pub fn into_text(self) -> Result<String, Refusal> {
         let mut text = String::from("sep=\t");
         let mut at = (0, 0);
         let widest = self.texts.keys().map(|place| place.1).max().unwrap_or(0);
@@ -103,8 +102,12 @@ fn on_one_line_and_quoted(value: &str) -> String {
     if value.contains('"') { format!("\"{}\"", value.replace('"', "\"\"")) } else { value }
 }
 
-fn check_size(bytes: usize) -> Result<(), Text> {
-    if bytes > MOST_TEXT_MB * 1_000_000 { Err(text!("workbook-much-text", most = MOST_TEXT_MB)) } else { Ok(()) }
+fn check_size(bytes: usize) -> Result<(), Refusal> {
+    if bytes > MOST_TEXT_MB * 1_000_000 {
+        Err(Refusal::WorkbookHasTooMuchText { most_mb: MOST_TEXT_MB })
+    } else {
+        Ok(())
+    }
 }
 
 /// A value as text. Of number formats, only those that pad with zeros matter to a code.

@@ -8,12 +8,12 @@ mod xlsx;
 
 #[cfg(test)]
 pub(crate) use cells::padded;
-pub(super) use cells::{NO_VALUE, PERHAPS_UNCALCULATED};
+pub(crate) use cells::{NO_VALUE, PERHAPS_UNCALCULATED};
 pub use write::write_workbook;
 
 use super::encoding;
+use crate::errors::Refusal;
 use calamine::{Sheet, SheetType, SheetVisible};
-use esa_text::{Text, text};
 use std::{
     cell::Cell,
     io::{Cursor, Read},
@@ -37,7 +37,7 @@ pub struct SheetText {
 /// A reading in steps, so that the page can show progress. Calamine's cell reader borrows its workbook, and a future
 /// is the safe way to keep such a pair between calls.
 pub struct WorkbookReader {
-    work: Pin<Box<dyn Future<Output = Result<SheetText, Text>>>>,
+    work: Pin<Box<dyn Future<Output = Result<SheetText, Refusal>>>>,
     progress: Rc<Cell<f64>>,
 }
 
@@ -50,7 +50,7 @@ impl WorkbookReader {
     }
 
     /// Works for some milliseconds. It must not be called after it has given its result.
-    pub fn step(&mut self) -> Option<Result<SheetText, Text>> {
+    pub fn step(&mut self) -> Option<Result<SheetText, Refusal>> {
         match self.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(result) => Some(result),
             Poll::Pending => None,
@@ -58,7 +58,7 @@ impl WorkbookReader {
     }
 
     /// All the steps at once.
-    pub fn finish(mut self) -> Result<SheetText, Text> {
+    pub fn finish(mut self) -> Result<SheetText, Refusal> {
         loop {
             if let Some(result) = self.step() {
                 return result;
@@ -82,11 +82,11 @@ async fn pause() {
     std::future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }).await;
 }
 
-fn damaged<E>(_: E) -> Text {
-    text!("workbook-unreadable")
+fn damaged<E>(_: E) -> Refusal {
+    Refusal::UnreadableWorkbook
 }
 
-async fn read(bytes: Vec<u8>, sheet: Option<String>, progress: Rc<Cell<f64>>) -> Result<SheetText, Text> {
+async fn read(bytes: Vec<u8>, sheet: Option<String>, progress: Rc<Cell<f64>>) -> Result<SheetText, Refusal> {
     if !is_workbook(&bytes) {
         let code_page = sheet.unwrap_or_else(|| encoding::guess_code_page(&bytes).to_owned());
         let text = encoding::code_page_text(&bytes, &code_page).into_owned();
@@ -96,14 +96,18 @@ async fn read(bytes: Vec<u8>, sheet: Option<String>, progress: Rc<Cell<f64>>) ->
     }
     let has_merges = unpack_and_find(&bytes, b"mergeCell").await?;
     match packed_text(&bytes, "mimetype") {
-        Some(_) if is_encrypted_ods(&bytes) => Err(text!("workbook-has-password")),
+        Some(_) if is_encrypted_ods(&bytes) => Err(Refusal::WorkbookWithPassword),
         Some(kind) if kind.contains("opendocument") => ods::read(&bytes, sheet),
         _ => xlsx::read(&bytes, sheet, has_merges, progress).await,
     }
 }
 
 /// The visible worksheets, and the one to read: the `wanted` one, or else the `active` one, or else the first.
-fn choose_sheet(sheets: &[Sheet], wanted: Option<String>, active: Option<&str>) -> Result<(Vec<String>, String), Text> {
+fn choose_sheet(
+    sheets: &[Sheet],
+    wanted: Option<String>,
+    active: Option<&str>,
+) -> Result<(Vec<String>, String), Refusal> {
     let shown =
         sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
     let names: Vec<String> = shown.map(|sheet| sheet.name.clone()).collect();
@@ -122,9 +126,13 @@ fn packed_text(bytes: &[u8], path: &str) -> Option<String> {
 }
 
 /// Unpacks everything once, because the sizes that an archive declares may be false. Tells whether `word` is in it.
-async fn unpack_and_find(bytes: &[u8], word: &[u8]) -> Result<bool, Text> {
-    let too_large = || text!("workbook-too-large", most = MOST_UNPACKED_MB);
+async fn unpack_and_find(bytes: &[u8], word: &[u8]) -> Result<bool, Refusal> {
+    let too_large = || Refusal::WorkbookUnpacksTooFar { most_mb: MOST_UNPACKED_MB };
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let is_of_a_document = |name: &str| name.starts_with("xl/") || ["mimetype", "[Content_Types].xml"].contains(&name);
+    if !archive.file_names().flatten().any(|name| is_of_a_document(&name)) {
+        return Err(Refusal::Packed);
+    }
     let mut room = u64::from(MOST_UNPACKED_MB) * 1_000_000;
     let mut chunk = Vec::new();
     let mut found = false;

@@ -6,15 +6,15 @@ use super::{
     cells::{Cells, Place},
     choose_sheet, damaged, packed_text,
 };
+use crate::errors::Refusal;
 use calamine::{Dimensions, Ods, Reader};
-use esa_text::Text;
 use quick_xml::{
     escape::unescape,
     events::{BytesStart, Event},
 };
 use std::io::Cursor;
 
-pub(super) fn read(bytes: &[u8], wanted: Option<String>) -> Result<SheetText, Text> {
+pub(super) fn read(bytes: &[u8], wanted: Option<String>) -> Result<SheetText, Refusal> {
     let mut workbook = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
     let settings = packed_text(bytes, "settings.xml").unwrap_or_default();
     let active =
@@ -37,7 +37,7 @@ fn count(element: &BytesStart, name: &str) -> u32 {
 }
 
 /// The file holds each cell's text as it was shown, so no format need be applied.
-fn add_looks(cells: &mut Cells, content: &str, sheet: usize) -> Result<(), Text> {
+fn add_looks(cells: &mut Cells, content: &str, sheet: usize) -> Result<(), Refusal> {
     let mut reader = quick_xml::Reader::from_str(content);
     reader.config_mut().expand_empty_elements = true;
     let mut tables = 0;

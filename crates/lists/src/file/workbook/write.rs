@@ -1,7 +1,8 @@
 //! The least .xlsx workbook that holds text and numbers. rust_xlsxwriter 0.106 in its place adds 582 KB to the wasm
 //! module, or 203 KB gzipped, and every copy of the one file carries that module.
 
-use esa_text::{Text, table::Value, text};
+use crate::errors::Refusal;
+use esa_text::table::Value;
 use quick_xml::escape::escape;
 use std::io::{Cursor, Write};
 use zip::{ZipWriter, result::ZipResult, write::SimpleFileOptions};
@@ -13,9 +14,9 @@ const TYPES: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml
 const STYLES: &str = r#"<fonts><font/></fonts><fills><fill><patternFill patternType="none"/></fill></fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="49" applyNumberFormat="1"/></cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>"#;
 
 /// Each sheet's name and rows. Texts become text cells, so that no spreadsheet makes a date or a formula of a code.
-pub fn write_workbook(sheets: &[(String, Vec<Vec<Value>>)]) -> Result<Vec<u8>, Text> {
+pub fn write_workbook(sheets: &[(String, Vec<Vec<Value>>)]) -> Result<Vec<u8>, Refusal> {
     let fits = sheets.iter().all(|(_, rows)| rows.len() <= MOST_ROWS);
-    fits.then(|| pack(sheets).ok()).flatten().ok_or_else(|| text!("workbook-too-long"))
+    fits.then(|| pack(sheets).ok()).flatten().ok_or(Refusal::TooLongForAWorkbook)
 }
 
 fn pack(sheets: &[(String, Vec<Vec<Value>>)]) -> ZipResult<Vec<u8>> {

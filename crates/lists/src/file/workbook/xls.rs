@@ -6,8 +6,8 @@ use super::{
     cells::{Cells, PERHAPS_UNCALCULATED, Place, padded},
     choose_sheet, damaged,
 };
+use crate::errors::Refusal;
 use calamine::{DataType, Reader, Xls};
-use esa_text::{Text, text};
 use std::{
     collections::HashMap,
     io::{Cursor, Read},
@@ -25,8 +25,8 @@ const FORMULA: u16 = 0x0006;
 /// A row, a first column, and then a style and four bytes for each cell.
 const SHORT_NUMBERS: u16 = 0x00bd;
 
-pub(super) fn read(bytes: &[u8], wanted: Option<String>) -> Result<SheetText, Text> {
-    let mut workbook = Xls::new(Cursor::new(bytes)).map_err(|_| text!("workbook-locked"))?;
+pub(super) fn read(bytes: &[u8], wanted: Option<String>) -> Result<SheetText, Refusal> {
+    let mut workbook = Xls::new(Cursor::new(bytes)).map_err(|_| Refusal::LockedOrDamagedWorkbook)?;
     let stream = stream(bytes).unwrap_or_default();
     let active = records(&stream)
         .find(|record| record.0 == WINDOW)

@@ -3,8 +3,8 @@ use super::{
     cells::{Cells, NO_VALUE, shown},
     choose_sheet, damaged, packed_text, pause,
 };
+use crate::errors::Refusal;
 use calamine::{Data, Reader, Xlsx};
-use esa_text::Text;
 use std::{cell::Cell, collections::HashSet, io::Cursor, rc::Rc};
 
 const CELLS_IN_A_STEP: usize = 10_000;
@@ -14,7 +14,7 @@ pub(super) async fn read(
     wanted: Option<String>,
     has_merges: bool,
     progress: Rc<Cell<f64>>,
-) -> Result<SheetText, Text> {
+) -> Result<SheetText, Refusal> {
     let settings = packed_text(bytes, "xl/workbook.xml").unwrap_or_default();
     let attribute = |name: &str| settings.split_once(name)?.1.split(['"', '\'']).nth(1);
     // Libraries that write formulas without calculating them ask for this, and some store a zero for each.

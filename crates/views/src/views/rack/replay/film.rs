@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::HashSet;
 
 #[derive(Serialize, Deserialize)]
-pub(in crate::views::rack) struct Film {
+pub(super) struct Film {
     /// Its index.
     pub aisle: usize,
     pub grid: Grid,

@@ -4,10 +4,10 @@
 mod film;
 mod ranking;
 mod report;
+mod snapshot;
 
-pub(super) use film::Film;
+use film::Film;
 pub use report::ReplayReport;
-pub(super) use report::{nearly_empty, overloaded};
 
 use crate::settings::all::RULE_TODAY;
 use esa_explorer::{
@@ -20,20 +20,20 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub struct ReplaySnapshot {
-    pub(super) site: Site,
-    pub(super) dwell: Dwell,
-    pub(super) today: ComparedRule,
+    site: Site,
+    dwell: Dwell,
+    today: ComparedRule,
     /// In seconds.
-    pub(super) wait_limit: Option<f64>,
-    pub(super) standings: Vec<Standing>,
+    wait_limit: Option<f64>,
+    standings: Vec<Standing>,
     /// Each `CraneSearch::result`: for today's rule, and then for one that is advised.
-    pub(super) fewest_cranes: Vec<Result<(u32, u32), u32>>,
-    pub(super) log: LogFacts,
-    pub(super) film: Film,
+    fewest_cranes: Vec<Result<(u32, u32), u32>>,
+    log: LogFacts,
+    film: Film,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct LogFacts {
+struct LogFacts {
     /// The first and the last.
     pub dates: Option<(String, String)>,
     pub loads: usize,

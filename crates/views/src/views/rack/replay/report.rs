@@ -9,14 +9,10 @@ use esa_explorer::{
     Dwell,
     internal::traffic::{Advice, ComparedRule, Comparison},
 };
+use esa_import::cautions::{nearly_empty, overloaded};
 use esa_lists::replayed::Dealing;
 use esa_text::{Text, format, text};
 use serde::Serialize;
-
-/// A crane that works more of the time than this hardly catches up, and no rule can be judged on its backlog.
-const OVERLOADED: f64 = 0.98;
-/// In a rack that is never as full as this, packing the loads gains far more than in a working one.
-const NEARLY_EMPTY: f64 = 0.6;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -33,16 +29,6 @@ pub struct ReplayReport<'a> {
     aisles: &'a [String],
     /// The index of the aisle on show.
     aisle: usize,
-}
-
-pub(in crate::views::rack) fn nearly_empty(peak_utilization: f64) -> Option<Text> {
-    (peak_utilization < NEARLY_EMPTY)
-        .then(|| text!("replay-nearly-empty", full = format::percent_to(peak_utilization, 0)))
-}
-
-/// `busiest` is the busy share of the busiest crane.
-pub(in crate::views::rack) fn overloaded(busiest: f64) -> Option<Text> {
-    (busiest > OVERLOADED).then(|| text!("replay-overloaded"))
 }
 
 impl ReplaySnapshot {

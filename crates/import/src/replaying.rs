@@ -1,0 +1,161 @@
+//! The stages from a log that has been read to its replay under every rule. Like the importer's, each stage's result is
+//! kept under the inputs that it depends on.
+
+use crate::{
+    Importer, NoReplay, ReplayInputs, ReplayQuestion,
+    cache::Cache,
+    importer::{LogKey, ReadingKey},
+};
+use esa_explorer::{
+    Dwell, Error, ErrorKind,
+    internal::{
+        rack::Grid,
+        traffic::{Advice, ComparedRule, Comparison, CraneSearch, Scenario, Site, Standing},
+    },
+};
+use esa_lists::{
+    reading::{MovementLog, Reading},
+    replayed::{Dealing, Replayed},
+};
+use esa_text::{Text, text};
+
+type FilesKey = (LogKey, Option<ReadingKey>);
+type ScenarioKey = (FilesKey, Site, Grid, u32);
+type ComparisonKey = (ScenarioKey, Dwell, u64);
+
+pub(crate) struct Prepared {
+    pub replayed: Replayed,
+    pub scenario: Scenario,
+}
+
+#[derive(Default)]
+pub(crate) struct Replaying {
+    pub inputs: Option<ReplayInputs>,
+    /// Of the last request, if its files are read and have no question.
+    files: Option<FilesKey>,
+    prepared: Cache<ScenarioKey, Result<Prepared, NoReplay>>,
+    comparison: Cache<ComparisonKey, Comparison>,
+    /// For today's rule, and for the one that is advised.
+    searches: Cache<(ScenarioKey, ReplayInputs), Vec<CraneSearch>>,
+}
+
+impl Replaying {
+    /// Does the next piece of work, and gives its label and the progress. `None` if nothing was left to do.
+    pub fn advance(&mut self, files: FilesKey, log: &MovementLog, reading: Option<&Reading>) -> Option<(Text, f64)> {
+        let is_read = log.demand.is_some()
+            && reading.is_none_or(|reading| reading.findings.is_settled() && !reading.aisles.is_empty());
+        self.files = is_read.then_some(files);
+        let key = self.scenario_key()?;
+        let inputs = self.inputs.clone()?;
+        let Some(prepared) = self.prepared.get(&key) else {
+            self.prepared.set(key, prepare(&inputs, log, reading));
+            return Some((text!("replaying"), 0.0));
+        };
+        let Prepared { replayed, scenario } = prepared.as_ref().ok()?;
+        let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return None };
+        if scenario.size().1 < Comparison::LEAST_LOADS || replayed.long_pause.is_some() {
+            return None;
+        }
+        let comparison =
+            self.comparison.get_or_make((key.clone(), inputs.dwell, seed), || Comparison::new(inputs.dwell, seed));
+        if !comparison.is_finished() {
+            return Some((text!("replaying"), comparison.advance(scenario)));
+        }
+
+        let limit = wait_limit?;
+        let start_searches = || {
+            let standings = comparison.standings();
+            let rules = [today].into_iter().chain(Advice::of(&standings, Standing::of(today, &standings)).rule());
+            rules
+                .map(|rule| CraneSearch::new(inputs.site, scenario, comparison.rule(rule), inputs.dwell, limit))
+                .collect()
+        };
+        let searches = self.searches.get_or_make((key, inputs.clone()), start_searches);
+        let done = searches.iter().position(|search| !search.is_finished())?;
+        searches[done].advance(&replayed.moves);
+        Some((text!("counting-cranes"), done as f64 / searches.len() as f64))
+    }
+
+    pub fn uses_bin_list(&self) -> bool {
+        self.inputs.as_ref().is_some_and(|inputs| inputs.uses_bin_list)
+    }
+
+    pub fn is_for_script(&self) -> bool {
+        self.inputs.as_ref().is_some_and(|inputs| matches!(inputs.question, ReplayQuestion::OneRule(_)))
+    }
+
+    /// `None` while a file has a question.
+    pub fn prepared(&self) -> Option<&Result<Prepared, NoReplay>> {
+        self.prepared.get(&self.scenario_key()?)
+    }
+
+    fn scenario_key(&self) -> Option<ScenarioKey> {
+        let inputs = self.inputs.as_ref()?;
+        Some((self.files.clone()?, inputs.site, inputs.grid, inputs.cranes))
+    }
+}
+
+fn prepare(inputs: &ReplayInputs, log: &MovementLog, reading: Option<&Reading>) -> Result<Prepared, NoReplay> {
+    let traffic = log.traffic.as_ref().ok_or(NoReplay::LogWaits)?;
+    let replayed = match reading {
+        Some(reading) => Replayed::in_listed_aisles(traffic, &reading.aisles),
+        None => Replayed::in_equal_aisles(traffic, inputs.grid, inputs.cranes),
+    };
+    let replayed = replayed.map_err(NoReplay::Files)?;
+    let refuse = |error: Error| match error.kind() {
+        ErrorKind::LogOverfillsAisle { aisle, loads, slots, day }
+            if reading.is_some() || replayed.dealing == Dealing::ByLog =>
+        {
+            NoReplay::OverfillsNamedAisle { aisle: replayed.names[aisle].clone(), loads, slots, day }
+        }
+        _ => NoReplay::Unfit(error),
+    };
+    let scenario = Scenario::new(inputs.site, &replayed.aisles, &replayed.moves).map_err(refuse)?;
+    Ok(Prepared { replayed, scenario })
+}
+
+/// A log that has been replayed under every rule.
+pub struct ComparedRules<'a> {
+    pub inputs: &'a ReplayInputs,
+    pub today: ComparedRule,
+    pub wait_limit: Option<f64>,
+    pub replayed: &'a Replayed,
+    pub scenario: &'a Scenario,
+    pub comparison: &'a Comparison,
+    /// For today's rule, and then for one that is advised.
+    pub searches: &'a [CraneSearch],
+    /// The index of the aisle on show.
+    pub aisle: usize,
+    pub has_bin_list: bool,
+}
+
+impl Importer {
+    /// For a finished request of the page's.
+    pub fn compared_rules(&self) -> Result<ComparedRules<'_>, NoReplay> {
+        let replaying = &self.replaying;
+        let is_log_read = self.log().is_some_and(|log| log.demand.is_some());
+        let waits = || if is_log_read { NoReplay::ListWaits } else { NoReplay::LogWaits };
+        let Prepared { replayed, scenario } =
+            replaying.prepared().ok_or_else(waits)?.as_ref().map_err(NoReplay::clone)?;
+        let (inputs, key) = replaying.inputs.as_ref().zip(replaying.scenario_key()).ok_or_else(waits)?;
+        let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return Err(waits()) };
+        if let Some(pause) = &replayed.long_pause {
+            return Err(NoReplay::LongPause(pause.clone()));
+        }
+        let (_, loads) = scenario.size();
+        Ok(ComparedRules {
+            inputs,
+            today,
+            wait_limit,
+            replayed,
+            scenario,
+            comparison: replaying
+                .comparison
+                .get(&(key.clone(), inputs.dwell, seed))
+                .ok_or(NoReplay::TooShort { loads })?,
+            searches: replaying.searches.get(&(key, inputs.clone())).map_or(&[], Vec::as_slice),
+            aisle: replayed.names.iter().position(|name| Some(name) == self.request.aisle.as_ref()).unwrap_or(0),
+            has_bin_list: self.reading().is_some() && inputs.uses_bin_list,
+        })
+    }
+}
