@@ -65,7 +65,8 @@ test("questions are answered by keyboard and confirmed at once, and the answers 
   assert.equal(await doubts.getByRole("button", { name: "Confirm", disabled: true }).count(), 1);
   assert.equal(await page.locator("td.doubtful").count(), 1);
   await doubts.locator("select").first().focus();
-  for (const key of ["ArrowDown", "ArrowDown", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowDown", "Tab", "ArrowDown", "ArrowDown", "ArrowDown", "Tab", "Enter"])
+    await page.keyboard.press(key);
   await shows(page, "Creating the ESA takes");
   assert.ok(await page.locator(".import:focus-within").isVisible());
   await shows(page, "side L, column 1, level 3: open");

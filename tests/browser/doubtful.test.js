@@ -100,13 +100,16 @@ test("one list may have two patterns, and codes that are no bins", async (t) => 
   assert.equal(await role.evaluate((list) => list.selectedOptions[0].text), "Location code");
   const first = [["110001", "cut into 11 | 0001"], ...Object.entries({ 11: "aisle", "0001": "column", A: "level" })];
   await mark(page, "110001A", first);
-  const cuts = Object.entries({ 1200011: "cut into 12 | 00011" });
-  const second = [["00011", "cut into 0001 | 1"], ...Object.entries({ 12: "aisle", "0001": "column", 1: "level" })];
-  await mark(page, "1200011", [...cuts, ...second]);
+  const cuts = [
+    ["1200011", "cut into 12 | 00011"],
+    ["00011", "cut into 0001 | 1"],
+  ];
+  await mark(page, "1200011", [...cuts, ...Object.entries({ 12: "aisle", "0001": "column", 1: "level" })]);
   for (const _ of ["docks", "trailers"]) {
     await questions(page).locator(".doubtful").getByRole("button", { name: "These are not bins" }).first().click();
     await settled(page);
   }
+  await answer(page, "Separate racks by", "nothing");
   await shows(page, "2 aisles.");
   await shows(page, "30 columns, 5 levels");
   await shows(page, "200 rows are left out, because their codes name no bins.");
@@ -123,7 +126,7 @@ test("a drawing's coordinates give way to the code, and an assumed bin is writte
 test("a log's places are put inside or outside the rack by group", async (t) => {
   const page = await bring(t, "classes", "staging-like-bins");
   await assertWaits(page);
-  await answer(page, /^2-01-.*places, 656 uses/, "it depends on part 2");
+  await answer(page, /^2-01-.*112 places, 593 uses/, "it depends on part 2");
   for (const aisle of ["01", "02", "03", "40", "41", "42", "43"]) {
     const group = page.locator(`select[data-key$="part 2=${aisle}"]`);
     await choose(group, aisle < "40" ? "is in the rack" : "is outside");
@@ -167,7 +170,6 @@ test("an amount is no place, and a small count is no item", async (t) => {
   const withCounts = await bring(t, "classes", "pallet-count-as-item");
   await assertWaits(withCounts);
   await answer(withCounts, "Item or load", "CODART");
-  if (await questions(withCounts).getByLabel("Date or time").count()) await answer(withCounts, "Date or time", "DATA");
   await answer(withCounts, "In or out", "every row is a retrieval");
   await shows(withCounts, "Retrievals: 600. Items: 50.");
 });

@@ -101,7 +101,8 @@ async function prepare(page, { presses = [], chooses = {}, paste }) {
   await page.locator(".view").waitFor();
   await unfold(page);
   if (paste) await (await reach(page.locator("textarea").first())).fill(paste);
-  for (const [key, answer] of Object.entries(chooses)) await page.locator(`select[data-key="${key}"]`).selectOption(answer);
+  for (const [key, answer] of Object.entries(chooses))
+    await page.locator(`select[data-key="${key}"]`).selectOption(answer);
   for (const name of presses) await (await reach(button(page, name).first())).click();
 }
 

@@ -106,7 +106,9 @@ export class UserFiles {
       const { set, remembered } = this.files[role]?.answers ?? NO_ANSWERS;
       const isOther = ([other]: [string, string]): boolean => other !== key;
       const given: [string, string][] = answer === null ? [] : [[key, answer]];
-      this.#note(role, { answers: { set: [...set.filter(isOther), ...given], remembered: remembered.filter(isOther) } });
+      this.#note(role, {
+        answers: { set: [...set.filter(isOther), ...given], remembered: remembered.filter(isOther) },
+      });
     }
     this.#redraw();
   }

@@ -75,7 +75,9 @@ export class ImportScreen {
   };
 
   #controlsFor(fields: ScreenField[]): HTMLElement[] {
-    return fields.map((field) => fieldOf(this.#session.language, field, (key, answer) => this.#answer([[key, answer]])));
+    return fields.map((field) =>
+      fieldOf(this.#session.language, field, (key, answer) => this.#answer([[key, answer]])),
+    );
   }
 
   #showQuestions(fields: ScreenField[]): void {
@@ -127,6 +129,8 @@ export class ImportScreen {
     const isShown = (control: HTMLElement): boolean => control.closest("details:not([open])") === null;
     const controls = [...this.node.querySelectorAll<HTMLElement>("[data-key]")].filter(isShown);
     const nextQuestion = this.#doubts.querySelector<HTMLElement>(".doubtful [data-key]");
-    (controls.find((control) => control.dataset.key === key) ?? nextQuestion ?? this.node).focus({ preventScroll: true });
+    (controls.find((control) => control.dataset.key === key) ?? nextQuestion ?? this.node).focus({
+      preventScroll: true,
+    });
   }
 }

@@ -166,8 +166,10 @@ fn role_of(column: &ColumnFacts, file: FileRole, offers: &[(Offer, Text)], findi
     let cross_checks = own.is_some_and(|own| own.value == CROSS_CHECKS);
     options.extend(cross_checks.then(|| RoleOption { label: text!("role-cross-check"), changes: giving(&[]) }));
 
-    let is_asked_about =
-        |decision: &Decision| decision.question.is_some() && decision.key.column() == column.key.column();
+    let is_asked_about = |decision: &Decision| {
+        let is_its_area = matches!(decision.key, Key::Area(_)) && decision.value == column.answer;
+        decision.question.is_some() && (is_its_area || decision.key.column() == column.key.column())
+    };
     let is_suspect = |decision: &&Decision| suspects(findings).contains(&decision.key);
     ColumnRole {
         name: column.name.text(),

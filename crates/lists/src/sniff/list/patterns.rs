@@ -10,7 +10,7 @@ use crate::{
         code::{Divided, Shape},
         words::shortened,
     },
-    description::{Decisions, Doubt, Key},
+    description::{Audience, Decisions, Doubt, Key},
     errors::Part,
     format::position::{ByPart, Pattern, Position, Span},
     sniff::listing::Listing,
@@ -89,13 +89,23 @@ impl<'a> Shapes<'a> {
                 let is_guessed = guessed.as_ref().is_some_and(|guessed| guessed.sources[part].part().is_some());
                 is_guessed || self.markings().any(|marking| marking.has(part))
             });
-        let is_doubted = guessed.as_ref().is_some_and(|guessed| guessed.is_doubted);
         let sampled: Vec<&str> = position.code.into_iter().flat_map(|column| listing.filled(column)).collect();
         let commonest = self.all.iter().position(|alike| !matches!(alike.said, Said::NotBins));
+        let is_common = |rank: usize| {
+            let rows = self.all[rank].rows;
+            Some(rank) == commonest || rows >= 5 && 10 * rows >= listing.data.len()
+        };
+        let guess_for = |alike: &Alike| guessed.as_ref().and_then(|guessed| guessed.for_code(&alike.first));
+        // A guess that leaves many codes unread is no fact about the others either.
+        let is_unread = |(rank, alike): (usize, &Alike)| {
+            uses_codes && is_common(rank) && matches!(alike.said, Said::Nothing) && guess_for(alike).is_none()
+        };
+        let is_doubted = guessed.as_ref().is_some_and(|guessed| guessed.is_doubted)
+            || decisions.audience() == Audience::Page && self.all.iter().enumerate().any(is_unread);
 
-        for (rank, Alike { first, rows, said }) in self.all.iter().enumerate() {
-            let guess = guessed.as_ref().and_then(|guessed| guessed.for_code(first));
-            let is_common = Some(rank) == commonest || *rows >= 5 && 10 * rows >= listing.data.len();
+        for (rank, alike @ Alike { first, rows, said }) in self.all.iter().enumerate() {
+            let guess = guess_for(alike);
+            let is_common = is_common(rank);
             let blank = |mark| Marking::new(first.code, first.runs().iter().map(|run| (run.clone(), mark)));
             let unmarked = || blank(if uses_codes || is_doubted { Mark::Open } else { Mark::Unused });
             let ask = Doubt::open(text!("ask-code"));

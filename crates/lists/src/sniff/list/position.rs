@@ -26,7 +26,11 @@ const CODE_PART: &str = "code part";
 
 pub(super) fn sniff(listing: &Listing, decisions: &mut Decisions) -> Result<Position, Refusal> {
     let axes = NamedAxes::of(listing);
-    let guess = code_column::guess(listing, axes.both());
+    let mut guess = code_column::guess(listing, axes.both());
+    // Once the user has said which columns give the position, a list needs no code.
+    if guess.value.is_none() && [Key::Column, Key::Level].iter().all(|key| decisions.is_answered(key)) {
+        guess.doubt = None;
+    }
     let code = listing.pick_column(Key::Location, text!("choice-location"), guess, decisions);
     let converted_codes = code.map(|column| converted_codes(listing, column)).transpose()?.unwrap_or_default();
     let shapes = Shapes::in_column(listing, code, decisions);

@@ -18,9 +18,16 @@ fn saved(bytes: impl AsRef<[u8]>, set: &[(&str, &str)]) -> Answers {
 #[test]
 fn names_and_words_are_matched_as_the_reader_matches_them() {
     let export = |header: &str, [full, empty]: [&str; 2]| {
-        list(header, |c, l, is_full| format!("K-{c}-{l},{},{}", if is_full { full } else { empty }, if c == 2 { "QA" } else { "" }))
+        list(header, |c, l, is_full| {
+            format!("K-{c}-{l},{},{}", if is_full { full } else { empty }, if c == 2 { "QA" } else { "" })
+        })
     };
-    let set = [("location", "Plats"), ("Status=occ", "occupied"), ("Status=emp", "open"), ("column:Held by", "any entry blocks")];
+    let set = [
+        ("location", "Plats"),
+        ("Status=occ", "occupied"),
+        ("Status=emp", "open"),
+        ("column:Held by", "any entry blocks"),
+    ];
     for header in ["PLATS,STATUS,Held By", "plats,Status,HELD_BY"] {
         let reading = list_for(Audience::Page, export(header, ["OCC", "EMP"]), &answers(&set));
         assert_eq!((&*letters(&reading), &reading.findings.unused_answers), ("K:#.xx###..###", &None));

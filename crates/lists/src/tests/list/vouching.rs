@@ -13,7 +13,10 @@ fn on_the_page(text: &str, set: &[(&str, &str)]) -> Reading {
 /// Each question on the screen, with the answer that is preselected.
 fn asked(reading: &Reading) -> Vec<(String, Option<String>)> {
     let questions = fields(&reading.findings).into_iter().filter(|field| field.question.is_some());
-    questions.inspect(|field| assert_eq!(field.part, ScreenPart::Questions)).map(|field| (field.key, field.value)).collect()
+    questions
+        .inspect(|field| assert_eq!(field.part, ScreenPart::Questions))
+        .map(|field| (field.key, field.value))
+        .collect()
 }
 
 fn open_questions(keys: &[&str]) -> Vec<(String, Option<String>)> {
@@ -49,7 +52,8 @@ fn a_column_whose_values_deny_its_name_gives_way() {
 
 #[test]
 fn the_roles_are_asked_first_and_then_all_the_rest() {
-    let text = list("Plats,Item,Zone", |c, l, _| format!("K-{}-{l},P{c},{}", 20 + 2 * c + l, ["a", "b"][c as usize % 2]));
+    let text =
+        list("Plats,Item,Zone", |c, l, _| format!("K-{}-{l},P{c},{}", 20 + 2 * c + l, ["a", "b"][c as usize % 2]));
     assert_eq!(asked(&on_the_page(&text, &[])), open_questions(&["location"]));
     let then = asked(&on_the_page(&text, &[("location", "Plats")]));
     assert_eq!(then.iter().map(|(key, _)| key).collect::<Vec<_>>(), ["area", "firstColumn", "unlisted"]);
@@ -96,7 +100,9 @@ fn marks_read_each_shape_of_code_in_its_own_way() {
     ];
     assert_eq!(letters(&on_the_page(&text, &marks)), format!("11:{RACK} 12:{RACK}"));
     assert_eq!(asked(&on_the_page(&text, &marks[..2])), open_questions(&["code:A"]));
-    for unfit in ["[aisle 12][? 001][level 1]", "[aisle 1][column 2001][aisle 1]", "[column 1]-[level 1]", "[]", "aisle"] {
+    for unfit in
+        ["[aisle 12][? 001][level 1]", "[aisle 1][column 2001][aisle 1]", "[column 1]-[level 1]", "[]", "aisle"]
+    {
         assert_eq!(questions(&read(&text, &[marks[0], ("code:999999", unfit), marks[2]])), ["code:999999"], "{unfit}");
     }
 }
@@ -104,7 +110,8 @@ fn marks_read_each_shape_of_code_in_its_own_way() {
 #[test]
 fn every_control_of_a_code_gives_an_answer_that_fits() {
     let text = list("Bin,Item", |c, l, full| format!("货K{c:02}{l}-Ä1,{}", item(full)));
-    let code_of = |reading: &Reading| fields(&reading.findings).into_iter().find(|field| !field.code_parts.is_empty()).unwrap();
+    let code_of =
+        |reading: &Reading| fields(&reading.findings).into_iter().find(|field| !field.code_parts.is_empty()).unwrap();
     let first = code_of(&on_the_page(&text, &[]));
     for (answer, _) in first.code_parts.iter().flat_map(|part| &part.options) {
         assert_eq!(&decision(&on_the_page(&text, &[(&first.key, answer)]), &first.key).value, answer);
@@ -114,7 +121,7 @@ fn every_control_of_a_code_gives_an_answer_that_fits() {
 #[test]
 fn a_log_is_told_from_a_list_unless_the_user_insists() {
     let log = list("Time,Item,Direction,Bin", |c, l, _| {
-        format!("2026-03-14 08:{c}{l},P{c},{},K-{}-{l}", ["in", "out"][l as usize - 1], c * c)
+        format!("2026-03-14 08:{l}{c},P{c},{},K-{}-{l}", ["in", "out"][l as usize - 1], c * c)
     });
     let reading = on_the_page(&log, &[]);
     assert_eq!((&reading.findings.refusal, asked(&reading)), (&Some(Refusal::IsALog), vec![]));

@@ -31,7 +31,9 @@ pub(super) fn ods(rows: &[String]) -> Vec<u8> {
 
 /// Each sheet is its name, and its cells as CSV.
 pub(super) fn ods_of(sheets: &[(&str, &str)]) -> Vec<u8> {
-    let cell = |text: &str| format!(r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#);
+    let cell = |text: &str| {
+        format!(r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#)
+    };
     let rows = |csv: &str| -> Vec<String> { csv.lines().map(|line| line.split(',').map(cell).collect()).collect() };
     packed_ods(&sheets.iter().map(|(name, csv)| ods_table(name, &rows(csv))).collect::<String>())
 }

@@ -21,6 +21,7 @@ const TO: &str =
     "to destination dest dst target nach nachlager* ziel* vers a hacia destino naar куда *目标* *目的* *移入*";
 const OUTSIDE: &str = "dock* door* gate* ramp* conveyor* station* stag* receiv* ship* vendor* supplier* customer* production \
     in out inbound outbound io wareneingang warenausgang versand tor quai muelle *站台* *月台* *入库口* *出库口*";
+const DEPENDS_ON: &str = "depends on";
 /// So many groups get a decision, and a group is divided into no more.
 const MOST_GROUPS: usize = 30;
 /// A group may be divided by its aisle, and one of those by its level.
@@ -110,12 +111,20 @@ struct Deciding<'a> {
 pub(super) fn sniff(listing: &Listing, from: usize, to: usize, decisions: &mut Decisions) -> Places {
     let mut uses: HashMap<&str, usize> = HashMap::new();
     listing.cells(from).chain(listing.cells(to)).for_each(|name| *uses.entry(name).or_default() += 1);
-    let groups = groups(&uses, listing.data.len());
+    let is_divided =
+        |group: &str| decisions.answer(&Key::Place(group.into())).is_some_and(|answer| answer.starts_with(DEPENDS_ON));
+    let groups = groups(&uses, listing.data.len(), is_divided);
+    let patterns: Vec<String> = groups.iter().map(|(pattern, _)| pattern.clone()).collect();
     let most_names = groups.iter().map(|(_, group)| group.names.len()).max().unwrap_or(0);
     let mut deciding = Deciding { uses, decided: Vec::new() };
-    for (pattern, group) in groups.into_iter().take(MOST_GROUPS) {
-        let guess = guess(&pattern, &group.names, most_names);
-        deciding.decide(pattern, group, guess, MOST_DIVISIONS, decisions);
+    for (name, group) in groups.into_iter().take(MOST_GROUPS) {
+        let mut guess = guess(&name, &group.names, most_names);
+        // Only its many uses tell this place from those that are written alike.
+        let its_pattern = pattern(group.names[0]);
+        if its_pattern != name && patterns.contains(&its_pattern) {
+            guess.doubt.get_or_insert(Doubt::open(text!("ask-log-place")).or_note());
+        }
+        deciding.decide(name, group, guess, MOST_DIVISIONS, decisions);
     }
     let named = deciding.decided.iter().flat_map(|(_, lie, names)| names.iter().map(|&name| (name.to_owned(), *lie)));
     let places = Places { from, to, lie: named.collect() };
@@ -156,7 +165,7 @@ impl<'a> Deciding<'a> {
         ];
         for (divider, values) in dividers(&names).into_iter().filter(|_| divisions > 0) {
             options.push(option(
-                format!("depends on {}", divider.spelling()),
+                format!("{DEPENDS_ON} {}", divider.spelling()),
                 divider.label(values),
                 Answer::DependsOn(divider),
             ));
@@ -221,14 +230,19 @@ fn dividers(names: &[&str]) -> Vec<(Divider, String)> {
     parts.chain(starts).filter_map(with_values).collect()
 }
 
-/// By their patterns, the most used first. A station is used far more often than any bin, and is a group of its own.
-fn groups<'a>(uses: &HashMap<&'a str, usize>, rows: usize) -> Vec<(String, Group<'a>)> {
+/// By their patterns, the most used first. A station is used far more often than any bin, and is a group of its own,
+/// unless the user has divided the places that are written like it.
+fn groups<'a>(
+    uses: &HashMap<&'a str, usize>,
+    rows: usize,
+    is_divided: impl Fn(&str) -> bool,
+) -> Vec<(String, Group<'a>)> {
     let mut names: Vec<(&str, usize)> = uses.iter().map(|(&name, &uses)| (name, uses)).collect();
     names.sort_unstable();
     let mean_uses = 2 * rows / names.len().max(1);
     let mut groups: BTreeMap<String, Group> = BTreeMap::new();
     for (name, uses) in names {
-        let is_a_station = uses > 3 * mean_uses && 12 * uses > rows && uses >= 6;
+        let is_a_station = uses > 3 * mean_uses && 12 * uses > rows && uses >= 6 && !is_divided(&pattern(name));
         let group = groups.entry(if is_a_station { shortened(name) } else { pattern(name) }).or_default();
         group.names.push(name);
         group.uses += uses;
