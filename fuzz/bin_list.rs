@@ -22,14 +22,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let files: Vec<&[u8]> = bytes.splitn(2, |&byte| byte == 0x0c).collect();
     let inputs = Form::of_page(|field| field.default.into()).plan_inputs().ok();
     let stock = files.get(1).map(|_| 2);
-    let mut request = ImportRequest { bins: Some(1), stock, aisle: Some(String::new()), ..ImportRequest::default() };
+    // An aisle's gain is simulated, which takes far longer than all the rest.
+    let aisle = bytes.len().is_multiple_of(50).then(String::new);
+    let mut request = ImportRequest { bins: Some(1), stock, aisle, ..ImportRequest::default() };
     let mut importer = Importer::default();
     for round in 0..8 {
         importer.begin(request.clone(), inputs.clone().map(Purpose::Plan));
         _ = importer.run(|role| files[usize::from(role == FileRole::Stock)].to_vec());
         let Some(findings) = importer.list_findings() else { return };
         Reports(&importer).list_report();
-        let answers = findings.questions().map(|decision| (decision.spelled_key(), answer(decision, bytes.len() + round)));
+        let answers =
+            findings.questions().map(|decision| (decision.spelled_key(), answer(decision, bytes.len() + round)));
         request.answers.set.extend(answers);
     }
     let reports = Reports(&importer);

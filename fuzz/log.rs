@@ -1,7 +1,7 @@
 //! A movement log, read with some answer to each question, and replayed.
 #![no_main]
 
-use esa_{files::Reports, replay::ReplaySnapshot};
+use esa_import::{ImportRequest, Importer, Purpose};
 use esa_lists::errors::FileRole;
 use esa_views::{
     settings::Form,
@@ -33,7 +33,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     _ = importer.run(|_| unreachable!("the files are kept"));
     _ = importer.compared_rules().map(ReplaySnapshot::of);
     Reports(&importer).log_report();
-    for picture in Reports(&importer).log_snapshot().iter().flat_map(|log| [Some(log.by_day()), log.demand_curve()]).flatten() {
+    for picture in
+        Reports(&importer).log_snapshot().iter().flat_map(|log| [Some(log.by_day()), log.demand_curve()]).flatten()
+    {
         picture.svg(&|_| String::new());
     }
 });

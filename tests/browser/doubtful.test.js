@@ -109,6 +109,7 @@ test("one list may have two patterns, and codes that are no bins", async (t) => 
     await questions(page).locator(".doubtful").getByRole("button", { name: "These are not bins" }).first().click();
     await settled(page);
   }
+  await answer(page, /^The rows of 11 are/, "bins too");
   await answer(page, "Separate racks by", "nothing");
   await shows(page, "2 aisles.");
   await shows(page, "30 columns, 5 levels");

@@ -21,20 +21,23 @@ pub fn simplified(text: &str) -> String {
         letter.is_ascii_alphanumeric()
             || !letter.is_ascii()
                 && !letter.is_whitespace()
-                && !"«»）".contains(*letter)
+                && !"«»".contains(*letter)
                 && !('\u{300}'..'\u{370}').contains(letter)
     };
-    text.chars().take(80).map(plain).filter(kept).collect()
+    text.chars().take(80).map(half_width).map(plain).filter(kept).collect()
 }
 
 /// `１` is `1`. Chinese and Japanese keyboards type both.
 pub fn in_half_width(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() { text.into() } else { text.chars().map(half_width).collect::<String>().into() }
+}
+
+fn half_width(letter: char) -> char {
     const FULL_WIDTH_OFFSET: u32 = 0xfee0;
-    let half_width = |letter: char| match letter {
+    match letter {
         '！'..='～' => char::from_u32(u32::from(letter) - FULL_WIDTH_OFFSET).unwrap_or(letter),
         _ => letter,
-    };
-    if text.is_ascii() { text.into() } else { text.chars().map(half_width).collect::<String>().into() }
+    }
 }
 
 /// Whether `word` is in a list that is separated by spaces.

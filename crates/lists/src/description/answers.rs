@@ -1,7 +1,10 @@
 //! What the user has said, and how it is fitted to a file whose words differ a little from last week's.
 
 use super::Key;
-use crate::{cells::words::simplified, errors::FileRole};
+use crate::{
+    cells::words::{has_digit, simplified},
+    errors::FileRole,
+};
 use serde::{Deserialize, Serialize};
 
 /// About all files, as a script or a saved file spells them. Each pair is a key and its answer.
@@ -83,16 +86,20 @@ impl FileAnswers {
     }
 }
 
-/// The answer under that key. A word's letter case does not count, as it does not in the rows.
+/// The answer under that key. A word's letter case, spaces and points do not count.
 pub(super) fn find<'a>(answers: &'a [Answer], key: &Key) -> Option<&'a Answer> {
     let exact = answers.iter().rfind(|answer| answer.key == *key);
-    exact.or_else(|| answers.iter().rfind(|answer| differ_only_in_case(&answer.key, key)))
+    exact.or_else(|| answers.iter().rfind(|answer| are_written_alike(&answer.key, key)))
 }
 
-fn differ_only_in_case(one: &Key, other: &Key) -> bool {
-    let are_alike = |one: &str, other: &str| {
-        one.trim().chars().flat_map(char::to_lowercase).eq(other.chars().flat_map(char::to_lowercase))
-    };
+/// A sign or a remark in brackets may reverse a word's meaning, and a point may change a number.
+fn are_written_alike(one: &Key, other: &Key) -> bool {
+    fn letters(word: &str) -> impl Iterator<Item = char> {
+        let has_digits = has_digit(word);
+        let counts = move |letter: &char| has_digits || !letter.is_whitespace() && !matches!(letter, '_' | '.');
+        word.trim().chars().filter(counts).flat_map(char::to_lowercase)
+    }
+    let are_alike = |one: &str, other: &str| letters(one).next().is_some() && letters(one).eq(letters(other));
     match (one, other) {
         (Key::Word { column, word }, Key::Word { column: its_column, word: its_word }) => {
             column == its_column && are_alike(word, its_word)

@@ -96,7 +96,8 @@ impl Reading {
         let stock_table = stock.map(Opened::table);
         let tables = Tables { bins: &bins_table, stock: stock_table.as_ref() };
         self.findings.notes = workbook_notes(&sheets);
-        self.findings.left_out = bins_table.left_out();
+        let of_stock = stock_table.iter().flat_map(Table::left_out).map(|label| text!("choice-of-stock", label));
+        self.findings.left_out = bins_table.left_out().into_iter().chain(of_stock).collect();
 
         let mut first_bins = Vec::new();
         let is_whole = check_whole(bins, stock, tables);
@@ -169,17 +170,15 @@ fn check_whole(bins: &Opened, stock: Option<&Opened>, tables: Tables) -> Result<
     is_whole.map_err(Refusal::in_the_stock_list)
 }
 
-/// The user can still say that its rows are stock. Until then the page asks nothing else about them.
+/// The user can still say that its rows are stock. Until then nothing else is asked about them.
 fn is_a_log(table: &Table, decisions: &mut Decisions) -> bool {
     if decisions.answer(&Key::Rows) == Some(STOCK_NOW) || table.data.is_empty() || !sniff::log::is_a_log(table) {
         return false;
     }
-    if decisions.audience() == Audience::Page {
-        decisions.made.retain(|decision| decision.key.opens_the_file());
-        let options =
-            [option("movements", text!("answer-movements"), true), option(STOCK_NOW, text!("answer-stock-now"), false)];
-        decisions.pick(Key::Rows, text!("choice-rows"), &options, Guess::sure(true));
-    }
+    decisions.made.retain(|decision| decision.key.opens_the_file());
+    let options =
+        [option("movements", text!("answer-movements"), true), option(STOCK_NOW, text!("answer-stock-now"), false)];
+    decisions.pick(Key::Rows, text!("choice-rows"), &options, Guess::sure(true));
     true
 }
 

@@ -55,6 +55,8 @@ pub fn review(
 fn refuse_what_is_no_rack(ListRows { aisles, tally, .. }: &ListRows, decisions: &Decisions) -> Result<(), Refusal> {
     /// A shorter list is a first try, whose rack speaks for itself.
     const LEAST_ROWS: usize = 4;
+    /// So many crowded bins may be a rack with serial numbers, which is asked about.
+    const LEAST_BINS: usize = 10;
     let Tally { all, not_bins, lost, placed, repeats, .. } = tally;
     let bins = placed - repeats.rows;
     let has_one_position = |bins: &AisleBins| {
@@ -64,7 +66,9 @@ fn refuse_what_is_no_rack(ListRows { aisles, tally, .. }: &ListRows, decisions: 
     };
     match &repeats.first_clash {
         _ if aisles.is_empty() => Err(Refusal::NoGoodRow),
-        _ if *placed >= ROWS_OF_A_CROWDED_BIN * bins => Err(Refusal::CrowdedBins { rows: *placed, bins }),
+        _ if bins < LEAST_BINS && *placed >= ROWS_OF_A_CROWDED_BIN * bins => {
+            Err(Refusal::CrowdedBins { rows: *placed, bins })
+        }
         _ if *placed >= LEAST_ROWS && aisles.iter().all(has_one_position) => Err(Refusal::OnePositionAnAisle),
         // An answer may mend the rest.
         _ if !decisions.is_settled() => Ok(()),

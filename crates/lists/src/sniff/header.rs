@@ -1,11 +1,11 @@
-//! Which row is the header, and which rows are totals.
+//! Which row is the header.
 
-use super::roles::{Role, names_a_time, role};
+use super::{
+    roles::{Role, names_a_time, role},
+    totals,
+};
 use crate::{
-    cells::{
-        numbers::number,
-        words::{among, examples, has_digit, is_digits, shape, shortened, simplified, words_of},
-    },
+    cells::words::{examples, has_digit, is_digits, shape, shortened, simplified},
     description::{Decisions, Doubt, Guess, Key, option},
     file::sheet::{Row, Sheet},
     table::{TOP_ROWS, TableFormat},
@@ -16,15 +16,12 @@ use std::collections::HashSet;
 /// Goes before a header's words where they are remembered.
 const WORDS: &str = "words: ";
 const BETWEEN_WORDS: &str = " | ";
-/// As `simplified` writes them.
-const TOTALS: &str = "total totals subtotal sum summe zwischensumme gesamt gesamtsumme gesamtergebnis totaal totale \
-    totales suma somme razem итого всего 合计 总计 小计 合計 総計";
 
 pub(super) fn sniff(sheet: &Sheet, decisions: &mut Decisions) -> TableFormat {
     let top: Vec<Row> = sheet.rows().take(TOP_ROWS).collect();
     let header = choose(&top, decisions);
     let below: Vec<Row> = sheet.rows().skip(header.map_or(0, |place| place + 1)).collect();
-    TableFormat { header, totals: totals(&below) }
+    TableFormat { header, totals: totals::among(&below) }
 }
 
 /// How a header is remembered.
@@ -122,33 +119,4 @@ fn is_unlike_data(row: Row, below: &[Row]) -> bool {
     };
     let cells = || row.cells().enumerate();
     !row.cells().any(is_digits) && (!cells().any(is_data) || cells().any(heads_numbers) && !row.cells().any(is_numeric))
-}
-
-/// The numbers of the rows that have a word for a total and only numbers besides, and of a last row of sums.
-fn totals(rows: &[Row]) -> Vec<u32> {
-    let is_labelled = |row: &Row| {
-        let mut filled = row.cells().filter(|cell| !cell.is_empty());
-        let Some(label) = filled.next().filter(|label| !has_digit(label)) else { return false };
-        filled.all(|cell| number(cell).is_some_and(|number| !number.has_unit))
-            && words_of(label).iter().any(|word| among(word, TOTALS))
-            && words_of(label).len() <= 2
-    };
-    let mut totals: Vec<u32> = rows.iter().filter(|row| is_labelled(row)).map(|row| row.number()).collect();
-    if let Some((last, others)) = rows.split_last().filter(|_| totals.is_empty()) {
-        totals.extend(holds_sums(*last, others).then(|| last.number()));
-    }
-    totals
-}
-
-fn holds_sums(last: Row, others: &[Row]) -> bool {
-    let is_a_sum = |(column, cell): (usize, &str)| {
-        ['.', ','].into_iter().any(|mark| {
-            let value = |cell: &str| number(cell)?.value(mark);
-            let sum = || others.iter().filter_map(|row| value(row.cell(column))).sum::<f64>();
-            value(cell).is_some_and(|total| total > 1.0 && (total - sum()).abs() < 0.01)
-        })
-    };
-    others.len() > 2
-        && last.cell(0).is_empty()
-        && last.cells().enumerate().filter(|(_, cell)| !cell.is_empty()).all(is_a_sum)
 }

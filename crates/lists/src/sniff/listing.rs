@@ -2,7 +2,7 @@
 
 use super::roles::{Role, role};
 use crate::{
-    cells::words::{distinct, shortened},
+    cells::words::{distinct, is_digits, shortened},
     description::{Alternative, DOES_NOT_MATTER, Decisions, Guess, Key, RESTRICTIONS, option},
     table::Table,
 };
@@ -76,6 +76,11 @@ impl<'a> Listing<'a> {
     /// Whether the column holds an item's code or its name, in which any word may stand.
     pub fn describes_the_item(&self, column: usize) -> bool {
         matches!(self.role(column), Some(Role::Item | Role::LoadDetail))
+    }
+
+    /// As a number of pallets does, or the `Item` that numbers a document's lines.
+    pub fn holds_small_counts(&self, column: usize) -> bool {
+        self.filled(column).all(|cell| is_digits(cell) && cell.trim_start_matches('0').len() <= 3)
     }
 
     pub fn label(&self, column: usize) -> Text {

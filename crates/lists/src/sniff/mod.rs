@@ -8,3 +8,4 @@ mod listing;
 pub mod log;
 mod roles;
 pub mod sheets;
+mod totals;

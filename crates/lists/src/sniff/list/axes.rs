@@ -1,7 +1,7 @@
 //! The columns that give a bin's column and level by name, or as `x`, `y` and `z`.
 
 use crate::{
-    cells::words::simplified,
+    cells::{numbers::number, words::simplified},
     sniff::{
         listing::Listing,
         roles::{Role, is_label, names_a_place_in_a_bay},
@@ -26,12 +26,7 @@ impl NamedAxes {
                 .find(|&column| simplified(&listing.names[column]).replace("coordinate", "").contains(letter))
         };
         let variety = |column: usize| listing.values(column, 100).len();
-        let counts_places = |column: usize| {
-            20 * listing.filled(column).filter(|cell| !is_label(cell)).count() <= listing.filled(column).count().max(20)
-        };
         let guessed = match ['x', 'y', 'z'].map(axis) {
-            // They may be a drawing's coordinates, with fractions or below zero.
-            _ if !listing.columns(Role::Axis).all(counts_places) => Self::default(),
             // Systems disagree on whether y or z points up. The one with fewer values is taken to run across.
             [Some(x), Some(y), Some(z)] if variety(z) <= 2 && variety(z) < variety(y) => {
                 Self { column: Some(x), level: Some(y), across: Some(z), ..Self::default() }
@@ -42,6 +37,14 @@ impl NamedAxes {
             [Some(x), Some(y), Some(z)] => Self { column: Some(x), level: Some(z), across: Some(y), ..Self::default() },
             [x, y, z] => Self { column: x, level: y.or(z), across: None, ..Self::default() },
         };
+        // A drawing's coordinates have fractions or lie below zero. They give way to a code.
+        let is_drawn = |&column: &usize| {
+            let coordinates = listing.filled(column).filter(|cell| number(cell).is_some() && !is_label(cell));
+            20 * coordinates.count() > listing.filled(column).count().max(20)
+        };
+        let has_a_code = listing.column(Role::Location).or(listing.column(Role::Code)).is_some();
+        let gives_way = has_a_code && guessed.column.iter().chain(&guessed.level).any(is_drawn);
+        let guessed = if gives_way { Self::default() } else { guessed };
         match (listing.column(Role::Column), listing.column(Role::Level)) {
             (None, None) => guessed,
             (None, level) if guessed.column.is_none() && rack_as_bay(listing).is_some() => {

@@ -80,6 +80,10 @@ fn likeliest(listing: &Listing, by_columns: Option<[usize; 2]>) -> Option<usize>
         glued,
     ]
     .concat();
-    let has_many_values = |&&column: &&usize| rows_for_each_value(listing, column) < MOST_ROWS_FOR_A_BIN;
-    in_order.iter().find(has_many_values).or(in_order.first()).copied()
+    // SAP calls a part of the warehouse a storage location, and the bin a storage bin.
+    let has_many_values = |column: usize| rows_for_each_value(listing, column) < MOST_ROWS_FOR_A_BIN;
+    let first = *in_order.first()?;
+    let takes_its_place =
+        |&other: &usize| listing.has_role(other, Role::Location) && has_many_values(other) && !is_id(&other);
+    Some(if has_many_values(first) { first } else { in_order.into_iter().find(takes_its_place).unwrap_or(first) })
 }

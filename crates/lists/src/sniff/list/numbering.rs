@@ -6,7 +6,7 @@ use crate::{
         states::State,
         words::{among, distinct, examples, shortened, simplified},
     },
-    description::{Decisions, Guess, Key, numbered, option},
+    description::{Decisions, Doubt, Guess, Key, numbered, option},
     errors::{Part, Refusal},
     format::list::{Banks, ColumnNumbers, Labels, Numbering, Others, Prefixes},
     read::list::{entries::Entry, numbering as read},
@@ -26,7 +26,7 @@ pub(super) fn sniff(
     let mut labels = [Labels::default(), Labels::default()];
     let mut prefixes = [None, None];
     for axis in [0, 1] {
-        labels[axis] = sniff_labels(entries, axis);
+        labels[axis] = sniff_labels(entries, axis, decisions);
         labels[axis].apply(axis, entries, problems);
         prefixes[axis] = sniff_prefixes(entries, axis, &labels[axis], decisions);
         prefixes[axis].iter().for_each(|prefixes| prefixes.apply(axis, entries, problems));
@@ -43,7 +43,7 @@ pub(super) fn sniff(
 }
 
 /// Some lists begin at `AA`, and some go on from `Z` with `AA`, `BB`, `CC`.
-fn sniff_labels(entries: &[Entry], axis: usize) -> Labels {
+fn sniff_labels(entries: &[Entry], axis: usize, decisions: &mut Decisions) -> Labels {
     /// Fewer rows do not show that their aisle counts in its own way.
     const LEAST_ROWS: usize = 5;
     let is_lettered = |entry: &&Entry| letter_number(entry.labels[axis]).is_some();
@@ -54,6 +54,9 @@ fn sniff_labels(entries: &[Entry], axis: usize) -> Labels {
         rows_by_aisle.entry(&entry.aisle).or_default()[usize::from(is_lettered(&entry) != are_letters)] += 1;
     }
     rows_by_aisle.retain(|_, &mut [usual, other]| other > usual && other >= LEAST_ROWS);
+    if !rows_by_aisle.is_empty() && !count_in_their_own_way(examples(rows_by_aisle.keys().copied()), axis, decisions) {
+        rows_by_aisle.clear();
+    }
     let mut labels =
         Labels { are_letters, exceptions: rows_by_aisle.into_keys().map(str::to_owned).collect(), ..Labels::default() };
 
@@ -62,6 +65,18 @@ fn sniff_labels(entries: &[Entry], axis: usize) -> Labels {
     labels.letters_double = letters.iter().all(|label| label[0].eq_ignore_ascii_case(&label[label.len() - 1]));
     labels.letters_begin_at_aa = letters.iter().all(|label| label.len() == 2);
     labels
+}
+
+/// Aisles that have numbers where the others have letters, or the reverse, may as well be places on the floor.
+fn count_in_their_own_way(aisles: String, axis: usize, decisions: &mut Decisions) -> bool {
+    let options = [
+        option("bins", text!("answer-bins-too"), true),
+        option("not in this rack", text!("answer-not-this-rack"), false),
+    ];
+    let question = text!("ask-letters", name = Part::AXES[axis].text(), aisles);
+    let key = if axis == 0 { Key::ColumnLetters } else { Key::LevelLetters };
+    let guess = Guess { value: false, doubt: Some(Doubt::open(question).or_note()) };
+    decisions.pick(key, text!("choice-letters", aisles), &options, guess)
 }
 
 /// `B1` and `1` are different places, and only the user knows which is where.

@@ -109,7 +109,12 @@ fn guess_column(listing: &Listing, is_stock: bool) -> Guess<Option<usize>> {
         Some(column) if listing.values(column, 2) == [""] => {
             Guess::open(Some(column), text!("ask-blank-column", name = listing.label(column)))
         }
-        Some(column) => Guess::sure(Some(column)),
+        Some(column) => {
+            let numbers_lines = listing.has_role(column, Role::Item)
+                && listing.holds_small_counts(column)
+                && listing.filled(column).count() == listing.sample().count();
+            Guess::sure(Some(column)).unless_vouched_for(!numbers_lines)
+        }
         None => match listing.free_for(Key::Occupancy).find(says_occupied) {
             Some(column) => Guess::sure(Some(column)).unless_vouched_for(false),
             None => Guess::open(None, text!("ask-occupancy")),

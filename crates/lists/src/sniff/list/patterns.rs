@@ -142,7 +142,7 @@ impl<'a> Shapes<'a> {
             let decision = decisions.add(Key::Code(first.shape.to_string()), label, options, value, doubt);
             decision.code_parts = marking.controls(&codes);
             decision.was_doubtful |= decision.is_set;
-            decision.is_minor = !decision.was_doubtful && !(uses_codes && is_common);
+            decision.is_minor = !(decision.was_doubtful || uses_codes && is_common);
         }
     }
 }

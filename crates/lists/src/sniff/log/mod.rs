@@ -6,10 +6,7 @@ mod times;
 
 use super::{listing::Listing, roles::Role};
 use crate::{
-    cells::{
-        states::is_nothing,
-        words::{is_digits, mentions},
-    },
+    cells::{states::is_nothing, words::mentions},
     description::{Decisions, Guess, Key},
     errors::{FileRole, Refusal},
     format::log::{Direction, Directions, Evidence, LogFormat, Times},
@@ -61,16 +58,14 @@ pub fn is_a_log(table: &Table) -> bool {
     has_its_direction && goes_both_ways && rows.traffic.retrievals() > 0 && 20 * rows.problems.len() < table.data.len()
 }
 
-/// An item is no small count, as a number of pallets is, or the `Item` that numbers a document's lines.
+/// An item is no small count.
 fn named_item(listing: &Listing) -> Option<Guess<usize>> {
-    let is_a_small_count =
-        |column: usize| listing.filled(column).all(|cell| is_digits(cell) && cell.trim_start_matches('0').len() <= 3);
-    let numbers_lines = |column: usize| is_a_small_count(column) && listing.values(column, 12).len() < 12;
+    let numbers_lines = |column: usize| listing.holds_small_counts(column) && listing.values(column, 12).len() < 12;
     let is_a_name = |column: usize| mentions(&listing.names[column], "name");
     let codes = listing.columns(Role::Item).filter(|&column| !numbers_lines(column) && !is_a_name(column));
     let guess = listing.first_of(codes).or_else(|| listing.first_of(listing.columns(Role::Item)));
     let guess = guess.or_else(|| listing.first_of(listing.columns(Role::Carrier)))?;
-    let is_vouched_for = !is_a_small_count(guess.value);
+    let is_vouched_for = !listing.holds_small_counts(guess.value);
     Some(guess.unless_vouched_for(is_vouched_for))
 }
 

@@ -29,7 +29,7 @@ fn names_and_words_are_matched_as_the_reader_matches_them() {
         ("column:Held by", "any entry blocks"),
     ];
     for header in ["PLATS,STATUS,Held By", "plats,Status,HELD_BY"] {
-        let reading = list_for(Audience::Page, export(header, ["OCC", "EMP"]), &answers(&set));
+        let reading = list_for(Audience::Page, export(header, ["OCC", "Emp."]), &answers(&set));
         assert_eq!((&*letters(&reading), &reading.findings.unused_answers), ("K:#.xx###..###", &None));
         assert!(older_keys(&reading.findings).iter().any(|(_, older)| older == "column:Held by"));
     }

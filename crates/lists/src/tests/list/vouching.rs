@@ -89,6 +89,33 @@ fn totals_and_full_width_digits_make_no_aisle() {
 }
 
 #[test]
+fn an_item_or_a_site_may_be_called_total() {
+    let bins = list("Bin", |c, l, _| format!("100{c}0{l}"));
+    for item in ["Colgate Total", "Total"] {
+        let stock = list("Item,Bin,Qty", |c, l, full| {
+            format!("{},100{c}0{l},{}", if c % 3 == 0 { item } else { "P1" }, u8::from(full))
+        });
+        assert!(letters(&read_with(&bins, Some(&stock), None)).ends_with(RACK), "{item}");
+    }
+    let site = list("Aisle,Bay,Level,Full", |c, l, full| format!("SUM,{c},{l},{}", u8::from(full)));
+    assert_eq!(racks(&site, &[]), format!("SUM:{RACK}"));
+}
+
+#[test]
+fn a_scripts_plan_stands_where_only_the_page_would_ask() {
+    let across = list("x,y,z,full", |c, l, full| format!("{c},{l},0.5,{}", u8::from(full)));
+    let serial_numbers = list("ID,Location,Qty", |c, l, full| {
+        let rows = (0..if full { 200 } else { 1 }).map(|n| format!("{c}{l}{n:04},K-{c}-{l},{}", u8::from(full)));
+        rows.collect::<Vec<_>>().join("\n")
+    });
+    let lettered = list("Bin,Full", |c, l, full| format!("01.{c}.{},{}", char::from(64 + l as u8), u8::from(full)));
+    let with_floor = lettered + &(1..=6).map(|place| format!("\nFLOOR.9.{place},1")).collect::<String>();
+    for text in [across, serial_numbers, with_floor] {
+        assert!(racks(&text, &[("rows", "stock that is there now")]).ends_with(&format!(":{RACK}")), "{}", &text[..30]);
+    }
+}
+
+#[test]
 fn marks_read_each_shape_of_code_in_its_own_way() {
     let text = list("Bin,Item", |c, l, full| {
         format!("11{c:03}{},{1}\n12{c:03}{l},{1}\nDOCK,P1", char::from(64 + l as u8), item(full))
@@ -97,8 +124,10 @@ fn marks_read_each_shape_of_code_in_its_own_way() {
         ("code:99999-A", "[aisle 11][column 001][level A]"),
         ("code:999999", "[aisle 12][column 001][level 1]"),
         ("code:A", "not bins"),
+        ("levelLetters", "bins"),
     ];
     assert_eq!(letters(&on_the_page(&text, &marks)), format!("11:{RACK} 12:{RACK}"));
+    assert_eq!(asked(&on_the_page(&text, &marks[..3])), open_questions(&["levelLetters"]));
     assert_eq!(asked(&on_the_page(&text, &marks[..2])), open_questions(&["code:A"]));
     for unfit in
         ["[aisle 12][? 001][level 1]", "[aisle 1][column 2001][aisle 1]", "[column 1]-[level 1]", "[]", "aisle"]

@@ -24,6 +24,8 @@ const OUTSIDE: &str = "dock* door* gate* ramp* conveyor* station* stag* receiv* 
 const DEPENDS_ON: &str = "depends on";
 /// So many groups get a decision, and a group is divided into no more.
 const MOST_GROUPS: usize = 30;
+/// So many of a name's first parts can divide a group.
+const MOST_PARTS: usize = 8;
 /// A group may be divided by its aisle, and one of those by its level.
 const MOST_DIVISIONS: usize = 2;
 
@@ -224,7 +226,7 @@ fn dividers(names: &[&str]) -> Vec<(Divider, String)> {
         let values = distinct(names.iter().map(|name| divider.of(name)), MOST_GROUPS + 1);
         (2..=MOST_GROUPS).contains(&values.len()).then(|| (divider, examples(values)))
     };
-    let parts = (0..runs(names[0], true).count()).map(Divider::Part);
+    let parts = (0..runs(names[0], true).take(MOST_PARTS).count()).map(Divider::Part);
     let has_a_long_start = Divider::Part(0).of(names[0]).len() > 3 && has_digit(Divider::Part(0).of(names[0]));
     let starts = (1..=3).filter(|_| has_a_long_start).map(Divider::FirstLetters);
     parts.chain(starts).filter_map(with_values).collect()
