@@ -250,13 +250,14 @@ column-with-values = { $name }: { $values }
 column-values = { $values } ({ $count } different)
 column-many-values = { $values } (over { $most } different)
 ask-lost-column = By your earlier answer, the column “{ $name }” restricted the moves. This file has no such column. If it has another name now, give it its role in the table.
-answer-column-gone = go on without it
+answer-column-gone = I have checked the roles
 note-unused-answers = Nothing in this file fits these earlier answers, so they are not used: { $keys }.
 choice-code =
     { $rows ->
         [one] Codes like { $code } (1 row)
        *[other] Codes like { $code } ({ $rows } rows)
     }
+choice-code-assumed = { $label }. We assume the usual order of their parts, so check it.
 ask-code = Say what each part of this code is, and cut a part that holds two things. A bin needs a column (along the aisle) and a level. If the table’s columns give those, set their roles there.
 answer-part-unused = not used
 answer-cut = cut into { $first } | { $second }
@@ -301,7 +302,7 @@ row-no-letters = { $name } “{ $value }” is not one or two letters like the o
 row-other-letters = { $name } “{ $value }” has other letters than the rest, and is left out
 row-two-positions = “{ $code }” stands in two positions, so both are left alone
 choice-prefix = { $others }
-ask-prefix = Some rows have { $name } { $others }, and others { $usuals }. Where are the former?
+ask-prefix = Some rows have { $name } { $others }, and others { $usuals }. Where are the former? If a code’s letter names the aisle, cut it off in the code below the first rows.
 choice-letters = The rows of { $aisles } are
 ask-letters = One aisle writes the { $name } as a letter, and another as a number. Is { $aisles } a part of the rack?
 answer-bins-too = bins too
@@ -1215,6 +1216,7 @@ answer-not-done = not done: left out
 answer-done = done
 answer-as-row-says = in or out, as the row says
 answer-all-out = every row is a retrieval
+answer-all-in = every row is a storage
 answer-from-and-to = the from and to locations
 answer-in-and-out = one column for in, and one for out
 answer-day-fraction = a fraction of a day
@@ -1224,6 +1226,7 @@ choice-log-clock-form = The time of day is written as
 choice-log-no-place = A blank location (uses: { $uses })
 choice-log-place = { $name } (uses: { $uses })
 choice-log-places = { $names } ({ $places } places, { $uses } uses)
+choice-log-other-places = Any other part of that group
 answer-depends-on-part = it depends on part { $part } ({ $values })
 answer-depends-on-start = it depends on the start ({ $values })
 choice-log-pairs = Postings in pairs

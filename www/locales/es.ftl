@@ -239,13 +239,14 @@ column-with-values = { $name }: { $values }
 column-values = { $values } (valores distintos: { $count })
 column-many-values = { $values } (valores distintos: más de { $most })
 ask-lost-column = Según su respuesta anterior, la columna «{ $name }» limitaba los traslados. Este archivo no tiene esa columna. Si ahora tiene otro nombre, asígnele su papel en la tabla.
-answer-column-gone = seguir sin ella
+answer-column-gone = He revisado los papeles
 note-unused-answers = Nada en este archivo corresponde a estas respuestas anteriores, así que no se usan: { $keys }.
 choice-code =
     { $rows ->
         [one] Códigos como { $code } (1 fila)
        *[other] Códigos como { $code } ({ $rows } filas)
     }
+choice-code-assumed = { $label }. Suponemos el orden habitual de sus partes, así que compruébelo.
 ask-code = Indique qué es cada parte de este código, y corte la que contenga dos cosas. Una ubicación necesita una columna (a lo largo del pasillo) y un nivel. Si los dan columnas de la tabla, asigne allí sus papeles.
 answer-part-unused = no se usa
 answer-cut = cortar en { $first } | { $second }
@@ -290,7 +291,7 @@ row-no-letters = el valor de { $name } «{ $value }» no consta de una o dos let
 row-other-letters = el valor de { $name } «{ $value }» tiene letras distintas de las demás y se omite
 row-two-positions = «{ $code }» figura en dos posiciones, así que no se toca ninguna
 choice-prefix = { $others }
-ask-prefix = Unas filas tienen { $name } { $others } y otras, { $usuals }. ¿Dónde están las primeras?
+ask-prefix = Unas filas tienen { $name } { $others } y otras, { $usuals }. ¿Dónde están las primeras? Si una letra del código nombra el pasillo, córtela en el código que hay bajo las primeras filas.
 choice-letters = Las filas de { $aisles } son
 ask-letters = Un pasillo escribe «{ $name }» con una letra y otro con un número. ¿Forma { $aisles } parte de la estantería?
 answer-bins-too = también ubicaciones
@@ -1199,6 +1200,7 @@ answer-not-done = no hecha: se omite
 answer-done = hecha
 answer-as-row-says = entrada o salida, según la fila
 answer-all-out = cada fila es una salida
+answer-all-in = cada fila es una entrada
 answer-from-and-to = las ubicaciones de origen y destino
 answer-in-and-out = una columna de entradas y otra de salidas
 answer-day-fraction = una fracción de día
@@ -1208,6 +1210,7 @@ choice-log-clock-form = La hora se escribe como
 choice-log-no-place = Una ubicación en blanco (menciones: { $uses })
 choice-log-place = { $name } (menciones: { $uses })
 choice-log-places = { $names } ({ $places } lugares, { $uses } menciones)
+choice-log-other-places = Cualquier otra parte de ese grupo
 answer-depends-on-part = depende de la parte { $part } ({ $values })
 answer-depends-on-start = depende del comienzo ({ $values })
 choice-log-pairs = Apuntes en pareja

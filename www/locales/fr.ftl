@@ -239,13 +239,14 @@ column-with-values = { $name } : { $values }
 column-values = { $values } (valeurs distinctes : { $count })
 column-many-values = { $values } (valeurs distinctes : plus de { $most })
 ask-lost-column = D’après votre réponse précédente, la colonne « { $name } » limitait les déplacements. Ce fichier n’a pas cette colonne. Si elle a changé de nom, donnez-lui son rôle dans le tableau.
-answer-column-gone = continuer sans elle
+answer-column-gone = J’ai vérifié les rôles
 note-unused-answers = Rien dans ce fichier ne correspond à ces réponses précédentes, qui ne sont donc pas utilisées : { $keys }.
 choice-code =
     { $rows ->
         [one] Codes comme { $code } ({ $rows } ligne)
        *[other] Codes comme { $code } ({ $rows } lignes)
     }
+choice-code-assumed = { $label }. Nous supposons l’ordre habituel de leurs parties : vérifiez-le.
 ask-code = Indiquez ce qu’est chaque partie de ce code, et coupez une partie qui contient deux choses. Un emplacement a besoin d’une colonne (le long de l’allée) et d’un niveau. Si des colonnes du tableau les donnent, attribuez-y leurs rôles.
 answer-part-unused = non utilisé
 answer-cut = couper en { $first } | { $second }
@@ -290,7 +291,7 @@ row-no-letters = { $name } « { $value } » ne se compose pas d’une ou deux 
 row-other-letters = { $name } « { $value } » n’a pas les mêmes lettres que les autres, donc la ligne est ignorée
 row-two-positions = « { $code } » figure à deux positions, donc le plan ne touche à aucune des deux
 choice-prefix = { $others }
-ask-prefix = Pour « { $name } », certaines lignes ont { $others }, et d’autres { $usuals }. Où se situent les premières ?
+ask-prefix = Pour « { $name } », certaines lignes ont { $others }, et d’autres { $usuals }. Où se situent les premières ? Si une lettre du code désigne l’allée, coupez-la dans le code sous les premières lignes.
 choice-letters = Les lignes de { $aisles } sont
 ask-letters = Une allée écrit « { $name } » avec une lettre, et une autre avec un nombre. { $aisles } fait-il partie du rack ?
 answer-bins-too = aussi des emplacements
@@ -1203,6 +1204,7 @@ answer-not-done = non faite : ignorée
 answer-done = faite
 answer-as-row-says = entrée ou sortie, selon la ligne
 answer-all-out = chaque ligne est une sortie
+answer-all-in = chaque ligne est une entrée
 answer-from-and-to = les emplacements d’origine et de destination
 answer-in-and-out = une colonne d’entrées et une de sorties
 answer-day-fraction = une fraction de jour
@@ -1212,6 +1214,7 @@ choice-log-clock-form = L’heure s’écrit
 choice-log-no-place = Un emplacement vide (mentions : { $uses })
 choice-log-place = { $name } (mentions : { $uses })
 choice-log-places = { $names } ({ $places } lieux, { $uses } mentions)
+choice-log-other-places = Toute autre partie de ce groupe
 answer-depends-on-part = cela dépend de la partie { $part } ({ $values })
 answer-depends-on-start = cela dépend du début ({ $values })
 choice-log-pairs = Écritures par paires

@@ -84,6 +84,7 @@ pub enum Evidence {
     Places(Places),
     /// With a column of quantities, if a few of them are negative. Those are returns.
     AllOut(Option<usize>),
+    AllIn,
 }
 
 pub struct Meanings {

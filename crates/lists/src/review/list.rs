@@ -1,7 +1,7 @@
 //! Whether the rack that was read can be the user's.
 
 use crate::{
-    description::{Decisions, Doubt, Key, STOCK_NOW, option},
+    description::{Audience, Decisions, Doubt, Key, STOCK_NOW, option},
     errors::{ColumnName, Refusal},
     rack::AisleBins,
     read::list::{ListRows, Tables, Tally, stock::StockTally},
@@ -53,8 +53,8 @@ pub fn review(
 }
 
 fn refuse_what_is_no_rack(ListRows { aisles, tally, .. }: &ListRows, decisions: &Decisions) -> Result<(), Refusal> {
-    /// A shorter list is a first try, whose rack speaks for itself.
-    const LEAST_ROWS: usize = 4;
+    // A script may try out a few rows, and its result says that there is nothing to gain.
+    let least_rows = if decisions.audience() == Audience::Script { 4 } else { 1 };
     /// So many crowded bins may be a rack with serial numbers, which is asked about.
     const LEAST_BINS: usize = 10;
     let Tally { all, not_bins, lost, placed, repeats, .. } = tally;
@@ -69,7 +69,7 @@ fn refuse_what_is_no_rack(ListRows { aisles, tally, .. }: &ListRows, decisions: 
         _ if bins < LEAST_BINS && *placed >= ROWS_OF_A_CROWDED_BIN * bins => {
             Err(Refusal::CrowdedBins { rows: *placed, bins })
         }
-        _ if *placed >= LEAST_ROWS && aisles.iter().all(has_one_position) => Err(Refusal::OnePositionAnAisle),
+        _ if *placed >= least_rows && aisles.iter().all(has_one_position) => Err(Refusal::OnePositionAnAisle),
         // An answer may mend the rest.
         _ if !decisions.is_settled() => Ok(()),
         _ if 2 * lost > all - not_bins => Err(Refusal::MostlyBadRows),

@@ -80,24 +80,29 @@ fn guess(top: &[Row]) -> Option<usize> {
     top.iter().position(is_full).filter(|&place| is_unlike_data(top[place], &top[place + 1..]))
 }
 
-/// How many roles the row names, if it could be a header. It then has no number, and a word for a position, or else
-/// words for a time and an item.
+/// It grows with the roles that the row names, if that could be a header. A header has hardly a number, and a word for
+/// a position, or else words for a time and an item.
 pub(super) fn header_merit(row: Row) -> usize {
-    if row.cells().any(is_digits) {
+    // A column may be named for a year.
+    let is_seldom = |is_so: fn(&str) -> bool| 5 * row.cells().filter(|cell| is_so(cell)).count() <= row.width();
+    if !is_seldom(is_digits) {
         return 0;
     }
     let mut roles: Vec<Role> = row.cells().filter_map(role).collect();
     let has_any = |wanted: &[Role]| wanted.iter().any(|role| roles.contains(role));
     // In a row with a code, `X` and `Y` are flags.
     let has_axes = roles.iter().filter(|&&role| role == Role::Axis).count() >= 2 && !row.cells().any(has_digit);
-    let is_of_log =
-        has_any(&[Role::Item, Role::Carrier]) && row.cells().any(names_a_time) && !row.cells().any(is_numeric);
+    let is_of_log = has_any(&[Role::Item, Role::Carrier]) && row.cells().any(names_a_time) && is_seldom(is_numeric);
     if !has_any(&[Role::Location, Role::Code, Role::Column, Role::Level]) && !has_axes && !is_of_log {
         return 0;
     }
     roles.sort_unstable();
     roles.dedup();
-    roles.len()
+    match row.cells().any(is_digits) {
+        true if roles.len() < 2 => 0,
+        true => 2 * roles.len() - 1,
+        false => 2 * roles.len(),
+    }
 }
 
 /// As a date or an amount is.

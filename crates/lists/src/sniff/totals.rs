@@ -10,7 +10,7 @@ use crate::{
 
 /// As `simplified` writes them.
 const TOTALS: &str = "total totals subtotal grand general sum summe zwischensumme gesamt gesamtsumme gesamtergebnis \
-    totaal totale totales suma somme razem итого всего 合计 总计 小计 合計 総計";
+    totaal totale totales suma summa somme razem celkem toplam итого всего 合计 总计 小计 合計 総計";
 /// With fewer rows, a number may be their sum by chance.
 const LEAST_SUMMED: usize = 3;
 

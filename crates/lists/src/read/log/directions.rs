@@ -22,7 +22,7 @@ pub fn has_amount(cell: &str) -> Option<bool> {
 impl Directions {
     pub fn columns(&self) -> Vec<usize> {
         let of_evidence = match self.evidence {
-            Evidence::None | Evidence::AllOut(_) => Vec::new(),
+            Evidence::None | Evidence::AllOut(_) | Evidence::AllIn => Vec::new(),
             Evidence::Sign(column) => vec![column],
             Evidence::InAndOut { stored, retrieved } => vec![stored, retrieved],
             Evidence::Places(Places { from, to, .. }) => vec![from, to],
@@ -59,6 +59,7 @@ impl Evidence {
                 Some(Direction::Neither)
             }
             Self::AllOut(_) => Some(Direction::Out),
+            Self::AllIn => Some(Direction::In),
         }
     }
 }

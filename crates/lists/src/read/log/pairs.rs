@@ -43,7 +43,7 @@ impl Pairs {
                 let direction = directions.of(row).filter(|&direction| direction != Direction::Neither)?;
                 Some(if amount.is_negative != (direction == Direction::Out) { amount.negative() } else { amount })
             }
-            Evidence::Places(_) | Evidence::AllOut(_) => None,
+            Evidence::Places(_) | Evidence::AllOut(_) | Evidence::AllIn => None,
         }
     }
 }

@@ -4,7 +4,7 @@
 
 use crate::{
     cells::{
-        code::{Divided, Shape, runs},
+        code::{Divided, Shape, natural_order, runs},
         words::examples,
     },
     description::CodePart,
@@ -129,7 +129,7 @@ impl Marking {
         let control = |(index, (segment, range)): (usize, (&Segment, Range<usize>))| {
             let span = Span::of(range.clone(), &code);
             let mut values: Vec<&str> = codes.iter().filter_map(|code| Some(span?.text_in(code))).collect();
-            values.sort_unstable();
+            values.sort_by(|one, other| natural_order(one, other));
             values.dedup();
             let is_cut_off = index > 0 && code.runs().iter().all(|run| run.start != range.start);
             let changes =

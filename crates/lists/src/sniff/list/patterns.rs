@@ -8,7 +8,7 @@ use super::{
 use crate::{
     cells::{
         code::{Divided, Shape},
-        words::shortened,
+        words::{has_digit, shortened},
     },
     description::{Audience, Decisions, Doubt, Key},
     errors::Part,
@@ -16,6 +16,7 @@ use crate::{
     sniff::listing::Listing,
 };
 use esa_text::text;
+use std::ops::Range;
 
 const NOT_BINS: &str = "not bins";
 /// Codes of any further shape are bad rows.
@@ -106,11 +107,12 @@ impl<'a> Shapes<'a> {
         for (rank, alike @ Alike { first, rows, said }) in self.all.iter().enumerate() {
             let guess = guess_for(alike);
             let is_common = is_common(rank);
-            let blank = |mark| Marking::new(first.code, first.runs().iter().map(|run| (run.clone(), mark)));
-            let unmarked = || blank(if uses_codes || is_doubted { Mark::Open } else { Mark::Unused });
+            let codes: Vec<Divided> =
+                sampled.iter().filter_map(|code| Divided::of(code)).filter(|code| code.shape == first.shape).collect();
+            let unmarked = || if uses_codes || is_doubted { to_be_marked(first, &codes) } else { unused(first) };
             let ask = Doubt::open(text!("ask-code"));
             let (marking, pattern, doubt) = match (said, guess) {
-                (Said::NotBins, _) => (blank(Mark::Open), None, None),
+                (Said::NotBins, _) => (unused(first), None, None),
                 (Said::Unfitting(answer), _) => {
                     (unmarked(), None, Some(Doubt::open(text!("ask-again", answer = shortened(answer)))))
                 }
@@ -134,17 +136,33 @@ impl<'a> Shapes<'a> {
             if rank >= MOST_SHOWN && matches!(said, Said::Nothing) {
                 continue;
             }
+            let is_assumed =
+                uses_codes && doubt.is_none() && matches!(said, Said::Nothing) && guess_for(alike).is_some();
             let label = text!("choice-code", code = shortened(first.code), rows = *rows);
+            let label = if is_assumed { text!("choice-code-assumed", label) } else { label };
             let options = vec![(NOT_BINS.to_owned(), text!("answer-codes-not-bins"))];
             let value = if matches!(said, Said::NotBins) { NOT_BINS.to_owned() } else { marking.to_string() };
-            let codes: Vec<Divided> =
-                sampled.iter().filter_map(|code| Divided::of(code)).filter(|code| code.shape == first.shape).collect();
             let decision = decisions.add(Key::Code(first.shape.to_string()), label, options, value, doubt);
             decision.code_parts = marking.controls(&codes);
             decision.was_doubtful |= decision.is_set;
             decision.is_minor = !(decision.was_doubtful || uses_codes && is_common);
         }
     }
+}
+
+fn unused(code: &Divided) -> Marking {
+    Marking::new(code.code, code.runs().iter().map(|run| (run.clone(), Mark::Unused)))
+}
+
+/// The words in a long code such as `WH/Stock/Row 1/Bay 1/Shelf 1` are the same in all `codes`, and need no mark.
+fn to_be_marked(code: &Divided, codes: &[Divided]) -> Marking {
+    const MOST_PARTS_TO_MARK: usize = 5;
+    let mark = |(index, run): (usize, &Range<usize>)| {
+        let text = &code.code[run.clone()];
+        let is_a_word = !has_digit(text) && codes.iter().all(|other| other.code[other.runs()[index].clone()] == *text);
+        (run.clone(), if is_a_word && code.runs().len() > MOST_PARTS_TO_MARK { Mark::Unused } else { Mark::Open })
+    };
+    Marking::new(code.code, code.runs().iter().enumerate().map(mark))
 }
 
 impl Said {

@@ -138,7 +138,10 @@ impl Rules<'_> {
                 Guess::sure(Source::Column(level)).unless_vouched_for(self.has_no_rival(Role::Level, level))
             }
             (None, &[last, before, ..]) => {
-                Guess::sure(Source::one_part(if column.part() == Some(last) { before } else { last }))
+                let level = if column.part() == Some(last) { before } else { last };
+                // With more aisles than levels, the code may as well begin with the level and end in the aisle.
+                let may_be_reversed = before > 0 && self.codes.variety(0) > self.codes.variety(level);
+                Guess::sure(Source::one_part(level)).unless_vouched_for(!may_be_reversed)
             }
             (None, _) => Guess::open(Source::Nowhere, text!("ask-level")),
         }

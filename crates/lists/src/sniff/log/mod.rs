@@ -23,7 +23,14 @@ pub fn sniff(table: &Table, decisions: &mut Decisions) -> Result<LogFormat, Refu
     let other = listing.free_for(Key::Item).find(|column| !taken.contains(column));
     let named_item = named_item(listing);
     let is_named = named_item.is_some() || decisions.is_answered(&Key::Item);
-    let guess = named_item.map_or(Guess::open(other, text!("ask-log-item")), |guess| guess.map(Some));
+    // A column whose name we do not know may hold the items that a pallet carries.
+    let may_be_items = |column: usize| {
+        !taken.contains(&column) && listing.role(column).is_none() && listing.values(column, 5).len() == 5
+    };
+    let guess = named_item.map_or(Guess::open(other, text!("ask-log-item")), |guess| {
+        let has_rival = listing.has_role(guess.value, Role::Carrier) && listing.free_for(Key::Item).any(may_be_items);
+        guess.map(Some).unless_vouched_for(!has_rival)
+    });
     let item = listing.pick_column(Key::Item, text!("choice-log-item"), guess, decisions);
 
     let directions = directions::sniff(listing, &taken, item.filter(|_| is_named), decisions);
@@ -54,8 +61,9 @@ pub fn is_a_log(table: &Table) -> bool {
     let Ok(format) = sniff(table, &mut decisions) else { return false };
     let has_its_direction = decisions.get_mut(&Key::Direction).is_some_and(|direction| !direction.was_doubtful);
     let rows = read::log::read(&format, table);
-    let goes_both_ways = rows.traffic.storages() > 0 || matches!(format.directions.evidence, Evidence::Places(_));
-    has_its_direction && goes_both_ways && rows.traffic.retrievals() > 0 && 20 * rows.problems.len() < table.data.len()
+    let goes_both_ways = rows.traffic.storages() > 0 && rows.traffic.retrievals() > 0;
+    let has_moves = goes_both_ways || matches!(format.directions.evidence, Evidence::Places(_));
+    has_its_direction && has_moves && 20 * rows.problems.len() < table.data.len()
 }
 
 /// An item is no small count.

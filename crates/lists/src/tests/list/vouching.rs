@@ -51,6 +51,16 @@ fn a_column_whose_values_deny_its_name_gives_way() {
 }
 
 #[test]
+fn a_code_with_more_aisles_than_levels_may_be_the_other_way_round() {
+    let text = list("Bin,Item", |c, l, full| {
+        ["A", "B", "C"].map(|first| format!("{first}-{c}-{l},{}", item(full))).join("\n")
+    });
+    assert_eq!(asked(&on_the_page(&text, &[])), open_questions(&["code:3 parts"]));
+    assert_eq!(on_the_page(&text, &[("code:3 parts", "[level A]-[column 1]-[aisle 1]")]).aisles.len(), 2);
+    assert_eq!(read(&text, &[]).aisles.len(), 3);
+}
+
+#[test]
 fn the_roles_are_asked_first_and_then_all_the_rest() {
     let text =
         list("Plats,Item,Zone", |c, l, _| format!("K-{}-{l},P{c},{}", 20 + 2 * c + l, ["a", "b"][c as usize % 2]));

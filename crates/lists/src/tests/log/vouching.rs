@@ -19,10 +19,15 @@ fn places(n: u32, is_out: bool) -> String {
 #[test]
 fn a_role_that_is_not_vouched_for_is_a_question_on_the_page_and_a_note_for_a_script() {
     type Cells = fn(u32, bool) -> String;
-    let cases: [(&str, Cells, &str); 6] = [
+    let cases: [(&str, Cells, &str); 7] = [
         ("Kiedy,item,direction", |n, out| format!("P{n},{}", way(out)), "log.time"),
         ("time,Pallet,direction", |n, out| format!("{},{}", n % 7 + 1, way(out)), "log.item"),
         ("time,SKU,Product,direction", |n, out| format!("P{n},Q{},{}", n % 3, way(out)), "log.item"),
+        (
+            "time,Varenr,Pallet,direction",
+            |n, out| format!("V{n},{},{}", ["EUR", "IND"][n as usize / 20], way(out)),
+            "log.item",
+        ),
         ("time,item,Ruch", |n, out| format!("P{n},{}", way(out)), "log.direction"),
         ("time,item,direction,Aisle", |n, out| format!("P{n},{},A-{n}", way(out)), "log.crane"),
         ("time,item,from,to,Target zone", |n, out| format!("P{n},{},Z{}", places(n, out), n % 3), "log.to"),
@@ -41,6 +46,7 @@ fn a_role_that_is_not_vouched_for_is_a_question_on_the_page_and_a_note_for_a_scr
 fn an_amount_is_no_place_and_a_digit_hides_no_header() {
     for text in [
         log("time,item,from,to,Target", |n, out| format!("P{n},{},{}", places(n, out), n * n)),
+        log("time,item,direction,2026,UDF01", |n, out| format!("P{n},{},{n},x", way(out))),
         log("time,item,direction,Ref1", |n, out| format!("P{n},{},PO{n}", way(out))),
     ] {
         let log = log_for(Audience::Page, &text, false, &Answers::default());
@@ -57,8 +63,8 @@ fn a_group_of_places_can_be_divided_twice() {
     assert_eq!(questions(&read(&text, &[])), ["log.place=#-#-#"]);
     let mut set = vec![("log.place=#-#-#", "depends on part 1"), ("log.place=#-#-# part 1=1", "in the rack")];
     set.extend([("log.place=#-#-# part 1=2", "depends on part 3"), ("log.place=#-#-# part 1=2 part 3=1", "outside")]);
-    let asked = questions(&read(&text, &set));
-    set.extend(asked.iter().map(|key| (key.as_str(), "in the rack")));
+    assert_eq!(questions(&read(&text, &set))[0], "log.place=#-#-# part 1=2 part 3=*");
+    set.push(("log.place=#-#-# part 1=2 part 3=*", "in the rack"));
     let traffic = traffic(&text, &set);
-    assert_eq!((asked.len(), traffic.storages(), traffic.retrievals()), (3, 20, 20));
+    assert_eq!((traffic.storages(), traffic.retrievals()), (20, 20));
 }

@@ -25,6 +25,7 @@ enum Way {
     InAndOut,
     FromAndTo,
     AllOut,
+    AllIn,
 }
 
 fn is_signed(listing: &Listing, column: usize) -> bool {
@@ -69,6 +70,7 @@ pub(super) fn sniff(
             let (from, to) = pick_two(listing, keys, from_and_to, decisions)?;
             directions.evidence = Evidence::Places(places::sniff(listing, from, to, decisions));
         }
+        Way::AllIn => directions.evidence = Evidence::AllIn,
         Way::AllOut => directions.evidence = Evidence::AllOut(guess::column_with_returns(listing, &free)),
     }
 
@@ -95,6 +97,7 @@ fn pick_way(listing: &Listing, guess: Guess<Way>, decisions: &mut Decisions) -> 
         option(IN_AND_OUT, text!("answer-in-and-out"), Way::InAndOut),
         option(FROM_AND_TO, text!("answer-from-and-to"), Way::FromAndTo),
         option("every row is a retrieval", text!("answer-all-out"), Way::AllOut),
+        option("every row is a storage", text!("answer-all-in"), Way::AllIn),
     ];
     decisions.pick(Key::Direction, text!("choice-log-direction"), &columns.chain(others).collect::<Vec<_>>(), guess)
 }

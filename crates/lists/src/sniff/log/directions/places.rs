@@ -7,7 +7,7 @@ use crate::{
         numbers::number,
         words::{distinct, examples, has_digit, mentions, shortened},
     },
-    description::{Decisions, Doubt, Guess, Key, option},
+    description::{Alternative, Decisions, Doubt, Guess, Key, option},
     format::log::{Places, Whereabouts},
     sniff::listing::Listing,
 };
@@ -106,8 +106,8 @@ impl Divider {
 
 struct Deciding<'a> {
     uses: HashMap<&'a str, usize>,
-    /// The groups that are not divided.
-    decided: Vec<(Key, Whereabouts, Vec<&'a str>)>,
+    /// The groups that are not divided. One that is a part of another is never guessed, and has no key here.
+    decided: Vec<(Option<Key>, Whereabouts, Vec<&'a str>)>,
 }
 
 pub(super) fn sniff(listing: &Listing, from: usize, to: usize, decisions: &mut Decisions) -> Places {
@@ -126,7 +126,7 @@ pub(super) fn sniff(listing: &Listing, from: usize, to: usize, decisions: &mut D
         if its_pattern != name && patterns.contains(&its_pattern) {
             guess.doubt.get_or_insert(Doubt::open(text!("ask-log-place")).or_note());
         }
-        deciding.decide(name, group, guess, MOST_DIVISIONS, decisions);
+        deciding.decide(name, None, group, guess, MOST_DIVISIONS, decisions);
     }
     let named = deciding.decided.iter().flat_map(|(_, lie, names)| names.iter().map(|&name| (name.to_owned(), *lie)));
     let places = Places { from, to, lie: named.collect() };
@@ -150,21 +150,27 @@ fn asked() -> Guess<Whereabouts> {
     Guess::open(Whereabouts::Outside, text!("ask-log-place"))
 }
 
+fn whereabouts() -> [Alternative<Whereabouts>; 3] {
+    [
+        option("in the rack", text!("answer-in-rack"), Whereabouts::InTheRack),
+        option("outside", text!("answer-outside"), Whereabouts::Outside),
+        option("moves nothing", text!("answer-move-nothing"), Whereabouts::Nowhere),
+    ]
+}
+
 impl<'a> Deciding<'a> {
+    /// A part of a divided group has the `value` that its places share.
     fn decide(
         &mut self,
         name: String,
+        value: Option<&str>,
         group: Group<'a>,
         guess: Guess<Whereabouts>,
         divisions: usize,
         decisions: &mut Decisions,
     ) {
         let Group { names, uses } = group;
-        let mut options = vec![
-            option("in the rack", text!("answer-in-rack"), Answer::Lies(Whereabouts::InTheRack)),
-            option("outside", text!("answer-outside"), Answer::Lies(Whereabouts::Outside)),
-            option("moves nothing", text!("answer-move-nothing"), Answer::Lies(Whereabouts::Nowhere)),
-        ];
+        let mut options = Vec::from(whereabouts().map(|lie| option(lie.answer, lie.label, Answer::Lies(lie.value))));
         for (divider, values) in dividers(&names).into_iter().filter(|_| divisions > 0) {
             options.push(option(
                 format!("{DEPENDS_ON} {}", divider.spelling()),
@@ -177,9 +183,13 @@ impl<'a> Deciding<'a> {
             [only] => text!("choice-log-place", name = shortened(only), uses),
             _ => text!("choice-log-places", names = examples(names.iter().copied()), places = names.len(), uses),
         };
+        let label =
+            value.map_or(label.clone(), |value| text!("column-with-values", name = shortened(value), values = label));
         let key = Key::Place(name.clone());
         let divider = match decisions.pick(key.clone(), label, &options, guess.map(Answer::Lies)) {
-            Answer::Lies(whereabouts) => return self.decided.push((key, whereabouts, names)),
+            Answer::Lies(whereabouts) => {
+                return self.decided.push((value.is_none().then_some(key), whereabouts, names));
+            }
             Answer::DependsOn(divider) => divider,
         };
         // It stays in sight above the questions that it has raised.
@@ -190,8 +200,24 @@ impl<'a> Deciding<'a> {
             part.names.push(place);
             part.uses += self.uses[place];
         }
+        let name_of = |value: &str| format!("{name} {}={value}", divider.spelling());
+        let of_others = Key::Place(name_of("*"));
+        let mut usual = None;
+        if decisions.is_answered(&of_others)
+            || parts.keys().any(|value| !decisions.is_answered(&Key::Place(name_of(value))))
+        {
+            let lie = decisions.pick(of_others, text!("choice-log-other-places"), &whereabouts(), asked());
+            usual = decisions.last().is_set.then_some(lie);
+        }
         for (value, part) in parts {
-            self.decide(format!("{name} {}={value}", divider.spelling()), part, asked(), divisions - 1, decisions);
+            self.decide(
+                name_of(value),
+                Some(value),
+                part,
+                usual.map_or_else(asked, Guess::sure),
+                divisions - 1,
+                decisions,
+            );
         }
     }
 
@@ -204,8 +230,9 @@ impl<'a> Deciding<'a> {
         let rows = listing.sample().filter_map(|row| places.ends(row)).count();
         let moves_mostly_nothing =
             decisions.is_settled() && 2 * (count((Outside, InTheRack)) + count((InTheRack, Outside))) < rows;
-        let often_stays_inside = 10 * count((InTheRack, InTheRack)) > rows;
+        let often_stays_inside = 20 * count((InTheRack, InTheRack)) > rows;
         for (key, whereabouts, names) in &self.decided {
+            let Some(key) = key else { continue };
             let is_own = |name: &str| names.binary_search(&name).is_ok();
             let arrivals = || listing.sample().filter(|row| is_own(row.cell(places.to)));
             let may_be_a_pick_face = arrivals().all(|row| places.lie.get(row.cell(places.from)) == Some(&InTheRack))
