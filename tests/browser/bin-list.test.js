@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as it from "./session.js";
+import { madeUpTraffic } from "./traffic.js";
 import { workbook } from "./workbook.js";
 
 const { fact, open, press, saved, shows } = it;
@@ -101,6 +102,19 @@ test("the header and each column's role can be set, and set back", async (t) => 
   await shows(page, "The rack has 30 columns, 4 levels");
   await press(page, "Set by you. Undo: Header");
   await shows(page, "does not fit this file");
+});
+
+test("a plan's description serves a replay too, and a misspelt key is still named", async (t) => {
+  const page = await open(t);
+  const mapping = { depot: "the last column", column: "column", occupancy: "occupied" };
+  const { description } = await plan(page, Buffer.from(csv(bins(30, 4))), { mapping });
+  const replay = (more) =>
+    page.evaluate(
+      ([log, options]) => esa.replay(new TextEncoder().encode(log), options),
+      [madeUpTraffic({ rows: 150, items: 6, stock: 20 }), { ...CRANE, columns: 12, levels: 3, sides: 2, ...more }],
+    );
+  assert.equal((await replay({ description })).travelPerLoad, (await replay()).travelPerLoad);
+  await assert.rejects(replay({ mapping: { time: "time" } }), /mapping\.time is not a choice/);
 });
 
 test("several columns that we do not know are one question for a script", async (t) => {

@@ -127,11 +127,10 @@ test("a drawing's coordinates give way to the code, and an assumed bin is writte
 test("a log's places are put inside or outside the rack by group", async (t) => {
   const page = await bring(t, "classes", "staging-like-bins");
   await assertWaits(page);
+  await answer(page, /^LIFT_01/, "is outside");
   await answer(page, /^2-01-.*112 places, 593 uses/, "it depends on part 2");
-  for (const aisle of ["01", "02", "03", "40", "41", "42", "43"]) {
-    const group = page.locator(`select[data-key$="part 2=${aisle}"]`);
-    await choose(group, aisle < "40" ? "is in the rack" : "is outside");
-  }
+  for (const aisle of [40, 41, 42, 43]) await answer(page, new RegExp(`^${aisle}: 2-${aisle}-`), "is outside");
+  await answer(page, "Any other part of that group", "is in the rack");
   await shows(page, "Only 153 of the 350 rows count");
   await assertWaits(page);
   await answer(page, "Most rows are left out", "that is as intended");
