@@ -44,7 +44,7 @@ async function timeReplays([wasm, log]) {
   const fastest = (time) => Math.min(...[0, 1, 2, 3, 4, 5].map(time));
   const prepare = (id, text, options) => {
     const inputs = full.replayOptions({ ...aisle, cranes: 14, singleStorage: "closest-open", ...options });
-    importer.begin({ log: id, answers: { set: [], remembered: [] } }, inputs);
+    importer.begin({ log: id, answers: { set: [], remembered: [] }, audience: "script" }, inputs);
     for (let step = importer.advance(); step.kind !== "done"; step = importer.advance())
       if (step.kind === "needsFile") importer.addFile("log", new TextEncoder().encode(text));
   };
