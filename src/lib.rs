@@ -22,6 +22,7 @@ mod input;
 mod model;
 mod rack;
 mod sim;
+mod textbook;
 mod traffic;
 
 pub use aisle::{Aisle, AisleEstimate, AisleOptimum, AisleRun, Class, Method, Simulation, Throughput, Workload};
@@ -49,6 +50,9 @@ pub mod internal {
     }
     pub mod sim {
         pub use crate::sim::*;
+    }
+    pub mod textbook {
+        pub use crate::textbook::*;
     }
     pub mod traffic {
         pub use crate::traffic::*;

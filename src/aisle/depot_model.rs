@@ -11,7 +11,7 @@ use crate::{
 
 /// A rack's face and one station, all in travel time at full speed.
 #[derive(Clone, Copy)]
-pub(super) struct Face {
+pub(crate) struct Face {
     pub size: Axes,
     station: Axes,
 }
@@ -21,7 +21,11 @@ impl Face {
         let size = grid.extent(crane);
         let along = size.along * column / f64::from(grid.columns);
         let up = size.up * level / f64::from(grid.levels);
-        Self { size, station: Axes { along, up } }
+        Self::around(size, Axes { along, up })
+    }
+
+    pub fn around(size: Axes, station: Axes) -> Self {
+        Self { size, station }
     }
 
     /// The sides of the part that is within `time` of the station.

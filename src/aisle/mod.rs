@@ -23,6 +23,7 @@ pub use checked::{CheckedAisle, Cycle, Equipment, check_shares};
 pub use class_model::ClassModel;
 pub use demand::DemandCurve;
 pub use depot_model::DepotModel;
+pub(crate) use depot_model::Face;
 pub use described::{Aisle, AisleEstimate, AisleExt, AisleOptimum, AisleRun, Class};
 pub use fem::{FEM_SHAPES, fem_routes, has_station_outside, shape_beyond_fem};
 pub use formulas::Formula;

@@ -10,6 +10,7 @@ mod explain;
 mod figure;
 mod form;
 mod importer;
+mod lesson;
 mod letter_widths;
 mod optimize;
 mod packed;

@@ -12,6 +12,7 @@ mod picture;
 mod rack;
 mod slide;
 mod theme;
+mod time_bars;
 mod trip_bars;
 
 pub(crate) use axis::Axis;
@@ -23,10 +24,11 @@ pub(crate) use pen::Stroke;
 pub use pen::{OVERSAMPLING, Pen};
 pub use picture::{Caption, Mark, Picture};
 pub(crate) use picture::{Key, Panel};
-pub(crate) use rack::{Cell, CranePose, Journey, Loop, RackDrawing};
+pub(crate) use rack::{Annotation, Cell, CranePose, Journey, Loop, LoopLeg, RackDrawing};
 pub use slide::SLIDE;
 pub(crate) use theme::Ink;
 pub use theme::Theme;
+pub(crate) use time_bars::{TimeBar, TimeBars};
 pub(crate) use trip_bars::{TripBar, TripBars};
 
 /// The page puts a menu button over a picture's upper right corner, and headings keep clear of it.

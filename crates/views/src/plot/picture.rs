@@ -1,4 +1,4 @@
-use super::{Chart, Ink, Loop, Pen, RackDrawing, Rect, Stroke, Theme, TripBars, Typesetter, geometry::Xy};
+use super::{Chart, Ink, Loop, Pen, RackDrawing, Rect, Stroke, Theme, TimeBars, TripBars, Typesetter, geometry::Xy};
 use esa_text::{Text, format, table::Table, text};
 use serde::Serialize;
 
@@ -12,6 +12,7 @@ pub(crate) enum Panel {
     Chart(Chart),
     Rack(RackDrawing),
     Bars(TripBars),
+    Times(TimeBars),
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -52,7 +53,8 @@ pub struct Picture {
     pub parameters: Text,
     pub(crate) legend: Vec<Key>,
     pub(crate) panels: Vec<Panel>,
-    /// Whether the first panel takes the whole width, with the others in a row below it. Otherwise they form a grid.
+    /// Whether the first panel takes the whole width, with the others in a row below it. Otherwise they form a grid,
+    /// unless the picture is narrow and has one rack.
     pub(crate) has_main_panel: bool,
     pub table: Table,
     /// The table's columns that become settings when a row is picked.
@@ -120,6 +122,7 @@ impl Picture {
                 Panel::Chart(chart) => chart.draw(pen, area, cursor),
                 Panel::Rack(rack) => rack.draw(pen, area),
                 Panel::Bars(bars) => bars.draw(pen, area),
+                Panel::Times(times) => times.draw(pen, area),
             }
         }
     }
@@ -155,6 +158,7 @@ impl Picture {
             Panel::Chart(chart) => chart.alternative(),
             Panel::Rack(rack) => rack.alternative(),
             Panel::Bars(bars) => bars.alternative(),
+            Panel::Times(times) => times.alternative(),
         });
         let sentence = |words: Text| text!("as-sentence", words);
         let opening = [sentence(self.title.clone()), self.reading.clone()];
@@ -202,10 +206,14 @@ impl Picture {
             return vec![(panel, area)];
         }
         if let [main, others @ ..] = &self.panels[..]
-            && self.has_main_panel
+            && (self.has_main_panel || is_narrow && self.racks().count() == 1)
             && !others.is_empty()
         {
-            let below = if let [Panel::Bars(bars)] = others { bars.height() } else { 0.4 * area.height() };
+            let below = match others {
+                [Panel::Bars(bars)] => bars.height(),
+                [Panel::Times(times)] => times.height(),
+                _ => 0.4 * area.height(),
+            };
             let mut places = vec![(main, area.inset(0.0, 0.0, 0.0, below + GAP.1))];
             places.extend(grid(others, Rect { top: area.bottom - below, ..area }, false));
             return places;

@@ -64,7 +64,7 @@ settings! {
         .asked_in(PAPERS_VIEWS).only_if(|form, _| form.sensitivity_question().is_none_or(|asked| asked == Question::WrongOpen))
         .needed_by(&[Evaluate, Simulate]).taken_by(&[Curve, Sweep]);
 
-    /// The view. `explain` is How it works, and `exercise` is [homework](teaching.md#homework).
+    /// The view. `explain` is How it works, `exercise` is [homework](teaching.md#homework), and `lesson` is the article.
     VIEW: View = Setting::choice("view");
     /// The unit of time: a rack of area 1, a rack whose length T is 1, or seconds.
     UNIT: TimeUnitName = Setting::choice("unit").asked_in(PAPERS_VIEWS).only_if(shows_times);
@@ -194,6 +194,11 @@ settings! {
     FROM_LIST: bool = Setting::switch("fromList").asked_in(&[Place::Replay]);
     /// The share of the log's time at which the replay's racks are shown.
     MOMENT: f64 = Setting::number(Range::fraction("moment", 0.0, 1.0), "1").slider(Slider::Hundredths).asked_in(&[Place::Replay]);
+
+    /// One of [the article's figures](teaching.md#the-article), which the view `lesson` then shows alone.
+    FIGURE: LessonFigure = Setting::choice("figure");
+    /// What the reader has done in the article's figures. The page writes it, so take it from the address or from Share.
+    FIGURE_STATE: () = Setting::unread("figureState");
 
     /// What the student is to work out.
     TASK: Task = Setting::choice("task").needed_by(&[Exercise]);
@@ -339,5 +344,21 @@ choice! {
     pub enum SizeOf {
         Slot = "slot",
         Rack = "rack",
+    }
+}
+
+choice! {
+    /// The article's figures, in their order.
+    pub enum LessonFigure {
+        All = "all",
+        Chebyshev = "chebyshev",
+        Commands = "commands",
+        MeanTrip = "mean-trip",
+        SquareInTime = "square-in-time",
+        Pairing = "pairing",
+        OpenLocations = "open-locations",
+        Esa = "esa",
+        Classes = "classes",
+        DwellPoint = "dwell-point",
     }
 }

@@ -13,6 +13,7 @@ choice! {
         Rack = "rack",
         Explain = "explain",
         Exercise = "exercise",
+        Lesson = "lesson",
     }
 }
 
@@ -41,6 +42,7 @@ choice! {
         Simulate = "simulate",
         Explain = "explain",
         Exercise = "exercise",
+        Lesson = "lesson",
         Gain = "gain",
         Cranes = "cranes",
         Classes = "classes",
@@ -57,6 +59,7 @@ impl Place {
             (View::Simulate, _) => Self::Simulate,
             (View::Explain, _) => Self::Explain,
             (View::Exercise, _) => Self::Exercise,
+            (View::Lesson, _) => Self::Lesson,
             (View::Rack, Topic::Auto | Topic::Gain) => Self::Gain,
             (View::Rack, Topic::Cranes) => Self::Cranes,
             (View::Rack, Topic::Classes) => Self::Classes,

@@ -1,6 +1,6 @@
 //! A trip of the crane, as it is drawn on a rack.
 
-use crate::plot::{CranePose, Ink, Journey, Key, Stroke};
+use crate::plot::{Cell, CranePose, Ink, Journey, Key, Loop, LoopLeg, Stroke};
 use esa_explorer::internal::{
     rack::{Point, Rack},
     sim::Trip,
@@ -38,6 +38,30 @@ pub(super) fn labelled_path(rack: &Rack, trip: Trip) -> Journey {
 /// The crane at the depot, before any trip.
 pub(super) fn waiting(rack: &Rack) -> Journey {
     Journey { crane: Some(CranePose { at: rack.crane.depot, is_carrying: false }), ..Journey::default() }
+}
+
+/// The crane makes `trips` again and again. They are no relocations, and end at the depot.
+pub(super) fn repeated(rack: &Rack, trips: &[Trip]) -> Loop {
+    /// The seconds on the screen in which the crane crosses the rack.
+    const SECONDS_ACROSS: f64 = 4.0;
+    let depot = rack.crane.depot;
+    let mut legs = Vec::new();
+    let mut from = depot;
+    let mut go = |to: Point, is_carrying: bool, leaves: Option<Cell>| {
+        legs.push(LoopLeg { from, to, is_carrying, leaves });
+        from = to;
+    };
+    for trip in trips {
+        let (filled, emptied) = trip.changes();
+        if let Some(slot) = filled {
+            go(slot.centre(), true, Some(Cell::Load));
+        }
+        if let Some(slot) = emptied {
+            go(slot.centre(), false, Some(Cell::Open));
+        }
+        go(depot, trip.brings_a_load(), None);
+    }
+    Loop { crane: rack.crane, legs, pace: SECONDS_ACROSS / rack.length() }
 }
 
 /// The part of `trip` that is done after `elapsed`.

@@ -6,6 +6,7 @@ mod charts;
 pub mod exercise;
 pub mod explain;
 mod journey;
+pub mod lesson;
 pub mod optimize;
 pub mod rack;
 mod rack_pair;

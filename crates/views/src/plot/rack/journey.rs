@@ -27,47 +27,55 @@ pub(crate) struct CranePose {
     pub is_carrying: bool,
 }
 
-/// A dual command that the crane repeats, at a pace for watching.
+/// Trips that the crane repeats, at a pace for watching.
 #[derive(PartialEq)]
 pub(crate) struct Loop {
     pub crane: Crane,
-    /// The storage, then the retrieval.
-    pub stops: [Point; 2],
+    /// The first one starts at the depot, and the last one ends there.
+    pub legs: Vec<LoopLeg>,
     /// Seconds on the screen for one unit of the crane's time.
     pub pace: f64,
 }
 
+#[derive(PartialEq)]
+pub(crate) struct LoopLeg {
+    pub from: Point,
+    pub to: Point,
+    pub is_carrying: bool,
+    /// What the square at its end shows from then on, if it ends in the rack.
+    pub leaves: Option<Cell>,
+}
+
 impl Loop {
-    /// The share of the loop at which a still picture shows the crane: on its way out, with a load.
+    /// The share of the loop at which a still picture shows the crane: on its way out.
     pub const STILL: f64 = 0.22;
     /// How long the crane waits at the depot and at each stop, in seconds on the screen.
     const WAIT: f64 = 0.7;
 
-    fn legs(&self) -> [[Point; 2]; 3] {
-        let [storage, retrieval] = self.stops;
-        [[self.crane.depot, storage], [storage, retrieval], [retrieval, self.crane.depot]]
-    }
-
     pub fn seconds(&self) -> f64 {
-        self.legs().iter().map(|&[from, to]| Self::WAIT + self.pace * self.crane.time(from, to)).sum()
+        self.legs.iter().map(|leg| self.duration(leg)).sum()
     }
 
-    /// The leg that the crane is on or about to start at this share of the loop, from 0 to 2, and its place.
-    fn at(&self, share: f64) -> (usize, Point) {
+    fn duration(&self, leg: &LoopLeg) -> f64 {
+        Self::WAIT + self.pace * self.crane.time(leg.from, leg.to)
+    }
+
+    /// The legs that are done at this share of the loop, and the crane.
+    fn at(&self, share: f64) -> (&[LoopLeg], CranePose) {
         let mut seconds = share * self.seconds();
-        for (leg, [from, to]) in self.legs().into_iter().enumerate() {
-            let duration = Self::WAIT + self.pace * self.crane.time(from, to);
-            if seconds < duration {
-                return (leg, self.crane.position(from, to, (seconds - Self::WAIT).max(0.0) / self.pace));
+        for (index, leg) in self.legs.iter().enumerate() {
+            if seconds < self.duration(leg) {
+                let at = self.crane.position(leg.from, leg.to, (seconds - Self::WAIT).max(0.0) / self.pace);
+                return (&self.legs[..index], CranePose { at, is_carrying: leg.is_carrying });
             }
-            seconds -= duration;
+            seconds -= self.duration(leg);
         }
-        (0, self.crane.depot)
+        (&self.legs, CranePose { at: self.crane.depot, is_carrying: false })
     }
 }
 
 impl RackDrawing {
-    fn shares(&self, (along, up): Point) -> Xy {
+    pub(super) fn shares(&self, (along, up): Point) -> Xy {
         (along / f64::from(self.grid.columns), up / f64::from(self.grid.levels))
     }
 
@@ -99,14 +107,15 @@ impl RackDrawing {
         }
     }
 
-    /// The crane at this share of its loop, and the two squares that it has changed by then.
+    /// The crane at this share of its loop, and the squares that it has changed by then.
     pub(in crate::plot) fn draw_loop(&self, pen: &mut Pen, area: Rect, share: f64) {
         let Some(repeated) = &self.repeated_trip else { return };
-        let (leg, at) = repeated.at(share);
-        for (&stop, cell) in repeated.stops.iter().zip([Cell::Load, Cell::Open]).take(leg) {
+        let (done, pose) = repeated.at(share);
+        for (stop, cell) in done.iter().filter_map(|leg| Some((leg.to, leg.leaves?))) {
             self.redraw_square(pen, self.face(area), stop, cell);
         }
-        self.draw_crane(pen, area, CranePose { at, is_carrying: leg != 1 });
+        self.draw_crane(pen, area, pose);
+        self.draw_tags(pen, area);
         // The mast passes behind the labels.
         self.draw_leg_labels(pen, area);
     }

@@ -1,12 +1,14 @@
 //! A rack seen from the side: its slots, the floor, the depot, the ESA's boundary and the crane.
 
+mod annotation;
 mod cell;
 mod journey;
 mod labels;
 mod squares;
 
+pub(crate) use annotation::Annotation;
 pub(crate) use cell::Cell;
-pub(crate) use journey::{CranePose, Journey, Loop};
+pub(crate) use journey::{CranePose, Journey, Loop, LoopLeg};
 
 use super::{Ink, Pen, Rect, geometry::Xy};
 use esa_explorer::internal::rack::{Grid, Point, Rack, Slot};
@@ -32,6 +34,7 @@ pub(crate) struct RackDrawing {
     pub equal_times: Vec<(Xy, Text)>,
     pub journey: Option<Journey>,
     pub repeated_trip: Option<Loop>,
+    pub annotations: Vec<Annotation>,
     /// In shares of the rack's length and height.
     depot: Xy,
     exit: Xy,
@@ -74,6 +77,7 @@ impl RackDrawing {
             equal_times: Vec::new(),
             journey: None,
             repeated_trip: None,
+            annotations: Vec::new(),
             depot: station(rack.crane.depot),
             exit: station(rack.crane.exit),
             is_stretched: aspect != true_aspect,
@@ -131,7 +135,7 @@ impl RackDrawing {
     pub(super) fn draw(&self, pen: &mut Pen, area: Rect) {
         let face = self.face(area);
         pen.as_one_image(face, &|pen| self.squares.draw(pen, face));
-        draw_floor(pen, area, face);
+        draw_floor(pen, area, face, self.squares.built_share());
         self.squares.draw_boundary(pen, face);
         self.draw_heading(pen, area);
         self.draw_unused_label(pen, face);
@@ -144,18 +148,22 @@ impl RackDrawing {
         }
         let depot_name_end = draw_station(pen, area, face, self.depot, &text!("depot"));
         self.draw_key(pen, area, depot_name_end);
+        self.draw_lines_and_dots(pen, face);
         if let Some(journey) = &self.journey {
             self.draw_journey(pen, area, journey);
+        }
+        if self.repeated_trip.is_none() {
+            self.draw_tags(pen, area);
         }
     }
 }
 
-/// The floor, and the feet on which the rack stands.
-fn draw_floor(pen: &mut Pen, area: Rect, face: Rect) {
+/// The floor, and the feet on which the rack stands. It takes `built_share` of the face's length.
+fn draw_floor(pen: &mut Pen, area: Rect, face: Rect, built_share: f64) {
     let floor = face.bottom + FLOOR_GAP;
-    let bays = (face.width() / 90.0).ceil().max(1.0);
+    let bays = (built_share * face.width() / 90.0).ceil().max(1.0);
     for foot in 0..=bays as u32 {
-        let (x, _) = face.inset(1.0, 0.0, 1.0, 0.0).at((f64::from(foot) / bays, 0.0));
+        let (x, _) = face.inset(1.0, 0.0, 1.0, 0.0).at((built_share * f64::from(foot) / bays, 0.0));
         pen.rule((x, face.bottom + 1.0), (x, floor - 1.0), Ink::Shelf, 3.0);
     }
     pen.rule(((face.left - 26.0).max(area.left), floor), (face.right + 5.0, floor), Ink::Muted, 2.0);

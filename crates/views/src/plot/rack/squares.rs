@@ -51,6 +51,13 @@ impl Squares {
         self.squares.last().is_some_and(|square| square.0 == Cell::Unused)
     }
 
+    /// The share of the face's length up to its last column that has a slot.
+    pub fn built_share(&self) -> f64 {
+        let built_in_row = |row: &[(Cell, bool)]| row.iter().rposition(|square| square.0 != Cell::Absent);
+        let last_column = self.squares.chunks(self.columns).filter_map(built_in_row).max();
+        last_column.map_or(1.0, |column| (column + 1) as f64 / self.columns as f64)
+    }
+
     /// The square that holds the point at these shares of the face's length and height.
     pub fn square_at(&self, face: Rect, (along, up): Xy) -> Rect {
         let column = ((along * self.columns as f64) as usize).min(self.columns - 1);

@@ -50,7 +50,7 @@ pub fn curve(view: &OptimizeInputs) -> Picture {
 }
 
 /// The curve, with a word at each end of its axis on what gets worse there.
-fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart {
+pub(crate) fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart {
     let mut chart = cycle_chart(inputs, table, &[]);
     chart.x.ends = Some([(text!("curve-toward-few"), Ink::Between), (text!("curve-toward-many"), Ink::DepotLegs)]);
     let is_in_seconds = matches!(inputs.unit, TimeUnit::Seconds(_));

@@ -1,14 +1,16 @@
 //! The rack, with a crane that repeats a typical trip.
 
 use crate::{
-    plot::{Cell, Ink, Loop, Panel, Picture, RackDrawing},
+    plot::{Cell, Ink, Panel, Picture, RackDrawing},
     settings::{OptimizeInputs, TimeUnit},
-    views::{charts::parameters, journey::labelled_path, rack_pair::pair_table, sketch::Sketch},
+    views::{
+        charts::parameters,
+        journey::{labelled_path, repeated},
+        rack_pair::pair_table,
+        sketch::Sketch,
+    },
 };
 use esa_text::{Text, table::Table, text};
-
-/// The seconds on the screen in which the crane crosses the rack.
-const SECONDS_ACROSS: f64 = 4.0;
 
 pub fn racks(view: &OptimizeInputs) -> Picture {
     let inputs = &view.model;
@@ -28,11 +30,7 @@ pub fn racks(view: &OptimizeInputs) -> Picture {
     };
     drawing.key = vec![(Cell::Load, text!("key-load")), (Cell::Open, text!("key-open"))];
     drawing.journey = Some(labelled_path(&sketch.rack, trip));
-    drawing.repeated_trip = Some(Loop {
-        crane: sketch.rack.crane,
-        stops: trip.stops().map(|slot| slot.centre()),
-        pace: SECONDS_ACROSS / sketch.rack.length(),
-    });
+    drawing.repeated_trip = Some(repeated(&sketch.rack, &[trip]));
 
     let travel_alone =
         if matches!(inputs.unit, TimeUnit::Seconds(_)) { text!("racks-travel-alone") } else { Text::NONE };

@@ -1,5 +1,6 @@
 mod corners;
 mod explain;
+mod lesson;
 mod optimize;
 mod rack;
 mod simulate;
@@ -124,6 +125,9 @@ fn shows_data(panel: &Panel) -> bool {
         }
         Panel::Rack(rack) => {
             [Cell::Load, Cell::Wanted, Cell::Shaded, Cell::Class(0)].iter().any(|&cell| rack.count(cell) > 0)
+        }
+        Panel::Times(times) => {
+            times.bars.iter().all(|bar| bar.parts.iter().map(|part| part.0).sum::<f64>() <= times.longest + 1e-9)
         }
         Panel::Bars(bars) => bars.bars.iter().all(|bar| bar.out_and_back.0 > 0.0 && bar.out_and_back.0 < bars.longest),
     }
