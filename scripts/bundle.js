@@ -13,7 +13,7 @@ const BINDINGS = "target/bindings";
 
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
 const { build } = await import("esbuild");
-const { catalogues } = await import("./catalogues.js");
+const { catalogues, englishParts } = await import("./catalogues.js");
 const { studentsLesson } = await import("./lesson.js");
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
@@ -44,12 +44,13 @@ function assetsWith(modules, place) {
   ];
   return {
     ...Object.fromEntries(modules.map(wasm)),
-    ...english,
+    ...englishParts,
+    "#lesson": lesson,
     "#locales": Object.fromEntries(catalogues.map(locale)),
   };
 }
 
-const english = { "#english.ftl": catalogues[0].text };
+const lesson = studentsLesson();
 const beside = assetsWith(["core", "full", "workbook"], (...file) => ({ url: publish(...file) }));
 const inside = assetsWith(["full", "workbook"], (_name, _extension, contents) => embed(contents));
 
@@ -62,7 +63,7 @@ function bundle(entry, assets, { define, ...options }) {
     builder.onResolve({ filter: /^#core/ }, ({ path, kind, resolveDir }) =>
       assets["#core.wasm"] ? undefined : builder.resolve(path.replace("core", "full"), { kind, resolveDir }),
     );
-    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(locales|worker)$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(lesson|locales|worker)$/ }, ({ path }) => ({
       path,
       namespace: "asset",
     }));
@@ -81,7 +82,7 @@ function bundle(entry, assets, { define, ...options }) {
 }
 
 // The worker is sent its wasm modules.
-const worker = await bundle("worker", english, { format: "iife", charset: "ascii" });
+const worker = await bundle("worker", { "#english.ftl": catalogues[0].text }, { format: "iife", charset: "ascii" });
 for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */
@@ -124,7 +125,11 @@ const licenceElement = `<pre id="licences" hidden>${licences.replaceAll("&", "&a
 const served = fs.readFileSync(join(BINDINGS, "index.html"), "utf8");
 const site = served.replace("<main>", '<main data-offline-file="esa-explorer.html">');
 fs.writeFileSync(join(staging, "index.html"), await page(site, files));
-fs.writeFileSync(join(staging, "lesson.html"), studentsLesson());
+// Without scripts, the article still has its prose and its questions.
+const article = site
+  .replace("<main ", '<main data-settings="view=lesson" ')
+  .replace(/<\/div>\s*<\/noscript>/, (end) => lesson + end);
+fs.writeFileSync(join(staging, "lesson.html"), await page(article, files));
 // The byte-order mark tells a browser the encoding where the host does not.
 fs.writeFileSync(join(staging, "licences.txt"), `\ufeff${licences}`);
 const oneFile = await page(

@@ -9,6 +9,16 @@ function messagesOf(tag) {
 }
 
 const english = messagesOf("en");
+/** From this line on, the English file has only what the first load never says. */
+const [, laterPart] = readFileSync("www/locales/en.ftl", "utf8").split("### Loaded with the whole engine");
+const isLater = ([id]) => laterPart.includes(`\n${id} =`);
+const joined = (messages) => messages.map(([, message]) => message).join("\n");
+
+/** The English catalogue in its two parts. */
+export const englishParts = {
+  "#english.ftl": joined([...english].filter((message) => !isLater(message))),
+  "#later.ftl": joined([...english].filter(isLater)),
+};
 
 /** A message that a language lacks is given in English. */
 function catalogue(tag) {

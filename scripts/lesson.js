@@ -1,34 +1,32 @@
-// Makes the students' copy of docs/lesson.md: a web page without the quoted passages, which hold the answers.
+// Makes the students' copy of docs/lesson.md: its HTML without the quoted passages, which hold the exercises' answers.
 import { readFileSync } from "node:fs";
 import { Marked } from "marked";
 
-const STYLE = `
-  body { max-width: 44em; margin: 2em auto; padding: 0 1em; font: 1.05rem/1.5 system-ui, sans-serif; }
-  h1, h2 { line-height: 1.2; }
-  h2 { margin-top: 1.8em; font-size: 1.25em; }
-  li { margin: 0.4em 0; }
-  li p { margin: 0; }
-  a { color: #0b62b0; }
-  @media screen and (prefers-color-scheme: dark) { a { color: #7db8f0; } }
-  @media print { h2 { break-after: avoid; } }`;
+const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+/** A task list is a question's answers. Each has its explanation on the lines after its first. */
+function question(items, group) {
+  const answers = items.map(({ text, checked }) => {
+    const [answer, ...explanation] = text.split("\n").map((line) => new Marked().parseInline(line));
+    const verdict = checked ? "Right." : "Not quite.";
+    return `<details name="${group}" class="${checked ? "right" : "wrong"}"><summary>${answer}</summary>
+      <p><b>${verdict}</b> ${explanation.join(" ")}</p></details>`;
+  });
+  return `<div class="answers">${answers.join("")}</div>`;
+}
 
 export function studentsLesson() {
-  const source = readFileSync("docs/lesson.md", "utf8");
-  const [, title] = source.match(/^# (.*)/);
-  const withLinks = source.replace(/^- `(#.+?)` (.*)/gm, "- [$2](index.html$1)");
-  const markdown = new Marked({ renderer: { blockquote: () => "" } });
-  return `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8" />
-    <meta name="viewport" content="width=device-width, initial-scale=1" />
-    <meta name="color-scheme" content="light dark" />
-    <title>${title} · ESA Explorer</title>
-    <link rel="icon" href="data:," />
-    <base target="_blank" />
-    <style>${STYLE}</style>
-  </head>
-  <body><main>${markdown.parse(withLinks)}</main></body>
-</html>
-`;
+  let questions = 0;
+  // A method that returns false leaves its token to the usual rendering.
+  const renderer = {
+    blockquote: () => "",
+    list: ({ items }) => items.every(({ task }) => task) && question(items, `question-${++questions}`),
+    code: ({ lang, text }) =>
+      lang === "formula" && `<p class="formula">${escaped(text).replace(/.+/g, "<span>$&</span>")}</p>`,
+  };
+  const source = readFileSync("docs/lesson.md", "utf8")
+    .replaceAll("\r", "")
+    .replace(/^`#view=lesson&figure=([a-z-]+)`$/gm, '<div data-figure="$1"></div>')
+    .replace(/^- `(#.+?)` (.*)/gm, "- [$2]($1)");
+  return new Marked({ renderer }).parse(source);
 }

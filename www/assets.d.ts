@@ -9,6 +9,12 @@ declare module "*.ftl" {
   export default text;
 }
 
+declare module "#lesson" {
+  /** The students' copy of docs/lesson.md. */
+  const html: string;
+  export default html;
+}
+
 declare module "#worker" {
   /** www/entries/worker.ts, bundled. */
   const script: string;

@@ -23,8 +23,7 @@ class WrittenNumber extends FluentNumber {
 export class Language {
   readonly tag: string;
   readonly decimalMark: string;
-  /** For a copy of the language on another thread. */
-  readonly catalogue: string;
+  #catalogue = "";
   #bundle: FluentBundle;
   #formats = new Map<string, Intl.NumberFormat>();
 
@@ -33,8 +32,17 @@ export class Language {
     this.tag = tag;
     this.#bundle = new FluentBundle(tag, { useIsolating: false, functions: { LOWERCASE } });
     this.decimalMark = (0.5).toLocaleString(tag).includes(",") ? "," : ".";
-    this.catalogue = catalogue;
-    this.#bundle.addResource(new FluentResource(catalogue));
+    this.add(catalogue);
+  }
+
+  /** For a copy of the language on another thread. */
+  get catalogue(): string {
+    return this.#catalogue;
+  }
+
+  add(messages: string): void {
+    this.#catalogue += `${messages}\n`;
+    this.#bundle.addResource(new FluentResource(messages));
   }
 
   /** A setting's text for its field, with this language's decimal mark. */

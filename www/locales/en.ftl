@@ -27,6 +27,18 @@ setting-view-rack = Your rack
 setting-view-explain = How it works
 setting-view-exercise = Exercise
 setting-view-lesson = Article
+setting-figure = Figure
+setting-figure-all = The whole article
+setting-figure-chebyshev = Chebyshev travel
+setting-figure-commands = Single and dual commands
+setting-figure-mean-trip = The mean trip
+setting-figure-square-in-time = Square in time
+setting-figure-pairing = Nearest-neighbor pairing
+setting-figure-open-locations = More open locations help ever less
+setting-figure-esa = The effective storage area (ESA)
+setting-figure-classes = Class-based storage
+setting-figure-dwell-point = The dwell point
+setting-figureState = State of the figures
 setting-unit = Time unit
 setting-unit-help = In the paper’s unit, the time along the rack multiplied by the time up the rack is 1.
 setting-unit-area = The paper’s unit
@@ -725,6 +737,7 @@ step-store = 1. store a load
 step-empty-leg = 2. empty leg: no load
 step-fetch = 3. fetch a load
 slide-footer = { $parameters } Model: Yu and de Koster (2009).
+source-paper = Model: Yu and de Koster (2009).
 more-travel = { $share } more
 less-travel = { $share } less
 same-travel = just as much
@@ -1541,57 +1554,6 @@ wasm-blocked = ESA Explorer needs WebAssembly, which is blocked here. Allow it i
 files-blocked = ESA Explorer could not load its other files: a sandboxed frame or a copy on disk may not reach them. Use esa-explorer.html in place of this page, which has everything in one file.
 file-missing = ESA Explorer could not load one of its files. Check the connection and reload.
 
-## The How it works view
-
-explain-answer = Six steps show why the crane travels { $change } when it uses { $open } of the { $all } open locations.
-explain-no-gain =
-    Six steps show why an ESA gains nothing in this rack, which has only { $all ->
-        [one] { $all } open location
-       *[other] { $all } open locations
-    }.
-explain-trip = On each trip, the crane takes a load from the depot to an open (empty) location. It then moves without a load to a load that is wanted, and brings that load back. Such a trip is called a dual command. Without a rule, the loads and the open locations spread over the whole rack. The paper’s idea is to keep all loads, and just a few open locations, in an effective storage area (ESA) near the depot. The rest of the rack stays empty.
-explain-trip-title = One typical trip
-explain-trip-times = The trip is drawn to the mean times, as nearly as the squares allow. The way out and back takes { $esc }, and the empty leg takes { $etb }.
-explain-equation = Equation { $number }
-explain-area-heading = Count what the ESA must hold
-explain-area = The rack has { $capacity } locations. Of these, { $loads } hold a load and { $all } are open. The ESA holds every load and mₑ = { $open } open locations, so it covers { $share } of the rack. Its length is xₑ and its height is yₑ. We measure every length as the time that the crane needs for it. In this measure, the rack’s height is b = { $shape } times its length.
-explain-area-title = All loads, and a few open locations
-explain-sides-heading = Make the ESA as square as the rack allows
-explain-sides = The crane drives and lifts at the same time, so the slower of the two movements decides how long it takes. The places that the crane can reach within a given time therefore form a square. The best ESA fills such a square (Theorem 1).
-explain-square = Here the square fits in the rack.
-explain-full-height = Here the square would be higher than the rack. The ESA therefore takes the full height, and is longer than it is high.
-explain-unit-area = The paper’s equations are for a rack of length 1, but its results are for a rack of area 1. Such a rack has the length T = { $scale }, so we multiply each length by T.
-explain-unit-seconds = The paper’s equations are for a rack of length 1. Your rack has the length T = { $scale } s, so we multiply each length by T.
-explain-sides-title = Lines of equal travel time
-key-equal-time = Places that are equally far from the depot, in time
-explain-esc-heading = Work out the way out and back
-explain-esc = The crane goes out to one place in the ESA, and comes back from another. Both places can be anywhere in the ESA. The mean time for the two ways together is called ESC. A smaller ESA makes ESC shorter, and that is the gain.
-explain-esc-title = The way out and the way back
-explain-etb-heading = Work out the empty leg
-explain-etb =
-    { $block ->
-        [one] The crane stores its load in the open location that is nearest to the wanted load.
-       *[other] A block of n = { $block } loads is waiting. The crane chooses the waiting load and the open location that are nearest to each other.
-    } The function ḡₖ(z) says how likely it is that the nearest of k choices is z away. Its integral gives the mean distance. The mean time for the empty leg, over a whole block, is called ETB. Fewer open locations make ETB longer, and that is the price.
-explain-density-source = Equation 8. One of the k choices is z away, and the others are all farther away.
-explain-distribution-source = Equation 9. Fₑ(z) is the chance that two random places in the ESA are at most z apart, where the ESA’s length is 1. Here r is z · xₑ / yₑ, or 1 if that is larger than 1.
-explain-etb-title = The empty leg to each wanted load
-explain-edc-heading = Add the two times
-explain-edc = The sum of ESC and ETB is the mean time for one trip, which is called EDC. Each further open location makes the way out and back longer. It also makes the empty leg shorter, but by less each time. Here the sum is smallest at mₑ = { $best }.
-explain-saving-heading = Compare with the whole rack
-explain-saving = Without an ESA, the crane uses all mₑ = { $all } open locations. The same steps then give a trip time of { $time }. The paper marks this time with NN, for nearest neighbor. With the ESA the crane travels { $change }, in any unit of time.
-explain-saves = saving: { $saving }
-part-steps = The steps
-assume-one-crane = There is one crane, which carries one load at a time. Its depot is at the rack’s lower corner.
-assume-dual = Every trip is a dual command, and every load is equally likely to be wanted.
-assume-speeds = The crane drives and lifts at the same time, at constant speeds. The times to pick up and to deposit a load are not counted.
-assume-pairing = Within a block, the crane first serves the open location and the waiting load that are nearest to each other.
-assume-surface = The rack is a smooth surface without separate locations. The Simulate view tests the model with real locations.
-about-assumptions = What the model assumes
-about-source = Source
-about-authors = Yugang Yu and René de Koster,
-about-privacy = Everything is computed in your browser, and nothing is sent anywhere.
-
 ## The site: its header and Share
 
 views = Views
@@ -1732,24 +1694,65 @@ solved-break-even = The fuller the rack is, the less of it can stay empty, and t
 copied = Copied.
 clipboard-blocked = The clipboard is blocked here. The text is selected: copy it yourself.
 
+### Loaded with the whole engine
+### Optimize and Sensitivity must say none of the messages from here on.
+
+## The How it works view
+
+explain-answer = Six steps show why the crane travels { $change } when it uses { $open } of the { $all } open locations.
+explain-no-gain =
+    Six steps show why an ESA gains nothing in this rack, which has only { $all ->
+        [one] { $all } open location
+       *[other] { $all } open locations
+    }.
+explain-trip = On each trip, the crane takes a load from the depot to an open (empty) location. It then moves without a load to a load that is wanted, and brings that load back. Such a trip is called a dual command. Without a rule, the loads and the open locations spread over the whole rack. The paper’s idea is to keep all loads, and just a few open locations, in an effective storage area (ESA) near the depot. The rest of the rack stays empty.
+explain-trip-title = One typical trip
+explain-trip-times = The trip is drawn to the mean times, as nearly as the squares allow. The way out and back takes { $esc }, and the empty leg takes { $etb }.
+explain-equation = Equation { $number }
+explain-area-heading = Count what the ESA must hold
+explain-area = The rack has { $capacity } locations. Of these, { $loads } hold a load and { $all } are open. The ESA holds every load and mₑ = { $open } open locations, so it covers { $share } of the rack. Its length is xₑ and its height is yₑ. We measure every length as the time that the crane needs for it. In this measure, the rack’s height is b = { $shape } times its length.
+explain-area-title = All loads, and a few open locations
+explain-sides-heading = Make the ESA as square as the rack allows
+explain-sides = The crane drives and lifts at the same time, so the slower of the two movements decides how long it takes. The places that the crane can reach within a given time therefore form a square. The best ESA fills such a square (Theorem 1).
+explain-square = Here the square fits in the rack.
+explain-full-height = Here the square would be higher than the rack. The ESA therefore takes the full height, and is longer than it is high.
+explain-unit-area = The paper’s equations are for a rack of length 1, but its results are for a rack of area 1. Such a rack has the length T = { $scale }, so we multiply each length by T.
+explain-unit-seconds = The paper’s equations are for a rack of length 1. Your rack has the length T = { $scale } s, so we multiply each length by T.
+explain-sides-title = Lines of equal travel time
+key-equal-time = Places that are equally far from the depot, in time
+explain-esc-heading = Work out the way out and back
+explain-esc = The crane goes out to one place in the ESA, and comes back from another. Both places can be anywhere in the ESA. The mean time for the two ways together is called ESC. A smaller ESA makes ESC shorter, and that is the gain.
+explain-esc-title = The way out and the way back
+explain-etb-heading = Work out the empty leg
+explain-etb =
+    { $block ->
+        [one] The crane stores its load in the open location that is nearest to the wanted load.
+       *[other] A block of n = { $block } loads is waiting. The crane chooses the waiting load and the open location that are nearest to each other.
+    } The function ḡₖ(z) says how likely it is that the nearest of k choices is z away. Its integral gives the mean distance. The mean time for the empty leg, over a whole block, is called ETB. Fewer open locations make ETB longer, and that is the price.
+explain-density-source = Equation 8. One of the k choices is z away, and the others are all farther away.
+explain-distribution-source = Equation 9. Fₑ(z) is the chance that two random places in the ESA are at most z apart, where the ESA’s length is 1. Here r is z · xₑ / yₑ, or 1 if that is larger than 1.
+explain-etb-title = The empty leg to each wanted load
+explain-edc-heading = Add the two times
+explain-edc = The sum of ESC and ETB is the mean time for one trip, which is called EDC. Each further open location makes the way out and back longer. It also makes the empty leg shorter, but by less each time. Here the sum is smallest at mₑ = { $best }.
+explain-saving-heading = Compare with the whole rack
+explain-saving = Without an ESA, the crane uses all mₑ = { $all } open locations. The same steps then give a trip time of { $time }. The paper marks this time with NN, for nearest neighbor. With the ESA the crane travels { $change }, in any unit of time.
+explain-saves = saving: { $saving }
+part-steps = The steps
+assume-one-crane = There is one crane, which carries one load at a time. Its depot is at the rack’s lower corner.
+assume-dual = Every trip is a dual command, and every load is equally likely to be wanted.
+assume-speeds = The crane drives and lifts at the same time, at constant speeds. The times to pick up and to deposit a load are not counted.
+assume-pairing = Within a block, the crane first serves the open location and the waiting load that are nearest to each other.
+assume-surface = The rack is a smooth surface without separate locations. The Simulate view tests the model with real locations.
+about-assumptions = What the model assumes
+about-source = Source
+about-authors = Yugang Yu and René de Koster,
+about-privacy = Everything is computed in your browser, and nothing is sent anywhere.
+
 ## The article
-setting-figure = Figure
-setting-figure-all = The whole article
-setting-figure-chebyshev = Chebyshev travel
-setting-figure-commands = Single and dual commands
-setting-figure-mean-trip = The mean trip
-setting-figure-square-in-time = Square in time
-setting-figure-pairing = Nearest-neighbor pairing
-setting-figure-open-locations = More open locations help ever less
-setting-figure-esa = The effective storage area (ESA)
-setting-figure-classes = Class-based storage
-setting-figure-dwell-point = The dwell point
-setting-figureState = State of the figures
 lesson-source-textbook = A textbook result.
 lesson-source-bozer-white = Formula: Bozer and White (1984).
 lesson-source-han = Rule: Han, McGinnis, Shieh and White (1987).
 lesson-source-hausman = Model: Hausman, Schwarz and Graves (1976).
-source-paper = Model: Yu and de Koster (2009).
 lesson-rack-size = { $length } long, { $height } high
 lesson-slot = { $name }: column { $column }, level { $level }
 lesson-driving = Driving
@@ -1833,3 +1836,7 @@ lesson-storage-share = { $share } of the jobs are storages
 lesson-idle-crane = The idle crane: { $along } along, { $up } up
 lesson-dwell-reading = On average the way to the next job takes { $time }. Storages, which start at the depot, add { $to_depot } to that, and retrievals add { $to_loads }.
 lesson-drag-crane = Drag the idle crane to where it should wait.
+lesson-in-english = The article’s prose is in English. Its figures are in your language.
+lesson-contents = Contents
+lesson-open-alone = Open as a slide
+lesson-read = Read the article

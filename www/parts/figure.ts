@@ -26,6 +26,7 @@ export class FigureView {
   #zoom = 1;
   #cursor: number | undefined;
   #isDrawn = false;
+  #isInSight = true;
   #canvas = element("canvas", { role: "img" });
   #tip = element("dl.tip", { hidden: true });
   #plot = element("div.plot", {}, this.#canvas, this.#tip);
@@ -77,6 +78,18 @@ export class FigureView {
   asMain(): this {
     this.node.classList.add("main");
     return this;
+  }
+
+  /** For a long page. `margin` says how far outside the window a picture still counts as in sight. */
+  drawOnlyInSight(margin: string): void {
+    this.#isInSight = false;
+    const follow = (entries: IntersectionObserverEntry[]): void => {
+      this.#isInSight = entries.at(-1)?.isIntersecting ?? true;
+      if (!this.#isDrawn) this.#draw();
+    };
+    const sight = new IntersectionObserver(follow, { rootMargin: margin });
+    sight.observe(this.#plot);
+    this.#session.ended.addEventListener("abort", () => sight.disconnect());
   }
 
   /** For pictures in which a crane repeats a trip. */
@@ -141,12 +154,14 @@ export class FigureView {
 
   #draw(): void {
     const [width, height] = this.#size;
+    // The keyboard can reach an overlay that is out of sight, and scrolls to where it is.
+    if (this.#figure) this.#placeOverlay?.(this.#figure, this.#size, this.#zoom);
+    this.#isDrawn = this.#isInSight || this.#session.isPrinting;
+    if (!this.#isDrawn) return;
     if (width > 0) this.#figure?.draw(this.#canvas, width, height, this.#ratio, this.#session.dark, this.#cursor);
     this.#craneLoop?.redraw();
     // Chromium prints a canvas as opaque, so on paper the crane goes onto the rack's own canvas.
     if (this.#session.isPrinting) this.#craneLoop?.copyOnto(this.#canvas);
-    if (this.#figure) this.#placeOverlay?.(this.#figure, this.#size, this.#zoom);
-    this.#isDrawn = true;
   }
 
   /** A narrow figure shows one of its charts, and a button for each. */

@@ -13,7 +13,7 @@ export const linkTo = (settings: Settings, page = location.href): string => `${p
 interface Entry {
   /** The same for all entries that came from one link. */
   visit: number;
-  /** The view, and in Your rack its question. */
+  /** The view, with Your rack's question or the article's figure. */
   place: Patch;
   state: State;
 }
@@ -55,6 +55,7 @@ export class Address {
     const { settings, restrictions, state } = this.#explorer;
     const place: Patch = [["view", settings.view]];
     if (settings.view === "rack") place.push(["topic", restrictions.topic]);
+    if (settings.view === "lesson") place.push(["figure", settings.figure]);
     const before = this.#shown;
     const now = { entry: { visit: this.#visit, place, state }, settings };
     this.#shown = now;

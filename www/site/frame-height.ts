@@ -6,7 +6,7 @@ const REPORT_MS = 150;
 
 /** `content` is the height that the explorer in `root` takes when nothing stretches it. */
 export const frameHeight = (root: HTMLElement, content: number): number =>
-  root.querySelector(".slide .figure:not(.concealed)") ? Math.max(content, SLIDE_HEIGHT) : content;
+  root.querySelector(".slide .figure:not(.concealed), .live-figure.alone") ? Math.max(content, SLIDE_HEIGHT) : content;
 
 /** Tells the host whenever that height changes: in our own message, and in the one that Canvas and LTI tools use. */
 export function reportHeight(root: HTMLElement): void {

@@ -52,6 +52,8 @@ export function showPage(main: HTMLElement): void {
 function titleOf({ settings, restrictions, language }: Session): string {
   const view = language.say(`setting-view-${settings.view}`);
   const topic = settings.view === "rack" ? [language.say(`setting-topic-${restrictions.topic}`)] : [];
+  const isFigure = settings.view === "lesson" && settings.figure !== "all";
+  if (isFigure) topic.push(language.say(`setting-figure-${settings.figure}`));
   const heading = settings.heading.trim();
   return [...(heading ? [heading] : []), ...topic, view, "ESA Explorer"].join(" · ");
 }

@@ -17,6 +17,7 @@ const ON_DEMAND: Partial<Record<Settings["view"], () => Promise<ViewMaker>>> = {
   rack: async () => (await import("./rack/view")).rackView,
   explain: async () => (await import("./explain/view")).explainView,
   exercise: async () => (await import("./exercise/view")).exerciseView,
+  lesson: async () => (await import("./lesson/view")).lessonView,
 };
 
 export async function loadView(name: Settings["view"]): Promise<void> {

@@ -7,8 +7,8 @@ export interface View {
   /** The `Form` class of the wasm module that the view works with. */
   readonly Form: typeof Form;
   readonly controls: Controls;
-  /** A slide fills its frame, with its inputs in a strip under the pictures. Otherwise they stand at the side. */
-  readonly layout: "slide" | "sidebar";
+  /** A slide fills its frame, with its inputs in a strip under the pictures. A column is the article's. */
+  readonly layout: "slide" | "sidebar" | "column";
   /** Chooses what the view answers. */
   readonly choice?: HTMLElement;
   readonly headline: HTMLElement;

@@ -25,6 +25,12 @@ impl Figure {
 
 #[wasm_bindgen]
 impl Figure {
+    /// Whose result it shows.
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn source(&self) -> JsValue {
+        to_js(&self.picture.source())
+    }
+
     #[wasm_bindgen(unchecked_return_type = "T.Caption")]
     pub fn caption(&self, dark: bool) -> JsValue {
         to_js(&self.picture.caption(Theme::dark_if(dark)))

@@ -4,14 +4,8 @@ import type { Patch } from "#types";
 import { element, setHidden } from "../../dom";
 import { borrowing } from "../../engine";
 import type { FigureView } from "../../parts/figure";
+import { makeMovable, RackFace } from "../../parts/rack-handle";
 import type { Session } from "../../session";
-
-const STEPS: Record<string, [columns: number, levels: number]> = {
-  ArrowRight: [1, 0],
-  ArrowLeft: [-1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 export function addDepotHandle(session: Session, drawing: FigureView): void {
   const label = session.language.say("move-depot");
@@ -20,29 +14,19 @@ export function addDepotHandle(session: Session, drawing: FigureView): void {
   drawing.reading.after(hint);
   const move = (to: (form: Form) => Patch): void =>
     session.change(borrowing(new Form(session.settings, session.language), to));
-  let face = { left: 0, top: 0, right: 1, bottom: 1 };
+  let face: RackFace | undefined;
 
-  drawing.overlay(handle, (figure, [width, height], zoom) => {
-    const [left = 0, top = 0, right = 1, bottom = 1, x, y] = figure
-      .rackPlace(width, height)
-      .map((place) => zoom * place);
-    face = { left, top, right, bottom };
-    handle.style.translate = `${x}px ${y}px`;
+  drawing.overlay(handle, (figure, size, zoom) => {
+    face = new RackFace(figure, size, zoom);
+    handle.style.translate = `${face.depot[0]}px ${face.depot[1]}px`;
     const isFixed = (["depotX", "depotY"] as const).every((key) => session.restrictions.fixed.includes(key));
     for (const node of [handle, hint]) setHidden(node, isFixed);
   });
-  handle.addEventListener("pointerdown", (event) => handle.setPointerCapture(event.pointerId));
-  handle.addEventListener("pointermove", (event) => {
-    const canvas = drawing.node.querySelector("canvas")?.getBoundingClientRect();
-    if (!canvas || !handle.hasPointerCapture(event.pointerId)) return;
-    const along = (event.clientX - canvas.left - face.left) / (face.right - face.left);
-    const up = (face.bottom - (event.clientY - canvas.top)) / (face.bottom - face.top);
-    move((form) => depotAt(form, along, up));
-  });
-  handle.addEventListener("keydown", (event) => {
-    const step = STEPS[event.key];
-    if (!step) return;
-    event.preventDefault();
-    move((form) => depotMoved(form, ...step));
+  makeMovable(handle, {
+    drag(pointer) {
+      const shares = face?.sharesAt(pointer);
+      if (shares) move((form) => depotAt(form, ...shares));
+    },
+    step: (direction) => move((form) => depotMoved(form, ...direction)),
   });
 }
