@@ -12,7 +12,7 @@ function question(items, group) {
     return `<details name="${group}" class="${checked ? "right" : "wrong"}"><summary>${answer}</summary>
       <p><b>${verdict}</b> ${explanation.join(" ")}</p></details>`;
   });
-  return `<div class="answers">${answers.join("")}</div>`;
+  return `<div class="quiz">${answers.join("")}</div>`;
 }
 
 export function studentsLesson() {

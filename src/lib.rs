@@ -36,6 +36,8 @@ pub use traffic::{
 /// What the web page's crates need beyond the items above. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
     pub mod aisle {
         pub use crate::aisle::*;
     }

@@ -6,6 +6,7 @@ import { Explorer } from "./explorer";
 import type { Movable } from "./keeper";
 import { english } from "./language";
 import { keepOwnEvents } from "./own-events";
+import { leavePageKeys } from "./page-keys";
 import { allFields, type Pairs } from "./settings";
 import { adoptStyles } from "./styling";
 import { isTooOld, loadFailure, TOO_OLD } from "./support";
@@ -28,6 +29,7 @@ export function defineElement(): void {
     constructor() {
       super();
       keepOwnEvents(this.#shadow);
+      leavePageKeys(this.#shadow, this);
     }
 
     async connectedCallback(): Promise<void> {

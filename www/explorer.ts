@@ -180,6 +180,8 @@ export class Explorer implements Session {
 
   #show(): Outcome | undefined {
     this.root.classList.toggle("compact", this.#host.compact || this.settings.embed === "1");
+    this.root.classList.toggle("on-slide", this.settings.slide !== "off");
+    this.root.classList.toggle("bare", this.restrictions.isBareSlide);
     this.#applyTheme();
     this.#teachersWords.update(this.settings);
     const wanted = catalogueFor(this.settings.lang) ?? "en";
@@ -215,10 +217,12 @@ export class Explorer implements Session {
     const { said, withoutField } = view.controls.show(shown, faults);
     const complaints = this.#complaints.map((complaint) => this.language.render(complaint));
     this.#notify([...complaints, ...withoutField], said);
-    const { hidden, hidesAnswer } = this.restrictions;
+    const { hidden, hidesAnswer, isGuessing, slideInput } = this.restrictions;
     node.classList.toggle("answer-hidden", hidesAnswer);
+    node.classList.toggle("guessing", isGuessing);
     for (const part of node.querySelectorAll<HTMLElement>("[data-part]")) {
       part.classList.toggle("concealed", hidden.includes(part.dataset.part ?? ""));
+      part.classList.toggle("slide-input", part.dataset.part === slideInput);
     }
     this.#paints = undefined;
     for (const draw of paints) draw();

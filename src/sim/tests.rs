@@ -58,7 +58,7 @@ fn twins(setup: &RunSetup, follow_queue: bool) -> TwinRacks {
     let capacity = setup.rack.grid.slots();
     let utilization = f64::from(setup.loads) / f64::from(capacity);
     let warehouse = Warehouse::new(Parameters { capacity, utilization, shape: 0.75, block: setup.block }).unwrap();
-    TwinRacks::new(setup, warehouse, Some(setup.open), follow_queue)
+    TwinRacks::new(setup, setup.policy, warehouse, Some(setup.open), follow_queue)
 }
 
 fn base_setup() -> RunSetup {

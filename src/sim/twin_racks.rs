@@ -108,6 +108,7 @@ pub struct TwinRacks {
     pub saving: RunningSaving,
     /// The model of the rack as it was at the start.
     warehouse: Warehouse,
+    esa_policy: Policy,
     /// The viewer's m_e; without one, m_e is the best for the stock of the moment.
     fixed_open: Option<u32>,
     singles_left: u32,
@@ -122,12 +123,20 @@ impl TwinRacks {
         BLOCK.at_most(most, RangeReason::Watchable).check(setup.block)
     }
 
-    pub fn new(setup: &RunSetup, warehouse: Warehouse, fixed_open: Option<u32>, follow_queue: bool) -> Self {
+    /// `setup` is that of the rack with the ESA. The other differs only in its `whole_rack_policy`.
+    pub fn new(
+        setup: &RunSetup,
+        whole_rack_policy: Policy,
+        warehouse: Warehouse,
+        fixed_open: Option<u32>,
+        follow_queue: bool,
+    ) -> Self {
         let RunSetup { ref rack, policy, seed, .. } = *setup;
         let warehouse = warehouse.at_unit_length();
+        let [first, second] = [whole_rack_policy, policy].map(|policy| unsequenced_cycle(rack, &warehouse, policy));
         let queue = follow_queue.then(|| Queue {
             arrivals: Random::new(!seed),
-            mean_gap: unsequenced_cycle(rack, &warehouse, policy) / BUSY,
+            mean_gap: first.max(second) / BUSY,
             next: 0.0,
         });
         let twin = |setup: &RunSetup| WorkingRack {
@@ -140,7 +149,7 @@ impl TwinRacks {
         };
         let open = fixed_open.unwrap_or_else(|| planning_model(warehouse, follow_queue).best_open());
         let esa = if setup.classes.is_empty() { setup.with_open(&[open]) } else { setup.clone() };
-        let racks = [twin(&setup.on_whole_rack()), twin(&esa)];
+        let racks = [twin(&RunSetup { policy: whole_rack_policy, ..setup.on_whole_rack() }), twin(&esa)];
         let history = Vec::new();
         let strays = Vec::new();
         Self {
@@ -151,6 +160,7 @@ impl TwinRacks {
             history,
             saving: RunningSaving::new(setup.block),
             warehouse,
+            esa_policy: policy,
             fixed_open,
             singles_left: 0,
             strays,
@@ -206,7 +216,7 @@ impl TwinRacks {
             (twin.trip, twin.cycle_time, twin.event_time) = (None, 0.0, 0.0);
         }
         if matches!(event, RackEvent::CreateByMoves | RackEvent::CreateByStoring) {
-            self.racks[1].stocked = self.racks[0].stocked.clone();
+            self.racks[1].stocked = self.racks[0].stocked.clone().under(self.esa_policy);
             self.follow_stock();
         }
         let wave = matches!(event, RackEvent::Arrivals | RackEvent::Departures);

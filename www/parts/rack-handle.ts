@@ -38,8 +38,12 @@ export function makeMovable(handle: HTMLElement, moves: Moves): void {
   handle.addEventListener("pointerdown", (event) => handle.setPointerCapture(event.pointerId));
   handle.addEventListener("pointermove", (event) => {
     if (!handle.hasPointerCapture(event.pointerId)) return;
-    const canvas = handle.closest(".plot")?.querySelector("canvas")?.getBoundingClientRect();
-    if (canvas) moves.drag([event.clientX - canvas.left, event.clientY - canvas.top]);
+    const canvas = handle.closest(".plot")?.querySelector("canvas");
+    if (!canvas) return;
+    // A slide deck scales its slides.
+    const { left, top, width } = canvas.getBoundingClientRect();
+    const scale = width / canvas.offsetWidth;
+    moves.drag([(event.clientX - left) / scale, (event.clientY - top) / scale]);
   });
   handle.addEventListener("keydown", (event) => {
     const direction = STEPS[event.key];

@@ -8,13 +8,10 @@ export type Purpose = (typeof PURPOSES)[number];
 
 /** The view and its numbers are not remembered: they are those of the page that is shared. */
 const FOR_ALL_PURPOSES: Key[] = ["theme", "lang", "task", "course", "guess"];
-const FOR_EACH_PURPOSE: Key[] = ["hide", "lock"];
+const FOR_EACH_PURPOSE: Key[] = ["hide", "lock", "slide"];
 /** A slide and a page show the same view, so they share these. Homework has its own. */
 const TEACHERS_WORDS: Key[] = ["heading", "prompt"];
 const REMEMBERED = [...FOR_ALL_PURPOSES, ...FOR_EACH_PURPOSE, ...TEACHERS_WORDS];
-
-/** A lecture hall needs the picture and the sliders. */
-const HIDDEN_ON_A_SLIDE = "numbers,presets,tools";
 
 const MOST_LESSONS = 50;
 
@@ -75,7 +72,8 @@ export class Choices {
     const applied: Record<string, string> = {
       ...settings,
       view: isHomework ? "exercise" : settings.view === "exercise" ? ownView : settings.view,
-      hide: this.#page.hide || (this.purpose === "slide" ? HIDDEN_ON_A_SLIDE : ""),
+      slide: this.purpose === "slide" ? this.#usualSlide() : "off",
+      hide: this.#page.hide,
       lock: this.#page.lock,
     };
     const fitsThePagesWords = isHomework === (this.#page.view === "exercise");
@@ -89,6 +87,11 @@ export class Choices {
     const unused: Key[] = isHomework ? ["guess"] : ["task", "course"];
     for (const key of unused) applied[key] = field(key).default;
     return applied as unknown as Settings;
+  }
+
+  /** A lecture hall needs the picture and one control. A teacher who has chosen single panels gets just those. */
+  #usualSlide(): Settings["slide"] {
+    return "slide:hide" in this.#chosen ? "all" : "control";
   }
 
   #nameOf(key: Key): string {

@@ -7,12 +7,13 @@ import { saveFile } from "../parts/saving";
 import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
 import { linkTo } from "../site/address";
-import { frameHeight } from "../site/frame-height";
+import { frameHeight, SLIDE } from "../site/frame-height";
 import type { Purpose } from "./choices";
 import { oneFile, scormPackage } from "./packages";
 import { showQrCode } from "./qr-code";
 
 const OWN_COMPUTER = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+const TALL_FRAME = 800;
 
 export class Outputs {
   readonly node: HTMLElement;
@@ -25,6 +26,8 @@ export class Outputs {
   #usesOneFile = element("input", { type: "checkbox" });
   #scorm: HTMLElement;
   #status = element("p.help", { role: "status" });
+  #invalid: HTMLElement;
+  #lostFiles: HTMLElement;
   #last: Parameters<Outputs["update"]> | undefined;
 
   constructor(session: Session, offlineFile: string | undefined) {
@@ -38,11 +41,15 @@ export class Outputs {
     this.oneFileField.hidden = !offlineFile;
     this.#usesOneFile.addEventListener("change", () => this.#last && this.update(...this.#last));
     this.#scorm = button(say("download-scorm"), () => this.#save("esa-explorer-scorm.zip", scormPackage));
+    this.#invalid = element("p.message", { role: "status", hidden: true }, say("share-invalid"));
+    this.#lostFiles = warningAboutFiles(session);
     const lesson = element("a", { href: "lesson.html", target: "_blank" }, say("ready-lesson"));
     this.node = element(
       "div.stack.outputs",
       {},
       warningAboutLinks(language),
+      this.#invalid,
+      this.#lostFiles,
       element("div.copies", {}, this.#link.node, this.#snippet.node),
       element(
         "div.row",
@@ -59,21 +66,24 @@ export class Outputs {
   update(settings: Settings, purpose: Purpose, preview: HTMLElement): void {
     if (!areEqual([settings, purpose], this.#last?.slice(0, 2))) setText(this.#status, "");
     this.#last = [settings, purpose, preview];
+    setHidden(this.#invalid, !preview.querySelector(".view.stale"));
+    setHidden(this.#lostFiles, settings.view !== "rack");
     const page =
       this.#usesOneFile.checked && this.#offlineFile ? new URL(this.#offlineFile, location.href).href : location.href;
     const withFooter = Math.ceil(preview.offsetHeight / 10) * 10 + 30;
-    // An exercise grows as it is worked, and few hosts resize a frame.
-    const height = purpose === "homework" ? Math.max(withFooter, 800) : frameHeight(preview, withFooter);
+    // An exercise grows as it is worked, and few hosts resize a frame. The article scrolls in its frame.
+    const height = purpose === "homework" ? Math.max(withFooter, TALL_FRAME) : frameHeight(preview, withFooter);
+    const isArticle = settings.view === "lesson" && settings.figure === "all";
     const frame = element("iframe", {
       // Without this, Quarto's `embed-resources` breaks the frame.
       "data-external": purpose === "slide" && "1",
       src: linkTo({ ...settings, embed: "1" }, page),
       title: settings.heading.trim() || "ESA Explorer",
-      width: purpose === "slide" ? "960" : "100%",
-      height: String(height),
+      width: purpose === "slide" ? String(SLIDE.width) : "100%",
+      height: String(isArticle ? Math.min(height, TALL_FRAME) : height),
       loading: "lazy",
     });
-    this.#link.show(linkTo({ ...settings, embed: "0" }));
+    this.#link.show(linkTo({ ...settings, embed: "0", slide: "off" }));
     // A host's policy may forbid the attribute `style` on an element of this page.
     this.#snippet.show(frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>'));
     setHidden(this.#scorm, purpose === "slide");
@@ -100,6 +110,13 @@ export class Outputs {
 function warningAboutLinks({ say }: Language): HTMLElement | "" {
   if (location.protocol === "file:") return element("p.message", {}, say("local-file"));
   return OWN_COMPUTER.test(location.hostname) ? element("p.message", {}, say("local-server")) : "";
+}
+
+/** It is empty if the user has brought no file. */
+function warningAboutFiles({ keeper, language }: Session): HTMLElement {
+  const names = Object.values(keeper.movable.belongings?.files ?? {}).flatMap((file) => file?.name ?? []);
+  const warning = names.length > 0 ? language.say("share-no-files", { names: names.join(", ") }) : "";
+  return element("p.message", {}, warning);
 }
 
 interface Copyable {

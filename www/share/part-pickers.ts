@@ -7,14 +7,19 @@ import { tickBoxField } from "../parts/tick-box";
 
 type List = "hide" | "lock";
 
+/** The panels that a slide of the picture alone has. */
+const ON_A_BARE_SLIDE = ["answer", "racks", "chart"];
+
 export class PartPickers {
   /** A tick-box for each panel, and a choice for each input. */
   readonly node = element("div.stack");
   readonly lockAll: HTMLElement;
+  readonly fullPage: HTMLElement;
   #preview: Explorer;
   #language: Language;
   #choose: (changes: Partial<Settings>) => void;
   #lockAllBox = element("input", { type: "checkbox" });
+  #fullPageBox = element("input", { type: "checkbox" });
   /** The view that the pickers are for. */
   #listed: Element | null = null;
   #boxes = new Map<string, HTMLInputElement>();
@@ -25,6 +30,8 @@ export class PartPickers {
     this.#language = language;
     this.#choose = choose;
     this.lockAll = tickBoxField(language.say("lock-all"), this.#lockAllBox);
+    this.fullPage = tickBoxField(language.say("offer-full-page"), this.#fullPageBox);
+    this.#fullPageBox.addEventListener("change", () => this.#set("fullPage", this.#fullPageBox.checked ? "" : "hide"));
     this.#lockAllBox.addEventListener("change", () => {
       const shown = [...this.#choices.keys()].filter((name) => !this.#has("hide", name));
       choose({ lock: this.#lockAllBox.checked ? shown.join(",") : "" });
@@ -35,13 +42,19 @@ export class PartPickers {
     const view = this.#preview.root.querySelector(".view");
     if (view !== this.#listed) this.#list();
     this.#listed = view;
-    for (const [name, box] of this.#boxes) box.checked = !this.#has("hide", name);
+    const { isBareSlide, slideInput } = this.#preview.restrictions;
+    this.#fullPageBox.checked = !this.#has("hide", "fullPage");
+    for (const [name, box] of this.#boxes) {
+      box.checked = !this.#has("hide", name);
+      setHidden(box.parentElement ?? box, isBareSlide && !ON_A_BARE_SLIDE.includes(name));
+    }
     const isGuess = (name: string): boolean => name === "open" && this.#preview.restrictions.asksForAGuess;
     for (const [name, { node, control, input }] of this.#choices) {
       control.value = (["hide", "lock"] as const).find((list) => this.#has(list, name)) ?? "";
       // An input of a hidden panel, or one that this question does not use, needs no choice.
       const isUnseen =
         !input.isConnected ||
+        (isBareSlide && name !== slideInput) ||
         input.hidden !== false ||
         Boolean(input.parentElement?.closest(".concealed, [data-topic][hidden]"));
       setHidden(node, isUnseen || isGuess(name));

@@ -8,6 +8,7 @@ import { openDialog } from "../parts/dialog";
 import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
 import { fieldLabel, optionLabels, patched } from "../settings";
+import { SLIDE } from "../site/frame-height";
 import { languageNames } from "../site/language-choice";
 import { styledShadow } from "../styling";
 import { Choices, PURPOSES, type Purpose } from "./choices";
@@ -29,7 +30,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   }
   /** What the teacher has changed in the preview itself stays. */
   function choose(changes: Partial<Settings>): void {
-    choices.set(changes);
+    choices.set({ slide: preview.settings.slide, ...changes });
     showInPreview({ ...preview.settings, ...changes });
   }
   function field(key: Key, control: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement): HTMLElement {
@@ -55,7 +56,11 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     for (const [name, chip] of chips) setAttribute(chip, "aria-pressed", String(name === purpose));
     setText(about, abouts[purpose]);
     setHidden(forHomework, purpose !== "homework");
-    for (const node of [viewField, parts.lockAll, parts.node]) setHidden(node, purpose === "homework");
+    for (const node of [viewField, parts.lockAll, parts.fullPage, parts.node]) setHidden(node, purpose === "homework");
+    setHidden(slideField, purpose !== "slide");
+    setHidden(figureField, preview.settings.view !== "lesson");
+    frame.classList.toggle("of-slide", purpose === "slide");
+    room.style.setProperty("--scale", String(Math.min(1, room.clientWidth / SLIDE.width)));
     setHidden(guessField, !isOptimize);
     parts.update();
     // A guess that the teacher tries in the preview is not the student's.
@@ -75,6 +80,9 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   const parts = new PartPickers(preview, language, choose);
   const views = optionLabels(language, "view").filter(([name]) => name !== "exercise");
   const viewField = field("view", select(views, ""));
+  const extents = optionLabels(language, "slide").filter(([name]) => name !== "off");
+  const slideField = field("slide", select(extents, ""));
+  const figureField = field("figure", select(optionLabels(language, "figure"), ""));
   const forHomework = element(
     "div.stack",
     {},
@@ -101,26 +109,31 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     "div.stack",
     {},
     forHomework,
+    figureField,
+    slideField,
     field("heading", element("input", { type: "text", maxlength: "120" })),
     field("prompt", element("textarea", { rows: "2", maxlength: "600" })),
     guessField,
     parts.lockAll,
+    parts.fullPage,
     element("details", {}, element("summary", {}, say("share-details")), detail),
     element("div.row", {}, button(say("forget-choices"), afresh, "link")),
   );
   const frame = element("div.preview", { role: "group", "aria-label": say("preview") });
+  const room = element("div.preview-room", {}, frame);
   const dialog = openDialog(
     session,
     say("share"),
     element("div.topics", { role: "group", "aria-label": say("purposes") }, ...chips.values()),
     about,
-    element("div.builder", {}, options, element("div.stack", {}, outputs.node, frame)),
+    element("div.builder", {}, options, element("div.stack", {}, outputs.node, room)),
   );
   dialog.classList.add("wide");
   styledShadow(frame).append(preview.root);
   start(choices.purpose, session.settings);
   const resizes = new ResizeObserver(publish);
   resizes.observe(preview.root);
+  resizes.observe(dialog);
   dialog.addEventListener("close", () => {
     resizes.disconnect();
     preview.end();

@@ -1,6 +1,8 @@
-// The page's last line: the paper, the licences, and an embed's way to the full page.
-import { button, element } from "../dom";
+// The page's last line: the article, the paper, the version, the licences, and an embed's way to the full page.
+import { version } from "#core";
+import { button, element, setHidden } from "../dom";
 import type { Language } from "../language";
+import { articleLink } from "../parts/article-link";
 import { offerText, openDialog } from "../parts/dialog";
 import { PAPER } from "../parts/paper";
 import type { Session } from "../session";
@@ -12,6 +14,7 @@ export class Footer {
   readonly language: Language;
   #session: Session;
   #fullPage: HTMLAnchorElement;
+  #article: HTMLElement;
 
   constructor(session: Session) {
     this.#session = session;
@@ -20,15 +23,19 @@ export class Footer {
     this.#fullPage = this.#link(say("open-full-page"), "");
     this.#fullPage.className = "full-page";
     const paper = this.#link(say("cite-paper", { report: PAPER.report, year: PAPER.year }), PAPER.address);
-    this.node = element("footer", {}, paper, this.#licences(), this.#fullPage);
-    // Work in another window would not reach the LMS.
-    this.#fullPage.hidden = isScormPackage();
+    this.#article = articleLink(session);
+    const release = element("span.page-only", {}, say("version", { version: version() }));
+    this.node = element("footer", {}, this.#article, paper, release, this.#licences(), this.#fullPage);
   }
 
   update(): void {
-    const { root, settings } = this.#session;
+    const { root, settings, restrictions } = this.#session;
+    // Optimize has that link in its introduction.
+    setHidden(this.#article, ["optimize", "lesson"].includes(settings.view) || restrictions.isHomework);
+    // In a SCORM package, work in another window would not reach the LMS.
+    setHidden(this.#fullPage, isScormPackage() || restrictions.hidden.includes("fullPage"));
     if (root.classList.contains("compact"))
-      this.#fullPage.href = linkTo({ ...settings, embed: "0", hide: "", lock: "" });
+      this.#fullPage.href = linkTo({ ...settings, embed: "0", slide: "off", hide: "", lock: "" });
   }
 
   /** The one file holds the licences itself, and the site has them beside it. */

@@ -1,12 +1,15 @@
 // How high an embed wants its frame to be.
 
 /** A slide's pictures grow to fill their frame, and this is the frame that they are designed for. */
-const SLIDE_HEIGHT = 600;
+export const SLIDE = { width: 960, height: 600 };
 const REPORT_MS = 150;
 
 /** `content` is the height that the explorer in `root` takes when nothing stretches it. */
-export const frameHeight = (root: HTMLElement, content: number): number =>
-  root.querySelector(".slide .figure:not(.concealed), .live-figure.alone") ? Math.max(content, SLIDE_HEIGHT) : content;
+export function frameHeight(root: HTMLElement, content: number): number {
+  if (root.classList.contains("on-slide")) return SLIDE.height;
+  const fillsItsFrame = root.querySelector(".slide .figure:not(.concealed), .live-figure.alone");
+  return fillsItsFrame ? Math.max(content, SLIDE.height) : content;
+}
 
 /** Tells the host whenever that height changes: in our own message, and in the one that Canvas and LTI tools use. */
 export function reportHeight(root: HTMLElement): void {

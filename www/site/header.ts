@@ -19,8 +19,10 @@ export class Header {
     [this.#session, this.language] = [session, session.language];
     const { say } = this.language;
     const tab = (name: string, label: string): HTMLElement =>
-      button(label, () => session.change([["view", name]]), ["explain", "lesson"].includes(name) ? "link" : "tab");
-    this.#tabs = new Map(optionLabels(this.language, "view").map(([name, label]) => [name, tab(name, label)]));
+      button(label, () => session.change([["view", name]]), name === "explain" ? "link" : "tab");
+    // Optimize's introduction and the footer lead to the article.
+    const views = optionLabels(this.language, "view").filter(([name]) => name !== "lesson");
+    this.#tabs = new Map(views.map(([name, label]) => [name, tab(name, label)]));
     const styled = (style: string): HTMLElement[] => [...this.#tabs.values()].filter((tab) => tab.className === style);
     this.#share = button(say("share"), () => share(session, offlineFile));
     this.picker = languagePicker(session);

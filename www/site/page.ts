@@ -1,6 +1,7 @@
 // The explorer as a whole page: its header, its address, and its way out of an embed.
 import { setAttribute, setHidden } from "../dom";
 import { Explorer } from "../explorer";
+import { leavePageKeys } from "../page-keys";
 import type { Session } from "../session";
 import { adoptStyles } from "../styling";
 import { Address } from "./address";
@@ -46,7 +47,9 @@ export function showPage(main: HTMLElement): void {
   adoptStyles(document);
   main.replaceChildren(root);
   address.open();
-  if (window.parent !== window) reportHeight(root);
+  if (window.parent === window) return;
+  reportHeight(root);
+  leavePageKeys(root, main);
 }
 
 function titleOf({ settings, restrictions, language }: Session): string {

@@ -13,6 +13,7 @@ export class Frame {
   constructor(session: Session, name: string, view: View) {
     this.#session = session;
     this.view = view;
+    view.choice?.classList.add("choice");
     const headline = element("div.headline", {}, view.headline, this.#mark);
     const pictures = element("div.pictures", {}, ...view.pictures);
     const inputs = view.inputs.length > 0 ? [element("div.inputs", {}, ...view.inputs)] : [];

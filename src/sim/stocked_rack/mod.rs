@@ -127,6 +127,12 @@ impl StockedRack {
         self.zones[0].pairing.waiting.iter().map(|retrieval| retrieval.slot)
     }
 
+    /// The same stock, with a crane that follows `policy`.
+    pub(super) fn under(mut self, policy: Policy) -> Self {
+        self.zones[0].pairing = Pairing::new(&self.rack, policy);
+        self
+    }
+
     /// Moves the boundary. `size` must exceed the loads, which guarantees an open slot inside.
     pub(super) fn resize_esa(&mut self, size: u32) {
         let esa = &mut self.zones[0];

@@ -1,6 +1,7 @@
 // The article, or one of its figures alone as a slide.
 import { Form } from "#full";
 import { button, element, moveInto, setHidden } from "../../dom";
+import { articleLink } from "../../parts/article-link";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
 import type { View } from "../view";
@@ -20,11 +21,7 @@ export function lessonView(session: Session): View {
     if (known) return known;
     const figure = new LiveFigure(session, name);
     const openAlone = (): void => session.change([["figure", name]]);
-    const openArticle = (): void => session.change([["figure", "all"]]);
-    figure.footer.append(
-      button(say("lesson-open-alone"), openAlone, "link page-only to-slide"),
-      button(say("lesson-read"), openArticle, "link page-only to-article"),
-    );
+    figure.footer.append(button(say("lesson-open-alone"), openAlone, "link page-only to-slide"), articleLink(session));
     figures.set(name, figure);
     return figure;
   }
@@ -37,7 +34,7 @@ export function lessonView(session: Session): View {
     pictures: [article.node, slide],
     inputs: [],
     results: [],
-    update(form, { figure: chosen }) {
+    update(form, { figure: chosen, slide: extent }) {
       const isAlone = chosen !== "all";
       setHidden(article.node, isAlone);
       setHidden(slide, !isAlone);
@@ -47,6 +44,7 @@ export function lessonView(session: Session): View {
         const figure = figureNamed(name);
         moveInto(place, figure.node);
         figure.node.classList.toggle("alone", isAlone);
+        figure.node.classList.toggle("picture-only", extent === "picture");
         figure.update(form);
       }
       if (isAlone) readingPlace.leave();

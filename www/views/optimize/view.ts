@@ -1,6 +1,7 @@
 import { Form, OptimizeInputs, revealing } from "#core";
 import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
+import { articleLink } from "../../parts/article-link";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
@@ -15,7 +16,9 @@ export function optimizeView(session: Session): View {
   const { say, render } = language;
   const controls = new Controls(session);
   const facts = new Facts(language, "row");
-  const introduction = part("intro", say("part-intro"), element("p.introduction"));
+  const explanation = element("span");
+  const article = articleLink(session);
+  const introduction = part("intro", say("part-intro"), element("p.introduction", {}, explanation, " ", article));
   const rack = new FigureView(session, "racks").asMain();
   const craneLoop = rack.addCraneLoop();
   const curve = new FigureView(session, "chart", true);
@@ -28,6 +31,9 @@ export function optimizeView(session: Session): View {
     curve.node.querySelector("canvas")?.focus({ preventScroll: true });
   }
   const reveal = button(say("guess-reveal"), revealAnswer, "primary");
+  chooser.node.addEventListener("keydown", ({ key, target }) => {
+    if (key === "Enter" && target instanceof HTMLInputElement && session.restrictions.isGuessing) revealAnswer();
+  });
   const rackControls = element("div.row", {}, craneLoop.button, controls.add("wholeRack").node);
   const pictureControls = element("div.row.picture-controls", {}, chooser.node, reveal, controls.reset());
   const parameters = controls.nodes(...PARAMETERS);
@@ -52,7 +58,8 @@ export function optimizeView(session: Session): View {
     inputs: parameters,
     results: [more.node],
     update(form, settings) {
-      const { isGuessing, hidden } = session.restrictions;
+      const { isGuessing, hidden, views } = session.restrictions;
+      setHidden(article, !views.includes("lesson"));
       setHidden(reveal, !isGuessing);
       setAvailable(reveal, Boolean(settings.open));
       const hasNumbersOrPresets = ["numbers", "presets"].some((name) => !hidden.includes(name));
@@ -63,7 +70,7 @@ export function optimizeView(session: Session): View {
         const insteadOfBest = inputs.openInsteadOfBest();
         if (insteadOfBest !== undefined) chooser.standAt(insteadOfBest, form);
         session.announceAnswer(facts.show(inputs.answer()));
-        setText(introduction, render(inputs.introduction()));
+        setText(explanation, render(inputs.introduction()));
         rack.show(inputs.racks());
         curve.show(inputs.curve());
       });

@@ -95,7 +95,7 @@ export class ClassesTopic implements Topic {
   #show(answers: ClassesAnswers, { reports, inHand }: Simulated): void {
     const isAwaited = inHand?.state === "running";
     const sweep = reports["class-sweep"];
-    const sentence = this.#facts.show(answers.answer());
+    const sentence = this.#facts.show(answers.answer(reports.gain));
     if (reports.classes) this.#session.announceAnswer(sentence);
     else if (isAwaited) this.headline.ariaBusy = "true";
     this.#progress.show(inHand);

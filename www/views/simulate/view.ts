@@ -31,7 +31,7 @@ export function simulateView(session: Session): View {
   const action = (label: string, act: (playback: Playback) => void, style?: string): HTMLButtonElement =>
     button(label, () => valid && player.playback && act(player.playback), style);
   const play = action(say("play"), () => player.start(player.isRunning ? "paused" : "playing"), "primary");
-  const skip = action(say("skip-ahead"), () => player.start("skipping"));
+  const skip = action(say("skip-ahead"), () => player.start("skipping"), "skip");
   const step = action(say("one-cycle"), () => player.start("one trip"));
   const restart = action(say("restart"), () => {
     try {
@@ -64,6 +64,7 @@ export function simulateView(session: Session): View {
     const { playback, mode } = player;
     if (!playback) return;
     const sentence = facts.show(playback.answer());
+    setText(introduction, language.render(playback.introduction()));
     racks.show(playback.racks(language));
     means.show(playback.runningMeans(language));
     setText(play, player.isRunning ? say("pause") : say("play"));
@@ -75,7 +76,7 @@ export function simulateView(session: Session): View {
   }
 
   const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
-  const introduction = part("intro", say("part-intro"), element("p.introduction", {}, say("simulate-start")));
+  const introduction = part("intro", say("part-intro"), element("p.introduction"));
   const fields = [...warehouseForm(controls), chooser.node, ...controls.remaining("simulate")];
   const more = new More(
     session,

@@ -51,6 +51,8 @@ pub struct Picture {
     pub reading: Text,
     /// The inputs, so that an export stands on its own.
     pub parameters: Text,
+    /// Whose result it shows, unless it rests on the paper's model.
+    pub(crate) other_source: Option<Text>,
     pub(crate) legend: Vec<Key>,
     pub(crate) panels: Vec<Panel>,
     /// Whether the first panel takes the whole width, with the others in a row below it. Otherwise they form a grid,
@@ -87,6 +89,10 @@ pub struct Caption<'a> {
 }
 
 impl Picture {
+    pub fn source(&self) -> Text {
+        self.other_source.clone().unwrap_or(text!("source-paper"))
+    }
+
     pub fn caption(&self, theme: Theme) -> Caption<'_> {
         Caption {
             title: &self.title,

@@ -1,9 +1,10 @@
-//! A picture with its title, reading, legend and parameters, to take away.
+//! A picture with its title, reading, legend, parameters and source, to take away.
 
 use super::{
     Ink, Key, Mark, OVERSAMPLING, Pen, Picture, Rect, Stroke, Theme, Typesetter, font::Font, geometry::Xy, rack::Loop,
 };
-use esa_text::{Language, text};
+use esa_explorer::internal::VERSION;
+use esa_text::{Language, Text, text};
 use plotters::prelude::SVGBackend;
 
 /// 16:9. A PNG has twice as many pixels each way.
@@ -25,7 +26,7 @@ impl Picture {
             }
         }
         let small = Font::plain(Ink::Muted);
-        let footer = text!("slide-footer", parameters = self.parameters.clone());
+        let footer = Text::sentences([self.parameters.clone(), self.source(), text!("made-with", version = VERSION)]);
         for line in typesetter.wrap(&typesetter.words(&footer), small, area.width()).iter().rev() {
             pen.text(line, (area.left, area.bottom - 4.0), small);
             area.bottom -= 16.0;

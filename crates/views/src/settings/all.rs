@@ -10,10 +10,10 @@ use super::{
 };
 use crate::homework::Task;
 use esa_explorer::{
-    Dwell, Method, SingleStorage, StoragePolicy,
+    Dwell, Method, Policy, SingleStorage, StoragePolicy,
     internal::{
         aisle::ranges::{self, quantity},
-        input::{Range, choice},
+        input::{Choice, Range, choice},
         model, rack, sim, traffic,
     },
 };
@@ -88,7 +88,9 @@ settings! {
     QUESTION: Question = Setting::choice("question").needed_by(&[Sweep]);
 
     /// How the crane pairs an open location with a retrieval.
-    POLICY: sim::Policy = Setting::choice("policy").asked_in(&[Place::Simulate]).needed_by(&[Simulate]).taken_by(OF_A_RUN);
+    POLICY: Policy = Setting::choice("policy").asked_in(&[Place::Simulate]).needed_by(&[Simulate]).taken_by(OF_A_RUN);
+    /// The policy of Simulate's first crane, which has no ESA. With `same` it is `policy`.
+    LEFT_POLICY: LeftPolicy = Setting::choice("leftPolicy").asked_in(&[Place::Simulate]);
     /// Lets Simulate's block size [follow the queue](simulator.md#the-two-racks-in-the-simulate-view).
     QUEUE: bool = Setting::switch("queue").asked_in(&[Place::Simulate]);
     /// The same seed gives the same result.
@@ -211,6 +213,8 @@ settings! {
 
     /// Shows one view, without the header.
     EMBED: bool = Setting::switch("embed");
+    /// Fits the view into [a slide](embedding.md#slides) of 960 × 600: its picture alone, with one control, or with all.
+    SLIDE: Slide = Setting::choice("slide");
     /// The colours. `auto` follows the device.
     THEME: () = Setting::among("theme", &["auto", "light", "dark"]);
     /// The tag of [a language](languages.md), such as `de`. Unless given, the page is in English.
@@ -314,6 +318,29 @@ impl Practice {
             Self::Random => Method::Random,
         }
     }
+}
+
+choice! {
+    pub enum LeftPolicy {
+        Same = "same",
+        NearestNeighbor = "nearest-neighbor",
+        Random = "random",
+        ClosestOpen = "closest-open",
+        ShortestLeg = "shortest-leg",
+        ShortestCycle = "shortest-cycle",
+    }
+}
+
+impl LeftPolicy {
+    /// `None` for the same as the other crane's.
+    pub fn policy(self) -> Option<Policy> {
+        Policy::named(self.name())
+    }
+}
+
+choice! {
+    /// How much of a view a slide shows.
+    pub enum Slide { Off = "off", Picture = "picture", Control = "control", All = "all", }
 }
 
 choice! {

@@ -25,7 +25,7 @@ pub struct Restrictions {
     /// The inputs that would do nothing in the place on show.
     #[cfg_attr(test, ts(type = "Key[]"))]
     pub(super) unused: Vec<&'static str>,
-    /// The views that have a tab.
+    /// The views that the page leads to.
     #[cfg_attr(test, ts(type = r#"Settings["view"][]"#))]
     pub(super) views: Vec<View>,
     /// Your rack's questions that are on offer, and the one on show.
@@ -46,6 +46,11 @@ pub struct Restrictions {
     unfolds_more: bool,
     /// Whether the user may take their aisle to the other views.
     can_carry: bool,
+    /// Whether the view is a slide that has its answer and its picture, and at most one input.
+    is_bare_slide: bool,
+    /// That input.
+    #[cfg_attr(test, ts(type = "Key | null"))]
+    pub(super) slide_input: Option<&'static str>,
 }
 
 impl Topic {
@@ -109,7 +114,29 @@ impl Form {
             hides_working: self.hides("working") || self.hides("answer") && topics.contains(&Topic::Gain),
             unfolds_more: self.is_on(&MORE) || place.first_screen().iter().all(|panel| self.hides(panel)),
             can_carry: !AISLE_NUMBERS.iter().any(|key| self.is_fixed(key)),
+            is_bare_slide: matches!(self.chosen(&SLIDE), Slide::Picture | Slide::Control),
+            slide_input: self.main_input().filter(|_| self.chosen(&SLIDE) == Slide::Control || self.asks_for_a_guess()),
             topics,
+        }
+    }
+
+    /// The input that a lecturer is most likely to move.
+    fn main_input(&self) -> Option<&'static str> {
+        match self.place() {
+            Place::Optimize | Place::Explain => Some(OPEN.key()),
+            Place::Sensitivity => match self.chosen(&QUESTION) {
+                Question::Block | Question::LargerBlock | Question::Rules => Some(BLOCK.key()),
+                Question::Capacity => Some(CAPACITY.key()),
+                Question::Shape => Some(SHAPE.key()),
+                Question::Utilization | Question::MoreOpen | Question::Map | Question::Cases => Some(UTILIZATION.key()),
+                Question::WrongOpen => Some(OPEN.key()),
+                Question::Check => None,
+            },
+            Place::Simulate => Some(SPEED.key()),
+            Place::Gain => Some(UTILIZATION.key()),
+            Place::Cranes => Some(DEMAND.key()),
+            Place::Classes => Some(SKEW.key()),
+            Place::Moves | Place::Replay | Place::Exercise | Place::Lesson => None,
         }
     }
 

@@ -10,6 +10,7 @@ use esa_explorer::{
         sim::{MOST_SLOTS, RunSetup, TwinRacks},
     },
 };
+use esa_explorer::Policy;
 use esa_text::{format, text};
 
 /// The Simulate view's warehouse, in a rack of real slots.
@@ -18,6 +19,8 @@ pub struct SimulateInputs {
     pub(crate) aisle: CheckedAisle,
     /// With the ESA in use.
     pub(crate) setup: RunSetup,
+    /// The first crane's policy, if it differs from the setup's.
+    pub(crate) rival: Option<Policy>,
     pub(crate) follow_queue: bool,
     pub(crate) hides_answer: bool,
     /// The user's capacity. The rack has a few more slots where that fills no rectangle.
@@ -25,6 +28,10 @@ pub struct SimulateInputs {
 }
 
 impl SimulateInputs {
+    pub(crate) fn left_policy(&self) -> Policy {
+        self.rival.unwrap_or(self.setup.policy)
+    }
+
     /// From the simulator's times to the user's unit. A run does not depend on that unit.
     pub(crate) fn time_factor(&self) -> f64 {
         self.model.warehouse.time_scale() / self.setup.rack.length()
@@ -39,7 +46,8 @@ impl Form {
         let cycles = self.get(&CYCLES);
         let seed = self.get(&SEED);
         let aisle = model.clone().and_then(|model| self.simulated_aisle(&model));
-        require_all!(model, policy, cycles, seed, aisle);
+        let left_policy = self.get(&LEFT_POLICY);
+        require_all!(model, policy, left_policy, cycles, seed, aisle);
 
         let whole_rack = RunSetup { policy, cycles, seed, ..aisle.unchecked_setup() };
         let open = match model.open {
@@ -49,10 +57,15 @@ impl Form {
         };
         let setup = whole_rack.with_open(&open);
         TwinRacks::check_block(&setup)?;
+        let rival = left_policy.policy().filter(|&left| left != policy);
+        if let Some(policy) = rival {
+            TwinRacks::check_block(&RunSetup { policy, ..whole_rack })?;
+        }
         Ok(SimulateInputs {
             model: WarehouseInputs { warehouse: aisle.warehouse, ..model },
             aisle,
             setup,
+            rival,
             follow_queue: self.is_on(&QUEUE),
             hides_answer: self.hides("answer"),
             capacity: model.warehouse.parameters().capacity,

@@ -64,7 +64,7 @@ impl LiveFigure for Chebyshev {
         Scene {
             picture: Picture {
                 reading,
-                parameters: text!("lesson-source-textbook"),
+                other_source: Some(text!("lesson-source-textbook")),
                 panels: vec![Panel::Rack(drawing), Panel::Times(TimeBars { bars, longest: rack.length() })],
                 has_main_panel: true,
                 ..Picture::default()

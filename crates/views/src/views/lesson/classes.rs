@@ -115,7 +115,7 @@ impl LiveFigure for Classes {
         Scene {
             picture: Picture {
                 reading: self.reading(random),
-                parameters: text!("lesson-source-hausman"),
+                other_source: Some(text!("lesson-source-hausman")),
                 panels: vec![self.rack_panel(&rack), Panel::Times(TimeBars { bars, longest: random })],
                 ..Picture::default()
             },

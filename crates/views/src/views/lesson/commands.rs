@@ -117,7 +117,7 @@ impl LiveFigure for Commands {
         Scene {
             picture: Picture {
                 reading,
-                parameters: text!("lesson-source-textbook"),
+                other_source: Some(text!("lesson-source-textbook")),
                 panels: vec![self.rack_panel(&rack), Panel::Times(TimeBars { bars, longest: 4.0 * rack.length() })],
                 has_main_panel: true,
                 ..Picture::default()

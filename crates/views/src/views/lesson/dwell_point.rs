@@ -98,7 +98,7 @@ impl LiveFigure for DwellPoint {
         Scene {
             picture: Picture {
                 reading: text!("lesson-dwell-reading", time, to_depot, to_loads),
-                parameters: text!("lesson-source-textbook"),
+                other_source: Some(text!("lesson-source-textbook")),
                 panels: vec![self.rack_panel(&rack, best), Panel::Times(TimeBars { bars, longest: rack.length() })],
                 ..Picture::default()
             },

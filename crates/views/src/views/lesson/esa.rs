@@ -172,7 +172,6 @@ impl LiveFigure for Esa {
         Scene {
             picture: Picture {
                 reading: self.reading(),
-                parameters: text!("source-paper"),
                 panels: vec![self.rack_panel(&sketch), Panel::Chart(self.chart())],
                 ..Picture::default()
             },

@@ -92,7 +92,7 @@ impl LiveFigure for MeanTrip {
         Scene {
             picture: Picture {
                 reading,
-                parameters: text!("lesson-source-bozer-white"),
+                other_source: Some(text!("lesson-source-bozer-white")),
                 panels: vec![visits(&rack, &trips), Panel::Chart(histogram(&table, mean, formula))],
                 table,
                 ..Picture::default()

@@ -21,7 +21,7 @@ use crate::{
 use esa_explorer::internal::rack::Point;
 use std::ops::RangeInclusive;
 
-/// A figure in one state. Its picture's `parameters` say whose result it shows.
+/// A figure in one state.
 pub struct Scene {
     pub picture: Picture,
     pub handles: Handles,

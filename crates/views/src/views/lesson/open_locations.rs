@@ -92,7 +92,6 @@ impl LiveFigure for OpenLocations {
         Scene {
             picture: Picture {
                 reading: text!("lesson-open-reading", time, open = self.open, mean = seconds(mean)),
-                parameters: text!("source-paper"),
                 panels: vec![self.rack_panel(&rack, &open_slots, nearest), Panel::Chart(self.chart(&table, mean))],
                 table,
                 ..Picture::default()

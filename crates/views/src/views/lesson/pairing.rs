@@ -222,7 +222,7 @@ impl LiveFigure for PairingGame {
         Scene {
             picture: Picture {
                 reading: self.reading(&route, &rack),
-                parameters: text!("lesson-source-han"),
+                other_source: Some(text!("lesson-source-han")),
                 panels: vec![self.rack_panel(&rack, &route), Panel::Times(bars)],
                 has_main_panel: true,
                 ..Picture::default()

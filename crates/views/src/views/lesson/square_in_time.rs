@@ -119,7 +119,7 @@ impl LiveFigure for SquareInTime {
         Scene {
             picture: Picture {
                 reading,
-                parameters: text!("lesson-source-bozer-white"),
+                other_source: Some(text!("lesson-source-bozer-white")),
                 panels: vec![self.rack_panel(), Panel::Chart(self.chart(&table))],
                 table,
                 ..Picture::default()

@@ -54,7 +54,7 @@ pub(crate) fn explained_chart(inputs: &WarehouseInputs, table: &Table) -> Chart 
     let mut chart = cycle_chart(inputs, table, &[]);
     chart.x.ends = Some([(text!("curve-toward-few"), Ink::Between), (text!("curve-toward-many"), Ink::DepotLegs)]);
     let is_in_seconds = matches!(inputs.unit, TimeUnit::Seconds(_));
-    chart.y.label = if is_in_seconds { text!("axis-trip-seconds") } else { text!("axis-trip-relative") };
+    chart.y.label = if is_in_seconds { text!("axis-trip-seconds") } else { time_axis(text!("axis-trip"), inputs.unit) };
     chart
 }
 

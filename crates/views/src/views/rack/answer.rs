@@ -91,7 +91,7 @@ pub(super) fn esa_facts(gain: &Gain) -> Vec<Fact> {
         fact(
             text!("fact-open-inside"),
             text!("some-of-all", open, all),
-            text!("open-without-classes", method = found_by),
+            text!("open-without-classes", open, method = found_by),
         ),
     ]
 }

@@ -26,8 +26,8 @@ use esa_text::{
     text,
 };
 
-/// From the quick model until `gain` has its report.
-pub fn class_answer(gain: &Gain) -> Answer {
+/// From the quick model until `gain` has its report. `without_classes` is the same aisle under random demand.
+pub fn class_answer(gain: &Gain, without_classes: Option<&Gain>) -> Answer {
     let esa = &gain.esa;
     let found = gain.against(Practice::NearestNeighbor).map(|(_, cycles)| cycles);
     let pending = || Text::from("–");
@@ -38,10 +38,18 @@ pub fn class_answer(gain: &Gain) -> Answer {
             let saving = Saving::between((without.travel, without.half_width), (with.travel, with.half_width));
             text!("classes-unsettled", range = share_range(saving))
         }
-        Some(cycles @ [without, with]) => not_worth_it(cycles).unwrap_or_else(|| {
+        Some(cycles @ [classes_alone, _]) if not_worth_it(cycles).is_some() => {
+            let plain = without_classes.and_then(|gain| gain.against(Practice::NearestNeighbor));
+            let raise = plain
+                .map(|(_, [plain, _])| [plain, classes_alone])
+                .filter(|&cycles| not_worth_it(cycles).is_none())
+                .map(|[without, with]| text!("classes-raise", without = hourly(without), with = hourly(with)));
+            Text::sentences([raise.unwrap_or_default(), text!("classes-need-no-esa")])
+        }
+        Some([without, with]) => {
             let travel = format::percent(1.0 - with.travel / without.travel);
             text!("classes-answer", travel, with = hourly(with), without = hourly(without))
-        }),
+        }
         None => {
             let model = ClassModel::of(esa);
             let share = 1.0 - model.travel(&esa.open_by_class()) / model.travel(&esa.on_whole_rack().open_by_class());

@@ -36,17 +36,10 @@ pub(super) fn map(inputs: &WarehouseInputs) -> Picture {
     let x = Axis::spanning(UTILIZATION.label(), Format::Short, &[step(1), step(STEPS - 1), here.0]);
     let y = Axis::spanning(text!("axis-map"), Format::Short, &[step(1), 1.0, here.1]);
 
-    let worthwhile = |percent: &u32| {
-        at(f64::from(*percent) / 100.0, parameters.shape).is_some_and(|rack| rack.optimize().saving >= 0.05)
-    };
-    let limit = match (1..100).rfind(worthwhile) {
-        Some(percent) => text!("map-limit", percent),
-        None => text!("map-no-limit"),
-    };
     let gap = |&row: &usize| (((rows[row].0 - here.0).abs() + (rows[row].1 - here.1).abs()) * 1e6) as u32;
     Picture {
         title: text!("map-title"),
-        reading: Text::sentences([text!("map-reading", saving = format::percent(saving)), limit]),
+        reading: Text::sentences([fullest_worthwhile(inputs), text!("map-reading", saving = format::percent(saving))]),
         legend: (0..=LEVELS.len()).map(band_key).collect(),
         current: (0..rows.len()).min_by_key(gap),
         panels: vec![Panel::Chart(Chart { x, y, layers, rows })],
@@ -121,5 +114,17 @@ mod tests {
                 assert_near(warehouse.optimize().saving, level, 0.002);
             }
         }
+    }
+}
+
+/// Says how full a rack of the user's shape may be.
+pub(super) fn fullest_worthwhile(inputs: &WarehouseInputs) -> Text {
+    let is_worthwhile = |percent: &u32| {
+        let rack = Variable::Utilization.set(inputs.warehouse.parameters(), f64::from(*percent) / 100.0);
+        rack.is_some_and(|rack| rack.optimize().saving >= 0.05)
+    };
+    match (1..100).rfind(is_worthwhile) {
+        Some(percent) => text!("map-limit", percent),
+        None => text!("map-no-limit"),
     }
 }

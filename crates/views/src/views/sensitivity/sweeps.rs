@@ -1,5 +1,6 @@
 //! Figures 3 to 6: the optimum against one parameter.
 
+use super::map::fullest_worthwhile;
 use crate::{
     plot::{Axis, Ink, Panel, Picture, Stroke},
     settings::WarehouseInputs,
@@ -40,9 +41,10 @@ pub(super) fn sweep(inputs: &WarehouseInputs, variable: Variable) -> Picture {
     };
     let span = course(variable.key(), format::short);
     let saving = course("saving", format::percent);
-    let open = course("open", format::count);
-    let reading =
-        if table.rows > 1 { text!("sweep-reading", name, span, saving, open) } else { text!("sweep-one-point", name) };
+    let reading = match table.rows {
+        1 => text!("sweep-one-point", name),
+        _ => Text::sentences([verdict(inputs, &table, variable), text!("sweep-reading", name, span, saving)]),
+    };
     Picture {
         title: text!("sweep-title", name),
         reading,
@@ -52,6 +54,34 @@ pub(super) fn sweep(inputs: &WarehouseInputs, variable: Variable) -> Picture {
         current: Some(current),
         table,
         ..Picture::default()
+    }
+}
+
+/// The answer to the question that the sweep is listed under.
+fn verdict(inputs: &WarehouseInputs, table: &Table, variable: Variable) -> Text {
+    /// A smaller difference, in trip time or in saving, is said to hardly matter.
+    const MATTERS: f64 = 0.02;
+    let ends = |key| [0, table.rows - 1].map(|row| table.values(key)[row]);
+    let [first_saving, last_saving] = ends("saving");
+    match variable {
+        Variable::Block => {
+            let [first_time, last_time] = ends("edc");
+            let gain = 1.0 - last_time / first_time;
+            let matters = if gain < MATTERS { text!("block-hardly-matters") } else { text!("block-matters") };
+            let most = format::count(ends("block")[1]);
+            Text::sentences([matters, text!("block-gain", most, gain = format::percent(gain.max(0.0)))])
+        }
+        Variable::Capacity => match last_saving - first_saving {
+            MATTERS.. => text!("larger-racks-gain-more"),
+            0.001.. => text!("larger-racks-gain-a-little"),
+            _ => text!("larger-racks-gain-no-more"),
+        },
+        Variable::Shape => {
+            let savings = table.values("saving").iter().copied();
+            let spread = savings.clone().fold(f64::MIN, f64::max) - savings.fold(f64::MAX, f64::min);
+            if spread < MATTERS { text!("shape-hardly-matters") } else { text!("shape-matters") }
+        }
+        Variable::Utilization => fullest_worthwhile(inputs),
     }
 }
 

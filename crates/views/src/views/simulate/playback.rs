@@ -3,7 +3,7 @@
 use super::{crane_drawing::crane_drawing, padding};
 use crate::{
     plot::{Cell, Ink, Key, Panel, Picture, RackDrawing},
-    settings::SimulateInputs,
+    settings::{SimulateInputs, all::POLICY},
     views::{charts::parameters, journey::leg_keys},
 };
 use esa_explorer::internal::{
@@ -22,21 +22,31 @@ pub struct Playback {
     elapsed: f64,
 }
 
-/// In the order of `TwinRacks::racks`.
-pub(super) fn twin_names() -> [(Text, Ink); 2] {
-    [(text!("whole-rack"), Ink::WholeRack), (text!("with-esa"), Ink::Esa)]
-}
-
 impl Playback {
     pub fn new(inputs: SimulateInputs) -> Self {
-        let twins = TwinRacks::new(&inputs.setup, inputs.model.warehouse, inputs.model.open, inputs.follow_queue);
+        let twins = TwinRacks::new(&inputs.setup, inputs.left_policy(), inputs.model.warehouse, inputs.model.open, inputs.follow_queue);
         Self { twins, inputs, elapsed: 0.0 }
+    }
+
+    /// In the order of `TwinRacks::racks`. Cranes that follow different policies are named with them.
+    pub(super) fn twin_names(&self) -> [(Text, Ink); 2] {
+        let Some(rival) = self.inputs.rival else {
+            return [(text!("whole-rack"), Ink::WholeRack), (text!("with-esa"), Ink::Esa)];
+        };
+        let has_esa = self.twins.racks[1].stocked.esa_size() < self.twins.rack().grid.slots();
+        let own = POLICY.option_label(self.inputs.setup.policy);
+        let second = if has_esa { text!("policy-in-esa", policy = own) } else { own };
+        [(POLICY.option_label(rival), Ink::WholeRack), (second, Ink::Esa)]
+    }
+
+    pub fn introduction(&self) -> Text {
+        if self.inputs.rival.is_some() { text!("race-start") } else { text!("simulate-start") }
     }
 
     /// Carries on under `inputs` if they describe the same run, in another unit say. Tells whether they do.
     pub fn adopt(&mut self, inputs: SimulateInputs) -> bool {
         let run = |inputs: &SimulateInputs| {
-            (RunSetup { cycles: 0, ..inputs.setup.clone() }, inputs.model.open, inputs.follow_queue)
+            (RunSetup { cycles: 0, ..inputs.setup.clone() }, inputs.rival, inputs.model.open, inputs.follow_queue)
         };
         let same = run(&inputs) == run(&self.inputs);
         if same {
@@ -66,7 +76,9 @@ impl Playback {
 
     /// About a millisecond's worth of whole trips.
     pub fn rush(&mut self) {
-        (0..=(5e5 / self.inputs.setup.effort()) as u32).for_each(|_| self.twins.step());
+        let left = RunSetup { policy: self.inputs.left_policy(), ..self.inputs.setup.clone() };
+        let effort = self.inputs.setup.effort().max(left.effort());
+        (0..=(5e5 / effort) as u32).for_each(|_| self.twins.step());
         self.elapsed = self.twins.trip_time();
     }
 
@@ -110,7 +122,7 @@ impl Playback {
     /// The whole rack at index 0, and the rack with the ESA at 1.
     fn drawing(&self, index: usize) -> RackDrawing {
         let twin = &self.twins.racks[index];
-        let (rack, ink) = twin_names()[index].clone();
+        let (rack, ink) = self.twin_names()[index].clone();
         let loads = twin.stocked.loads();
         let open = twin.stocked.esa_size() - loads + twin.stocked.loads_outside();
         let unused = self.twins.rack().grid.slots() - loads - open;

@@ -16,6 +16,9 @@ use esa_text::{
     text,
 };
 
+/// How far each of a policy's two marks stands from the middle of its row.
+const PAIR_OFFSET: f64 = 0.2;
+
 struct Ranked {
     policy: Policy,
     whole_rack: Estimate,
@@ -40,8 +43,8 @@ pub(super) fn picture(simulated: &SimulateInputs, estimate_of: &dyn Fn(Operation
     let mut layers = Vec::new();
     let mut rows = Vec::new();
     for (Ranked { whole_rack, esa, .. }, row) in ranked.iter().zip((0..).map(f64::from)) {
-        rows.push((esa.edc, row + 0.17));
-        for (estimate, y, ink) in [(whole_rack, row - 0.17, Ink::WholeRack), (esa, row + 0.17, Ink::Esa)] {
+        rows.push((esa.edc, row + PAIR_OFFSET));
+        for (estimate, y, ink) in [(whole_rack, row - PAIR_OFFSET, Ink::WholeRack), (esa, row + PAIR_OFFSET, Ink::Esa)] {
             let at = (estimate.edc, y);
             let label = inputs.unit.show(estimate.edc);
             layers.push(Layer::Interval { at, ends: estimate.interval().map(|end| (end, y)), ink, label });

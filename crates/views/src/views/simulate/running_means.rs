@@ -1,6 +1,6 @@
 //! The course of a run: the saving with its narrowing interval, and the two means.
 
-use super::{Playback, model_caveat, playback::twin_names};
+use super::{Playback, model_caveat};
 use crate::{
     plot::{Axis, Chart, Ink, Key, Layer, Mark, Panel, Picture, Stroke},
     settings::all::POLICY,
@@ -31,14 +31,14 @@ impl Playback {
             charts.push(Chart::along(x, y.padded(0.0, 0.1), cycles, vec![line]));
         }
 
-        let mut legend = Vec::from(twin_names().map(|(name, ink)| Key::line(name, Stroke::solid(ink))));
+        let mut legend = Vec::from(self.twin_names().map(|(name, ink)| Key::line(name, Stroke::solid(ink))));
         legend.push(Key::new(text!("key-saving-interval"), Mark::Box, Ink::Saving(1)));
         legend.extend(self.has_model().then(|| Key::new(text!("key-model"), Mark::Dashes, Ink::Muted)));
         let setup = &self.inputs.setup;
         let run = text!("policy-and-seed", policy = POLICY.option_label(setup.policy), seed = setup.seed.to_string());
         Picture {
             title: text!("means-title"),
-            reading: model_caveat(&self.inputs),
+            reading: if self.inputs.rival.is_none() { model_caveat(&self.inputs) } else { Text::NONE },
             parameters: Text::sentences([parameters(&self.inputs.model), run]),
             legend,
             panels: charts.into_iter().map(Panel::Chart).collect(),
@@ -47,9 +47,9 @@ impl Playback {
         }
     }
 
-    /// The paper has none for classes, and its figures would give a hidden answer away.
+    /// The paper has none for classes or for two policies, and its figures would give a hidden answer away.
     fn has_model(&self) -> bool {
-        self.inputs.setup.classes.is_empty() && !self.inputs.hides_answer
+        self.inputs.setup.classes.is_empty() && self.inputs.rival.is_none() && !self.inputs.hides_answer
     }
 
     fn saving_chart(&self, table: &Table, x: Axis, span: [f64; 2]) -> Chart {
@@ -62,7 +62,8 @@ impl Playback {
         // With no interval yet, the axis leaves room for one on both sides of zero.
         let room = if self.twins.saving.estimate().is_some() { 0.0 } else { expected.abs().max(0.05) };
         let heights: Vec<f64> = ribbon.iter().map(|point| point.1).chain([expected, -room, room]).collect();
-        let y = Axis::spanning(text!("axis-saving-so-far"), Format::Percent, &heights).padded(0.1, 0.1);
+        let label = if self.inputs.rival.is_some() { text!("axis-lead-so-far") } else { text!("axis-saving-so-far") };
+        let y = Axis::spanning(label, Format::Percent, &heights).padded(0.1, 0.1);
         let mut layers = vec![
             Layer::Area { outline: ribbon, ink: Ink::Saving(1) },
             Layer::line(level(span, 0.0), Stroke::solid(Ink::Muted).width(1.0)),
@@ -78,7 +79,7 @@ impl Playback {
         let mut layers = Vec::new();
         let mut times = Vec::new();
         let columns = [("edcWholeRack", model.edc_whole_rack), ("edc", model.edc)];
-        for ((_, ink), (key, expected)) in twin_names().into_iter().zip(columns) {
+        for ((_, ink), (key, expected)) in self.twin_names().into_iter().zip(columns) {
             let points = table.points("cycles", key);
             let expected = expected * inputs.warehouse.time_scale();
             layers.extend(self.has_model().then(|| model_line(span, expected, ink, inputs.unit.show(expected))));
@@ -97,10 +98,11 @@ impl Playback {
         let first = (twins.cycles / 1000.0).min(if twins.event.is_some() { 50.0 } else { f64::INFINITY });
         let older = twins.history.iter().copied().filter(|sample| (first..twins.cycles).contains(&sample.cycles));
         let samples: Vec<_> = older.chain((twins.cycles > 0.0).then(|| twins.sample())).collect();
+        let [(first, _), (second, _)] = self.twin_names();
         Table::with_rows(samples.len())
             .numbers("cycles", text!("cycles-done"), Format::Count, &|row| samples[row].cycles)
-            .numbers("edcWholeRack", text!("whole-rack"), Format::Time, &|row| factor * samples[row].means[0])
-            .numbers("edc", text!("with-esa"), Format::Time, &|row| factor * samples[row].means[1])
+            .numbers("edcWholeRack", first, Format::Time, &|row| factor * samples[row].means[0])
+            .numbers("edc", second, Format::Time, &|row| factor * samples[row].means[1])
             .numbers("loadsOutside", text!("loads-outside"), Format::Count, &|row| samples[row].loads_outside.into())
             .numbers("saving", text!("saving"), Format::Percent, &|row| {
                 samples[row].saving.map_or(f64::NAN, |saving| saving.share)

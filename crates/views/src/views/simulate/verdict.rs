@@ -30,7 +30,7 @@ impl Playback {
         });
         let slots = twins.rack().grid.slots();
         let expected = |value: Text| match slots == inputs.capacity {
-            _ if !inputs.setup.classes.is_empty() => Text::NONE,
+            _ if !inputs.setup.classes.is_empty() || inputs.rival.is_some() => Text::NONE,
             true => text!("model-expects", value),
             false => text!("model-expects-padded", value, slots),
         };
@@ -41,10 +41,11 @@ impl Playback {
             None if twins.cycles > 0.0 => self.verdict(),
             None => self.expectation(),
         };
+        let [(first, _), (second, _)] = self.twin_names();
         let facts = vec![
             fact(text!("cycles-done"), format::count(twins.cycles), Text::NONE),
-            fact(text!("whole-rack"), mean(whole.cycle_time), expected_time(model.edc_whole_rack)),
-            fact(text!("with-esa"), mean(esa.cycle_time), expected_time(model.edc)),
+            fact(first, mean(whole.cycle_time), expected_time(model.edc_whole_rack)),
+            fact(second, mean(esa.cycle_time), expected_time(model.edc)),
             fact(text!("saving"), saving, expected(format::percent(model.saving))),
             fact(text!("loads-outside"), esa.stocked.loads_outside(), Text::NONE),
         ];
@@ -62,23 +63,44 @@ impl Playback {
             Some(saving) if saving.is_clear() => {
                 let change = travel_change(saving.share);
                 let margin = format::points(saving.half_width);
-                text!("simulate-clear", cycles, change, margin)
+                match self.inputs.rival {
+                    Some(_) => text!("race-clear", cycles, change, margin),
+                    None => Text::sentences([text!("simulate-clear", cycles, change, margin), self.models_saving()]),
+                }
             }
             Some(saving) if self.is_settled() => {
                 // Rounded up, so that the bound is true as it is written.
                 let most = format::percent(((saving.share.abs() + saving.half_width) * 1e4).ceil().max(1.0) / 1e4);
-                text!("simulate-tie", cycles, most)
+                Text::sentences([text!("simulate-tie", cycles, most), self.models_saving()])
             }
             _ => Text::sentences([text!("simulate-too-early", cycles), self.expectation()]),
+        }
+    }
+
+    fn is_the_papers_crane(&self) -> bool {
+        self.inputs.setup.policy == Policy::NearestNeighbor && !is_beyond_model(&self.inputs.setup)
+    }
+
+    /// The expectation in short, to stand beside a result.
+    fn models_saving(&self) -> Text {
+        let saving = format::percent(self.twins.expected().saving);
+        if self.inputs.rival.is_some() || !self.inputs.setup.classes.is_empty() {
+            Text::NONE
+        } else if self.is_the_papers_crane() {
+            text!("model-predicts", saving)
+        } else {
+            text!("model-predicts-otherwise", saving)
         }
     }
 
     fn expectation(&self) -> Text {
         let change = travel_change(self.twins.expected().saving);
         let setup = &self.inputs.setup;
-        if !setup.classes.is_empty() {
+        if self.inputs.rival.is_some() {
+            text!("race-question")
+        } else if !setup.classes.is_empty() {
             text!("simulate-classes")
-        } else if setup.policy == Policy::NearestNeighbor && !is_beyond_model(setup) {
+        } else if self.is_the_papers_crane() {
             text!("simulate-expected", change)
         } else {
             text!("simulate-expected-otherwise", change)
