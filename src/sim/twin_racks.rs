@@ -134,11 +134,8 @@ impl TwinRacks {
         let RunSetup { ref rack, policy, seed, .. } = *setup;
         let warehouse = warehouse.at_unit_length();
         let [first, second] = [whole_rack_policy, policy].map(|policy| unsequenced_cycle(rack, &warehouse, policy));
-        let queue = follow_queue.then(|| Queue {
-            arrivals: Random::new(!seed),
-            mean_gap: first.max(second) / BUSY,
-            next: 0.0,
-        });
+        let queue =
+            follow_queue.then(|| Queue { arrivals: Random::new(!seed), mean_gap: first.max(second) / BUSY, next: 0.0 });
         let twin = |setup: &RunSetup| WorkingRack {
             stocked: StockedRack::of(setup, false, Random::new(seed)),
             trip: None,

@@ -69,7 +69,7 @@ test("a log gives the classes and the mix, and with a bin list the moves that bu
   await shows(page, /Building the zones takes \d+ moves/);
   assert.match(String(await it.saved(page, "Save the move list")), /,class,saving_so_far\r\nA,1,.*,A,0\.\d+\r\n/);
   await press(page, "ABC classes");
-  await press(page, "Leave out the log");
+  await press(page, "Remove the log");
   await press(page, "Moves from my bin list");
   await shows(page, /Creating the ESA takes \d+ moves/);
 });

@@ -51,6 +51,11 @@ pub fn palette(dark: bool) -> JsValue {
     to_js(&Theme::dark_if(dark).palette())
 }
 
+#[wasm_bindgen]
+pub fn version() -> String {
+    esa_explorer::internal::VERSION.to_owned()
+}
+
 /// The page's settings as they were typed. Each view's `…Inputs` is made from it, or throws all its faults.
 #[wasm_bindgen]
 pub struct Form {

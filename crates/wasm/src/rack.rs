@@ -134,8 +134,14 @@ impl ClassesAnswers {
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Answer")]
-    pub fn answer(&self) -> JsValue {
-        to_js(&rack::class_answer(&self.gain))
+    pub fn answer(&self, without_classes: Option<Vec<u8>>) -> JsValue {
+        let plain = without_classes.and_then(|report| self.plain(&report));
+        to_js(&rack::class_answer(&self.gain, plain.as_ref()))
+    }
+
+    /// The same aisle without classes.
+    fn plain(&self, report: &[u8]) -> Option<Gain> {
+        Gain::of_aisle(&self.inputs.aisle.without_classes(), Some(only_report(report))).ok()
     }
 
     pub fn zones(&self) -> Figure {
@@ -144,7 +150,7 @@ impl ClassesAnswers {
 
     /// Beside the practices of the aisle without classes.
     pub fn practices(&self, without_classes: &[u8]) -> Option<Figure> {
-        let plain = Gain::of_aisle(&self.inputs.aisle.without_classes(), Some(only_report(without_classes))).ok()?;
+        let plain = self.plain(without_classes)?;
         let picture = rack::practices(&plain, Some(&self.gain), self.inputs.today)?;
         Some(Figure::new(picture, &self.language))
     }

@@ -69,6 +69,11 @@ impl Playback {
         to_js(&self.0.answer())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn introduction(&self) -> JsValue {
+        to_js(&self.0.introduction())
+    }
+
     pub fn racks(&self, language: &Language) -> Figure {
         Figure::new(self.0.racks(), language)
     }

@@ -56,6 +56,7 @@ class LongRun {
     this.#draw = draw;
     this.#progress = new ProgressBar(session);
     this.#figure = new FigureView(session, "chart");
+    this.#figure.node.classList.add("long-run");
     this.starter = button(label, () => this.#start());
     this.nodes = [this.#progress.node, this.#refusal, this.#figure.node];
   }

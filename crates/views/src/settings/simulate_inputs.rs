@@ -1,6 +1,7 @@
 //! Reading the Simulate view's settings.
 
 use super::{Checked, Fault, Form, WarehouseInputs, all::*, require_all};
+use esa_explorer::Policy;
 use esa_explorer::{
     Parameters,
     internal::{
@@ -10,7 +11,6 @@ use esa_explorer::{
         sim::{MOST_SLOTS, RunSetup, TwinRacks},
     },
 };
-use esa_explorer::Policy;
 use esa_text::{format, text};
 
 /// The Simulate view's warehouse, in a rack of real slots.

@@ -18,7 +18,7 @@ fn faults_of(form: &Form) -> Option<Faults> {
         Place::Sensitivity => form.sensitivity_inputs().err(),
         Place::Simulate => form.simulate_inputs().err(),
         Place::Explain => form.warehouse_inputs().err(),
-        Place::Exercise => None,
+        Place::Exercise | Place::Lesson => None,
         Place::Gain => form.gain_inputs().err(),
         Place::Cranes => form.cranes_inputs().err(),
         Place::Classes => form.classes_inputs().err(),

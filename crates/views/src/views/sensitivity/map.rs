@@ -120,8 +120,9 @@ mod tests {
 /// Says how full a rack of the user's shape may be.
 pub(super) fn fullest_worthwhile(inputs: &WarehouseInputs) -> Text {
     let is_worthwhile = |percent: &u32| {
-        let rack = Variable::Utilization.set(inputs.warehouse.parameters(), f64::from(*percent) / 100.0);
-        rack.is_some_and(|rack| rack.optimize().saving >= 0.05)
+        let utilization = f64::from(*percent) / 100.0;
+        let rack = Warehouse::new(Parameters { utilization, ..inputs.warehouse.parameters() });
+        rack.is_ok_and(|rack| rack.optimize().saving >= 0.05)
     };
     match (1..100).rfind(is_worthwhile) {
         Some(percent) => text!("map-limit", percent),

@@ -24,7 +24,13 @@ pub struct Playback {
 
 impl Playback {
     pub fn new(inputs: SimulateInputs) -> Self {
-        let twins = TwinRacks::new(&inputs.setup, inputs.left_policy(), inputs.model.warehouse, inputs.model.open, inputs.follow_queue);
+        let twins = TwinRacks::new(
+            &inputs.setup,
+            inputs.left_policy(),
+            inputs.model.warehouse,
+            inputs.model.open,
+            inputs.follow_queue,
+        );
         Self { twins, inputs, elapsed: 0.0 }
     }
 

@@ -44,7 +44,8 @@ pub(super) fn picture(simulated: &SimulateInputs, estimate_of: &dyn Fn(Operation
     let mut rows = Vec::new();
     for (Ranked { whole_rack, esa, .. }, row) in ranked.iter().zip((0..).map(f64::from)) {
         rows.push((esa.edc, row + PAIR_OFFSET));
-        for (estimate, y, ink) in [(whole_rack, row - PAIR_OFFSET, Ink::WholeRack), (esa, row + PAIR_OFFSET, Ink::Esa)] {
+        for (estimate, y, ink) in [(whole_rack, row - PAIR_OFFSET, Ink::WholeRack), (esa, row + PAIR_OFFSET, Ink::Esa)]
+        {
             let at = (estimate.edc, y);
             let label = inputs.unit.show(estimate.edc);
             layers.push(Layer::Interval { at, ends: estimate.interval().map(|end| (end, y)), ink, label });

@@ -40,8 +40,7 @@ fn figures_3_to_6() {
     let capacity = asked("question=capacity");
     assert_eq!(
         english(&capacity.reading),
-        "As the capacity goes from 500 to 3,000, the saving goes from 10.5% to 12.2%. The best number of open locations \
-         goes from 17 to 74."
+        "Larger racks gain a little more. As the capacity goes from 500 to 3,000, the saving goes from 10.5% to 12.2%."
     );
     assert_near(at(&capacity, "capacity", 500.0, "density"), 0.0434, 5e-5);
     let shape = asked("question=shape");
@@ -51,6 +50,22 @@ fn figures_3_to_6() {
     let utilization = asked("question=utilization");
     assert_near(at(&utilization, "utilization", 0.55, "saving"), 0.23495, 5e-6);
     assert_near(at(&utilization, "utilization", 0.95, "saving"), 0.00468, 5e-6);
+}
+
+#[test]
+fn each_sweep_answers_its_own_question_first() {
+    for (link, answer) in [
+        ("question=block", "The block size hardly matters."),
+        ("question=block&utilization=0.999", "The block size matters."),
+        ("question=shape", "The rack’s shape matters for the saving."),
+        (
+            "question=utilization",
+            "For a rack of your shape, the saving is at least 5% as long as the rack is at most 86%",
+        ),
+    ] {
+        let reading = english(&asked(link).reading);
+        assert!(reading.starts_with(answer), "{reading}");
+    }
 }
 
 #[test]
@@ -107,6 +122,7 @@ fn an_svg_has_its_title_legend_and_parameters() {
     for text in ["Trip time against", "whole rack", "ETB", "With up to 75 open", "Capacity 1,500, utilization 0.7,"] {
         assert!(svg.contains(text), "{text}");
     }
+    assert!(svg.contains(&format!("{}.", esa_explorer::internal::VERSION)));
 }
 
 fn shows_data(panel: &Panel) -> bool {

@@ -26,7 +26,10 @@ fn told(link: &str) -> String {
 
 #[test]
 fn the_first_screen_shows_the_papers_numbers() {
-    assert_eq!(headline(""), "Use 43 of the 375 open locations, and the crane travels 11.5% less.");
+    assert_eq!(
+        headline(""),
+        "Use 43 of the 375 open locations, and the crane travels 11.5% less than with all of them."
+    );
     let answer = optimize::answer(&form("").optimize_inputs().unwrap());
     assert_eq!(values(&answer), ["43", "0.90", "0.87", "1.23", "1.18", "0.056", "1.39", "11.5%"]);
     assert!(headline("utilization=0.99").contains("saves nothing"));
@@ -35,7 +38,10 @@ fn the_first_screen_shows_the_papers_numbers() {
 #[test]
 fn a_dragged_number_gets_its_saving_and_the_reason() {
     let introduction = |link| english(&optimize::introduction(&form(link).optimize_inputs().unwrap()));
-    assert_eq!(headline("open=1"), "With 1 of the 375 open locations, the crane travels 6.0% less.");
+    assert_eq!(
+        headline("open=1"),
+        "With 1 of the 375 open locations, the crane travels 6.0% less, compared with using all."
+    );
     assert_eq!(["", "lock=open", "hide=open"].map(|link| introduction(link).contains("Drag")), [true, false, false]);
     assert!(introduction("open=1").ends_with("the empty leg to the next load is long. The best number is 43."));
     assert!(introduction("open=375").ends_with("the way out and back is long. The best number is 43."));

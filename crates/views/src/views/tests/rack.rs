@@ -171,7 +171,7 @@ fn classes_have_a_quick_answer_then_a_simulated_one_with_two_more_bars() {
     let link = "block=1&classes=20:80,80:20";
     let (plain, form) = gained(link);
     let aisle = form.aisle_with_classes().unwrap();
-    assert!(english(&rack::class_answer(&Gain::of_classes(&aisle, None).unwrap()).sentence).contains("about"));
+    assert!(english(&rack::class_answer(&Gain::of_classes(&aisle, None).unwrap(), None).sentence).contains("about"));
     let gain = Gain::of_classes(&aisle, reports(Subject::Classes, &form).pop()).unwrap();
     let bars = rack::practices(&plain, Some(&gain), form.gain_inputs().unwrap().today).unwrap();
     assert_near(bars.table.values("cycle")[4], 19.81, 0.15);

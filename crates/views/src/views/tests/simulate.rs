@@ -154,3 +154,42 @@ fn the_lessons_key_says_when_the_race_is_clear() {
     let said = format!("clear after {trips} trips, which take about {} seconds", 10.0 * (seconds / 10.0_f64).round());
     assert!(key.contains(&said), "{said}");
 }
+
+fn settled_race(link: &str) -> Playback {
+    let mut playback = Playback::new(simulated(link));
+    while !playback.is_settled() {
+        playback.rush();
+    }
+    playback
+}
+
+#[test]
+fn the_models_figure_stays_beside_the_settled_answer() {
+    let sentence = english(&settled_race("").answer().sentence);
+    assert!(sentence.ends_with("The model predicts a saving of 11.5%."), "{sentence}");
+}
+
+#[test]
+fn first_come_races_against_nearest_neighbor() {
+    let mut race = settled_race("leftPolicy=random&open=375");
+    // Bozer and White's 1.6005 for any pair, against the paper's 1.2073 on the whole rack, at T = 1.
+    let expected = 1.0 - 1.2073 / 1.6005;
+    assert_near(race.twins.saving.estimate().unwrap().share, expected, 0.01);
+    let answer = race.answer();
+    assert!(english(&answer.sentence).contains("the second crane has travelled"));
+    assert!(answer.facts.iter().all(|fact| fact.note.is_none()), "the model is not about this race");
+    assert_eq!([1, 2].map(|index| english(&answer.facts[index].label)), ["Random", "Nearest neighbor"]);
+
+    // The second rack starts again from the first one's stock, and keeps its own policy.
+    race.begin(RackEvent::CreateByStoring);
+    while !race.is_settled() {
+        race.rush();
+    }
+    assert_near(race.twins.saving.estimate().unwrap().share, expected, 0.01);
+    assert!(!race.adopt(simulated("open=375")));
+}
+
+#[test]
+fn naming_the_same_policy_twice_is_the_usual_race() {
+    assert!(settled_race("").adopt(simulated("leftPolicy=nearest-neighbor")));
+}
