@@ -9,7 +9,7 @@ export interface Settings {
   shape: string;
   block: string;
   open: string;
-  view: "optimize" | "sensitivity" | "simulate" | "rack" | "explain" | "exercise";
+  view: "optimize" | "sensitivity" | "simulate" | "rack" | "explain" | "exercise" | "lesson";
   unit: "area" | "length" | "seconds";
   timeScale: string;
   parts: "0" | "1";
@@ -19,6 +19,7 @@ export interface Settings {
   guessed: string;
   question: "block" | "capacity" | "shape" | "utilization" | "more-open" | "larger-block" | "rules" | "wrong-open" | "map" | "check" | "cases";
   policy: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
+  leftPolicy: "same" | "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
   queue: "0" | "1";
   seed: string;
   cycles: string;
@@ -65,11 +66,14 @@ export interface Settings {
   waitLimit: string;
   fromList: "0" | "1";
   moment: string;
+  figure: "all" | "chebyshev" | "commands" | "mean-trip" | "square-in-time" | "pairing" | "open-locations" | "esa" | "classes" | "dwell-point";
+  figureState: string;
   task: "area" | "best-open" | "cranes" | "break-even";
   course: string;
   heading: string;
   prompt: string;
   embed: "0" | "1";
+  slide: "off" | "picture" | "control" | "all";
   theme: "auto" | "light" | "dark";
   lang: string;
   hide: string;
@@ -82,7 +86,7 @@ export type RackEvent = "moves" | "storing" | "arrivals" | "departures" | "resto
 
 export type Subject = "gain" | "mixed-gain" | "mix-sweep" | "classes" | "class-sweep" | "curve-test" | "policy-ranking";
 
-export type Place = "optimize" | "sensitivity" | "simulate" | "explain" | "exercise" | "gain" | "cranes" | "classes" | "moves" | "replay";
+export type Place = "optimize" | "sensitivity" | "simulate" | "explain" | "exercise" | "lesson" | "gain" | "cranes" | "classes" | "moves" | "replay";
 
 export type Topic = Exclude<Settings["topic"], "auto">;
 
@@ -111,7 +115,7 @@ disabled: Key[],
  */
 unused: Key[],
 /**
- * The views that have a tab.
+ * The views that the page leads to.
  */
 views: Settings["view"][],
 /**
@@ -141,7 +145,15 @@ unfoldsMore: boolean,
 /**
  * Whether the user may take their aisle to the other views.
  */
-canCarry: boolean, };
+canCarry: boolean,
+/**
+ * Whether the view is a slide that has its answer and its picture, and at most one input.
+ */
+isBareSlide: boolean,
+/**
+ * That input.
+ */
+slideInput: Key | null, };
 
 /**
  * A message, a number or a user's own words. On the page, www/language.ts turns it into a string.
@@ -223,6 +235,52 @@ source: Text, inSymbols: Array<Math>, inNumbers: Array<Math>, };
  * An element with either its text or its children.
  */
 export type Math = { tag: string, text: Text, children: Array<Math>, };
+
+export type Handles = {
+/**
+ * What to do next.
+ */
+hint: Text,
+/**
+ * The rack's columns and levels.
+ */
+size: [number, number], spots: Array<Spot>,
+/**
+ * At most two.
+ */
+controls: Array<Control>, };
+
+/**
+ * A place on the rack to drag or to press.
+ */
+export type Spot = {
+/**
+ * For those who cannot see it.
+ */
+label: Text,
+/**
+ * In slots from the depot.
+ */
+at: [number, number],
+/**
+ * Without one, the spot is dragged.
+ */
+pressed: Array<number> | null, };
+
+export type Control = { "kind": "buttons", label: Text, offers: Array<Offer>, } | { "kind": "slider", label: Text, stops: Array<Array<number>>, current: number, };
+
+/**
+ * One button.
+ */
+export type Offer = { label: Text,
+/**
+ * Without one, the button can do nothing now.
+ */
+pressed: Array<number> | null,
+/**
+ * Given for one of several alternatives.
+ */
+chosen: boolean | null, };
 
 /**
  * What the page shows around a picture's canvas.
