@@ -27,6 +27,7 @@ export function studentsLesson() {
   const source = readFileSync("docs/lesson.md", "utf8")
     .replaceAll("\r", "")
     .replace(/^`#view=lesson&figure=([a-z-]+)`$/gm, '<div data-figure="$1"></div>')
+    .replace(/(\d) (s|m|m\/s)\b/g, "$1\u00a0$2")
     .replace(/^- `(#.+?)` (.*)/gm, "- [$2]($1)");
   return new Marked({ renderer }).parse(source);
 }

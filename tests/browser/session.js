@@ -7,7 +7,7 @@ import { launchChromium, serve } from "./harness.js";
 export const server = await serve();
 export const browser = await launchChromium();
 export const BASE = { capacity: 1500, utilization: 0.75, shape: 0.75, block: 20 };
-export const BASE_ANSWER = "Use 43 of the 375 open locations, and the crane travels 11.5% less than with all of them.";
+export const BASE_ANSWER = "Use 43 of the 375 open locations, and the crane travels 11.5% less than with all 375.";
 export const AISLE = {
   columns: 70,
   levels: 10,

@@ -1750,6 +1750,7 @@ lesson-source-bozer-white = Formel: Bozer und White (1984).
 lesson-source-han = Regel: Han, McGinnis, Shieh und White (1987).
 lesson-source-hausman = Modell: Hausman, Schwarz und Graves (1976).
 lesson-rack-size = { $length } lang, { $height } hoch
+lesson-seconds = { $time } s
 lesson-slot = { $name }: Spalte { $column }, Ebene { $level }
 lesson-driving = Fahren
 lesson-lifting = Heben

@@ -810,7 +810,7 @@ optimize-no-gain =
         [one] { $all } open location
        *[other] { $all } open locations
     }, so an ESA saves nothing.
-optimize-answer = Use { $open } of the { $all } open locations, and the crane travels { $change } than with all of them.
+optimize-answer = Use { $open } of the { $all } open locations, and the crane travels { $change } than with all { $all }.
 optimize-chosen = With { $open } of the { $all } open locations, the crane travels { $change }, compared with using all.
 optimize-whole-rack = With all { $all } open locations in use, the crane saves no travel.
 esa-length = ESA length
@@ -823,7 +823,7 @@ saving = Saving
 racks-grouped = One square stands for about { $slots } locations.
 racks-stretched = The picture stretches the rack’s shorter side.
 racks-travel-alone = The times count only travel, at constant speed.
-intro-crane = On each trip in this automated storage and retrieval system (AS/RS), the crane stores one load in an open (empty) location and fetches another.
+intro-crane = In this automated storage and retrieval system (AS/RS), each trip stores a load in an open (empty) location and fetches another.
 intro-drag = Drag the blue dot: more open locations push the loads away from the depot, and fewer make the empty leg longer.
 intro-guess = Drag along the chart to make your guess.
 intro-too-few = Here the open locations are too few, so the empty leg to the next load is long. The best number is { $best }.
@@ -1791,6 +1791,7 @@ lesson-source-bozer-white = Formula: Bozer and White (1984).
 lesson-source-han = Rule: Han, McGinnis, Shieh and White (1987).
 lesson-source-hausman = Model: Hausman, Schwarz and Graves (1976).
 lesson-rack-size = { $length } long, { $height } high
+lesson-seconds = { $time } s
 lesson-slot = { $name }: column { $column }, level { $level }
 lesson-driving = Driving
 lesson-lifting = Lifting

@@ -1753,6 +1753,7 @@ lesson-source-bozer-white = Fórmula: Bozer y White (1984).
 lesson-source-han = Regla: Han, McGinnis, Shieh y White (1987).
 lesson-source-hausman = Modelo: Hausman, Schwarz y Graves (1976).
 lesson-rack-size = { $length } de largo, { $height } de alto
+lesson-seconds = { $time } s
 lesson-slot = { $name }: columna { $column }, nivel { $level }
 lesson-driving = Traslación
 lesson-lifting = Elevación

@@ -1768,6 +1768,7 @@ lesson-source-bozer-white = Formule : Bozer et White (1984).
 lesson-source-han = Règle : Han, McGinnis, Shieh et White (1987).
 lesson-source-hausman = Modèle : Hausman, Schwarz et Graves (1976).
 lesson-rack-size = { $length } de long, { $height } de haut
+lesson-seconds = { $time } s
 lesson-slot = { $name } : colonne { $column }, niveau { $level }
 lesson-driving = Translation
 lesson-lifting = Levage

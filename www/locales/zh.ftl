@@ -1569,6 +1569,7 @@ lesson-source-bozer-white = 公式：Bozer 和 White（1984）。
 lesson-source-han = 规则：Han、McGinnis、Shieh 和 White（1987）。
 lesson-source-hausman = 模型：Hausman、Schwarz 和 Graves（1976）。
 lesson-rack-size = 长 { $length }，高 { $height }
+lesson-seconds = { $time } s
 lesson-slot = { $name }：第 { $column } 列，第 { $level } 层
 lesson-driving = 行走
 lesson-lifting = 升降

@@ -40,7 +40,7 @@ export class LiveFigure {
     this.#picture = new FigureView(session, "racks");
     this.#picture.drawOnlyInSight(SIGHT_MARGIN);
     if (ANIMATED.includes(name)) this.#craneLoop = this.#picture.addCraneLoop();
-    const press = (state: number[]): void => this.#change((inputs) => inputs.changed(Uint32Array.from(state)));
+    const press = (state: number[]): void => this.#change((inputs) => inputs.changed(state));
     this.#controls = new FigureControls(language, press);
     this.#spots = new Spots(language, this.#picture, {
       press,

@@ -165,7 +165,9 @@ impl Layer {
                 ))
             }
             Self::Area { outline, ink } => {
-                pen.polygon(&frame.pixels(outline), *ink);
+                let outline = frame.pixels(outline);
+                pen.polygon(&outline, *ink);
+                labels.avoid(&outline);
                 None
             }
             Self::Beside { at, label } => {

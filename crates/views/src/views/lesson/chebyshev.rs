@@ -82,9 +82,10 @@ fn line_of_equal_time(time: f64) -> Vec<Annotation> {
         points.push((0.0, time));
     }
     let label = text!("lesson-equal-time", time = seconds(time));
-    let tag = match time < height {
-        true => Annotation::Tag { at: (0.0, time), rise: 22.0, label, ink: Ink::Esa },
-        false => Annotation::Tag { at: (time, height), rise: -11.0, label, ink: Ink::Esa },
+    // Above the line, or else just inside the rack, clear of its heading.
+    let tag = match time + 2.0 < height {
+        true => Annotation::Tag { at: (time, time), rise: 26.0, label, ink: Ink::Esa },
+        false => Annotation::Tag { at: (time, time.min(height)), rise: -30.0, label, ink: Ink::Esa },
     };
     vec![Annotation::Line { points, stroke: Stroke::solid(Ink::Esa).width(2.5) }, tag]
 }

@@ -140,8 +140,10 @@ fn histogram(counts: &Table, mean: Option<f64>, formula: f64) -> Chart {
     let mut layers: Vec<Layer> =
         counts.points("upTo", "trips").into_iter().filter(|bin| bin.1 > 0.0).map(bar).collect();
     let upright = |x: f64, ink, label: Text| Layer::Upright { x, ink, label };
-    layers.push(upright(formula, Ink::Esa, text!("lesson-formula", time = seconds(formula))));
-    layers.extend(mean.map(|mean| upright(mean, Ink::Text, text!("lesson-mean", time = seconds(mean)))));
+    if let Some(mean) = mean {
+        layers.push(upright(formula, Ink::Esa, text!("lesson-formula", time = seconds(formula))));
+        layers.push(upright(mean, Ink::Text, text!("lesson-mean", time = seconds(mean))));
+    }
     let highest = counts.values("trips").iter().copied().fold(3.0, f64::max);
     let x = Axis::spanning(text!("lesson-axis-seconds"), Format::Count, &[0.0, BIN_SECONDS * BINS as f64]);
     let y = Axis::spanning(text!("lesson-axis-trips"), Format::Count, &[0.0, HEADROOM * highest]);

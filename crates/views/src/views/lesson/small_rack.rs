@@ -28,7 +28,7 @@ pub(super) fn rack_size(length: f64, height: f64) -> Text {
 
 /// To a tenth of a second, with no trailing zero.
 pub(super) fn seconds(time: f64) -> Text {
-    text!("seconds", time = format::short((10.0 * time).round() / 10.0))
+    text!("lesson-seconds", time = format::short((10.0 * time).round() / 10.0))
 }
 
 pub(super) fn slot_nearest(grid: Grid, (along, up): Point) -> Slot {

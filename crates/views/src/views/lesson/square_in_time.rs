@@ -66,7 +66,8 @@ impl SquareInTime {
             Annotation::Line { points: vec![(side, 0.0), (side, side), (0.0, side)], stroke: Stroke::solid(Ink::Esa) },
             Annotation::Tag {
                 at: (side / 2.0, side),
-                rise: 12.0,
+                // Clear of the handle at the square's corner.
+                rise: 24.0,
                 label: text!("lesson-equal-time", time = seconds(side)),
                 ink: Ink::Esa,
             },

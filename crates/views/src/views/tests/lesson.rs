@@ -91,8 +91,9 @@ proptest! {
         is_on_paper: bool,
     ) {
         let shown = scene(figure, &state, is_on_paper);
-        // A crane that waits at the depot for storages alone has no way to go, and its bars have no length.
-        if (figure, live_figure(figure, &state).state()) != (DwellPoint, vec![0, 0, 100]) {
+        // There is nothing to chart before the first trip, or for a crane that waits at the depot for storages alone.
+        let checked = live_figure(figure, &state).state();
+        if !matches!((figure, &checked[..]), (MeanTrip, [0, _]) | (DwellPoint, [0, 0, 100])) {
             assert_drawable(&shown.picture);
         }
         prop_assert!(shown.handles.controls.len() <= 2);
