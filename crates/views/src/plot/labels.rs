@@ -11,7 +11,7 @@ use plotters::style::text_anchor::HPos;
 const CLEARANCE: f64 = 4.0;
 
 /// Where a label may lie from its anchor, the best first, in units of its own half width and half height.
-const SIDES: [Xy; 12] = [
+const SIDES: [Xy; 14] = [
     (0.0, -1.0),
     (0.0, 1.0),
     (1.0, -1.0),
@@ -24,6 +24,9 @@ const SIDES: [Xy; 12] = [
     (0.0, 2.2),
     (1.0, -2.2),
     (-1.0, -2.2),
+    // For dots that crowd on the x axis.
+    (1.0, -2.7),
+    (-1.0, -2.7),
 ];
 
 pub(super) struct Labels {

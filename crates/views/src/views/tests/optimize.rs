@@ -26,10 +26,7 @@ fn told(link: &str) -> String {
 
 #[test]
 fn the_first_screen_shows_the_papers_numbers() {
-    assert_eq!(
-        headline(""),
-        "Use 43 of the 375 open locations, and the crane travels 11.5% less than with all 375."
-    );
+    assert_eq!(headline(""), "Use 43 of the 375 open locations, and the crane travels 11.5% less than with all 375.");
     let answer = optimize::answer(&form("").optimize_inputs().unwrap());
     assert_eq!(values(&answer), ["43", "0.90", "0.87", "1.23", "1.18", "0.056", "1.39", "11.5%"]);
     assert!(headline("utilization=0.99").contains("saves nothing"));
