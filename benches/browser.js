@@ -19,6 +19,7 @@ const QUESTIONS = [
   "check",
   "cases",
 ];
+const DRAGGED_FIGURES = ["chebyshev", "commands", "square-in-time", "open-locations", "esa", "classes", "dwell-point"];
 // Isolation gives the page a clock that ticks every 5 µs.
 const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
@@ -65,14 +66,19 @@ function engine() {
   };
 }
 
-/** From the event of the utilization slider, or of the curve's dot, until layout is done and every canvas has its pixels. */
+/**
+ * From the event of the utilization `slider`, of the curve's `dot`, or of the handle in the article's figure of that
+ * name, until layout is done and every canvas has its pixels.
+ */
 async function drag(what) {
   const slider = document.querySelector('[data-part="utilization"] [type="range"]');
-  const curve = document.querySelector(".chart canvas");
+  const figure = document.querySelector(`[data-figure="${what}"]`);
+  const curve = (figure ?? document).querySelector(figure ? "canvas" : ".chart canvas");
+  const handle = figure?.querySelector(".spot") ?? curve;
   const point = (type, share) => {
     const { left, top, width } = curve.getBoundingClientRect();
     const place = { clientX: left + share * width, clientY: top + 90 };
-    curve.dispatchEvent(new PointerEvent(type, { ...place, pointerId: 1, pointerType: "mouse", buttons: 1 }));
+    handle.dispatchEvent(new PointerEvent(type, { ...place, pointerId: 1, pointerType: "mouse", buttons: 1 }));
   };
   if (what === "dot") point("pointerdown", 0.5);
   const [issued, times] = [[], []];
@@ -82,13 +88,15 @@ async function drag(what) {
     const start = performance.now();
     const percent = 35 + Math.abs((step % 110) - 55);
     if (what === "dot") point("pointermove", percent / 100);
+    // Most racks are in the left half. A long stride makes each step reach another slot.
+    else if (figure) point("pointermove", 0.1 + ((step * 0.11) % 0.35));
     else {
       slider.value = percent;
       slider.dispatchEvent(new Event("input", { bubbles: true }));
     }
     document.body.getBoundingClientRect();
     issued.push(performance.now() - start);
-    for (const canvas of document.querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
+    for (const canvas of (figure ?? document).querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
     times.push(performance.now() - start);
   }
   const percentile = (all, share) => all.slice(20).sort((a, b) => a - b)[200 * share - 1] / 1000;
@@ -233,6 +241,7 @@ export async function measureInBrowser(trafficFile) {
     version: browser.version(),
     optimize: {},
     questions: {},
+    figures: {},
   };
   result.firstLoad = (await Promise.all(bodies)).reduce((bytes, body) => bytes + gzipSync(body).length, 0);
   // A rack of 4,000 slots is the one that is drawn with the most squares.
@@ -250,6 +259,17 @@ export async function measureInBrowser(trafficFile) {
       const link = `capacity=${capacity}&view=sensitivity&question=${question}`;
       result.questions[`${question} at ${capacity}`] = await on(link, (page) => page.evaluate(drag));
     }
+  }
+  for (const name of DRAGGED_FIGURES) {
+    result.figures[name] = await on("view=lesson&figureState=esa:375,100", async (page) => {
+      // Only a real press lets the handle capture the pointer.
+      await page.locator(`[data-figure="${name}"]`).scrollIntoViewIfNeeded();
+      await page.locator(`[data-figure="${name}"] .spot`).first().hover();
+      await page.mouse.down();
+      const times = await page.evaluate(drag, name);
+      await page.waitForFunction((name) => new RegExp(`${name}:(?!375,100$)`).test(location.hash), name);
+      return times;
+    });
   }
   for (const [name, file] of Object.entries({
     csv: () => Buffer.from(binList(200_000).join("\n")),

@@ -25,6 +25,7 @@ const ofAFrame = (name, { p95, median, beforePixels }) => [
 ];
 const megabytes = (bytes) => `${figure(bytes / 1e6)} MB`;
 const [slowest, slowestTime] = Object.entries(wasm.questions).sort((a, b) => b[1].p95 - a[1].p95)[0];
+const [slowestFigure, slowestFigureTime] = Object.entries(wasm.figures).sort((a, b) => b[1].p95 - a[1].p95)[0];
 const { growth, replay } = wasm;
 const slowestReplay = ({ dealing, ...policies }) =>
   dealing + Math.max(...Object.values(policies).map(({ seconds }) => seconds));
@@ -45,6 +46,7 @@ const rows = [
   inRatio("wasm over native: cycle on the whole rack", wasm.whole, native.whole),
   ...Object.entries(wasm.optimize).map(([name, times]) => ofAFrame(`Optimize: drag the ${name}`, times)),
   ofAFrame(`Slowest Sensitivity picture (${slowest})`, slowestTime),
+  ofAFrame(`The article: slowest drag (${slowestFigure})`, slowestFigureTime),
   inRatio("Cycle with the ESA: Numba (c) over ours", python.esa, wasm.esa),
   inRatio("Cycle on the whole rack: Numba (c) over ours", python.whole, wasm.whole),
   inRatio("Cycle with the ESA: 15,000 slots over 1,500", wasm.tenfold, wasm.esa),

@@ -45,8 +45,10 @@ test("every figure of the key is bold, and so is tested, unless it only repeats 
 test("the students' copy has every exercise, links that open the tool, and no answer", async (t) => {
   const page = await blankPage(t);
   await page.goto(`${server.url}lesson.html`);
-  assert.equal(await page.getByRole("heading", { level: 2 }).count(), 9);
-  const source = ` ${(await page.content()).replace(/<.*?>|\s+/g, " ")} `;
+  await page.locator(".view").waitFor();
+  assert.equal(await page.getByRole("heading", { level: 3, name: /^\d\. / }).count(), 9);
+  const whole = await (await fetch(page.url())).text();
+  const source = ` ${whole.slice(whole.indexOf(">Nine exercises<")).replace(/<script.*|<.*?>|\s+/gs, " ")} `;
   const answers = steps.flatMap((step) => step.answers);
   // The number of open locations is part of the first question.
   assert.deepEqual(
@@ -54,7 +56,7 @@ test("the students' copy has every exercise, links that open the tool, and no an
     ["375"],
   );
 
-  const links = await page.getByRole("link").evaluateAll((nodes) => nodes.map((node) => node.hash.slice(1)));
+  const links = await page.locator("article a[href*='index.html#']").evaluateAll((nodes) => nodes.map((node) => node.hash.slice(1)));
   const isTeachers = (link) => link.includes("guess=revealed") || link.includes("demand=125");
   assert.deepEqual(
     links,
