@@ -96,7 +96,8 @@ async function drag(what) {
     }
     document.body.getBoundingClientRect();
     issued.push(performance.now() - start);
-    for (const canvas of (figure ?? document).querySelectorAll("canvas")) canvas.getContext("2d").getImageData(0, 0, 1, 1);
+    for (const canvas of (figure ?? document).querySelectorAll("canvas"))
+      canvas.getContext("2d").getImageData(0, 0, 1, 1);
     times.push(performance.now() - start);
   }
   const percentile = (all, share) => all.slice(20).sort((a, b) => a - b)[200 * share - 1] / 1000;

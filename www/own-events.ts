@@ -24,7 +24,8 @@ export function keepOwnEvents(shadow: ShadowRoot): void {
   for (const type of ["pointerdown", "pointermove", "touchstart", "touchmove"]) {
     const stop = (event: Event): void => {
       const isMouse = (event as PointerEvent).pointerType === "mouse";
-      if (!isMouse && (event.target as Element).closest("[type=range], .pickable, .spot, .table")) event.stopPropagation();
+      if (!isMouse && (event.target as Element).closest("[type=range], .pickable, .spot, .table"))
+        event.stopPropagation();
     };
     shadow.addEventListener(type, stop, { passive: true });
   }

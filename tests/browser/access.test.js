@@ -20,6 +20,8 @@ const SCENES = {
   "view=exercise&task=cranes&heading=Week+3&prompt=Why%3F": handInEmpty,
   "view=exercise&task=best-open": handInEmpty,
   "view=explain": () => {},
+  "view=lesson": (page) => page.getByText("Nothing", { exact: true }).click(),
+  "embed=1&slide=control&view=lesson&figure=pairing": () => {},
   "guess=1": () => {},
   "embed=1&lock=capacity": () => {},
   "view=sensitivity": (page) => page.locator("canvas").press("ArrowRight"),

@@ -60,7 +60,10 @@ test("on a small phone each figure fits with its controls, and a finger drags wi
   const page = await open(t, "view=lesson", { ...PHONE, viewport: { width: 375, height: 553 } });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
   for (const one of await page.locator(".live-figure").all()) {
-    const [plot, controls] = [await one.locator(".plot").boundingBox(), await one.locator(".under-figure").boundingBox()];
+    const [plot, controls] = [
+      await one.locator(".plot").boundingBox(),
+      await one.locator(".under-figure").boundingBox(),
+    ];
     assert.ok(controls.y + controls.height - plot.y <= 553, await one.getAttribute("data-figure"));
   }
   const first = figure(page, "chebyshev");
@@ -144,7 +147,8 @@ test("the one file has the article, with its figures in the reader's language", 
 
 test("the element shows one figure, or the article with its exercises in a dialog", async (t) => {
   const page = await blankPage(t);
-  const tags = '<esa-explorer view="lesson" figure="classes"></esa-explorer><esa-explorer view="lesson"></esa-explorer>';
+  const tags =
+    '<esa-explorer view="lesson" figure="classes"></esa-explorer><esa-explorer view="lesson"></esa-explorer>';
   await page.goto(server.host(`<script src="${server.url}esa-explorer.js"></script>${tags}`));
   const [alone, whole] = [page.locator("esa-explorer").first(), page.locator("esa-explorer").last()];
   await shows(alone, "Class A has 20% of the loads");

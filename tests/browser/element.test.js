@@ -122,6 +122,11 @@ test("in a reveal.js slide, controls keep the keys that they use, and the deck g
   assert.deepEqual(await slideState(page), [0, false]);
   await page.keyboard.press("PageDown");
   assert.deepEqual(await slideState(page), [1, false]);
+
+  await page.keyboard.press("PageUp");
+  await page.getByLabel("Block size slider").click();
+  await page.keyboard.press("PageDown");
+  assert.deepEqual(await slideState(page), [1, false], "after a click, the clicker still turns the slide");
 });
 
 test("in a reveal.js slide, a finger that drags the curve does not turn the page", async (t) => {

@@ -56,7 +56,9 @@ test("the students' copy has every exercise, links that open the tool, and no an
     ["375"],
   );
 
-  const links = await page.locator("article a[href*='index.html#']").evaluateAll((nodes) => nodes.map((node) => node.hash.slice(1)));
+  const links = await page
+    .locator("article a[href*='index.html#']")
+    .evaluateAll((nodes) => nodes.map((node) => node.hash.slice(1)));
   const isTeachers = (link) => link.includes("guess=revealed") || link.includes("demand=125");
   assert.deepEqual(
     links,

@@ -31,7 +31,7 @@ test("Share opens on a few choices, locks all inputs at once, and remembers", as
   await press(page, "A slide");
   assert.match(
     await page.getByLabel("Iframe snippet").inputValue(),
-    /data-external="1".*heading=Week\+3.*hide=numbers/,
+    /data-external="1".*heading=Week\+3.*slide=control/,
   );
   await press(page, "Homework");
   assert.doesNotMatch(await link(page), /heading/);

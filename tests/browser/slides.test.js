@@ -78,7 +78,8 @@ test("Share warns of an invalid input until it is mended, and of files", async (
 
 test("after a click on a slider Page Down changes nothing, and the element's host gets it", async (t) => {
   const page = await blankPage(t);
-  const listener = "<script>keys = []; addEventListener('keydown', (e) => e.defaultPrevented || keys.push(e.keyCode))</script>";
+  const listener =
+    "<script>keys = []; addEventListener('keydown', (e) => e.defaultPrevented || keys.push(e.keyCode))</script>";
   const element = `<script src="${server.url}esa-explorer.js"></script><esa-explorer></esa-explorer>`;
   const frame = `<iframe src="${server.url}#embed=1" width="960" height="600"></iframe>`;
   await page.goto(server.host(listener + element + frame));

@@ -8,7 +8,7 @@ for (const file of ["index.html", "esa-explorer.html"]) {
     await page.goto(server.url + file);
     await shows(page, BASE_ANSWER);
     for (const [view, answer] of [
-      ["Sensitivity", "As the block size goes"],
+      ["Sensitivity", "The block size hardly matters"],
       ["Simulate", "The model predicts"],
       ["How it works", "Six steps show"],
       ["Your rack", "loads an hour instead of"],

@@ -76,7 +76,13 @@ export async function element(page, attributes) {
 }
 
 /** A button's words are no promise. These have changed since a recording was made. */
-const RENAMED = { "Rank the five policies": "Rank the policies", "One cycle": "One trip", CSV: "Save as CSV", "Choose saved answers": "Load last time’s settings", "Leave out the log": "Remove the log" };
+const RENAMED = {
+  "Rank the five policies": "Rank the policies",
+  "One cycle": "One trip",
+  CSV: "Save as CSV",
+  "Choose saved answers": "Load last time’s settings",
+  "Leave out the log": "Remove the log",
+};
 
 export const button = (scope, name) =>
   scope.getByRole("button", { name: RENAMED[name] ?? name, exact: true, includeHidden: true });

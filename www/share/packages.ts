@@ -17,7 +17,9 @@ async function bakedPage(settings: Settings, offlineFile: string | undefined, is
 }
 
 export async function oneFile(settings: Settings, offlineFile: string | undefined): Promise<Blob> {
-  return new Blob([await bakedPage({ ...settings, embed: "0", slide: "off" }, offlineFile, false)], { type: "text/html" });
+  return new Blob([await bakedPage({ ...settings, embed: "0", slide: "off" }, offlineFile, false)], {
+    type: "text/html",
+  });
 }
 
 export async function scormPackage(settings: Settings, offlineFile: string | undefined): Promise<Blob> {
