@@ -28,6 +28,7 @@ export function studentsLesson() {
     .replaceAll("\r", "")
     .replace(/^`#view=lesson&figure=([a-z-]+)`$/gm, '<div data-figure="$1"></div>')
     .replace(/(\d) (s|m|m\/s)\b/g, "$1\u00a0$2")
+    .replace(/(\*[a-zA-Z]\*) = /g, "$1\u00a0=\u00a0")
     .replace(/^- `(#.+?)` (.*)/gm, "- [$2]($1)");
   return new Marked({ renderer }).parse(source);
 }

@@ -21,7 +21,7 @@ function firstScreen(view) {
 
 test("each of the lesson's links shows the answers that the lesson gives, without scrolling", async (t) => {
   const answered = steps.filter(({ answers }) => answers.length > 0);
-  assert.equal(answered.length, 21);
+  assert.equal(answered.length, 22);
   for (const { link, answers } of answered) {
     const page = await open(t, link);
     await settled(page);

@@ -4,6 +4,7 @@ use super::RackDrawing;
 use crate::plot::{Ink, Pen, Rect, Stroke, font::Font};
 use esa_explorer::internal::rack::Point;
 use esa_text::Text;
+use plotters::style::text_anchor::HPos;
 
 /// Its places are in slots from the rack's lower front corner.
 #[derive(PartialEq)]
@@ -15,6 +16,11 @@ pub(crate) enum Annotation {
     Dot {
         at: Point,
         ink: Ink,
+    },
+    /// A waiting load's place in the queue, written on that load.
+    Number {
+        at: Point,
+        number: u32,
     },
     /// Words on a background of their own. They stand `rise` pixels above their place, and stay within the picture.
     Tag {
@@ -36,6 +42,11 @@ impl RackDrawing {
                     pen.line(&line, *stroke);
                 }
                 Annotation::Dot { at, ink } => pen.marker(pixel(at), 4.0, *ink),
+                Annotation::Number { at, number } => {
+                    pen.disc(pixel(at), 8.0, Ink::Wanted);
+                    let font = Font { bold: true, ..Font::plain(Ink::Paper) };
+                    pen.text(&number.to_string(), pixel(at), font.aligned(HPos::Center));
+                }
                 Annotation::Tag { .. } => {}
             }
         }

@@ -5,8 +5,8 @@ use super::{
     small_rack::{FIRST, drawing, named_slot, numbers_of, rack_of, seconds, slot_in, slot_nearest},
 };
 use crate::{
-    plot::{Annotation, Cell, Ink, Journey, Panel, Picture, TimeBar, TimeBars},
-    views::journey::{path, repeated},
+    plot::{Annotation, Cell, Ink, Journey, Key, Panel, Picture, TimeBar, TimeBars},
+    views::journey::{leg_keys, path, repeated},
 };
 use esa_explorer::internal::{
     rack::{Point, Rack, Slot},
@@ -114,9 +114,11 @@ impl LiveFigure for Commands {
             |label, is_dual| Offer::alternative(label, Self { is_dual, ..*self }.state(), is_dual == self.is_dual);
         let offers = vec![offer(text!("lesson-two-trips"), false), offer(text!("lesson-one-trip"), true)];
         let choice = Control::Buttons { label: text!("lesson-crane-makes"), offers };
+        let names = [text!("lesson-way-out"), text!("key-leg-between"), text!("lesson-way-back")];
         Scene {
             picture: Picture {
                 reading,
+                legend: leg_keys().into_iter().zip(names).map(|(key, label)| Key { label, ..key }).collect(),
                 other_source: Some(text!("lesson-source-textbook")),
                 panels: vec![self.rack_panel(&rack), Panel::Times(TimeBars { bars, longest: 4.0 * rack.length() })],
                 has_main_panel: true,

@@ -1,6 +1,9 @@
 //! Figure 7: the reader guesses the best ESA of the paper's example, and then draws the curve by moving its boundary.
 
-use super::{Control, GivenState, Handles, LiveFigure, Offer, Scene, Spot, State, nearest_within, small_rack::seconds};
+use super::{
+    Control, GivenState, Handles, LiveFigure, Offer, Scene, Spot, State, nearest_within,
+    small_rack::{seconds, seconds_in_parts},
+};
 use crate::{
     plot::{Cell, Chart, Ink, Layer, Panel, Picture, Stroke},
     settings::{TimeUnit, WarehouseInputs},
@@ -108,7 +111,7 @@ impl Esa {
         let all = warehouse.open_locations();
         let Some(guess) = self.guess else { return text!("guess-ask", all) };
         let outcome = warehouse.outcome(self.open);
-        let [time, out_and_back, empty_leg] = [outcome.edc, outcome.esc, outcome.etb].map(seconds);
+        let [time, empty_leg, out_and_back] = seconds_in_parts(outcome.edc, outcome.etb);
         let trip = text!("lesson-esa-reading", open = self.open, time, out_and_back, empty_leg);
         let best = warehouse.optimize();
         let verdict = if !self.has_found_the_best() {

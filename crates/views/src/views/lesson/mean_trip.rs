@@ -56,8 +56,10 @@ impl MeanTrip {
             )
         };
         let clear = Offer::action(text!("reset"), (self.trips > 0).then(|| Self { trips: 0, ..self }.state()));
-        let kind =
-            |label, is_dual| Offer::alternative(label, Self { is_dual, ..self }.state(), is_dual == self.is_dual);
+        let kind = |label, is_dual| match is_dual == self.is_dual {
+            true => Offer::alternative(label, self.state(), true),
+            false => Offer::alternative(label, Self { is_dual, trips: 0 }.state(), false),
+        };
         let kinds = vec![kind(text!("lesson-single-commands"), false), kind(text!("lesson-dual-commands"), true)];
         vec![
             Control::Buttons { label: text!("lesson-send-crane"), offers: vec![send(1), send(10), send(1000), clear] },

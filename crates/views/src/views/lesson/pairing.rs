@@ -122,12 +122,7 @@ impl PairingGame {
         }
         let still_waiting =
             start(rack).waiting.into_iter().zip(1u32..).filter(|(slot, _)| stock.waiting.contains(slot));
-        let number = |(slot, arrival): (Slot, u32)| Annotation::Tag {
-            at: slot.centre(),
-            rise: 0.0,
-            label: arrival.into(),
-            ink: Ink::Wanted,
-        };
+        let number = |(slot, number): (Slot, u32)| Annotation::Number { at: slot.centre(), number };
         drawing.annotations.extend(still_waiting.map(number));
         drawing.key = vec![(Cell::Open, text!("lesson-open")), (Cell::Wanted, text!("lesson-waiting"))];
         drawing.journey = Some(match crane_at {

@@ -55,3 +55,9 @@ pub(super) fn named_slot(name: Text, slot: Slot) -> Text {
     let [column, level] = numbers_of(slot).map(|number| number + 1);
     text!("lesson-slot", name, column, level)
 }
+
+/// A time and its two parts, rounded so that they add up as they are written.
+pub(super) fn seconds_in_parts(total: f64, first_part: f64) -> [Text; 3] {
+    let [total, first_part] = [total, first_part].map(|time| (10.0 * time).round() / 10.0);
+    [total, first_part, total - first_part].map(seconds)
+}

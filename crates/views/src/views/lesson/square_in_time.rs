@@ -4,7 +4,7 @@ use super::{
     GivenState, Handles, LiveFigure, Scene, Spot, State, nearest_within,
     small_rack::{drawing, rack_of, rack_size, seconds},
 };
-use crate::plot::{Annotation, Axis, Cell, Chart, Ink, Layer, Panel, Picture, Stroke};
+use crate::plot::{Annotation, Axis, Cell, Chart, Ink, Key, Layer, Panel, Picture, Stroke};
 use esa_explorer::internal::{
     rack::{Axes, Grid, Point, Slot},
     textbook::mean_single_command,
@@ -64,13 +64,6 @@ impl SquareInTime {
         drawing.heading = rack_size(self.sides().along, self.sides().up);
         drawing.annotations = vec![
             Annotation::Line { points: vec![(side, 0.0), (side, side), (0.0, side)], stroke: Stroke::solid(Ink::Esa) },
-            Annotation::Tag {
-                at: (side / 2.0, side),
-                // Clear of the handle at the square's corner.
-                rise: 24.0,
-                label: text!("lesson-equal-time", time = seconds(side)),
-                ink: Ink::Esa,
-            },
             Annotation::Dot { at: self.corner(), ink: Ink::Text },
         ];
         Panel::Rack(drawing)
@@ -120,6 +113,10 @@ impl LiveFigure for SquareInTime {
         Scene {
             picture: Picture {
                 reading,
+                legend: vec![
+                    Key::line(text!("lesson-equal-time", time = seconds(SIDE.into())), Stroke::solid(Ink::Esa)),
+                    Cell::Stray.key(text!("lesson-beyond-line")),
+                ],
                 other_source: Some(text!("lesson-source-bozer-white")),
                 panels: vec![self.rack_panel(), Panel::Chart(self.chart(&table))],
                 table,

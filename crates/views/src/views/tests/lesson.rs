@@ -68,7 +68,7 @@ fn the_pairing_game_ends_after_five_trips() {
     assert_eq!(presses, 10);
     let readings: Vec<String> =
         next_states(scene(Pairing, &state, false).handles).iter().map(|state| reading(Pairing, state)).collect();
-    for (rule, time) in [("First come", "95"), ("Nearest neighbor", "83"), ("This is the best", "79")] {
+    for (rule, time) in [("First come", "95"), ("Nearest neighbor", "83"), ("The best of all", "79")] {
         let is_told = |said: &String| said.starts_with(rule) && said.contains(&format!("trips take {time}"));
         assert!(readings.iter().any(is_told), "{readings:?}");
     }
