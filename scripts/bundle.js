@@ -12,9 +12,12 @@ const release = process.env.TRUNK_PROFILE === "release";
 const BINDINGS = "target/bindings";
 
 if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
-const { build } = await import("esbuild");
+const { build, transform } = await import("esbuild");
 const { catalogues, englishParts } = await import("./catalogues.js");
 const { studentsLesson } = await import("./lesson.js");
+// Node 20 cannot import TypeScript itself.
+const { code: base85 } = await transform(fs.readFileSync("www/base85.ts", "utf8"), { loader: "ts" });
+const { toBase85 } = await import(`data:text/javascript,${encodeURIComponent(base85)}`);
 
 fs.rmSync(BINDINGS, { recursive: true, force: true });
 fs.cpSync(staging, BINDINGS, { recursive: true });
@@ -29,7 +32,10 @@ function publish(name, extension, contents) {
 }
 
 /** A file that a script carries inside, as www/engine.ts reads it. */
-const embed = (contents) => ({ gzipInBase64: gzipSync(contents, { level: release ? 9 : 1 }).toString("base64") });
+function embed(contents) {
+  const gzipped = gzipSync(contents, { level: release ? 9 : 1 });
+  return { gzipInBase85: toBase85(gzipped), length: gzipped.length };
+}
 
 /** What the page imports besides code. `place` gives a file's `Binary` from its name, its extension and its contents. */
 function assetsWith(modules, place) {
@@ -82,7 +88,7 @@ function bundle(entry, assets, { define, ...options }) {
 }
 
 // The worker is sent its wasm modules.
-const worker = await bundle("worker", { "#english.ftl": catalogues[0].text }, { format: "iife", charset: "ascii" });
+const worker = await bundle("worker", englishParts, { format: "iife", charset: "ascii" });
 for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */

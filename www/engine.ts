@@ -1,8 +1,9 @@
 // Loads each wasm module once, and only when it is needed. Each has its own memory, so an object of one must never be
 // passed to another.
+import { fromBase85 } from "./base85";
 
 /** A file inside this script, or beside the page. */
-export type Binary = { gzipInBase64: string } | { url: string };
+export type Binary = { gzipInBase85: string; length: number } | { url: string };
 type Start = (from: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
 export async function contentsOf(binary: Binary): Promise<Response> {
@@ -11,8 +12,7 @@ export async function contentsOf(binary: Binary): Promise<Response> {
     if (!response.ok) throw new Error(`${response.status} ${response.url}`);
     return response;
   }
-  const letters = atob(binary.gzipInBase64);
-  const gzipped = new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index));
+  const gzipped = fromBase85(binary.gzipInBase85, binary.length);
   return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 

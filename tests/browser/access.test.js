@@ -107,7 +107,7 @@ test("Tab reaches every control, with a visible focus", async (t) => {
     const page = await open(t, `view=${view}`);
     await it.settled(page);
     for (const control of await page
-      .locator(":is(button, summary, input, select, textarea, .chart canvas):visible")
+      .locator(":is(a[href], button, summary, input, select, textarea, .chart canvas):visible")
       .all()) {
       await page.keyboard.press("Tab");
       assert.equal(

@@ -88,7 +88,7 @@ test("the whole rack is one click away, and both trip times stay in sight", asyn
 
 test("an embed explains itself, unless the teacher hides that", async (t) => {
   const page = await open(t, "embed=1", SLIDE);
-  await it.shows(page, /the crane stores one load .* Drag the blue dot/);
+  await it.shows(page, /each trip stores a load .* Drag the blue dot/);
   await page.goto(`${it.server.url}#embed=1&hide=intro`);
   await page.locator(".introduction").waitFor({ state: "hidden" });
 });

@@ -45,7 +45,8 @@ export class Choices {
   #takeOverFormat3(): void {
     const old = betweenVisits.recall("share");
     if (!old || REMEMBERED.some((key) => this.#page[key] !== field(key).default)) return;
-    this.#keep({ ...old });
+    // Its slides left out these panels, unless the teacher had chosen others.
+    this.#keep({ "slide:hide": "numbers,presets,tools", ...old });
     betweenVisits.remember("share", null);
   }
 
