@@ -25,8 +25,8 @@ const SIDES: [Xy; 14] = [
     (1.0, -2.2),
     (-1.0, -2.2),
     // For dots that crowd on the x axis.
-    (1.0, -2.7),
-    (-1.0, -2.7),
+    (-1.6, -1.0),
+    (1.6, -1.0),
 ];
 
 pub(super) struct Labels {
