@@ -24,7 +24,7 @@ const ANNOUNCE_MS = 800;
 export interface Host {
   /** Always compact, whatever the `embed` setting. */
   compact?: boolean;
-  /** A teacher tries it out, so it stores nothing for a student. */
+  /** It is only tried out, in Share or inside a view, so it stores and reports nothing for a student. */
   isPreview?: boolean;
   /** The explorer starts from this object, and keeps it up to date. */
   movable?: Movable;
@@ -122,7 +122,7 @@ export class Explorer implements Session {
   }
 
   createInner(): InnerExplorer {
-    return new Explorer({ compact: true });
+    return new Explorer({ compact: true, isPreview: true });
   }
 
   forgetResults(): void {

@@ -18,7 +18,7 @@ export interface Session {
   readonly language: Language;
   readonly dark: boolean;
   readonly isPrinting: boolean;
-  /** In Share, where no work of a student may be read or stored. */
+  /** In Share or inside a view, where no work of a student may be read or stored. */
   readonly isPreview: boolean;
   /** Aborted when the explorer is removed or its language changes, for everything that must then be freed. */
   readonly ended: AbortSignal;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { dist } from "./harness.js";
-import { blankPage, frames, isInked, linkBecomes, open, PHONE, press, server, shows, swipe } from "./session.js";
+import { blankPage, frames, input, isInked, linkBecomes, open, PHONE, press, server, shows, swipe } from "./session.js";
 
 const figure = (page, name) => page.locator(`.live-figure[data-figure="${name}"]`);
 const reading = async (figure) => (await figure.locator(".reading").textContent()).replace(/\s/g, " ");
@@ -155,6 +155,12 @@ test("the element shows one figure, or the article with its exercises in a dialo
   assert.equal(await alone.locator(".live-figure").count(), 1);
   await whole.getByText("Use the best number").click();
   await shows(whole.getByRole("dialog"), "Use 43 of the 375");
+
+  await press(whole, "Close");
+  await whole.getByText("Practise first on another rack").click();
+  await input(whole, "student").fill("s42");
+  await press(whole, "Start");
+  await shows(whole, "What you enter here is not kept");
 });
 
 test("without scripts, lesson.html still has its prose", async (t) => {
@@ -169,4 +175,19 @@ test("the page, the npm package and the citation have the crate's version", asyn
   assert.equal(JSON.parse(read("package.json")).version, version);
   assert.ok(read("CITATION.cff").includes(`\nversion: ${version}\n`));
   await shows(await open(t), `Version ${version}`);
+});
+
+test("lesson.html stays the article when its address only adds a language", async (t) => {
+  const page = await blankPage(t);
+  await page.goto(`${server.url}lesson.html#lang=de`);
+  await shows(page, "Der Lehrtext ist englisch.");
+});
+
+test("Share gives the article unplayed, and a figure alone as it was set up", async (t) => {
+  const page = await open(t, "view=lesson&figureState=esa:43,100,1,375");
+  await press(page, "Share");
+  const link = () => page.getByLabel("Link", { exact: true }).inputValue();
+  assert.doesNotMatch(await link(), /figureState/);
+  await page.getByRole("combobox", { name: "Figure" }).selectOption("esa");
+  assert.match(await link(), /figure=esa&figureState=esa:43,100,1,375/);
 });

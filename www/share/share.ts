@@ -57,6 +57,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     setText(about, abouts[purpose]);
     setHidden(forHomework, purpose !== "homework");
     for (const node of [viewField, parts.lockAll, parts.fullPage, parts.node]) setHidden(node, purpose === "homework");
+    if (preview.settings.view === "lesson") setHidden(parts.lockAll, true);
     setHidden(slideField, purpose !== "slide");
     setHidden(figureField, preview.settings.view !== "lesson");
     frame.classList.toggle("of-slide", purpose === "slide");
@@ -65,7 +66,9 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     parts.update();
     // A guess that the teacher tries in the preview is not the student's.
     const guessing: Partial<Settings> = guess.checked && isOptimize ? { guess: "1", open: "" } : {};
-    outputs.update({ ...preview.settings, ...guessing }, purpose, preview.root);
+    // Nor is the teacher's play in the article. A figure alone is shared as it has been set up.
+    const figureState = preview.settings.figure === "all" ? "" : preview.settings.figureState;
+    outputs.update({ ...preview.settings, ...guessing, figureState }, purpose, preview.root);
   }
 
   const names = { slide: say("purpose-slide"), page: say("purpose-page"), homework: say("purpose-homework") };

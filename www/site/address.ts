@@ -2,7 +2,7 @@
 import type { Patch, Settings } from "#types";
 import type { Explorer } from "../explorer";
 import { type State, toLink } from "../settings";
-import { bakedLink } from "./baked";
+import { addressedLink } from "./baked";
 
 /** The address waits for a pause: changing it slows a drag, and Safari throws after 100 changes in 10 seconds. */
 const WRITE_MS = 120;
@@ -45,7 +45,7 @@ export class Address {
   /** Gives the explorer what the address stands for. */
   open(): void {
     const entry = presentEntry();
-    const link = new URLSearchParams(location.hash.slice(1) || bakedLink());
+    const link = new URLSearchParams(addressedLink());
     this.#visit = entry?.visit ?? Math.random();
     this.#explorer.load(entry?.state ?? { given: [...link], typed: [] });
   }

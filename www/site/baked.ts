@@ -6,6 +6,14 @@ const main = (): HTMLElement | null | undefined => globalThis.document?.querySel
 /** As a link has them after its `#`. */
 export const bakedLink = (): string => main()?.dataset.settings ?? "";
 
+/** The settings that the page's address stands for. */
+export function addressedLink(): string {
+  const link = location.hash.slice(1);
+  // lesson.html#lang=de is still the article. Each link that the page writes has a capacity, and stands for itself.
+  const addsToTheArticle = bakedLink() === "view=lesson" && !/(^|&)(view|capacity)=/.test(link);
+  return addsToTheArticle ? `${bakedLink()}&${link}` : link || bakedLink();
+}
+
 export const isScormPackage = (): boolean => main()?.dataset.scorm !== undefined;
 
 let ownSource: string | undefined;
