@@ -80,6 +80,7 @@ async function drag(what) {
     const place = { clientX: left + share * width, clientY: top + 90 };
     handle.dispatchEvent(new PointerEvent(type, { ...place, pointerId: 1, pointerType: "mouse", buttons: 1 }));
   };
+  const handleShare = (handle.getBoundingClientRect().x - curve.getBoundingClientRect().x) / curve.offsetWidth;
   if (what === "dot") point("pointerdown", 0.5);
   const [issued, times] = [[], []];
   for (let step = 0; step < 220; step++) {
@@ -88,8 +89,8 @@ async function drag(what) {
     const start = performance.now();
     const percent = 35 + Math.abs((step % 110) - 55);
     if (what === "dot") point("pointermove", percent / 100);
-    // Most racks are in the left half. A long stride makes each step reach another slot.
-    else if (figure) point("pointermove", 0.1 + ((step * 0.11) % 0.35));
+    // These strides are so long that each of them changes the figure.
+    else if (figure) point("pointermove", handleShare - 0.025 * (step % 4));
     else {
       slider.value = percent;
       slider.dispatchEvent(new Event("input", { bubbles: true }));

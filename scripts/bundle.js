@@ -50,13 +50,14 @@ function assetsWith(modules, place) {
   ];
   return {
     ...Object.fromEntries(modules.map(wasm)),
-    ...englishParts,
+    ...english,
     "#lesson": lesson,
     "#locales": Object.fromEntries(catalogues.map(locale)),
   };
 }
 
 const lesson = studentsLesson();
+const english = englishParts(fs.readFileSync(join(BINDINGS, "esa-core_bg.wasm")));
 const beside = assetsWith(["core", "full", "workbook"], (...file) => ({ url: publish(...file) }));
 const inside = assetsWith(["full", "workbook"], (_name, _extension, contents) => embed(contents));
 
@@ -88,7 +89,7 @@ function bundle(entry, assets, { define, ...options }) {
 }
 
 // The worker is sent its wasm modules.
-const worker = await bundle("worker", englishParts, { format: "iife", charset: "ascii" });
+const worker = await bundle("worker", { "#english.ftl": catalogues[0].text }, { format: "iife", charset: "ascii" });
 for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */

@@ -9,16 +9,28 @@ function messagesOf(tag) {
 }
 
 const english = messagesOf("en");
-/** From this line on, the English file has only what the first load never says. */
-const [, laterPart] = readFileSync("www/locales/en.ftl", "utf8").split("### Loaded with the whole engine");
-const isLater = ([id]) => laterPart.includes(`\n${id} =`);
-const joined = (messages) => messages.map(([, message]) => message).join("\n");
 
-/** The English catalogue in its two parts. */
-export const englishParts = {
-  "#english.ftl": joined([...english].filter((message) => !isLater(message))),
-  "#later.ftl": joined([...english].filter(isLater)),
-};
+const ON_DEMAND = /^views.(simulate|rack|explain|exercise|lesson)./;
+
+/**
+ * The English catalogue in two parts. The first has each message that `coreWasm` or the rest of the first load may ask
+ * for. www/later-messages.ts adds the others.
+ */
+export function englishParts(coreWasm) {
+  const scripts = readdirSync("www", { recursive: true }).filter(
+    (file) => file.endsWith(".ts") && !ON_DEMAND.test(file),
+  );
+  const references = [...english.values()].join().match(/\{ [\w-]+ \}/g);
+  const firstLoad = [
+    coreWasm.toString("latin1"),
+    ...scripts.map((file) => readFileSync(`www/${file}`)),
+    references,
+  ].join();
+  // A setting's messages are asked for under ids that are put together.
+  const isFirst = (id) => id.startsWith("setting-") || firstLoad.includes(id);
+  const part = (first) => [...english].flatMap(([id, message]) => (isFirst(id) === first ? message : [])).join("\n");
+  return { "#english.ftl": part(true), "#later.ftl": part(false) };
+}
 
 /** A message that a language lacks is given in English. */
 function catalogue(tag) {

@@ -22,7 +22,8 @@ export function fromBase85(text: string, length: number): Uint8Array<ArrayBuffer
   const words = new DataView(new ArrayBuffer((4 * text.length) / 5));
   for (let index = 0; 5 * index < text.length; index++) {
     let word = 0;
-    for (let place = 5 * index; place < 5 * index + 5; place++) word = 85 * word + (digits[text.charCodeAt(place)] ?? 0);
+    for (let place = 5 * index; place < 5 * index + 5; place++)
+      word = 85 * word + (digits[text.charCodeAt(place)] ?? 0);
     words.setUint32(4 * index, word);
   }
   return new Uint8Array(words.buffer, 0, length);

@@ -1,11 +1,8 @@
-// The wasm module of all the views, and the English messages that only it needs.
+// The wasm module of all the views.
 import startFull from "#full";
 import fullBinary from "#full.wasm";
-import laterMessages from "#later.ftl";
 import { compile, load } from "./engine";
-import { english } from "./language";
-
-english.add(laterMessages);
+import "./later-messages";
 
 /** The builds that carry their wasm inside use this module as their core too, and there it is loaded already. */
 export const loadFull = (): Promise<unknown> => load(startFull, () => compile(fullBinary));

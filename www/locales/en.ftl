@@ -1731,9 +1731,6 @@ solved-break-even = The fuller the rack is, the less of it can stay empty, and t
 copied = Copied.
 clipboard-blocked = The clipboard is blocked here. The text is selected: copy it yourself.
 
-### Loaded with the whole engine
-### Optimize and Sensitivity must say none of the messages from here on.
-
 ## The How it works view
 
 explain-answer = Six steps show why the crane travels { $change } when it uses { $open } of the { $all } open locations.
