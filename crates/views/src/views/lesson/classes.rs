@@ -68,7 +68,7 @@ impl Classes {
     fn reading(self, random: f64) -> Text {
         let Class { loads, demand } = self.class_a();
         let [loads, moves] =
-            [loads, demand].map(|share| format::percent_to(share, u8::from(share < 0.01 || share > 0.99)));
+            [loads, demand].map(|share| format::percent_to(share, u8::from(!(0.01..=0.99).contains(&share))));
         let saving = 1.0 - self.trip() / random;
         let verdict = if self.skew == *SKEWS.start() {
             text!("lesson-classes-useless")

@@ -98,6 +98,19 @@ fn band_key(band: usize) -> Key {
     Key::new(label, Mark::Box, Ink::Saving(band as u8))
 }
 
+/// Says how full a rack of the user's shape may be.
+pub(super) fn fullest_worthwhile(inputs: &WarehouseInputs) -> Text {
+    let is_worthwhile = |percent: &u32| {
+        let utilization = f64::from(*percent) / 100.0;
+        let rack = Warehouse::new(Parameters { utilization, ..inputs.warehouse.parameters() });
+        rack.is_ok_and(|rack| rack.optimize().saving >= 0.05)
+    };
+    match (1..100).rfind(is_worthwhile) {
+        Some(percent) => text!("map-limit", percent),
+        None => text!("map-no-limit"),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -114,18 +127,5 @@ mod tests {
                 assert_near(warehouse.optimize().saving, level, 0.002);
             }
         }
-    }
-}
-
-/// Says how full a rack of the user's shape may be.
-pub(super) fn fullest_worthwhile(inputs: &WarehouseInputs) -> Text {
-    let is_worthwhile = |percent: &u32| {
-        let utilization = f64::from(*percent) / 100.0;
-        let rack = Warehouse::new(Parameters { utilization, ..inputs.warehouse.parameters() });
-        rack.is_ok_and(|rack| rack.optimize().saving >= 0.05)
-    };
-    match (1..100).rfind(is_worthwhile) {
-        Some(percent) => text!("map-limit", percent),
-        None => text!("map-no-limit"),
     }
 }
