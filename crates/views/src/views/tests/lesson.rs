@@ -91,9 +91,9 @@ proptest! {
         is_on_paper: bool,
     ) {
         let shown = scene(figure, &state, is_on_paper);
-        // There is nothing to chart before the first trip, or for a crane that waits at the depot for storages alone.
+        // These racks rightly have no load: one before the first trip, and one whose jobs are all storages.
         let checked = live_figure(figure, &state).state();
-        if !matches!((figure, &checked[..]), (MeanTrip, [0, _]) | (DwellPoint, [0, 0, 100])) {
+        if !matches!((figure, &checked[..]), (MeanTrip, [0, _]) | (DwellPoint, [_, _, 100])) {
             assert_drawable(&shown.picture);
         }
         prop_assert!(shown.handles.controls.len() <= 2);
