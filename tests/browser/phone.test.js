@@ -17,6 +17,9 @@ function isInSight(node) {
 test("every view opens on its answer and its picture, which stay in sight at each input", async (t) => {
   for (const view of it.VIEWS) {
     const page = await open(t, `view=${view}`, PHONE);
+    // A simulated answer that arrives between a scroll and its check would move the inputs.
+    await it.settled(page);
+    await it.frames(page);
     const [answer, picture] = [page.locator(".headline .sentence"), page.locator(".main canvas[role=img]:visible")];
     assert.ok(await picture.evaluate(it.isInked), view);
     for (const node of [answer, picture]) assert.ok(await node.evaluate(isInSight), view);
