@@ -14,7 +14,7 @@ const ON_DEMAND = /^views.(simulate|rack|explain|exercise|lesson)./;
 
 /**
  * The English catalogue in two parts. The first has each message that `coreWasm` or the rest of the first load may ask
- * for. www/later-messages.ts adds the others.
+ * for. www/full-engine.ts adds the others.
  */
 export function englishParts(coreWasm) {
   const scripts = readdirSync("www", { recursive: true }).filter(

@@ -33,6 +33,9 @@ export const optionLabels = ({ say }: Language, key: Key): [value: string, label
 
 export const patched = (settings: Settings, patch: Patch): Settings => ({ ...settings, ...Object.fromEntries(patch) });
 
+/** The same settings outside any frame or slide. */
+export const asWholePage = (settings: Settings): Settings => ({ ...settings, embed: "0", slide: "off" });
+
 export const defaults = (): Settings =>
   patched(
     {} as Settings,

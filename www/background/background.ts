@@ -2,7 +2,6 @@ import type { Job } from "../slices";
 import type { JobInput, JobName, JobOutput, Jobs } from "./jobs";
 import { compileModule } from "./modules";
 import { WorkerThread } from "./worker-thread";
-import "../later-messages";
 
 /** Runs jobs one after the other: in a worker of its own if it can, and otherwise in slices on the page's thread. */
 export class Background {

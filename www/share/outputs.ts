@@ -6,6 +6,7 @@ import type { Language } from "../language";
 import { saveFile } from "../parts/saving";
 import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
+import { asWholePage } from "../settings";
 import { linkTo } from "../site/address";
 import { frameHeight, SLIDE } from "../site/frame-height";
 import type { Purpose } from "./choices";
@@ -83,7 +84,7 @@ export class Outputs {
       height: String(isArticle ? Math.min(height, TALL_FRAME) : height),
       loading: "lazy",
     });
-    this.#link.show(linkTo({ ...settings, embed: "0", slide: "off" }));
+    this.#link.show(linkTo(asWholePage(settings)));
     // A host's policy may forbid the attribute `style` on an element of this page.
     this.#snippet.show(frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>'));
     setHidden(this.#scorm, purpose === "slide");

@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from "fflate";
 import type { Settings } from "#types";
 import { element } from "../dom";
-import { toLink } from "../settings";
+import { asWholePage, toLink } from "../settings";
 import { keptSource } from "../site/baked";
 
 const PAGE = "esa-explorer.html";
@@ -17,7 +17,7 @@ async function bakedPage(settings: Settings, offlineFile: string | undefined, is
 }
 
 export async function oneFile(settings: Settings, offlineFile: string | undefined): Promise<Blob> {
-  return new Blob([await bakedPage({ ...settings, embed: "0", slide: "off" }, offlineFile, false)], {
+  return new Blob([await bakedPage(asWholePage(settings), offlineFile, false)], {
     type: "text/html",
   });
 }

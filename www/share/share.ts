@@ -53,13 +53,14 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   function publish(): void {
     const { purpose } = choices;
     const isOptimize = preview.settings.view === "optimize";
+    const isLesson = preview.settings.view === "lesson";
     for (const [name, chip] of chips) setAttribute(chip, "aria-pressed", String(name === purpose));
     setText(about, abouts[purpose]);
     setHidden(forHomework, purpose !== "homework");
-    for (const node of [viewField, parts.lockAll, parts.fullPage, parts.node]) setHidden(node, purpose === "homework");
-    if (preview.settings.view === "lesson") setHidden(parts.lockAll, true);
+    for (const node of [viewField, parts.fullPage, parts.node]) setHidden(node, purpose === "homework");
+    setHidden(parts.lockAll, purpose === "homework" || isLesson);
     setHidden(slideField, purpose !== "slide");
-    setHidden(figureField, preview.settings.view !== "lesson");
+    setHidden(figureField, !isLesson);
     frame.classList.toggle("of-slide", purpose === "slide");
     room.style.setProperty("--scale", String(Math.min(1, room.clientWidth / SLIDE.width)));
     setHidden(guessField, !isOptimize);

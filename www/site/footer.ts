@@ -6,6 +6,7 @@ import { articleLink } from "../parts/article-link";
 import { offerText, openDialog } from "../parts/dialog";
 import { PAPER } from "../parts/paper";
 import type { Session } from "../session";
+import { asWholePage } from "../settings";
 import { linkTo } from "./address";
 import { isScormPackage } from "./baked";
 
@@ -35,7 +36,7 @@ export class Footer {
     // In a SCORM package, work in another window would not reach the LMS.
     setHidden(this.#fullPage, isScormPackage() || restrictions.hidden.includes("fullPage"));
     if (root.classList.contains("compact"))
-      this.#fullPage.href = linkTo({ ...settings, embed: "0", slide: "off", hide: "", lock: "" });
+      this.#fullPage.href = linkTo({ ...asWholePage(settings), hide: "", lock: "" });
   }
 
   /** The one file holds the licences itself, and the site has them beside it. */

@@ -7,7 +7,7 @@ export interface View {
   /** The `Form` class of the wasm module that the view works with. */
   readonly Form: typeof Form;
   readonly controls: Controls;
-  /** A slide fills its frame, with its inputs in a strip under the pictures. A column is the article's. */
+  /** A slide fills its frame, with its inputs under the pictures. A sidebar has them at the side, and a column has none. */
   readonly layout: "slide" | "sidebar" | "column";
   /** Chooses what the view answers. */
   readonly choice?: HTMLElement;

@@ -1,9 +1,8 @@
 //! Reading the Simulate view's settings.
 
 use super::{Checked, Fault, Form, WarehouseInputs, all::*, require_all};
-use esa_explorer::Policy;
 use esa_explorer::{
-    Parameters,
+    Parameters, Policy,
     internal::{
         aisle::{CheckedAisle, ClassModel},
         model::{self, WarehouseExt},
@@ -30,6 +29,11 @@ pub struct SimulateInputs {
 impl SimulateInputs {
     pub(crate) fn left_policy(&self) -> Policy {
         self.rival.unwrap_or(self.setup.policy)
+    }
+
+    /// Whether the paper's model has figures for this race. It has none for classes, or for two policies.
+    pub(crate) fn is_modelled(&self) -> bool {
+        self.setup.classes.is_empty() && self.rival.is_none()
     }
 
     /// From the simulator's times to the user's unit. A run does not depend on that unit.

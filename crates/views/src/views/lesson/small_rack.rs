@@ -28,7 +28,11 @@ pub(super) fn rack_size(length: f64, height: f64) -> Text {
 
 /// To a tenth of a second, with no trailing zero.
 pub(super) fn seconds(time: f64) -> Text {
-    text!("lesson-seconds", time = format::short((10.0 * time).round() / 10.0))
+    text!("lesson-seconds", time = format::short(in_tenths(time)))
+}
+
+fn in_tenths(time: f64) -> f64 {
+    (10.0 * time).round() / 10.0
 }
 
 pub(super) fn slot_nearest(grid: Grid, (along, up): Point) -> Slot {
@@ -58,6 +62,6 @@ pub(super) fn named_slot(name: Text, slot: Slot) -> Text {
 
 /// A time and its two parts, rounded so that they add up as they are written.
 pub(super) fn seconds_in_parts(total: f64, first_part: f64) -> [Text; 3] {
-    let [total, first_part] = [total, first_part].map(|time| (10.0 * time).round() / 10.0);
+    let [total, first_part] = [total, first_part].map(in_tenths);
     [total, first_part, total - first_part].map(seconds)
 }

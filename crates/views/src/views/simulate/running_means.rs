@@ -47,9 +47,9 @@ impl Playback {
         }
     }
 
-    /// The paper has none for classes or for two policies, and its figures would give a hidden answer away.
+    /// The model's figures would give a hidden answer away.
     fn has_model(&self) -> bool {
-        self.inputs.setup.classes.is_empty() && self.inputs.rival.is_none() && !self.inputs.hides_answer
+        self.inputs.is_modelled() && !self.inputs.hides_answer
     }
 
     fn saving_chart(&self, table: &Table, x: Axis, span: [f64; 2]) -> Chart {

@@ -30,7 +30,7 @@ impl Playback {
         });
         let slots = twins.rack().grid.slots();
         let expected = |value: Text| match slots == inputs.capacity {
-            _ if !inputs.setup.classes.is_empty() || inputs.rival.is_some() => Text::NONE,
+            _ if !inputs.is_modelled() => Text::NONE,
             true => text!("model-expects", value),
             false => text!("model-expects-padded", value, slots),
         };
@@ -84,7 +84,7 @@ impl Playback {
     /// The expectation in short, to stand beside a result.
     fn models_saving(&self) -> Text {
         let saving = format::percent(self.twins.expected().saving);
-        if self.inputs.rival.is_some() || !self.inputs.setup.classes.is_empty() {
+        if !self.inputs.is_modelled() {
             Text::NONE
         } else if self.is_the_papers_crane() {
             text!("model-predicts", saving)

@@ -155,23 +155,15 @@ fn the_lessons_key_says_when_the_race_is_clear() {
     assert!(key.contains(&said), "{said}");
 }
 
-fn settled_race(link: &str) -> Playback {
-    let mut playback = Playback::new(simulated(link));
-    while !playback.is_settled() {
-        playback.rush();
-    }
-    playback
-}
-
 #[test]
 fn the_models_figure_stays_beside_the_settled_answer() {
-    let sentence = english(&settled_race("").answer().sentence);
+    let sentence = english(&settled("").answer().sentence);
     assert!(sentence.ends_with("The model predicts a saving of 11.5%."), "{sentence}");
 }
 
 #[test]
 fn first_come_races_against_nearest_neighbor() {
-    let mut race = settled_race("leftPolicy=random&open=375");
+    let mut race = settled("leftPolicy=random&open=375");
     // Bozer and White's 1.6005 for any pair, against the paper's 1.2073 on the whole rack, at T = 1.
     let expected = 1.0 - 1.2073 / 1.6005;
     assert_near(race.twins.saving.estimate().unwrap().share, expected, 0.01);
@@ -191,5 +183,5 @@ fn first_come_races_against_nearest_neighbor() {
 
 #[test]
 fn naming_the_same_policy_twice_is_the_usual_race() {
-    assert!(settled_race("").adopt(simulated("leftPolicy=nearest-neighbor")));
+    assert!(settled("").adopt(simulated("leftPolicy=nearest-neighbor")));
 }
