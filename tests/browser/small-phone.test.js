@@ -31,3 +31,19 @@ test("How it works keeps its sliders in sight beside its steps", async (t) => {
   assert.ok(await isInSight(page.locator('[data-part="capacity"] [type=range]')));
   assert.ok((await page.locator(".inputs").boundingBox()).height < 100);
 });
+
+test("the curve stays where it is while a drag changes the words above it", async (t) => {
+  for (const [link, options] of [
+    ["", SMALL],
+    ["", PHONE],
+    ["embed=1", { viewport: { width: 960, height: 600 } }],
+  ]) {
+    const page = await open(t, link, options);
+    const top = () => page.locator(".chart .plot").evaluate((node) => node.offsetTop);
+    const atTheBest = await top();
+    for (const number of ["2", "60", "300", "375"]) {
+      await input(page, "open").fill(number);
+      assert.equal(await top(), atTheBest, `${number} at ${options.viewport.width}`);
+    }
+  }
+});
