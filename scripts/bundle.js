@@ -11,8 +11,9 @@ const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
 const BINDINGS = "target/bindings";
 
-if (!fs.existsSync("node_modules/esbuild")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
+if (!fs.existsSync("node_modules/@gfx/zopfli")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
 const { build, transform } = await import("esbuild");
+const { gzipAsync: zopfli } = await import("@gfx/zopfli");
 const { catalogues, englishParts } = await import("./catalogues.js");
 const { studentsLesson } = await import("./lesson.js");
 // Node 20 cannot import TypeScript itself.
@@ -31,35 +32,38 @@ function publish(name, extension, contents) {
   return file;
 }
 
-/** A file that a script carries inside, as www/engine.ts reads it. */
-function embed(contents) {
-  const gzipped = gzipSync(contents, { level: release ? 9 : 1 });
+/** A file that a script carries inside, as www/engine.ts reads it. Zopfli's gzip is slow, and 5% smaller than zlib's. */
+async function embed(contents) {
+  const gzipped = release ? await zopfli(contents, { numiterations: 1 }) : gzipSync(contents, { level: 1 });
   return { gzipInBase85: toBase85(gzipped), length: gzipped.length };
 }
 
 /** What the page imports besides code. `place` gives a file's `Binary` from its name, its extension and its contents. */
-function assetsWith(modules, place) {
-  const wasm = (name) => [`#${name}.wasm`, place(name, "wasm", fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`)))];
-  const locale = ({ tag, text, say }) => [
+async function assetsWith(modules, place) {
+  const wasm = async (name) => [
+    `#${name}.wasm`,
+    await place(name, "wasm", fs.readFileSync(join(BINDINGS, `esa-${name}_bg.wasm`))),
+  ];
+  const locale = async ({ tag, text, say }) => [
     tag,
     {
       name: say("language-name"),
       offer: say("language-offer"),
-      file: tag === "en" ? undefined : place(tag, "txt", text),
+      file: tag === "en" ? undefined : await place(tag, "txt", text),
     },
   ];
   return {
-    ...Object.fromEntries(modules.map(wasm)),
+    ...Object.fromEntries(await Promise.all(modules.map(wasm))),
     ...english,
     "#lesson": lesson,
-    "#locales": Object.fromEntries(catalogues.map(locale)),
+    "#locales": Object.fromEntries(await Promise.all(catalogues.map(locale))),
   };
 }
 
 const lesson = studentsLesson();
 const english = englishParts(fs.readFileSync(join(BINDINGS, "esa-core_bg.wasm")));
-const beside = assetsWith(["core", "full", "workbook"], (...file) => ({ url: publish(...file) }));
-const inside = assetsWith(["full", "workbook"], (_name, _extension, contents) => embed(contents));
+const beside = await assetsWith(["core", "full", "workbook"], (...file) => ({ url: publish(...file) }));
+const inside = await assetsWith(["full", "workbook"], (_name, _extension, contents) => embed(contents));
 
 const common = { bundle: true, write: false, minify: release, target: "es2022", charset: "utf8", logLevel: "error" };
 const styles = (await build({ ...common, entryPoints: ["www/styles/all.css"] })).outputFiles[0].text;
@@ -90,7 +94,8 @@ function bundle(entry, assets, { define, ...options }) {
 
 // The worker is sent its wasm modules.
 const worker = await bundle("worker", { "#english.ftl": catalogues[0].text }, { format: "iife", charset: "ascii" });
-for (const assets of [beside, inside]) assets["#worker"] = worker.outputFiles[0].text;
+beside["#worker"] = { url: publish("worker", "js", worker.outputFiles[0].text) };
+inside["#worker"] = await embed(worker.outputFiles[0].text);
 
 /** Such a script may land in a page of any encoding, so it keeps to ASCII. */
 const oneScript = async (entry, options) =>

@@ -10,7 +10,7 @@ function messagesOf(tag) {
 
 const english = messagesOf("en");
 
-const ON_DEMAND = /^views.(simulate|rack|explain|exercise|lesson)./;
+const ON_DEMAND = /^(course|views.(simulate|rack|explain|exercise|lesson))./;
 
 /**
  * The English catalogue in two parts. The first has each message that `coreWasm` or the rest of the first load may ask

@@ -46,6 +46,8 @@ function* requests() {
   for (const [, id] of read("scripts/bundle.js").matchAll(/say\("([\w-]+)"/g)) yield [id, []];
   for (const [, id] of read("index.html").matchAll(/\{ ([a-z-]+) \}/g)) yield [id, []];
   const [settings] = read("www/generated/page.ts").match(/interface Settings \{.*?\}/s);
+  const [tasks] = read("www/generated/page.ts").match(/type Task = .*/);
+  for (const [, task] of tasks.matchAll(/"(.*?)"/g)) yield [`setting-task-${task}`, []];
   for (const [, key, type] of settings.matchAll(/(\w+): (.*);/g)) {
     const options = type.startsWith('"0"')
       ? []

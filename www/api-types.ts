@@ -37,6 +37,12 @@ export interface Exercise {
   answers: Record<string, number>;
 }
 
+/** A place is its driving and its lifting time from the depot, in seconds. */
+export interface PairingExercise {
+  given: Record<"open" | "retrievals", [x: number, y: number][]>;
+  answers: Record<"firstCome" | "nearestNeighbor", number>;
+}
+
 export interface Notes {
   /** What the figures leave out, and why they may mislead. Each is one or more whole sentences. */
   notes: string[];
@@ -66,6 +72,7 @@ export interface Esa {
   /** The classes that shorten the way out and back most, for a demand that falls off as a power of the share of loads. */
   suggestClasses(options: SuggestOptions): DemandClass[];
   /** A student's own numbers for a task, and its answers. They are the same in every release. */
+  exercise(options: ExerciseOptions & { task: "pairing" }): PairingExercise;
   exercise(options: ExerciseOptions): Exercise;
   /** The moves that create the ESA, from a bin list as text or a workbook. */
   plan(bytes: Uint8Array | ArrayBuffer, options: PlanOptions): Promise<Plan>;

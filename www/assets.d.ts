@@ -17,7 +17,7 @@ declare module "#lesson" {
 
 declare module "#worker" {
   /** www/entries/worker.ts, bundled. */
-  const script: string;
+  const script: import("./engine").Binary;
   export default script;
 }
 

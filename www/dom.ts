@@ -87,3 +87,8 @@ export function setNote(node: HTMLElement, text: string): void {
   setText(node, text);
   setHidden(node, text === "");
 }
+
+/** Enter also ends the composing of a Chinese word, and that does not count. */
+export function onEnter(input: HTMLElement, act: () => void): void {
+  input.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && act());
+}

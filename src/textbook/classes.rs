@@ -6,11 +6,18 @@ use crate::{aisle::Class, rack::Axes};
 /// The mean single command in a rack that is square in time, with the side `time`. The `fast` class, which must leave
 /// some loads to the other, has the square nearest the depot.
 pub fn class_based_single_command(time: f64, fast: Class) -> f64 {
-    let in_square = |side| mean_single_command(Axes { along: side, up: side });
     let to_fast_class = in_square(time * fast.loads.sqrt());
+    fast.demand * to_fast_class + (1.0 - fast.demand) * slow_class_single_command(time, fast.loads)
+}
+
+/// To the zone that is left when the fast class has this share of the loads.
+pub fn slow_class_single_command(time: f64, fast_loads: f64) -> f64 {
     // The whole rack's mean is that of its two zones, weighted by their areas.
-    let to_slow_class = (in_square(time) - fast.loads * to_fast_class) / (1.0 - fast.loads);
-    fast.demand * to_fast_class + (1.0 - fast.demand) * to_slow_class
+    (in_square(time) - fast_loads * in_square(time * fast_loads.sqrt())) / (1.0 - fast_loads)
+}
+
+fn in_square(side: f64) -> f64 {
+    mean_single_command(Axes { along: side, up: side })
 }
 
 #[cfg(test)]

@@ -48,7 +48,7 @@ impl Pairing<'_> {
         routes.min_by(|a, b| self.travel(a).total_cmp(&self.travel(b))).unwrap_or_default()
     }
 
-    fn possible_trips(&self) -> impl Iterator<Item = Trip> {
+    pub fn possible_trips(&self) -> impl Iterator<Item = Trip> {
         let fetching = |&retrieval: &Slot| self.open.iter().map(move |&storage| Trip::Dual { storage, retrieval });
         self.waiting.iter().flat_map(fetching)
     }

@@ -18,7 +18,17 @@ const SCENES = {
   "block=1": (page) => it.openShareDetails(page),
   "block=2": (page) => press(page, "Share").then(() => press(page, "Homework")),
   "view=exercise&task=cranes&heading=Week+3&prompt=Why%3F": handInEmpty,
-  "view=exercise&task=best-open": handInEmpty,
+  "view=exercise&task=best-open,pairing": handInEmpty,
+  "view=exercise&task=area,two-classes&graded=0123456789abcdef": async (page) => {
+    await it.input(page, "student").fill("s42");
+    for (const name of ["Start", "Make my hand-in"]) await press(page, name);
+  },
+  "block=3": async (page) => {
+    for (const name of ["Share", "Homework", "Mark the hand-ins"]) await press(page, name);
+    await page.getByLabel("or paste their codes").fill("ESAWORK1:AB");
+    await page.getByLabel("Class list").fill("Ada,007");
+    await shows(page, "The marks wait for the class list.");
+  },
   "view=explain": () => {},
   "view=lesson": (page) => page.getByText("Nothing", { exact: true }).click(),
   "embed=1&slide=control&view=lesson&figure=pairing": () => {},

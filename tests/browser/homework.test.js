@@ -1,19 +1,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { strFromU8, unzipSync } from "fflate";
 import { hosted } from "./hosts.js";
 import * as it from "./session.js";
+import { answer, answerFields, begin, PRACTICE_ANSWERS } from "./teacher.js";
 
 const { assertNear, input, open, press, shows } = it;
 
 const exercise = (page, options) => page.evaluate((options) => esa.exercise(options), options);
-const answerFields = (scope) => scope.locator(".answers input");
-
-async function begin(scope, student) {
-  await input(scope, "student").fill(student);
-  await press(scope, "Start");
-}
 
 test("a student's numbers are those of the recording, however the ID is written", async (t) => {
   const page = await open(t);
@@ -108,31 +102,6 @@ test("answers are read from the tool inside an embed that may store nothing, and
   await shows(frame, "Richtige Antworten: 2 von 2. Sie haben abgeschlossen.");
 });
 
-test("a class list gives the key as a workbook, in which IDs stay text", async (t) => {
-  const page = await open(t);
-  await press(page, "Share");
-  await press(page, "Homework");
-  await shows(page, "not for exams");
-  await page.getByLabel("Course name").fill("LOG 101");
-  await page.getByText("The answer key for my class").click();
-  await page.getByLabel("Class list").fill("Name,Login\nAda,al");
-  await page.getByLabel("Column with the IDs").selectOption("2: Login");
-  await page.getByLabel("The first line is a header").check();
-  await shows(page, "Students: 1. The first ID is “al”.");
-  await press(page, "Close");
-  await press(page, "Share");
-  await page.getByText("The answer key for my class").click();
-  await shows(page, "Students: 1. The first ID is “al”.");
-  await page.getByLabel("Class list").fill("");
-  await page.getByLabel("Class list").fill("007\tAda\n=1+1");
-  await shows(page, "Students: 2. The first ID is “007”.");
-  const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);
-  const { answers } = await exercise(page, { task: "area", course: "LOG 101", student: "007" });
-  assert.ok(sheet.includes(">007</t>") && sheet.includes(">=1+1</t>") && !sheet.includes("<f>"), sheet);
-  assert.ok(sheet.includes(String(answers.esc).slice(0, 9)), sheet);
-  assert.match(await page.getByLabel("Link", { exact: true }).inputValue(), /view=exercise&course=LOG\+101$/);
-});
-
 test("a course's name in another letter case finds the same work", async (t) => {
   const page = await open(t, "view=exercise&course=LOG+101");
   await begin(page, "s1");
@@ -158,27 +127,26 @@ test("work in Share's preview is no student's", async (t) => {
   assert.doesNotMatch(await page.evaluate(() => Object.keys(localStorage).join()), /work|student/);
 });
 
-test("a class list that is corrected and pasted again gives the key that the dialog shows", async (t) => {
-  const page = await open(t, "", { permissions: ["clipboard-write", "clipboard-read"] });
-  await press(page, "Share");
-  await press(page, "Homework");
-  await page.getByText("The answer key for my class").click();
-  await page.evaluate(() => navigator.clipboard.writeText("Ada,al\nBob,bo"));
-  const paste = async () => {
-    for (const keys of ["ControlOrMeta+a", "ControlOrMeta+v"]) await page.getByLabel("Class list").press(keys);
-  };
-  await paste();
-  await page.getByLabel("Column with the IDs").selectOption("2: al");
-  await paste();
-  await shows(page, "The first ID is “al”.");
-  const sheet = strFromU8(unzipSync(await it.saved(page, "Download the key"))["xl/worksheets/sheet1.xml"]);
-  assert.match(sheet, /r="A2".{0,60}>al</);
-});
-
 test("an ID that is half typed outlasts a reload, and a double click starts the exercise", async (t) => {
   const page = await open(t, "view=exercise");
   await input(page, "student").fill("s1");
   await page.reload();
   await page.getByRole("button", { name: "Start" }).dblclick();
   assert.equal(await answerFields(page).count(), 3);
+});
+
+test("several tasks have one score, however the link lists them, and their solutions have pictures", async (t) => {
+  const page = await open(t, "view=exercise&task=two-classes,+pairing,pairing&course=LOG+101");
+  const { given, answers } = await exercise(page, { task: "pairing", course: "LOG 101", student: "007" });
+  assert.deepEqual([given.open[0], given.retrievals.length, answers.firstCome], [[10, 8], 3, 58]);
+  await begin(page, "007");
+  await shows(page, /The open places are A\s\(10,\s8\)/);
+  await answer(page, PRACTICE_ANSWERS.slice(0, 3));
+  await press(page, "Finish and see the solution");
+  await shows(page, "Answers that are blank or no number: 2.");
+  await press(page, "Finish now");
+  await shows(page, "Right answers: 3 of 5. Score: 67%. You have finished.");
+  await it.frames(page);
+  const pictures = await page.locator(".worksheet canvas").all();
+  assert.deepEqual(await Promise.all(pictures.map((canvas) => canvas.evaluate(it.isInked))), [true, true, true]);
 });

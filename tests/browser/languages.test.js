@@ -73,7 +73,7 @@ test("in Chinese no view has an English word, on the page or in a picture", asyn
     "view=simulate",
     "view=explain",
     ...["gain", "cranes", "classes", "moves", "replay"].map((topic) => `view=rack&topic=${topic}&demand=9&depotY=2`),
-    ...["area", "best-open", "cranes", "break-even"].map((task) => `view=exercise&task=${task}`),
+    ...["area", "best-open", "cranes", "break-even", "pairing,two-classes"].map((task) => `view=exercise&task=${task}`),
     ...questions,
   ]) {
     const page = await open(t, `${link}&lang=zh&more=1`);

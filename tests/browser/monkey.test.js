@@ -141,11 +141,13 @@ test("random use of the user's files leaves no stale result", async (t) => {
 });
 
 test("random use of an exercise leaves no error and no hang", async (t) => {
-  const tasks = ["area", "best-open", "cranes", "break-even"].map((task) => `view=exercise&task=${task}`);
+  const tasks = ["area", "best-open", "cranes,break-even", "pairing,two-classes&graded=0123456789abcdef"].map(
+    (task) => `view=exercise&task=${task}`,
+  );
   for (const [index, link] of tasks.entries()) {
     const page = await monkeysPage(t, `${link}&embed=1`);
     const path = await page.evaluate(burst, [FIRST_SEED + index, STEPS / 10, FILES]);
-    const pastTheStart = /^(Check my answers|Finish and see|Change the ID)/;
+    const pastTheStart = /^(Check my answers|Finish and see|Make my hand-in|Change the ID)/;
     assert.ok(
       path.some((step) => pastTheStart.test(step)),
       `${link}: the monkey never got past the first screen`,

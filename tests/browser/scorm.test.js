@@ -9,12 +9,18 @@ import * as it from "./session.js";
 const { blankPage, open, press, shows } = it;
 const TITLE = "Week <3> & </script>";
 
-async function packageOf(t, purpose) {
+async function packageOf(t, purpose, passMark) {
   const teacher = await open(t);
   await press(teacher, "Share");
   await press(teacher, purpose);
   await teacher.getByLabel("Your title").fill(TITLE);
   if (purpose === "Homework") await teacher.getByLabel("Course name").fill("Lager ü");
+  if (passMark) {
+    await teacher.getByLabel("Its pass mark").fill("120");
+    await press(teacher, "Download a SCORM package");
+    await shows(teacher, "The pass mark must be a whole number from 0 to 100");
+    await teacher.getByLabel("Its pass mark").fill(passMark);
+  }
   return unzipSync(await it.saved(teacher, "Download a SCORM package"));
 }
 
@@ -26,7 +32,7 @@ async function launcherOf(t, files) {
 }
 
 test("the manifest is valid by the standard's schemas, and one with a fault is not", async (t) => {
-  const files = await packageOf(t, "Homework");
+  const files = await packageOf(t, "Homework", "60 %");
   assert.deepEqual(Object.keys(files), ["imsmanifest.xml", "esa-explorer.html"]);
   const schemas = ["imscp_rootv1p1p2.xsd", "adlcp_rootv1p2.xsd", "ims_xml.xsd"].map((fileName) => ({
     fileName,
@@ -40,6 +46,7 @@ test("the manifest is valid by the standard's schemas, and one with a fault is n
   const manifest = strFromU8(files["imsmanifest.xml"]);
   const { valid, rawOutput } = await check(manifest);
   assert.ok(valid, rawOutput);
+  assert.match(manifest, /<adlcp:masteryscore>60</);
   assert.equal((await check(manifest.replace('scormtype="sco"', 'scormtype="page"'))).valid, false);
 });
 
@@ -76,9 +83,10 @@ test("homework takes the student from the LMS, reports the score and the status,
   await shows((await launch(undefined)).frame, "No LMS has answered");
 });
 
-test("a page with no exercise is completed once it is opened", async (t) => {
+test("a page with no exercise gets full marks once it is opened", async (t) => {
   const launch = await launcherOf(t, await packageOf(t, "A page in an LMS"));
   const { frame, leave } = await launch({ core: { student_id: "S-17" } });
   await shows(frame, it.BASE_ANSWER);
-  assert.equal((await leave()).core.lesson_status, "completed");
+  const { score, lesson_status } = (await leave()).core;
+  assert.deepEqual([score.raw, lesson_status], ["100", "completed"]);
 });

@@ -32,11 +32,20 @@ export async function worksheet(scope) {
   );
 }
 
+/** Format 3 has a list with one task to choose, and later releases a tick-box for each. */
+async function chooseTask(page, task) {
+  await page.getByLabel("Course name").waitFor();
+  const list = page.getByLabel("Task", { exact: true });
+  if (await list.isVisible()) return list.selectOption(task);
+  await page.locator(`dialog [type=checkbox][value="${task}"]`).check();
+  if (task !== "area") await page.locator('dialog [type=checkbox][value="area"]').uncheck();
+}
+
 /** An LMS with the package that Share makes of this page's exercise. */
 export async function lmsWithHomework(page, { task, course }) {
   await button(page, "Share").click();
   await button(page, "Homework").click();
-  await page.getByLabel("Task", { exact: true }).selectOption(task);
+  await chooseTask(page, task);
   await page.getByLabel("Course name").fill(course);
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -52,6 +61,7 @@ export async function chooseInShare(page, steps) {
   await page.locator("dialog details").evaluateAll((all) => all.map((fold) => fold.setAttribute("open", "")));
   for (const step of steps) {
     if (typeof step === "string") await button(page, step).click();
+    else if (step[0] === "Task") await chooseTask(page, step[1]);
     else await setControl(page.locator("dialog").getByLabel(step[0], { exact: true }).first(), step[1]);
   }
   await button(page, "Close").click();

@@ -1,13 +1,16 @@
 // All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
 // out is plain data, and each input is complete: a new worker can take over at any time.
-import startFull, { checkBytes, Importer, Studies } from "#full";
+import startFull, { checkBytes, codesIn, Importer, Studies } from "#full";
 import type {
+  BroughtCodes,
+  ClassReport,
   Export,
   FileRole,
   ImportRequest,
   ImportStep,
   ListReport,
   LogReport,
+  MarkingRequest,
   Plan,
   Replay,
   Screen,
@@ -19,6 +22,8 @@ import { load, release } from "../engine";
 import { Language } from "../language";
 import { inSlices, type Job, pause, SLICE_MS } from "../slices";
 import { message } from "../text";
+import { codesInFiles } from "./hand-in-files";
+import { classListIn, type KeyRequest, keyFor, marksFor, type Workbook } from "./homework";
 import type { ModuleName } from "./modules";
 import { readSheet } from "./workbook";
 
@@ -29,8 +34,13 @@ export interface Import {
   inputs?: Uint8Array | undefined;
 }
 
-interface Saving extends Import {
+export interface InALanguage {
   language: { tag: string; catalogue: string };
+}
+
+const languageOf = ({ language }: InALanguage): Language => new Language(language.tag, language.catalogue);
+
+interface Saving extends Import, InALanguage {
   decimalComma: boolean;
 }
 
@@ -104,13 +114,13 @@ export class Jobs {
   }
 
   async csv(input: Saving & { table: Export; separator: string }, job: Job): Promise<string> {
-    const language = new Language(input.language.tag, input.language.catalogue);
+    const language = languageOf(input);
     return (await this.#import(input, job)).csv(input.table, input.separator, input.decimalComma, language);
   }
 
   /** With the moves as text too, for a host that blocks the download. */
-  async workbook(input: Saving, job: Job): Promise<{ bytes: Uint8Array<ArrayBuffer>; asText: string }> {
-    const language = new Language(input.language.tag, input.language.catalogue);
+  async workbook(input: Saving, job: Job): Promise<Workbook> {
+    const language = languageOf(input);
     await this.#load("workbook");
     const importer = await this.#import(input, job);
     const bytes = writeWorkbook([
@@ -119,6 +129,31 @@ export class Jobs {
       ["problems", importer.cells("problems", language)],
     ]) as Uint8Array<ArrayBuffer>;
     return { bytes, asText: importer.csv("moves", "\t", input.decimalComma, language) };
+  }
+
+  async readClassList(input: { file: Blob; answers: [string, string][] }, job: Job): Promise<ClassReport> {
+    await this.#load("full");
+    return classListIn(await bytesOf("students", input.file), input.answers, () => this.#load("workbook"), job);
+  }
+
+  async answerKey(input: KeyRequest & InALanguage, job: Job): Promise<Workbook> {
+    await this.#load("full");
+    return keyFor(input, languageOf(input), () => this.#load("workbook"), job);
+  }
+
+  async readHandIns(
+    input: { files: File[]; pasted: { name: string; text: string } },
+    job: Job,
+  ): Promise<BroughtCodes[]> {
+    await this.#load("full");
+    const { name, text } = input.pasted;
+    const pasted = text.trim() === "" ? [] : [{ file: name, codes: codesIn(new TextEncoder().encode(text)) }];
+    return [...(await codesInFiles(input.files, job)), ...pasted];
+  }
+
+  async markHandIns(input: { request: MarkingRequest } & InALanguage, job: Job): ReturnType<typeof marksFor> {
+    await this.#load("full");
+    return marksFor(input.request, languageOf(input), () => this.#load("workbook"), job);
   }
 
   free(): void {

@@ -1,6 +1,7 @@
 // The page's end of a worker. It is a classic script at a `blob:` address, the one kind that also starts from file://
 // and in a sandboxed frame.
 import script from "#worker";
+import { contentsOf } from "../engine";
 import { receivedError } from "../refusal";
 import type { Job } from "../slices";
 import type { FromWorker, ToWorker } from "./messages";
@@ -13,6 +14,11 @@ const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
 let address: string | undefined;
 let isForbidden = false;
 
+async function addressOfScript(): Promise<string> {
+  const source = await (await contentsOf(script)).arrayBuffer();
+  return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+}
+
 export class WorkerThread {
   hasEnded = false;
   #worker: Worker;
@@ -21,9 +27,12 @@ export class WorkerThread {
   /** Gives nothing where there are no workers, or where the host's Content Security Policy forbids them. */
   static async start(): Promise<WorkerThread | undefined> {
     if (isForbidden) return undefined;
+    // A script that does not arrive now may do so for the next job.
+    address ??= await addressOfScript().catch(() => undefined);
+    if (!address) return undefined;
     try {
       const probe = await WebAssembly.compile(new Uint8Array(EMPTY_MODULE));
-      const thread = new WorkerThread();
+      const thread = new WorkerThread(address);
       await thread.ask({ kind: "start", probe }, {});
       return thread;
     } catch {
@@ -32,8 +41,7 @@ export class WorkerThread {
     }
   }
 
-  private constructor() {
-    address ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  private constructor(address: string) {
     this.#worker = new Worker(address);
     this.#worker.addEventListener("error", (event) => {
       event.preventDefault();

@@ -11,7 +11,7 @@ const main = document.querySelector("main") ?? document.body;
 async function start(): Promise<void> {
   if (document.getElementById("licences")) keepOwnSource();
   const lms = isScormPackage() ? (await import("../course/lms")).connectToLms() : undefined;
-  if (new URLSearchParams(bakedLink()).get("view") !== "exercise") lms?.complete();
+  if (new URLSearchParams(bakedLink()).get("view") !== "exercise") lms?.giveFullMarks();
   await provideGlobals(() => showPage(main));
 }
 

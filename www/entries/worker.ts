@@ -1,4 +1,4 @@
-// The worker's script. It runs one job at a time. scripts/bundle.js puts it into the page's script as text.
+// The worker's script. It runs one job at a time. scripts/bundle.js puts it beside the page's script, or inside it.
 import { Jobs } from "../background/jobs";
 import type { FromWorker, ToWorker } from "../background/messages";
 import { errorToSend } from "../refusal";

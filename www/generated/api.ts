@@ -482,8 +482,8 @@ export interface DispatcherOptions {
 
 /** A task, and whose it is. */
 export interface ExerciseOptions {
-  /** What the student is to work out. */
-  task: "area" | "best-open" | "cranes" | "break-even";
+  /** What the student is to work out. A link may name several tasks, with commas between them. */
+  task: "area" | "best-open" | "cranes" | "break-even" | "pairing" | "two-classes";
   /** The course's name. Another name gives each student other numbers. Its letter case does not count. */
   course?: string;
   /** The student's ID. Spaces around it and its letter case do not count. */

@@ -68,8 +68,9 @@ export interface Settings {
   moment: string;
   figure: "all" | "chebyshev" | "commands" | "mean-trip" | "square-in-time" | "pairing" | "open-locations" | "esa" | "classes" | "dwell-point";
   figureState: string;
-  task: "area" | "best-open" | "cranes" | "break-even";
+  task: string;
   course: string;
+  graded: string;
   heading: string;
   prompt: string;
   embed: "0" | "1";
@@ -397,7 +398,7 @@ export type RowProblem = { row: number, cause: Text,
  */
 inStock: boolean, };
 
-export type FileRole = "bins" | "stock" | "log";
+export type FileRole = "bins" | "stock" | "log" | "students";
 
 /**
  * What to read. Without `bins`, only the log is read.
@@ -476,41 +477,109 @@ assumptions: Array<Text>, aisles: Array<string>,
 aisle: number, };
 
 /**
+ * An assignment has its tasks in this order, and stored work rests on that. So a new task goes at the end.
+ */
+export type Task = "area" | "best-open" | "cranes" | "break-even" | "pairing" | "two-classes";
+
+/**
+ * What a graded link holds in place of the teacher's phrase. The numbers are drawn from it, but only the phrase opens
+ * a key, marks or a solution.
+ */
+export type PhraseHash = string;
+
+export type Assignment = {
+/**
+ * One or more, in the order of `Task::ALL`.
+ */
+tasks: Array<Task>, course: string,
+/**
+ * Practice has none.
+ */
+graded: PhraseHash | null, };
+
+/**
  * A task as the student reads it.
  */
-export type TaskSheet = { statement: Text,
-/**
- * The formulas, or how to use the tool.
- */
-help: Array<Text>, asked: Array<Asked>,
-/**
- * Whether the answers are read from the tool.
- */
-needsTool: boolean, };
+export type TaskSheet = { title: Text, statement: Text, help: Array<Text>, asked: Array<Asked>, needsTool: boolean, };
 
 export type Asked = { label: Text, tolerance: Text, };
 
-export type Marks = { each: Array<Marked>, right: number,
+export type Marks = {
 /**
- * From 0 to 100. Every answer counts alike.
+ * For the answers of all the tasks, in a row.
  */
-score: number, };
+each: Array<Marked>,
+/**
+ * How many of them get credit.
+ */
+right: number, };
 
-export type Marked = { isRight: boolean,
+export type Marked = { getsCredit: boolean,
 /**
  * It never gives the answer away.
  */
 remark: Text,
 /**
- * For after the work is handed in.
+ * For after the work is finished. A right answer has none.
  */
 solution: Text, };
 
+export type Solution = {
 /**
- * How a class list was read.
+ * Each with its heading, or none, and its lines.
  */
-export type ClassReport = { summary: Text,
+parts: Array<[Text, Array<Text>]>,
 /**
- * The first line's cells, by which the teacher can choose another column of IDs.
+ * With these the tool shows it.
  */
-columns: Array<string>, idColumn: number, hasHeader: boolean, isUsable: boolean, };
+settings: [Key, string][] | null, };
+
+/**
+ * A hand-in's code, and what the teacher will read from it.
+ */
+export type Receipt = { code: string,
+/**
+ * Each with its label. An answer is as a link would hold it.
+ */
+entries: Array<[Text, Text]>, };
+
+export type Student = { id: string, name: string, };
+
+export type ClassReport = { fields: Array<ScreenField>,
+/**
+ * With their labels as the first row.
+ */
+firstRows: Array<Array<Text>>,
+/**
+ * How many students it has, or why it has none.
+ */
+summary: Text,
+/**
+ * There are none while the list is refused, or a question about it is open.
+ */
+students: Array<Student>, };
+
+/**
+ * A file, an entry of a zip archive, or pasted text.
+ */
+export type BroughtCodes = { file: string,
+/**
+ * `None` if it was too large or could not be opened.
+ */
+codes: Array<string> | null, };
+
+export type MarkingRequest = { brought: Array<BroughtCodes>, phrase: string,
+/**
+ * The one to mark, if the hand-ins with that phrase are for several.
+ */
+assignment: Assignment | null,
+/**
+ * It is empty if the teacher has brought no class list.
+ */
+students: Array<Student>, };
+
+export type MarkingReport = { verdict: Text, findings: Array<Text>,
+/**
+ * All that the phrase opens, each with its label.
+ */
+assignments: Array<[Assignment, Text]>, chosen: number, hasMarks: boolean, };

@@ -15,11 +15,14 @@ export function decimalComma(): boolean {
   }
 }
 
+export const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
 const TYPES: Record<string, string> = {
   svg: "image/svg+xml",
   csv: "text/csv",
   json: "application/json",
   html: "text/html",
+  txt: "text/plain",
 };
 
 export function saveText(session: Session, name: string, text: string): void {

@@ -7,7 +7,7 @@ export const PURPOSES = ["page", "slide", "homework"] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
 /** The view and its numbers are not remembered: they are those of the page that is shared. */
-const FOR_ALL_PURPOSES: Key[] = ["theme", "lang", "task", "course", "guess"];
+const FOR_ALL_PURPOSES: Key[] = ["theme", "lang", "task", "course", "graded", "guess"];
 const FOR_EACH_PURPOSE: Key[] = ["hide", "lock", "slide"];
 /** A slide and a page show the same view, so they share these. Homework has its own. */
 const TEACHERS_WORDS: Key[] = ["heading", "prompt"];
@@ -58,6 +58,15 @@ export class Choices {
     this.#keep({ ...this.#chosen, purpose });
   }
 
+  /** For a SCORM package, as it was typed. It is no part of a link. */
+  get passMark(): string {
+    return String(this.#chosen.passMark ?? "");
+  }
+
+  set passMark(passMark: string) {
+    this.#keep({ ...this.#chosen, passMark });
+  }
+
   set(changes: Partial<Settings>): void {
     const kept = Object.entries(changes).filter(([key]) => REMEMBERED.includes(key as Key));
     this.#keep({ ...this.#chosen, ...Object.fromEntries(kept.map(([key, text]) => [this.#nameOf(key as Key), text])) });
@@ -82,10 +91,11 @@ export class Choices {
     for (const key of REMEMBERED) {
       const text = this.#chosen[this.#nameOf(key)];
       const { options } = field(key);
-      if (typeof text === "string" && (options.length === 0 || options.includes(text))) applied[key] = text;
+      if (typeof text === "string" && (options.length === 0 || text.split(",").every((name) => options.includes(name))))
+        applied[key] = text;
     }
     // Only an exercise has a task, and only it has no use for a guess.
-    const unused: Key[] = isHomework ? ["guess"] : ["task", "course"];
+    const unused: Key[] = isHomework ? ["guess"] : ["task", "course", "graded"];
     for (const key of unused) applied[key] = field(key).default;
     return applied as unknown as Settings;
   }

@@ -3,13 +3,14 @@ import type { Settings } from "#types";
 import { areEqual } from "../computed";
 import { button, element, labelled, setHidden, setText } from "../dom";
 import type { Language } from "../language";
+import { type Copyable, copyable } from "../parts/copyable";
 import { saveFile } from "../parts/saving";
 import { tickBoxField } from "../parts/tick-box";
 import type { Session } from "../session";
 import { asWholePage } from "../settings";
 import { linkTo } from "../site/address";
 import { frameHeight, SLIDE } from "../site/frame-height";
-import type { Purpose } from "./choices";
+import type { Choices, Purpose } from "./choices";
 import { oneFile, scormPackage } from "./packages";
 import { showQrCode } from "./qr-code";
 
@@ -22,16 +23,19 @@ export class Outputs {
   readonly oneFileField: HTMLElement;
   #session: Session;
   #offlineFile: string | undefined;
+  #choices: Choices;
   #link: Copyable;
   #snippet: Copyable;
   #usesOneFile = element("input", { type: "checkbox" });
   #scorm: HTMLElement;
+  #passMark = element("input", { type: "text", inputmode: "numeric", maxlength: "5", autocomplete: "off" });
+  #passMarkField: HTMLElement;
   #status = element("p.help", { role: "status" });
   #invalid: HTMLElement;
   #lostFiles: HTMLElement;
   #last: Parameters<Outputs["update"]> | undefined;
 
-  constructor(session: Session, offlineFile: string | undefined) {
+  constructor(session: Session, offlineFile: string | undefined, choices: Choices) {
     this.#session = session;
     this.#offlineFile = offlineFile;
     const { language } = session;
@@ -41,7 +45,15 @@ export class Outputs {
     this.oneFileField = tickBoxField(say("use-one-file"), this.#usesOneFile);
     this.oneFileField.hidden = !offlineFile;
     this.#usesOneFile.addEventListener("change", () => this.#last && this.update(...this.#last));
-    this.#scorm = button(say("download-scorm"), () => this.#save("esa-explorer-scorm.zip", scormPackage));
+    this.#scorm = button(say("download-scorm"), () => this.#savePackage());
+    this.#passMarkField = labelled(say("pass-mark"), this.#passMark);
+    this.#passMarkField.classList.add("pass-mark");
+    this.#choices = choices;
+    this.#passMark.addEventListener("input", () => {
+      choices.passMark = this.#passMark.value;
+      this.#passMark.ariaInvalid = null;
+      setText(this.#status, "");
+    });
     this.#invalid = element("p.message", { role: "status", hidden: true }, say("share-invalid"));
     this.#lostFiles = warningAboutFiles(session);
     const lesson = element("a", { href: "lesson.html", target: "_blank" }, say("ready-lesson"));
@@ -58,6 +70,7 @@ export class Outputs {
         button(say("show-qr-code"), () => showQrCode(session, this.#link.box.value)),
         button(say("download-one-file"), () => this.#save("esa-explorer.html", oneFile)),
         this.#scorm,
+        this.#passMarkField,
         offlineFile ? lesson : "",
       ),
       this.#status,
@@ -88,6 +101,20 @@ export class Outputs {
     // A host's policy may forbid the attribute `style` on an element of this page.
     this.#snippet.show(frame.outerHTML.replace("></iframe>", ' style="border:0"></iframe>'));
     setHidden(this.#scorm, purpose === "slide");
+    setHidden(this.#passMarkField, purpose !== "homework");
+    if (this.#passMark.value !== this.#choices.passMark) this.#passMark.value = this.#choices.passMark;
+  }
+
+  #savePackage(): void {
+    const typed = this.#passMarkField.hidden ? "" : this.#passMark.value.normalize("NFKC").replace("%", "").trim();
+    if (!/^(100|\d{0,2})$/.test(typed)) {
+      setText(this.#status, this.#session.language.say("pass-mark-invalid"));
+      this.#passMark.ariaInvalid = "true";
+      this.#passMark.focus();
+      return;
+    }
+    const passMark = typed === "" ? undefined : Number(typed);
+    void this.#save("esa-explorer-scorm.zip", (settings, offlineFile) => scormPackage(settings, offlineFile, passMark));
   }
 
   async #save(
@@ -118,34 +145,4 @@ function warningAboutFiles({ keeper, language }: Session): HTMLElement {
   const names = Object.values(keeper.movable.belongings?.files ?? {}).flatMap((file) => file?.name ?? []);
   const warning = names.length > 0 ? language.say("share-no-files", { names: names.join(", ") }) : "";
   return element("p.message", {}, warning);
-}
-
-interface Copyable {
-  node: HTMLElement;
-  box: HTMLTextAreaElement;
-  show(text: string): void;
-}
-
-function copyable({ say }: Language, label: string, action: string): Copyable {
-  const box = element("textarea", { readonly: true, rows: "2" });
-  const status = element("span.help", { role: "status" });
-  const copy = async (): Promise<void> => {
-    const copied = box.value;
-    try {
-      await navigator.clipboard.writeText(copied);
-      if (copied === box.value) setText(status, say("copied"));
-    } catch {
-      box.focus();
-      box.select();
-      setText(status, say("clipboard-blocked"));
-    }
-  };
-  const show = (text: string): void => {
-    if (text === box.value) return;
-    box.value = text;
-    setText(status, "");
-  };
-  const node = labelled(label, box);
-  node.append(element("div.row", {}, button(action, copy, "primary"), status));
-  return { node, box, show };
 }

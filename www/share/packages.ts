@@ -22,17 +22,23 @@ export async function oneFile(settings: Settings, offlineFile: string | undefine
   });
 }
 
-export async function scormPackage(settings: Settings, offlineFile: string | undefined): Promise<Blob> {
+/** `passMark` is the least score that passes, from 0 to 100. */
+export async function scormPackage(
+  settings: Settings,
+  offlineFile: string | undefined,
+  passMark: number | undefined,
+): Promise<Blob> {
   const page = await bakedPage({ ...settings, embed: "1" }, offlineFile, true);
-  const zip = zipSync({ "imsmanifest.xml": strToU8(manifest(settings.heading)), [PAGE]: strToU8(page) });
+  const zip = zipSync({ "imsmanifest.xml": strToU8(manifest(settings.heading, passMark)), [PAGE]: strToU8(page) });
   return new Blob([zip], { type: "application/zip" });
 }
 
-function manifest(heading: string): string {
+function manifest(heading: string, passMark: number | undefined): string {
   // XML has no way to write control characters, and the schema allows a title 200 letters.
   const letters = [...heading.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").trim()].slice(0, 200);
   const title =
     letters.join("").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;") || "ESA Explorer";
+  const masteryScore = passMark === undefined ? "" : `<adlcp:masteryscore>${passMark}</adlcp:masteryscore>`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="esa-explorer" version="1.0"
   xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -45,7 +51,7 @@ function manifest(heading: string): string {
     <organization identifier="course">
       <title>${title}</title>
       <item identifier="item" identifierref="page">
-        <title>${title}</title>
+        <title>${title}</title>${masteryScore}
       </item>
     </organization>
   </organizations>

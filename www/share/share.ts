@@ -1,6 +1,7 @@
 // The Share dialog. A teacher picks a purpose, sees the result, and takes a link, a snippet or a file.
 import { freeingTheGuess } from "#core";
 import type { Key, Settings } from "#types";
+import type { HomeworkFields } from "../course/teacher/homework-fields";
 import { button, element, labelled, select, setAttribute, setHidden, setText } from "../dom";
 import { Explorer } from "../explorer";
 import type { Language } from "../language";
@@ -11,8 +12,8 @@ import { fieldLabel, optionLabels, patched } from "../settings";
 import { SLIDE } from "../site/frame-height";
 import { languageNames } from "../site/language-choice";
 import { styledShadow } from "../styling";
+import { loadFailure } from "../support";
 import { Choices, PURPOSES, type Purpose } from "./choices";
-import { classKeyPanel } from "./class-key";
 import { Outputs } from "./outputs";
 import { PartPickers } from "./part-pickers";
 
@@ -22,7 +23,7 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   const { say } = language;
   const choices = new Choices(session.settings, session.given);
   const preview = new Explorer({ compact: true, isPreview: true, updated: () => publish() });
-  const outputs = new Outputs(session, offlineFile);
+  const outputs = new Outputs(session, offlineFile, choices);
   const fields = new Map<Key, HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>();
 
   function showInPreview(settings: Settings): void {
@@ -48,6 +49,16 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     for (const [key, control] of fields) control.value = preview.settings[key];
     if (preview.settings.lang === "") (fields.get("lang") as HTMLSelectElement).value = language.tag;
     guess.checked = preview.settings.guess === "1";
+    if (purpose === "homework") loadHomework().catch((error) => setText(about, language.render(loadFailure(error))));
+    publish();
+  }
+  async function loadHomework(): Promise<void> {
+    await (await import("../full-engine")).loadFull();
+    const { HomeworkFields } = await import("../course/teacher/homework-fields");
+    if (homework || !dialog.open) return;
+    homework = new HomeworkFields(session, courseField, () => preview.settings, choose);
+    forHomework.append(homework.node);
+    room.before(homework.afterwards);
     publish();
   }
   function publish(): void {
@@ -57,6 +68,9 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
     for (const [name, chip] of chips) setAttribute(chip, "aria-pressed", String(name === purpose));
     setText(about, abouts[purpose]);
     setHidden(forHomework, purpose !== "homework");
+    homework?.update(purpose === "homework");
+    // A link that lacks its phrase would pass for a graded one.
+    setHidden(outputs.node, purpose === "homework" && homework?.lacksPhrase === true);
     for (const node of [viewField, parts.fullPage, parts.node]) setHidden(node, purpose === "homework");
     setHidden(parts.lockAll, purpose === "homework" || isLesson);
     setHidden(slideField, purpose !== "slide");
@@ -87,16 +101,12 @@ export function openShare(session: Session, offlineFile: string | undefined): vo
   const extents = optionLabels(language, "slide").filter(([name]) => name !== "off");
   const slideField = field("slide", select(extents, ""));
   const figureField = field("figure", select(optionLabels(language, "figure"), ""));
-  const forHomework = element(
-    "div.stack",
-    {},
-    field("task", select(optionLabels(language, "task"), "")),
-    field("course", element("input", { type: "text", maxlength: "100" })),
-    element("p.help", {}, say("course-help")),
-    classKeyPanel(session, () => preview.settings),
-  );
+  const courseField = field("course", element("input", { type: "text", maxlength: "100" }));
+  const forHomework = element("div");
+  let homework: HomeworkFields | undefined;
   const afresh = (): void => {
     choices.forget();
+    homework?.forget();
     start(choices.purpose, session.settings);
   };
   const detail = element(

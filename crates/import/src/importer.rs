@@ -268,6 +268,7 @@ impl Importer {
             FileRole::Bins => self.request.bins,
             FileRole::Stock => self.request.stock,
             FileRole::Log => self.request.log,
+            FileRole::Students => None,
         }
     }
 

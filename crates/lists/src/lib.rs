@@ -28,6 +28,7 @@ pub mod findings;
 
 mod review;
 
+pub mod class_list;
 pub mod reading;
 pub mod replayed;
 pub mod sample;

@@ -33,7 +33,7 @@ pub enum Cells {
 }
 
 /// A workbook's cell. NaN is an empty one.
-#[derive(serde::Serialize, serde::Deserialize)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 #[serde(untagged)]
 pub enum Value {
     Number(f64),

@@ -2,6 +2,7 @@
 //! that none is written twice.
 
 use crate::{
+    homework::{Assignment, PhraseHash, Task},
     plot::{Caption, Mark},
     settings::{
         Fault, Field, Function, Place, Restrictions, Slider, Topic, Typed, Unit,
@@ -9,7 +10,10 @@ use crate::{
     },
     views::{
         Answer, Fact,
-        exercise::{Asked, ClassReport, Marked, Marks, Sheet},
+        exercise::{
+            Asked, BroughtCodes, ClassReport, Marked, MarkingReport, MarkingRequest, Marks, Receipt, Solution,
+            TaskSheet,
+        },
         explain::{Equation, Math, Step},
         lesson::{Control, Handles, Offer, Spot},
         rack::files::{Export, ListReport, LogReport, PlanReport, RowProblem, Screen},
@@ -25,6 +29,7 @@ use esa_import::{
     AislePlan, ImportRequest, ImportStep, LogSummary, NamedMove, Plan, SavedDescription, ScriptProblem, ScriptReplay,
 };
 use esa_lists::{
+    class_list::Student,
     description::{Answers, Audience, CodePart},
     errors::FileRole,
     file::SheetText,
@@ -70,8 +75,8 @@ fn for_scripts() -> Vec<String> {
 }
 
 fn for_the_page() -> Vec<String> {
-    let settings: String =
-        ON_THE_PAGE.iter().map(|field| format!("  {}: {};\n", field.key, union_or("string", field))).collect();
+    let type_of = |field: &Field| if field.takes_several { "string".to_owned() } else { union_or("string", field) };
+    let settings: String = ON_THE_PAGE.iter().map(|field| format!("  {}: {};\n", field.key, type_of(field))).collect();
     vec![
         "import type { Description } from \"./api\";\n".to_owned(),
         format!("/** The page's whole state, as in its link. */\nexport interface Settings {{\n{settings}}}\n"),
@@ -118,11 +123,20 @@ fn for_the_page() -> Vec<String> {
         declared::<LogReport>(),
         declared::<Export>(),
         declared::<ReplayReport>(),
-        declared::<Sheet>(),
+        declared::<Task>(),
+        declared::<PhraseHash>(),
+        declared::<Assignment>(),
+        declared::<TaskSheet>(),
         declared::<Asked>(),
         declared::<Marks>(),
         declared::<Marked>(),
+        declared::<Solution>(),
+        declared::<Receipt>(),
+        declared::<Student>(),
         declared::<ClassReport>(),
+        declared::<BroughtCodes>(),
+        declared::<MarkingRequest>(),
+        declared::<MarkingReport>(),
     ]
 }
 

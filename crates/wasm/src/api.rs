@@ -10,7 +10,7 @@ use esa_text::{
     table::{Cells, Table},
 };
 use esa_views::{
-    homework::Named,
+    homework::GivenValue,
     settings::{AisleRunInputs, Function, ThroughputInputs},
     views::{self, cautions},
 };
@@ -114,11 +114,16 @@ pub fn suggest_classes(given: &JsValue) -> Result<JsValue, JsValue> {
     Ok(to_js(&script_options(given, Function::SuggestClasses)?.suggested_classes().map_err(refuse)?))
 }
 
-#[wasm_bindgen(unchecked_return_type = "T.Exercise")]
+#[wasm_bindgen(unchecked_return_type = "T.Exercise & T.PairingExercise")]
 pub fn exercise(given: &JsValue) -> Result<JsValue, JsValue> {
-    let exercise = script_options(given, Function::Exercise)?.exercise(fold_name).map_err(refuse)?;
-    let numbers = |named: Named| object(named.into_iter().map(|(name, number)| (name, number.into())).collect());
-    Ok(object(vec![("given", numbers(exercise.given())), ("answers", numbers(exercise.answers()))]))
+    let numbers = script_options(given, Function::Exercise)?.exercise(fold_name).map_err(refuse)?;
+    let value = |given: GivenValue| match given {
+        GivenValue::Number(number) | GivenValue::Share(number) => number.into(),
+        GivenValue::Places(places) => to_js(&places),
+    };
+    let given = object(numbers.given.into_iter().map(|given| (given.name, value(given.value))).collect());
+    let answers = object(numbers.answers.into_iter().map(|(name, number)| (name, number.into())).collect());
+    Ok(object(vec![("given", given), ("answers", answers)]))
 }
 
 pub fn fold_name(text: &str) -> String {

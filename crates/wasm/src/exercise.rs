@@ -1,19 +1,14 @@
-//! The exercise view, and the teacher's key.
+//! A student's homework.
 
 use crate::{
     api::fold_name,
-    convert::{Language, to_js},
+    convert::{Language, refuse, to_js},
+    figure::Figure,
+    form::Form,
 };
-use esa_explorer::internal::input::Choice;
-use esa_views::{
-    homework::{Exercise, Name, Task},
-    views::exercise,
-};
+use esa_views::{homework::Name, views::exercise::Worksheet};
+use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
-
-fn task_named(name: &str) -> Task {
-    Task::named(name).expect("the page has checked the name")
-}
 
 /// The same for all spellings of a student's ID, or of a course's name, that give the same numbers.
 #[wasm_bindgen(js_name = nameKey)]
@@ -21,61 +16,72 @@ pub fn name_key(name: &str) -> String {
     Name::new(name, fold_name).0
 }
 
-#[wasm_bindgen]
-pub struct ClassList(exercise::ClassList);
-
-#[wasm_bindgen]
-impl ClassList {
-    /// The column of the IDs, and whether there is a header, are guessed unless they are given.
-    #[wasm_bindgen(constructor)]
-    pub fn new(text: &str, id_column: Option<usize>, has_header: Option<bool>) -> Self {
-        Self(exercise::ClassList::read(text, id_column, has_header))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "T.ClassReport")]
-    pub fn report(&self) -> JsValue {
-        to_js(&exercise::class_report(&self.0, fold_name))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "[name: string, rows: (string | number)[][]][]")]
-    pub fn key(&self, task: &str, course: &str, language: &Language) -> JsValue {
-        to_js(&exercise::key(task_named(task), course, &self.0, &|text| language.render(text), fold_name))
-    }
+#[wasm_bindgen(js_name = assignmentOf, unchecked_return_type = "T.Assignment")]
+pub fn assignment_of(form: &Form) -> Result<JsValue, JsValue> {
+    Ok(to_js(&form.given.assignment().map_err(refuse)?))
 }
 
+/// See `Worksheet` for its methods.
 #[wasm_bindgen]
-pub struct Homework(Exercise);
+pub struct Homework(Worksheet);
 
 #[wasm_bindgen]
 impl Homework {
     #[wasm_bindgen(constructor)]
-    pub fn new(task: &str, course: &str, student: &str) -> Self {
-        Self(Exercise::new(task_named(task), &Name::new(course, fold_name), &Name::new(student, fold_name)))
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "T.Assignment")] assignment: JsValue,
+        student: &str,
+        phrase: &str,
+    ) -> Result<Self, JsValue> {
+        Ok(Self(Worksheet::new(from_value(assignment)?, student, phrase, fold_name)))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "T.TaskSheet")]
-    pub fn sheet(&self) -> JsValue {
-        to_js(&exercise::sheet(&self.0))
+    #[wasm_bindgen(js_name = isOpen)]
+    pub fn is_open(&self) -> bool {
+        self.0.is_open()
     }
 
-    /// What the student typed for the question at `index`, as a link would hold it.
+    #[wasm_bindgen(unchecked_return_type = "T.TaskSheet[]")]
+    pub fn sheets(&self) -> JsValue {
+        to_js(&self.0.sheets())
+    }
+
+    #[wasm_bindgen(js_name = statementPicture)]
+    pub fn statement_picture(&self, task: usize, language: &Language) -> Option<Figure> {
+        self.0.statement_picture(task).map(|picture| Figure::new(picture, language))
+    }
+
     #[wasm_bindgen(js_name = readAnswer)]
     pub fn read_answer(&self, index: usize, typed: &str) -> String {
-        exercise::read_answer(&self.0, index, typed)
+        self.0.read_answer(index, typed)
     }
 
-    #[wasm_bindgen(unchecked_return_type = "T.Marks")]
-    pub fn mark(&self, answers: Vec<String>) -> JsValue {
-        to_js(&exercise::mark(&self.0, &answers))
+    #[wasm_bindgen(unchecked_return_type = "T.Text")]
+    pub fn complaint(&self, answer: &str) -> JsValue {
+        to_js(&Worksheet::complaint(answer))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "[heading: T.Text, lines: T.Text[]][]")]
-    pub fn solution(&self) -> JsValue {
-        to_js(&exercise::solution(&self.0))
+    #[wasm_bindgen(unchecked_return_type = "T.Marks | null")]
+    pub fn marks(&self, answers: Vec<String>) -> JsValue {
+        to_js(&self.0.marks(&answers))
     }
 
-    #[wasm_bindgen(js_name = solutionSettings, unchecked_return_type = "T.Patch")]
-    pub fn solution_settings(&self) -> JsValue {
-        to_js(&exercise::solution_settings(&self.0))
+    pub fn score(&self, answers: Vec<String>) -> f64 {
+        self.0.score(&answers)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Solution | null")]
+    pub fn solution(&self, task: usize) -> JsValue {
+        to_js(&self.0.solution(task))
+    }
+
+    #[wasm_bindgen(js_name = solutionPicture)]
+    pub fn solution_picture(&self, task: usize, language: &Language) -> Option<Figure> {
+        self.0.solution_picture(task).map(|picture| Figure::new(picture, language))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Receipt | null")]
+    pub fn receipt(&self, answers: Vec<String>, seconds: u32) -> JsValue {
+        to_js(&self.0.receipt(&answers, seconds))
     }
 }

@@ -21,6 +21,7 @@ mod settings;
 mod simulate;
 mod snapshots;
 mod studies;
+mod teacher;
 
 fn main() {
     console_error_panic_hook::set_once();

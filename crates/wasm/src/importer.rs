@@ -17,7 +17,7 @@ extern "C" {
     fn refusal(reason: JsValue) -> JsValue;
 }
 
-fn refuse_file(reason: Text) -> JsValue {
+pub fn refuse_file(reason: Text) -> JsValue {
     refusal(to_js(&reason))
 }
 

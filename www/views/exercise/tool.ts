@@ -30,6 +30,7 @@ export class Tool {
 
   showSolution(settings: Patch): void {
     this.#settings = settings;
+    this.node.hidden = false;
     setText(this.#summary, this.#session.language.say("solution-in-tool"));
     this.#load();
   }

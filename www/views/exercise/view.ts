@@ -1,16 +1,20 @@
-// Homework: a student gives an ID, works a task with numbers of their own, and has the answers checked.
-import { Form, Homework } from "#full";
-import type { Settings } from "#types";
-import { type WorkStore, workStore } from "../../course/work";
-import { button, element, labelled, setHidden, setText } from "../../dom";
+// Homework: a student gives an ID, and works the tasks with numbers of their own.
+import { assignmentOf, Form, Homework } from "#full";
+import type { Assignment } from "#types";
+import { areEqual } from "../../computed";
+import { workInPackage } from "../../course/package-work";
+import { lastStudent, rememberStudent, WorkInBrowser } from "../../course/work-in-browser";
+import { button, element, setAttribute, setHidden, setNote, setText } from "../../dom";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
 import { isScormPackage } from "../../site/baked";
-import { inThisTab, Store } from "../../storage";
+import { betweenVisits, inThisTab, Store } from "../../storage";
 import type { View } from "../view";
+import { phraseForm } from "./phrase-form";
+import { StudentForm } from "./student-form";
 import { Worksheet } from "./worksheet";
 
-/** It ends with the preview. */
+/** A preview has a store of its own, so that a teacher's trial never mixes with a student's work. It ends with the preview. */
 class PreviewStore extends Store {
   constructor() {
     super(() => undefined);
@@ -19,71 +23,66 @@ class PreviewStore extends Store {
 
 export function exerciseView(session: Session): View {
   const { say } = session.language;
-  const headline = element("p.sentence");
-  const id = element("input", { type: "text", name: "student", autocomplete: "off", maxlength: "200" });
-  const idHelp = element("p.help", {}, say("student-id-help"));
-  const start = button(say("start-exercise"), () => begin(), "primary");
-  const asking = element(
-    "div.stack.asking",
-    {},
-    element("div.row", {}, labelled(say("student-id"), id), start),
-    idHelp,
-  );
-  const whose = element("span");
-  const other = element("button.link", { type: "button" }, say("other-student"));
-  // It appears where Start was, so the second click of a double click lands on it.
-  other.addEventListener("click", (event) => event.detail < 2 && ask());
-  const working = element("div.row", {}, whose, other);
-  const noLms = element("p.message", {}, say("no-lms"));
-  const place = element("div");
   const previewStore = session.isPreview ? session.keeper.keep(PreviewStore) : undefined;
-  /** The task and the course that are on show. */
-  let shown = "";
-  let settings: Settings;
-  let store: WorkStore;
+  const lasting = previewStore ?? betweenVisits;
+  const drafts = previewStore ?? inThisTab;
+  const headline = element("p.sentence");
+  const noLms = element("p.message", {}, say("no-lms"));
+  const studentForm = new StudentForm(session, drafts, (student) => {
+    rememberStudent(lasting, assignment.course, student);
+    show(student);
+    worksheet?.focus();
+  });
+  const graded = button(say("mode-graded"), () => practise(false), "chip");
+  const practice = button(say("mode-practice"), () => practise(true), "chip");
+  const modes = element("div.row", { role: "group", "aria-label": say("modes") }, graded, practice);
+  const aboutMode = element("p.about-mode");
+  const place = element("div");
+  const opening = phraseForm(session, (phrase) => {
+    drafts.remember(`phrase:${assignment.graded}`, phrase);
+    show(studentForm.student);
+    worksheet?.focus();
+  });
+  let assignment: Assignment;
   let worksheet: Worksheet | undefined;
 
-  function begin(): void {
-    const student = id.value.trim();
-    id.ariaInvalid = String(student === "");
-    idHelp.classList.toggle("message", student === "");
-    if (student === "") {
-      id.focus();
-      return;
-    }
-    store.student = student;
-    drafts.remember("student-draft", "");
-    show();
-    worksheet?.focus();
+  function practise(isPractice: boolean): void {
+    drafts.remember(`practises:${assignment.graded}`, isPractice);
+    show(studentForm.student);
   }
 
-  function ask(): void {
-    store.student = "";
-    show();
-    id.select();
-    id.focus();
-  }
-
-  function show(): void {
-    const { student, isLms } = store;
+  function show(typedStudent: string): void {
+    const inPackage = previewStore ? undefined : workInPackage(assignment);
+    const student = inPackage?.student ?? typedStudent;
+    const hasModes = assignment.graded !== null && student !== "";
+    const practises = hasModes && drafts.recall(`practises:${assignment.graded}`) === true;
+    const shown = practises ? { ...assignment, graded: null } : assignment;
+    // A package may allow another attempt, so no phrase opens it.
+    const phrase = isScormPackage() ? "" : String(drafts.recall(`phrase:${assignment.graded}`) ?? "");
+    const homework = student === "" ? undefined : new Homework(shown, student, phrase);
+    const isSealed = homework?.isOpen() === false;
+    const store = inPackage && !practises ? inPackage.store : new WorkInBrowser(lasting, shown, student);
     worksheet?.end();
-    worksheet = student
-      ? new Worksheet(session, new Homework(settings.task, settings.course, student), store)
-      : undefined;
+    worksheet = homework && new Worksheet(session, homework, store, student);
     place.replaceChildren(worksheet?.node ?? "");
-    setText(headline, say(`setting-task-${settings.task}`));
-    setText(whose, say("numbers-of", { student }));
-    setHidden(asking, student !== "");
-    setHidden(working, student === "");
-    setHidden(other, isLms);
-    setHidden(noLms, isLms || !isScormPackage());
+
+    studentForm.show(student, inPackage !== undefined);
+    setText(headline, title());
+    setHidden(noLms, inPackage !== undefined || !isScormPackage());
+    setHidden(modes, !hasModes);
+    setAttribute(graded, "aria-pressed", String(!practises));
+    setAttribute(practice, "aria-pressed", String(practises));
+    const whileSealed = inPackage ? say("about-graded-in-lms") : say("about-graded");
+    const aboutGraded = isSealed ? whileSealed : say("about-opened");
+    setNote(aboutMode, hasModes ? (practises ? say("about-practice") : aboutGraded) : "");
+    opening.offer(isSealed && !isScormPackage() ? assignment : undefined);
   }
 
-  const drafts = previewStore ?? inThisTab;
-  id.value = String(drafts.recall("student-draft") ?? "");
-  id.addEventListener("input", () => drafts.remember("student-draft", id.value));
-  // Enter also ends the composing of a Chinese word.
-  id.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && begin());
+  function title(): string {
+    const { tasks } = assignment;
+    return tasks.length > 1 ? say("several-tasks", { count: String(tasks.length) }) : say(`setting-task-${tasks[0]}`);
+  }
+
   session.ended.addEventListener("abort", () => worksheet?.end());
 
   return {
@@ -91,16 +90,14 @@ export function exerciseView(session: Session): View {
     controls: new Controls(session),
     layout: "sidebar",
     headline,
-    pictures: [noLms, asking, working, place],
+    pictures: [noLms, studentForm.node, modes, aboutMode, place, opening.node],
     inputs: [],
     results: [],
-    update(_, latest) {
-      settings = latest;
-      const wanted = JSON.stringify([settings.task, settings.course]);
-      if (wanted !== shown) {
-        shown = wanted;
-        store = workStore(settings.task, settings.course, previewStore);
-        show();
+    update(form) {
+      const wanted = assignmentOf(form);
+      if (!areEqual(wanted, assignment)) {
+        assignment = wanted;
+        show(lastStudent(lasting, assignment.course));
       }
       worksheet?.followTheme();
       return undefined;

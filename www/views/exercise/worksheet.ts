@@ -1,119 +1,122 @@
-// One student's task: its statement, a field for each answer, the marks, and afterwards the solution.
+// One student's tasks. Practice is checked as often as the student likes. Graded work is only handed in.
 import type { Homework } from "#full";
-import type { Asked, Marks } from "#types";
-import type { Work, WorkStore } from "../../course/work";
-import { button, element, newId, setHidden, setText } from "../../dom";
+import type { Marked, Marks } from "#types";
+import type { Keeping, Work, WorkStore } from "../../course/work";
+import { button, element, onEnter, setHidden, setText } from "../../dom";
 import { release } from "../../engine";
+import type { Language } from "../../language";
 import { openDialog } from "../../parts/dialog";
 import type { Session } from "../../session";
-import { Tool } from "./tool";
+import type { AnswerField } from "./answer-field";
+import { receiptOf } from "./receipt";
+import { TaskSection } from "./task-section";
 
-interface AnswerField {
-  node: HTMLElement;
-  input: HTMLInputElement;
-  remark: HTMLElement;
+function keepingInWords({ say }: Language, keeping: Keeping): string {
+  const words: Record<Keeping, string> = {
+    browser: say("kept-in-browser"),
+    nowhere: say("not-kept"),
+    sending: say("lms-sending"),
+    lms: say("kept-in-lms"),
+    offline: say("lms-offline"),
+    refused: say("lms-failed"),
+    overtaken: say("lms-overtaken"),
+    lmsPreview: say("lms-preview"),
+  };
+  return words[keeping];
 }
+
+const ALL_IS_WELL: Keeping[] = ["browser", "sending", "lms"];
 
 export class Worksheet {
   readonly node: HTMLElement;
   #session: Session;
   #homework: Homework;
   #store: WorkStore;
+  #student: string;
   #work: Work;
-  #needsTool: boolean;
+  #sections: TaskSection[];
+  /** Of all the tasks in a row. */
   #fields: AnswerField[];
-  #statement = element("p.statement", { tabindex: "-1" });
-  #actions: HTMLElement;
+  #actions = element("div.row");
   #verdict = element("p.verdict", { tabindex: "-1" });
   #keeping = element("p.help");
-  #solution = element("div.stack");
-  #tool: Tool;
+  /** The same words again if no work here will count, because the end of a long worksheet is out of sight. */
+  #warning = element("p.message", { role: "status" });
+  #receipt = element("div");
+  #receiptCode: string | undefined;
+  #reopen: HTMLElement;
   #ended = new AbortController();
 
   /** It takes ownership of `homework`. */
-  constructor(session: Session, homework: Homework, store: WorkStore) {
+  constructor(session: Session, homework: Homework, store: WorkStore, student: string) {
     this.#session = session;
     this.#homework = homework;
     this.#store = store;
+    this.#student = student;
     this.#work = store.load();
-    const { say, render } = session.language;
-    const { statement, help, asked, needsTool } = homework.sheet();
-    this.#needsTool = needsTool;
-    this.#fields = asked.map((question, index) => this.#field(question, index));
-    this.#tool = new Tool(session);
-    setText(this.#statement, render(statement));
-    const check = button(say("check-answers"), () => this.#check(), "primary");
-    this.#actions = element(
+    const { say } = session.language;
+    const sheets = homework.sheets();
+    this.#sections = sheets.map(
+      (sheet, index) => new TaskSection(session, homework, sheet, index, sheets.length === 1),
+    );
+    this.#fields = this.#sections.flatMap(({ fields }) => fields);
+    for (const [index, { input }] of this.#fields.entries()) this.#connect(input, index);
+    if (this.#isGraded) {
+      const label = store.isLms ? say("hand-in-graded") : say("make-hand-in");
+      this.#actions.append(button(label, () => this.#handInGraded(), "primary"));
+    } else {
+      const finish = (): void => this.#confirm(say("hand-in"), say("hand-in-now"), () => this.#check(true));
+      this.#actions.append(
+        button(say("check-answers"), () => this.#check(), "primary"),
+        button(say("hand-in"), finish),
+      );
+    }
+    this.#reopen = element(
       "div.row",
       {},
-      check,
-      button(say("hand-in"), () => this.#confirmHandingIn()),
+      button(say("change-answers"), () => this.#takeBack()),
     );
-    const helpLines = element("ul.plain", {}, ...help.map((line) => element("li", {}, render(line))));
-    this.node = element(
-      "div.stack.worksheet",
-      {},
-      this.#statement,
-      element("details", {}, element("summary", {}, say("exercise-help")), helpLines),
-      element("div.answers", {}, ...this.#fields.map(({ node }) => node)),
-      this.#actions,
-      this.#verdict,
-      this.#keeping,
-      this.#solution,
-      this.#tool.node,
-    );
-    store.follow((work) => this.#adopt(work), this.#ended.signal);
+    const ending = [this.#actions, this.#verdict, this.#keeping, this.#receipt, this.#reopen];
+    this.node = element("div.stack.worksheet", {}, this.#warning, ...this.#sections.map(({ node }) => node), ...ending);
+    store.follow(() => this.#adopt(store.load()), this.#ended.signal);
     this.#save();
-    this.#show();
   }
 
   focus(): void {
-    this.#statement.focus();
+    this.#sections[0]?.statement.focus();
   }
 
   followTheme(): void {
-    this.#tool.followTheme();
+    for (const { tool } of this.#sections) tool.followTheme();
   }
 
   end(): void {
     this.#ended.abort();
-    this.#tool.end();
+    for (const section of this.#sections) section.end();
     release(this.#homework);
   }
 
-  #field({ label, tolerance }: Asked, index: number): AnswerField {
-    const { language } = this.#session;
-    const remark = element("p.remark", { id: newId() });
-    const help = element("p.help", { id: newId() }, language.render(tolerance));
-    const input = element("input", {
-      id: newId(),
-      type: "text",
-      inputmode: "decimal",
-      autocomplete: "off",
-      maxlength: "24",
-      "aria-describedby": `${remark.id} ${help.id}`,
-    });
-    input.value = language.typed(this.#work.answers[index] ?? "");
+  get #isGraded(): boolean {
+    return this.#work.graded !== undefined;
+  }
+
+  get #showsSolution(): boolean {
+    return this.#isGraded ? this.#homework.isOpen() : this.#work.isHandedIn;
+  }
+
+  #connect(input: HTMLInputElement, index: number): void {
+    input.value = this.#session.language.typed(this.#work.answers[index] ?? "");
     input.addEventListener("input", () => {
       const answer = this.#homework.readAnswer(index, input.value);
       this.#work.answers = this.#fields.map((_, other) =>
         other === index ? answer : (this.#work.answers[other] ?? ""),
       );
-      this.#show();
       this.#store.saveDraft(this.#work, this.#score());
+      this.#show();
     });
     // A field that has the focus also changes when its worksheet is taken away.
     input.addEventListener("change", () => this.#save(), { signal: this.#ended.signal });
-    input.addEventListener("keydown", (event) => event.key === "Enter" && !this.#work.isHandedIn && this.#check());
-    const node = element(
-      "div.field",
-      {},
-      element("label", { for: input.id }, language.render(label)),
-      input,
-      help,
-      remark,
-    );
-    return { node, input, remark };
+    onEnter(input, () => !this.#isGraded && !input.readOnly && this.#check());
   }
 
   /** Takes over what the student has done in another tab. */
@@ -126,79 +129,127 @@ export class Worksheet {
     this.#show();
   }
 
-  /** It is that of the answers as they stand, so that a student who forgets to check them still gets a mark. */
+  /**
+   * Practice has the score of the answers as they stand, so that a student who forgets to check them still gets one.
+   * An LMS shows its score, which before a graded hand-in would tell which answers are right.
+   */
   #score(): number | undefined {
-    const { answers, checked } = this.#work;
-    return checked || answers.length > 0 ? this.#homework.mark(answers).score : undefined;
+    const { answers, checked, isHandedIn } = this.#work;
+    const hasScore = this.#isGraded ? isHandedIn : checked !== null || answers.length > 0;
+    return hasScore ? this.#homework.score(answers) : undefined;
   }
 
-  #marks(): Marks | undefined {
-    return this.#work.checked ? this.#homework.mark(this.#work.checked) : undefined;
-  }
-
-  /** Work that is all right is handed in, because nothing is left to mend. */
-  #check(handsIn = false): void {
+  /** Work that is all right is finished, because nothing is left to mend. */
+  #check(finishes = false): void {
     this.#work.checked = [...this.#work.answers];
-    this.#work.isHandedIn = handsIn || this.#marks()?.score === 100;
+    this.#work.isHandedIn = finishes || this.#homework.score(this.#work.answers) === 100;
     this.#save();
-    this.#show();
     if (this.#work.isHandedIn) this.#verdict.focus();
     else this.#session.announce(this.#verdict.textContent ?? "");
   }
 
-  #confirmHandingIn(): void {
+  /** A file can be made again, but an LMS's attempt ends here. */
+  #handInGraded(): void {
     const { say } = this.#session.language;
     const handIn = (): void => {
-      dialog.close();
-      this.#check(true);
+      // Of two hand-ins the later one counts, however quickly it follows.
+      const handedInAt = Math.max(Math.floor(Date.now() / 1000), (this.#work.handedInAt ?? 0) + 1);
+      this.#work = { ...this.#work, isHandedIn: true, handedInAt };
+      this.#save();
+      this.#verdict.focus();
     };
-    const confirm = element("div.row", {}, button(say("hand-in-now"), handIn, "primary"));
-    const dialog = openDialog(this.#session, say("hand-in"), element("p", {}, say("hand-in-warning")), confirm);
+    if (this.#store.isLms) this.#confirm(say("hand-in-graded"), say("hand-in-graded-now"), handIn);
+    else handIn();
+  }
+
+  #takeBack(): void {
+    this.#work.isHandedIn = false;
+    this.#save();
+    this.#fields[0]?.input.focus();
+  }
+
+  #confirm(title: string, action: string, act: () => void): void {
+    const { say } = this.#session.language;
+    const answers = this.#fields.map((_, index) => this.#work.answers[index] ?? "");
+    const lacking = answers.filter((answer) => answer.trim() === "" || this.#homework.complaint(answer) !== "").length;
+    const goAhead = (): void => {
+      dialog.close();
+      if (!this.#ended.signal.aborted) act();
+    };
+    const dialog = openDialog(
+      this.#session,
+      title,
+      element("p", {}, say("hand-in-warning")),
+      element("p.message", { hidden: lacking === 0 }, say("answers-lacking", { count: String(lacking) })),
+      element("div.row", {}, button(action, goAhead, "primary")),
+    );
   }
 
   #save(): void {
-    const { say } = this.#session.language;
-    const isKept = this.#store.save(this.#work, this.#score());
-    const inLms = isKept ? say("kept-in-lms") : say("lms-failed");
-    const inBrowser = isKept ? say("kept-in-browser") : say("not-kept");
-    const { isPreview } = this.#session;
-    const forAStudent = this.#store.isLms ? inLms : inBrowser;
-    setText(this.#keeping, isPreview ? say("preview-keeps-nothing") : forAStudent);
-    this.#keeping.classList.toggle("message", !isKept && !isPreview);
+    this.#store.save(this.#work, this.#score());
+    this.#show();
   }
 
   #show(): void {
-    const { say, render } = this.#session.language;
-    const { answers, checked, isHandedIn } = this.#work;
-    const marks = this.#marks();
+    const { answers, isHandedIn } = this.#work;
+    const checked = this.#isGraded ? answers : this.#work.checked;
+    const marks = checked && this.#homework.marks(checked);
+    const isFinal = isHandedIn || this.#showsSolution || this.#store.keeping === "overtaken";
     // A mark is about the answer that was checked, and goes when that is changed. So does their count.
     const isAsChecked = this.#fields.map((_, index) => (answers[index] ?? "") === (checked?.[index] ?? ""));
-    for (const [index, { node, input, remark }] of this.#fields.entries()) {
-      const marked = isAsChecked[index] ? marks?.each[index] : undefined;
-      const solution = marked && isHandedIn && !marked.isRight ? marked.solution : "";
-      setText(remark, render({ parts: [marked?.remark ?? "", solution], separator: " " }));
-      node.dataset.mark = marked ? String(marked.isRight) : "";
-      input.readOnly = isHandedIn;
-    }
-    const right = marks?.right ?? 0;
-    const all = this.#fields.length;
-    const count =
-      marks && isAsChecked.every(Boolean) ? say("right-of-all", { right: String(right), all: String(all) }) : "";
-    setText(this.#verdict, isHandedIn ? `${count} ${say("handed-in")}` : count);
-    setHidden(this.#actions, isHandedIn);
-    setHidden(this.#tool.node, !isHandedIn && !this.#needsTool);
-    if (isHandedIn && !this.#solution.firstChild) this.#showSolution();
+    for (const [index, field] of this.#fields.entries())
+      this.#showMark(field, answers[index] ?? "", isAsChecked[index] ? marks?.each[index] : undefined, isFinal);
+    setText(this.#verdict, this.#verdictOn(isAsChecked.every(Boolean) ? marks : null));
+    setHidden(this.#actions, isFinal);
+    setHidden(this.#reopen, !this.#isGraded || !isHandedIn || this.#showsSolution || this.#store.isLms);
+    if (this.#showsSolution) for (const section of this.#sections) section.showSolution();
+    this.#showKeeping();
+    this.#showReceipt();
   }
 
-  #showSolution(): void {
-    const { say, render } = this.#session.language;
-    const parts = this.#homework
-      .solution()
-      .flatMap(([heading, lines]) => [
-        ...(heading === "" ? [] : [element("h3", {}, render(heading))]),
-        element("ul.working", {}, ...lines.map((line) => element("li", {}, render(line)))),
-      ]);
-    this.#solution.replaceChildren(element("h2", {}, say("solution-heading")), ...parts);
-    this.#tool.showSolution(this.#homework.solutionSettings());
+  #showMark(field: AnswerField, answer: string, marked: Marked | undefined, isFinal: boolean): void {
+    const { render } = this.#session.language;
+    if (marked) {
+      const parts = [marked.remark, this.#showsSolution ? marked.solution : ""];
+      field.show(render({ parts, separator: " " }), marked.getsCredit, isFinal);
+    } else {
+      // Nothing else will tell a graded student that an answer cannot be read.
+      const complaint = this.#isGraded ? render(this.#homework.complaint(answer)) : "";
+      field.show(complaint, complaint ? false : undefined, isFinal);
+    }
+  }
+
+  #verdictOn(marks: Marks | null): string {
+    const { say } = this.#session.language;
+    const { answers, isHandedIn } = this.#work;
+    if (this.#isGraded && !marks) {
+      if (!isHandedIn) return "";
+      return this.#store.isLms ? say("handed-in") : say("one-step-left");
+    }
+    const hasScore = marks && (this.#sections.length > 1 || this.#isGraded);
+    const sentences = [
+      marks && say("right-of-all", { right: String(marks.right), all: String(this.#fields.length) }),
+      hasScore && say("score-is", { score: String(this.#homework.score(answers)) }),
+      isHandedIn && !this.#isGraded && say("handed-in"),
+    ];
+    return sentences.filter(Boolean).join(" ");
+  }
+
+  #showKeeping(): void {
+    const { language, isPreview } = this.#session;
+    const { keeping } = this.#store;
+    const words = isPreview ? language.say("preview-keeps-nothing") : keepingInWords(language, keeping);
+    const isWarning = !isPreview && !ALL_IS_WELL.includes(keeping);
+    setText(this.#keeping, words);
+    this.#keeping.classList.toggle("message", isWarning);
+    setText(this.#warning, keeping === "overtaken" || keeping === "lmsPreview" ? words : "");
+  }
+
+  #showReceipt(): void {
+    const { answers, isHandedIn, handedInAt } = this.#work;
+    const receipt = isHandedIn ? this.#homework.receipt(answers, handedInAt ?? 0) : null;
+    if (receipt?.code === this.#receiptCode) return;
+    this.#receiptCode = receipt?.code;
+    this.#receipt.replaceChildren(receipt ? receiptOf(this.#session, receipt, this.#student, this.#store.isLms) : "");
   }
 }

@@ -3,9 +3,9 @@ import type { RoleOption, Screen, ScreenField, ScreenPart } from "#types";
 import { UserFiles } from "../../bin-list/user-files";
 import { areEqual } from "../../computed";
 import { button, element, setAvailable, setHidden } from "../../dom";
+import { answerIn, fieldOf } from "../../parts/answer-controls";
 import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
-import { answerIn, fieldOf } from "./answer-controls";
 import { firstRows } from "./first-rows";
 
 export class ImportScreen {

@@ -5,7 +5,7 @@ import type { Import } from "../../background/jobs";
 import { UserFiles } from "../../bin-list/user-files";
 import { button, element, labelled, select, setText } from "../../dom";
 import { ProgressBar } from "../../parts/progress-bar";
-import { decimalComma, saveBlob, saveText } from "../../parts/saving";
+import { decimalComma, saveBlob, saveText, XLSX } from "../../parts/saving";
 import { reasonOf } from "../../refusal";
 import type { Session } from "../../session";
 import type { Job } from "../../slices";
@@ -101,7 +101,7 @@ export class PlanExports {
   async #saveWorkbook({ input }: ShownPlan, job: Job): Promise<void> {
     const format = { decimalComma: decimalComma(), language: this.#language };
     const { bytes, asText } = await this.#background.run("workbook", { ...input, ...format }, job);
-    saveBlob(this.#session, "esa-plan.xlsx", new Blob([bytes]), () => asText);
+    saveBlob(this.#session, "esa-plan.xlsx", new Blob([bytes], { type: XLSX }), () => asText);
   }
 
   async #print({ input, report, name }: ShownPlan, job: Job): Promise<void> {

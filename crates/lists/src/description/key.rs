@@ -84,6 +84,9 @@ pub enum Key {
     Stock,
     /// Where a group of a log's places lies.
     Place(String),
+
+    StudentId,
+    FirstStudent,
 }
 
 /// The page asks the questions of one round together, because their answers change those of the next.
@@ -167,11 +170,14 @@ const OF_LOGS: Spellings = &[
     (Key::Stock, "stock"),
 ];
 
+const OF_CLASS_LISTS: Spellings = &[(Key::StudentId, "id"), (Key::FirstStudent, "firstStudent")];
+
 fn prefix(file: FileRole) -> &'static str {
     match file {
         FileRole::Bins => "",
         FileRole::Stock => "stock.",
         FileRole::Log => "log.",
+        FileRole::Students => "students.",
     }
 }
 
@@ -179,8 +185,13 @@ impl Key {
     /// The file that a spelled key is about, and the key, unless no such file can have it.
     pub(super) fn parse(spelled: &str) -> (FileRole, Option<Self>) {
         let is_about = |file: FileRole| Some((file, spelled.strip_prefix(prefix(file))?));
-        let (file, name) = is_about(FileRole::Log).or(is_about(FileRole::Stock)).unwrap_or((FileRole::Bins, spelled));
-        let own = if file == FileRole::Log { OF_LOGS } else { OF_LISTS };
+        let prefixed = [FileRole::Log, FileRole::Stock, FileRole::Students].into_iter().find_map(is_about);
+        let (file, name) = prefixed.unwrap_or((FileRole::Bins, spelled));
+        let own = match file {
+            FileRole::Bins | FileRole::Stock => OF_LISTS,
+            FileRole::Log => OF_LOGS,
+            FileRole::Students => OF_CLASS_LISTS,
+        };
         let plain = || {
             let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
             let (key, _) = OF_ANY_FILE.iter().chain(own).find(|(_, spelling)| *spelling == stem)?;
@@ -270,7 +281,7 @@ impl Key {
 impl fmt::Display for Key {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let spelling = || {
-            let mut all = OF_ANY_FILE.iter().chain(OF_LISTS).chain(OF_LOGS);
+            let mut all = OF_ANY_FILE.iter().chain(OF_LISTS).chain(OF_LOGS).chain(OF_CLASS_LISTS);
             all.find(|(key, _)| key.is_like(self)).expect("every plain key has a spelling").1
         };
         match self {

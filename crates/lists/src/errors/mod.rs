@@ -11,6 +11,8 @@ pub enum FileRole {
     Bins,
     Stock,
     Log,
+    /// A teacher's class list.
+    Students,
 }
 
 /// What a bin's position is made of.
@@ -95,6 +97,10 @@ pub enum Refusal {
     StockNeedsCodes,
     StockHasOtherCodes { examples: String },
     StockIsAmbiguous,
+
+    TooManyStudents { most: usize },
+    LongId { row: u32, most: usize },
+    QuoteAmongStudents { row: u32 },
 
     LogNeedsColumns,
     NoRetrievals { first_problem: Option<Box<Problem>> },

@@ -7,13 +7,13 @@ use esa_text::{Text, format, text};
 impl Refusal {
     /// The cure depends on what the file is for.
     pub fn text(&self, file: FileRole) -> Text {
-        let is_log = file == FileRole::Log;
-        let export_less = |fault: Text| {
-            Text::sentences([fault, if is_log { text!("cure-shorter-period") } else { text!("cure-fewer-aisles") }])
+        let (less, rows) = match file {
+            FileRole::Bins | FileRole::Stock => (text!("cure-fewer-aisles"), text!("cure-row-a-bin")),
+            FileRole::Log => (text!("cure-shorter-period"), text!("cure-row-a-move")),
+            FileRole::Students => (text!("cure-one-class"), text!("cure-row-a-student")),
         };
-        let needs_rows = |fault: Text| {
-            Text::sentences([fault, if is_log { text!("cure-row-a-move") } else { text!("cure-row-a-bin") }])
-        };
+        let export_less = |fault: Text| Text::sentences([fault, less]);
+        let needs_rows = |fault: Text| Text::sentences([fault, rows]);
         match self {
             Self::TooLarge { bytes, most } => export_less(text!(
                 "file-too-large",
@@ -67,6 +67,10 @@ impl Refusal {
             Self::StockNeedsCodes => text!("stock-needs-codes"),
             Self::StockHasOtherCodes { examples } => text!("stock-no-match", codes = examples.as_str()),
             Self::StockIsAmbiguous => text!("stock-ambiguous"),
+
+            Self::TooManyStudents { most } => text!("key-too-many", most = *most),
+            Self::LongId { row, most } => text!("key-long-id", row = row.to_string(), most = *most),
+            Self::QuoteAmongStudents { row } => text!("key-open-quote", row = row.to_string()),
 
             Self::LogNeedsColumns => text!("log-needs-columns"),
             Self::NoRetrievals { first_problem } => {

@@ -106,6 +106,7 @@ fn offers(file: FileRole) -> Vec<(Offer, Text)> {
             (Named(Key::Status(0)), text!("choice-log-status")),
             (Named(Key::Crane), text!("choice-log-crane")),
         ],
+        FileRole::Students => Vec::new(),
     }
 }
 

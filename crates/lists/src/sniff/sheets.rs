@@ -68,13 +68,24 @@ impl Opened {
     }
 }
 
-pub fn of_log(file: &ListFile, decisions: &mut Decisions) -> Result<Opened, Stop> {
+/// For a file of which one sheet is read.
+fn chosen_sheet(file: &ListFile, decisions: &mut Decisions) -> Result<Rc<OpenSheet>, NeededSheet> {
     let name = wanted_sheet(file, &Key::Sheet, decisions)?;
     let sheet = open(file, name.as_deref(), None, decisions)?;
     record_sheet(&sheet, Key::Sheet, text!("choice-sheet"), decisions);
-    let opened = Opened::new(sheet, decisions)?;
+    Ok(sheet)
+}
+
+pub fn of_log(file: &ListFile, decisions: &mut Decisions) -> Result<Opened, Stop> {
+    let opened = Opened::new(chosen_sheet(file, decisions)?, decisions)?;
     opened.remember_under(&Key::Sheet, decisions);
     Ok(opened)
+}
+
+/// Only its cells. A header is told by its words for bins and moves, and a class list has none of those.
+pub fn of_class_list(file: &ListFile, decisions: &mut Decisions) -> Result<Rc<Sheet>, Stop> {
+    let sheet = chosen_sheet(file, decisions)?;
+    Ok(sheet.cells(dialect::sniff(&sheet, decisions))?)
 }
 
 /// The bins, and the stock. That may be in a file of its own, or on another sheet of the bins' workbook.

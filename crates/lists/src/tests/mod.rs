@@ -1,5 +1,6 @@
 //! Whole files, from their bytes to their result. Unless a test says otherwise, a script reads them.
 
+mod class_list;
 mod layers;
 mod list;
 mod log;

@@ -202,10 +202,12 @@ settings! {
     /// What the reader has done in the article's figures. The page writes it, so take it from the address or from Share.
     FIGURE_STATE: () = Setting::unread("figureState");
 
-    /// What the student is to work out.
-    TASK: Task = Setting::choice("task").needed_by(&[Exercise]);
+    /// What the student is to work out. A link may name several tasks, with commas between them.
+    TASK: Task = Setting::choice("task").takes_several().needed_by(&[Exercise]);
     /// The course's name. Another name gives each student other numbers. Its letter case does not count.
     COURSE: () = Setting::unread("course").script_type("string").taken_by(&[Exercise]);
+    /// Makes [the homework graded](teaching.md#1-set-the-homework). It is the hash of the teacher's phrase, which Share computes.
+    GRADED: () = Setting::unread("graded");
     /// A title of your own, shown as plain text above the view.
     HEADING: () = Setting::unread("heading");
     /// A question of your own, shown as plain text under the title.

@@ -14,7 +14,7 @@ pub fn read_link(pairs: Vec<(String, String)>) -> (Patch, Vec<Text>) {
     for (key, text) in pairs {
         match ON_THE_PAGE.iter().find(|field| field.key == key) {
             None => complaints.push(text!("link-unknown-key", key = shortened(&key))),
-            Some(field) if !field.options.is_empty() && !field.options.contains(&text.as_str()) => {
+            Some(field) if !field.allows(&text) => {
                 let options = field.options.join(", ");
                 complaints.push(text!("link-unknown-value", key, value = shortened(&text), options));
             }

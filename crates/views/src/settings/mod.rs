@@ -9,6 +9,7 @@ mod class_inputs;
 mod fault;
 mod form;
 mod hints;
+mod homework_inputs;
 mod lesson_inputs;
 mod optimize_inputs;
 mod options;

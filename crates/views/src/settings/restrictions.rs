@@ -87,8 +87,8 @@ impl Form {
     /// `given` is what the link or the attributes gave.
     pub fn restrictions(&self, given: &Self) -> Restrictions {
         let place = self.place();
-        let is_homework =
-            [self, given].iter().any(|form| form.chosen(&VIEW) == View::Exercise) || !self.is_blank(&COURSE.field);
+        let is_homework = [self, given].iter().any(|form| form.chosen(&VIEW) == View::Exercise)
+            || [&COURSE.field, &GRADED.field].into_iter().any(|field| !self.is_blank(field));
         // During a guess, the other views would give the answer away.
         let has_tab = |view: &View| match view {
             View::Optimize => true,

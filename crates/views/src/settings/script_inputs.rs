@@ -8,7 +8,7 @@ use super::{
     replay_inputs::replay_inputs,
     require_all,
 };
-use crate::homework::{Exercise, Fold, Name};
+use crate::homework::{Fold, Name, Numbers};
 use esa_explorer::{
     Aisle, AisleRun, Class, Method, Parameters, Replay, Simulation, StoragePolicy, StorageRule, Warehouse, Workload,
     internal::{
@@ -110,13 +110,13 @@ impl Options {
     }
 
     /// For `esa.exercise`.
-    pub fn exercise(&self, fold: Fold) -> Checked<Exercise> {
+    pub fn exercise(&self, fold: Fold) -> Checked<Numbers> {
         let student = self.0.name(&STUDENT.field)?;
         if student.is_empty() {
             return Err(Fault::new(STUDENT.key(), text!("must-be-text")).into());
         }
         let course = self.0.name(&COURSE.field)?;
-        Ok(Exercise::new(self.0.get(&TASK)?, &Name::new(&course, fold), &Name::new(&student, fold)))
+        Ok(self.0.get(&TASK)?.numbers(&Name::new(&course, fold), &Name::new(&student, fold)))
     }
 
     /// For `esa.suggestClasses`.

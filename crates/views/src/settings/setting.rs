@@ -26,6 +26,9 @@ pub struct Field {
     pub default: &'static str,
     /// The values of a choice.
     pub options: &'static [&'static str],
+    /// Whether a link may have several of them, with commas between them.
+    #[serde(skip)]
+    pub(crate) takes_several: bool,
     /// The paper's symbol; `_` starts a subscript.
     symbol: &'static str,
     pub(super) unit: Option<Unit>,
@@ -82,6 +85,7 @@ impl<T> Setting<T> {
             key,
             default: "",
             options: &[],
+            takes_several: false,
             symbol: "",
             unit: None,
             slider: None,
@@ -224,6 +228,11 @@ impl<T: Choice> Setting<T> {
         Self::new(key, Form::checked_choice).with_options(T::NAMES)
     }
 
+    pub(super) const fn takes_several(mut self) -> Self {
+        self.field.takes_several = true;
+        self
+    }
+
     /// A patch's entry that chooses `option`.
     pub(crate) fn choose(&self, option: T) -> (&'static str, String) {
         (self.key(), option.name().to_owned())
@@ -261,6 +270,13 @@ impl<T> Setting<T> {
 }
 
 impl Field {
+    /// Whether a link may hold this text. Only a choice is checked here.
+    pub(super) fn allows(&self, text: &str) -> bool {
+        let is_option = |name: &str| self.options.contains(&name);
+        let are_options = || text.split(',').map(str::trim).all(is_option);
+        self.options.is_empty() || is_option(text) || self.takes_several && are_options()
+    }
+
     /// Whether it is an input of that place, and does something under these settings.
     pub(super) fn is_used_in(&self, place: Place, form: &Form) -> bool {
         self.places.contains(&place) && (self.is_in_use)(form, place)

@@ -74,10 +74,10 @@ fn pack(sheets: &[(String, Vec<Vec<Value>>)]) -> ZipResult<Vec<u8>> {
 }
 
 fn worksheet(rows: &[Vec<Value>]) -> String {
-    let mut xml = String::from(r#"<cols><col min="1" max="8" width="18" customWidth="1"/></cols><sheetData>"#);
+    let mut xml = String::from(r#"<cols><col min="1" max="52" width="18" customWidth="1"/></cols><sheetData>"#);
     for (cells, row) in rows.iter().zip(1..) {
         xml += &format!(r#"<row r="{row}">"#);
-        for (cell, column) in cells.iter().zip('A'..='Z') {
+        for (cell, column) in cells.iter().zip(column_names()) {
             xml += &match cell {
                 Value::Number(number) if number.is_nan() => continue,
                 Value::Number(number) => format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#),
@@ -92,6 +92,13 @@ fn worksheet(rows: &[Vec<Value>]) -> String {
         xml += "</row>";
     }
     xml + "</sheetData>"
+}
+
+/// From A to Z, and on from AA to ZZ.
+fn column_names() -> impl Iterator<Item = String> {
+    let letters = || 'A'..='Z';
+    let pairs = letters().flat_map(move |first| letters().map(move |second| format!("{first}{second}")));
+    letters().map(String::from).chain(pairs)
 }
 
 /// A workbook reads `_x0041_` as the letter A, so an underscore that could start such a code is itself written as one.

@@ -2,7 +2,10 @@
 
 use super::RackDrawing;
 use crate::plot::{Ink, Pen, Rect, Stroke, font::Font};
-use esa_explorer::internal::rack::Point;
+use esa_explorer::internal::{
+    rack::{Point, Slot},
+    sim::Trip,
+};
 use esa_text::Text;
 use plotters::style::text_anchor::HPos;
 
@@ -17,10 +20,11 @@ pub(crate) enum Annotation {
         at: Point,
         ink: Ink,
     },
-    /// A waiting load's place in the queue, written on that load.
-    Number {
+    /// A letter or a digit on a disc, such as a waiting load's place in the queue.
+    Badge {
         at: Point,
-        number: u32,
+        label: String,
+        ink: Ink,
     },
     /// Words on a background of their own. They stand `rise` pixels above their place, and stay within the picture.
     Tag {
@@ -29,6 +33,15 @@ pub(crate) enum Annotation {
         label: Text,
         ink: Ink,
     },
+}
+
+impl Annotation {
+    /// A line that starts with a dot.
+    pub fn empty_leg(trip: Trip) -> [Self; 2] {
+        let points = trip.stops().map(Slot::centre);
+        let stroke = Stroke::solid(Ink::Between).width(3.0);
+        [Self::Line { points: points.into(), stroke }, Self::Dot { at: points[0], ink: Ink::Between }]
+    }
 }
 
 impl RackDrawing {
@@ -42,10 +55,10 @@ impl RackDrawing {
                     pen.line(&line, *stroke);
                 }
                 Annotation::Dot { at, ink } => pen.marker(pixel(at), 4.0, *ink),
-                Annotation::Number { at, number } => {
-                    pen.disc(pixel(at), 8.0, Ink::Wanted);
+                Annotation::Badge { at, label, ink } => {
+                    pen.disc(pixel(at), 8.0, *ink);
                     let font = Font { bold: true, ..Font::plain(Ink::Paper) };
-                    pen.text(&number.to_string(), pixel(at), font.aligned(HPos::Center));
+                    pen.text(label, pixel(at), font.aligned(HPos::Center));
                 }
                 Annotation::Tag { .. } => {}
             }

@@ -1,15 +1,17 @@
-//! The exercise view: a task in words, the marking of its answers, its worked solution, and the teacher's key.
+//! Homework on the page: a student's worksheet, and a teacher's class list, key and marks.
 
-mod class_list;
+mod class_report;
 mod key;
-mod marking;
-mod questions;
-mod solution;
+mod marked_class;
+mod marks_workbook;
+mod pile;
 #[cfg(test)]
 mod tests;
+mod workbook;
+mod worksheet;
 
-pub use class_list::ClassList;
-pub use key::{ClassReport, class_report, key};
-pub use marking::{Marked, Marks, mark, read_answer};
-pub use questions::{Asked, Sheet, sheet};
-pub use solution::{solution, solution_settings};
+pub use class_report::ClassReport;
+pub use key::AnswerKey;
+pub use marked_class::{MarkedClass, MarkingReport, MarkingRequest};
+pub use pile::BroughtCodes;
+pub use worksheet::{Asked, Marked, Marks, Receipt, Solution, TaskSheet, Worksheet};

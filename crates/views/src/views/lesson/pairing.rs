@@ -5,7 +5,7 @@ use super::{
     small_rack::{drawing, named_slot, rack_of, seconds},
 };
 use crate::{
-    plot::{Annotation, Cell, Ink, Journey, Panel, Picture, Stroke, TimeBar, TimeBars},
+    plot::{Annotation, Cell, Ink, Journey, Panel, Picture, TimeBar, TimeBars},
     views::journey::{journey, waiting},
 };
 use esa_explorer::internal::{
@@ -115,14 +115,14 @@ impl PairingGame {
             _ if stock.open.contains(&slot) && Some(slot) != crane_at => Cell::Open,
             _ => Cell::Load,
         });
-        for trip in route {
-            let points = trip.stops().map(Slot::centre).to_vec();
-            drawing.annotations.push(Annotation::Line { points, stroke: Stroke::solid(Ink::Between).width(3.0) });
-            drawing.annotations.push(Annotation::Dot { at: trip.stops()[0].centre(), ink: Ink::Between });
-        }
+        drawing.annotations.extend(route.iter().flat_map(|&trip| Annotation::empty_leg(trip)));
         let still_waiting =
             start(rack).waiting.into_iter().zip(1u32..).filter(|(slot, _)| stock.waiting.contains(slot));
-        let number = |(slot, number): (Slot, u32)| Annotation::Number { at: slot.centre(), number };
+        let number = |(slot, number): (Slot, u32)| Annotation::Badge {
+            at: slot.centre(),
+            label: number.to_string(),
+            ink: Ink::Wanted,
+        };
         drawing.annotations.extend(still_waiting.map(number));
         drawing.key = vec![(Cell::Open, text!("lesson-open")), (Cell::Wanted, text!("lesson-waiting"))];
         drawing.journey = Some(match crane_at {

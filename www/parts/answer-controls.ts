@@ -1,7 +1,7 @@
 // The controls by which the user says how a file is read.
 import type { CodePart, ScreenField } from "#types";
-import { button, element, labelled, newId, select } from "../../dom";
-import type { Language } from "../../language";
+import { button, element, labelled, newId, select } from "../dom";
+import type { Language } from "../language";
 
 type Control = HTMLSelectElement | HTMLInputElement;
 /** With `null`, the key goes back to being guessed. */
