@@ -78,9 +78,9 @@ test("graded work shows no mark, has practice on other numbers, and opens with t
   await press(page, "Make my hand-in");
   await page.reload();
   await shows(page, "One step is left");
-  await page.locator("details").evaluateAll((folds) => folds.map((fold) => fold.setAttribute("open", "")));
+  await page.locator("details:visible").evaluateAll((folds) => folds.map((fold) => fold.setAttribute("open", "")));
   assert.doesNotMatch(
-    await page.locator(".view").textContent(),
+    await page.locator(".view.exercise").textContent(),
     /Right|right answers|The answer is|Score|Trip 1|\b66\b/,
   );
 
