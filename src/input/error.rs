@@ -123,6 +123,13 @@ pub enum ErrorKind {
         /// The day of the log on which that is so, counted from 1.
         day: u32,
     },
+    /// The policy `as-logged` has no log that names each row's location.
+    NoLoggedBins,
+    /// A row of a log names a location that the rack does not have.
+    LoggedBinOutsideRack {
+        /// Its place among the rows, counted from 0.
+        index: usize,
+    },
     /// A log names more cranes than were given.
     TooFewCranes {
         /// The cranes that it names.
@@ -273,6 +280,8 @@ impl ErrorKind {
                 aisle + 1,
                 count(slots)
             ),
+            Self::NoLoggedBins => "can be as-logged only in a replay of a log that names each row's bin.".into(),
+            Self::LoggedBinOutsideRack { index } => format!("has row {index} in a location outside the rack."),
             Self::TooFewCranes { named } => format!("must be at least {}, as many as the log names.", count(named)),
             Self::MisplacedOpeningLoad { index } => {
                 format!("has load {index} outside the aisles, or in the location of an earlier load.")

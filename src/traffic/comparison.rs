@@ -16,6 +16,8 @@ choice! {
     /// The rules that a replay compares.
     #[derive(Serialize, Deserialize)]
     pub enum ComparedRule {
+        /// What the log shows. As today's rule for a log with no bins, it stands for one that nobody has named.
+        AsLogged = "as-logged",
         NearestNeighbor = "nearest-neighbor",
         Random = "random",
         ClosestOpen = "closest-open",
@@ -28,7 +30,7 @@ choice! {
 
 impl ComparedRule {
     /// From the simplest for a control system to the most involved.
-    pub const SIMPLEST_FIRST: [Self; Self::ALL.len()] = [
+    pub const SIMPLEST_FIRST: [Self; Self::ALL.len() - 1] = [
         Self::Random,
         Self::ClosestOpen,
         Self::NearestNeighbor,
@@ -40,6 +42,7 @@ impl ComparedRule {
 
     fn on_seed(self, seed: u64) -> StorageRule {
         let (policy, single_storage) = match self {
+            Self::AsLogged => (StoragePolicy::AsLogged, SingleStorage::Random),
             Self::Random => (StoragePolicy::Random, SingleStorage::Random),
             Self::ClosestOpen => (StoragePolicy::ClosestOpen, SingleStorage::Random),
             Self::NearestNeighbor => (StoragePolicy::NearestNeighbor, SingleStorage::Random),
@@ -57,13 +60,26 @@ pub struct Comparison {
     first_seed: u64,
     /// For each rule in turn, the simplest first, its result on each seed.
     results: Vec<ReplayResult>,
+    /// For a log that names its bins. No seed changes it.
+    as_logged: Option<ReplayResult>,
+}
+
+/// The rules' standings, and what they are judged against.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Judgement {
+    /// The simplest rule comes first.
+    pub standings: Vec<Standing>,
+    /// As the log ran, or else under the rule that the user has named, if any.
+    pub today: Option<Standing>,
+    /// Whether so many rows are missing that the log does not show what happened.
+    pub has_many_gaps: bool,
 }
 
 /// One rule's means over the seeds.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Standing {
     pub rule: ComparedRule,
-    /// From 1. A rule that the seeds cannot tell from the best of a group has that one's rank.
+    /// From 1. A rule that the seeds cannot tell from the best of a group has that one's rank. The log's own run has 0.
     pub rank: u32,
     pub travel_per_load: f64,
     /// Of the 95% interval of `travel_per_load`.
@@ -87,12 +103,11 @@ pub enum Advice {
 }
 
 impl Standing {
-    pub fn of(rule: ComparedRule, standings: &[Self]) -> &Self {
-        standings.iter().find(|standing| standing.rule == rule).expect("every rule is compared")
-    }
-
+    /// The log's own run is a single one, so it may lie as far from a rule's mean as any one seed's would.
     pub fn ties_with(&self, other: &Self) -> bool {
-        let noise = self.half_width + other.half_width + 1e-9 * self.travel_per_load;
+        let is_of_one_run = [self.rule, other.rule].contains(&ComparedRule::AsLogged);
+        let spread = if is_of_one_run { (SEEDS as f64 + 1.0).sqrt() } else { 1.0 };
+        let noise = spread * (self.half_width + other.half_width) + 1e-9 * self.travel_per_load;
         (self.travel_per_load - other.travel_per_load).abs() <= noise
     }
 
@@ -110,11 +125,11 @@ impl Comparison {
     pub const SEEDS: usize = SEEDS;
 
     pub fn new(dwell: Dwell, first_seed: u64) -> Self {
-        Self { dwell, first_seed, results: Vec::new() }
+        Self { dwell, first_seed, results: Vec::new(), as_logged: None }
     }
 
     pub fn is_finished(&self) -> bool {
-        self.results.len() == SEEDS * ComparedRule::ALL.len()
+        self.results.len() == SEEDS * ComparedRule::SIMPLEST_FIRST.len()
     }
 
     /// The rule as it ran on the first seed.
@@ -125,13 +140,23 @@ impl Comparison {
     /// Replays the log once, and gives the progress. It must not be finished.
     pub fn advance(&mut self, scenario: &Scenario) -> f64 {
         let done = self.results.len();
+        if done == 0 && scenario.has_bins {
+            self.as_logged = Some(scenario.replay(&self.rule(ComparedRule::AsLogged), self.dwell));
+        }
         let rule = ComparedRule::SIMPLEST_FIRST[done / SEEDS].on_seed(self.first_seed + (done % SEEDS) as u64);
         self.results.push(scenario.replay(&rule, self.dwell));
-        self.results.len() as f64 / (SEEDS * ComparedRule::ALL.len()) as f64
+        self.results.len() as f64 / (SEEDS * ComparedRule::SIMPLEST_FIRST.len()) as f64
     }
 
-    /// The simplest rule comes first. It must be finished.
-    pub fn standings(&self) -> Vec<Standing> {
+    /// It must be finished. `named` is today's rule, unless the log shows how it ran.
+    pub fn judgement(&self, scenario: &Scenario, named: ComparedRule) -> Judgement {
+        let standings = self.standings();
+        let logged = self.as_logged.clone().map(|result| standing((&[result], ComparedRule::AsLogged)));
+        let today = logged.or_else(|| standings.iter().find(|standing| standing.rule == named).cloned());
+        Judgement { standings, today, has_many_gaps: scenario.has_many_gaps() }
+    }
+
+    fn standings(&self) -> Vec<Standing> {
         let mut standings: Vec<Standing> =
             self.results.chunks(SEEDS).zip(ComparedRule::SIMPLEST_FIRST).map(standing).collect();
         let mut rank = 1;
@@ -143,26 +168,50 @@ impl Comparison {
     }
 }
 
-impl Advice {
-    /// The rule to change to.
-    pub fn rule(self) -> Option<ComparedRule> {
-        match self {
-            Self::Keep => None,
-            Self::Change { simplest, .. } => Some(simplest),
-        }
+impl Judgement {
+    pub fn standing(&self, rule: ComparedRule) -> &Standing {
+        self.standings.iter().chain(&self.today).find(|standing| standing.rule == rule).expect("it has been compared")
     }
 
-    pub fn of(standings: &[Standing], today: &Standing) -> Self {
+    /// What a saving is against. Without it there is no saving, and no advice.
+    pub fn baseline(&self) -> Option<&Standing> {
+        self.today.as_ref().filter(|_| !self.has_many_gaps)
+    }
+
+    /// Of those that share the first rank, the simplest.
+    pub fn first(&self) -> &Standing {
+        self.standings.iter().find(|standing| standing.rank == 1).expect("one rule is the fastest")
+    }
+
+    /// The rule whose travel is nearest today's, which is today's own if that is a rule.
+    pub fn nearest_to_today(&self) -> Option<&Standing> {
+        let today = self.today.as_ref()?;
+        let own = self.standings.iter().find(|standing| standing.rule == today.rule);
+        let distance = |standing: &Standing| (standing.travel_per_load - today.travel_per_load).abs();
+        own.or_else(|| self.standings.iter().min_by(|a, b| distance(a).total_cmp(&distance(b))))
+    }
+
+    pub fn advice(&self) -> Option<Advice> {
+        let today = self.baseline()?;
         let is_worthwhile = |standing: &&Standing| {
             let time_saved = 1.0 - standing.crane_hours_per_week / today.crane_hours_per_week;
-            standing.rank < today.rank && !standing.ties_with(today) && time_saved >= Comparison::WORTHWHILE
+            let is_better = standing.rank != today.rank && standing.saving(today) > 0.0 && !standing.ties_with(today);
+            is_better && time_saved >= Comparison::WORTHWHILE
         };
-        let worthwhile = || standings.iter().filter(is_worthwhile);
-        let Some(best) = fastest(worthwhile()) else { return Self::Keep };
+        let worthwhile = || self.standings.iter().filter(is_worthwhile);
+        let Some(best) = fastest(worthwhile()) else { return Some(Advice::Keep) };
         let simplest = worthwhile().find(|standing| 2.0 * standing.saving(today) > best.saving(today)).unwrap_or(best);
-        Self::Change {
+        Some(Advice::Change {
             simplest: simplest.rule,
             best: if simplest.rank == best.rank { simplest.rule } else { best.rule },
+        })
+    }
+
+    /// The rule to change to.
+    pub fn advised(&self) -> Option<ComparedRule> {
+        match self.advice()? {
+            Advice::Keep => None,
+            Advice::Change { simplest, .. } => Some(simplest),
         }
     }
 }
@@ -172,7 +221,7 @@ fn fastest<'a>(standings: impl Iterator<Item = &'a Standing>) -> Option<&'a Stan
 }
 
 fn standing((results, rule): (&[ReplayResult], ComparedRule)) -> Standing {
-    let mean = |of: &dyn Fn(&ReplayResult) -> f64| results.iter().map(of).sum::<f64>() / SEEDS as f64;
+    let mean = |of: &dyn Fn(&ReplayResult) -> f64| results.iter().map(of).sum::<f64>() / results.len() as f64;
     let travel_per_load = mean(&|result| result.travel_per_load);
     let mean_square = mean(&|result| (result.travel_per_load - travel_per_load).powi(2));
     Standing {

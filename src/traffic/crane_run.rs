@@ -1,7 +1,7 @@
 //! One crane works through its jobs. Transfers and travel take their time, and jobs queue meanwhile.
 
 use super::{
-    Dwell,
+    Dwell, StoragePolicy,
     placer::{Holds, Placer},
     schedule::{AisleJobs, Job},
 };
@@ -60,6 +60,8 @@ pub(super) struct CraneRun<'a> {
     pub tally: Tally,
     /// Of each measured retrieval, from its time in the log until it is delivered.
     pub waits: Vec<f32>,
+    /// By rank, the measured stops. They are counted only if this has a place for each rank.
+    pub visits: Vec<u32>,
 }
 
 impl<'a> CraneRun<'a> {
@@ -101,13 +103,14 @@ impl<'a> CraneRun<'a> {
             stayed_at: None,
             tally: Tally { end: start, ..Tally::default() },
             waits: Vec::with_capacity(jobs.retrievals.len()),
+            visits: Vec::new(),
         }
     }
 
     /// Makes every cycle that starts by `time`.
     pub fn work_until(&mut self, time: f64) {
         loop {
-            let storage = self.storages.first().filter(|_| self.placer.has_room());
+            let storage = self.storages.first().filter(|job| self.has_room_for(job));
             let retrieval = self.retrievals.first().filter(|job| self.ranks[job.load as usize].is_some());
             let due = |job: Option<&Job>| job.map_or(f64::INFINITY, |job| job.time);
             let start = self.now.max(due(storage).min(due(retrieval)));
@@ -116,6 +119,19 @@ impl<'a> CraneRun<'a> {
             }
             self.now = start;
             self.cycle(due(storage) <= start, due(retrieval) <= start);
+        }
+    }
+
+    /// Where the load must go, if the policy is to follow the log.
+    fn logged_rank(&self, storage: &Job) -> Option<u32> {
+        let follows_the_log = self.placer.policy == StoragePolicy::AsLogged;
+        follows_the_log.then(|| self.placer.rack.rank(self.jobs.logged_slots[storage.load as usize]))
+    }
+
+    fn has_room_for(&self, storage: &Job) -> bool {
+        match self.logged_rank(storage) {
+            Some(rank) => self.placer.holds[rank as usize] == Holds::Nothing,
+            None => self.placer.has_room(),
         }
     }
 
@@ -134,6 +150,7 @@ impl<'a> CraneRun<'a> {
             travel += self.drive(self.placer.rack.depot_time(slot));
             self.now += 2.0 * self.equipment.transfer;
             place = Some(slot);
+            self.count_visit(slot, is_measured);
         }
         match (wanted.zip(wanted_slot), place) {
             (Some((rank, slot)), _) => {
@@ -142,6 +159,7 @@ impl<'a> CraneRun<'a> {
                 let to_exit = rack.exit_time(slot);
                 let home = rack.exit_to_depot;
                 let logged = self.retrieve(rank, start);
+                self.count_visit(slot, is_measured);
                 travel += self.drive(out) + self.drive(to_exit);
                 self.now += 2.0 * self.equipment.transfer;
                 self.waits.extend(is_measured.then_some((self.now - logged) as f32));
@@ -163,6 +181,12 @@ impl<'a> CraneRun<'a> {
         }
     }
 
+    fn count_visit(&mut self, slot: Slot, is_measured: bool) {
+        if is_measured && !self.visits.is_empty() {
+            self.visits[self.placer.rack.rank(slot) as usize] += 1;
+        }
+    }
+
     /// Takes the time of one leg, and gives its travel.
     fn drive(&mut self, travel: f64) -> f64 {
         self.now += travel + self.equipment.positioning;
@@ -171,9 +195,10 @@ impl<'a> CraneRun<'a> {
 
     fn store(&mut self, next_retrieval: Option<Slot>) -> Slot {
         let load = self.storages[0].load as usize;
+        let logged_rank = self.logged_rank(&self.storages[0]);
         self.storages = &self.storages[1..];
         let item = self.jobs.item_of_load[load];
-        let rank = self.placer.choose(item, self.now, next_retrieval);
+        let rank = logged_rank.unwrap_or_else(|| self.placer.choose(item, self.now, next_retrieval));
         self.placer.stored(item, rank, self.now);
         self.ranks[load] = Some(rank);
         self.placer.rack.slot(rank)

@@ -1,18 +1,20 @@
 //! A storage rule for a control system to call.
 
 use super::{
-    StorageRule,
+    StoragePolicy, StorageRule,
+    item_names::ItemNames,
     placer::{Holds, Placer},
+    rule::POLICY,
     scenario::Site,
 };
 use crate::{
     aisle::{Aisle, DepotModel},
-    input::Error,
+    input::{Error, ErrorKind},
     rack::{Grid, Rack, Slot},
     sim::Random,
 };
 use serde::{Deserialize, Serialize};
-use std::{collections::HashMap, fmt, sync::Arc};
+use std::{fmt, sync::Arc};
 
 /// A storage location. All three count from 0, at the rack's lower front corner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -48,7 +50,8 @@ pub enum DispatchError {
 }
 
 /// Says where each load goes in one single-deep aisle. Tell it every storage and retrieval, in the order of time.
-/// [`Aisle::replay`] makes its decisions with the same code.
+/// [`Aisle::replay`] makes its decisions with the same code. Its memory does not grow with time: it forgets an item with
+/// no load once items have run out 10,000 times since, or as often as a larger rack has locations.
 ///
 /// ```
 /// use esa_explorer::{Aisle, Dispatcher, StoragePolicy, StorageRule};
@@ -64,7 +67,7 @@ pub enum DispatchError {
 #[derive(Clone)]
 pub struct Dispatcher {
     placer: Placer,
-    item_numbers: HashMap<String, u32>,
+    items: ItemNames,
     last_time: Option<f64>,
 }
 
@@ -74,9 +77,13 @@ impl Dispatcher {
         let aisle = Site::of(aisle)?.aisle(aisle.grid()?)?;
         let rack = Arc::new(Rack::new(aisle.grid, aisle.equipment.crane));
         rule.check()?;
+        if rule.policy == StoragePolicy::AsLogged {
+            return Err(Error::new(POLICY, ErrorKind::NoLoggedBins));
+        }
+        let items = ItemNames::new(aisle.grid.slots());
         let open = rule.open.unwrap_or_else(|| DepotModel::of(&aisle).best_open());
         let placer = Placer::new(rack, (rule.policy, rule.single_storage), open, Random::new(rule.seed));
-        Ok(Self { placer, item_numbers: HashMap::new(), last_time: None })
+        Ok(Self { placer, items, last_time: None })
     }
 
     /// Where a load of `item` should go at `time`, in seconds. If the crane goes on to fetch a load, `next_retrieval`
@@ -93,7 +100,7 @@ impl Dispatcher {
             return Err(DispatchError::RackFull);
         }
         let retrieval = retrieval.map(|(_, rank)| self.placer.rack.slot(rank));
-        let rank = self.placer.choose(self.item_number(item), time, retrieval);
+        let rank = self.placer.choose(self.items.number(item), time, retrieval);
         Ok(location_of(self.placer.rack.slot(rank)))
     }
 
@@ -101,9 +108,7 @@ impl Dispatcher {
     pub fn stored(&mut self, item: &str, location: Location, time: f64) -> Result<(), DispatchError> {
         self.check_time(time)?;
         let rank = self.open_rank(location)?;
-        let number = self.item_number(item);
-        self.item_numbers.entry(item.to_owned()).or_insert(number);
-        self.placer.stored(number, rank, time);
+        self.placer.stored(self.items.stored(item), rank, time);
         self.last_time = Some(time);
         Ok(())
     }
@@ -113,6 +118,9 @@ impl Dispatcher {
         self.check_time(time)?;
         let (item, rank) = self.load_at(location)?;
         self.placer.retrieved(item, rank, time);
+        if let Some(long_gone) = self.items.retrieved(item) {
+            self.placer.forget(long_gone);
+        }
         self.last_time = Some(time);
         Ok(())
     }
@@ -120,13 +128,8 @@ impl Dispatcher {
     /// Takes an open location out of use for good.
     pub fn block(&mut self, location: Location) -> Result<(), DispatchError> {
         let rank = self.open_rank(location)?;
-        self.placer.block(rank);
+        self.placer.block([rank]);
         Ok(())
-    }
-
-    /// An item that is new has the next number.
-    fn item_number(&self, item: &str) -> u32 {
-        self.item_numbers.get(item).copied().unwrap_or(self.item_numbers.len() as u32)
     }
 
     fn check_time(&self, time: f64) -> Result<(), DispatchError> {

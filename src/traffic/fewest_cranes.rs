@@ -47,10 +47,10 @@ impl CraneSearch {
         self.next_try().is_none()
     }
 
-    /// Replays the log once. Any cranes that it names are ignored.
+    /// Replays the log once. Any cranes and bins that it names are ignored.
     pub fn advance(&mut self, moves: &[Move]) {
         let Some(cranes) = self.next_try() else { return };
-        let dealt: Vec<Move> = moves.iter().map(|&step| Move { crane: None, ..step }).collect();
+        let dealt: Vec<Move> = moves.iter().map(|&step| Move { crane: None, bin: None, ..step }).collect();
         let grid = self.grid_for(cranes);
         let scenario = Scenario::new(self.site_with(grid), &vec![ListedAisle::empty(grid); cranes as usize], &dealt);
         // An aisle that is overfilled, or too long to simulate, does not do either.

@@ -5,6 +5,11 @@ mod crane_run;
 #[warn(missing_docs)]
 mod dispatcher;
 mod fewest_cranes;
+mod forecast_record;
+mod item_names;
+mod logged_bins;
+#[cfg(test)]
+mod logged_bins_tests;
 mod placer;
 #[warn(missing_docs)]
 mod replay;
@@ -17,7 +22,7 @@ mod stay_forecast;
 mod tests;
 mod turnover;
 
-pub use comparison::{Advice, ComparedRule, Comparison, Standing};
+pub use comparison::{Advice, ComparedRule, Comparison, Judgement, Standing};
 pub use crane_run::Frame;
 pub use dispatcher::{DispatchError, Dispatcher, Location};
 pub use fewest_cranes::CraneSearch;

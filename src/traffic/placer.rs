@@ -1,6 +1,6 @@
 //! The decision itself: which open slot gets the next load. Items are numbers here, and slots are ranks.
 
-use super::{StoragePolicy, stay_forecast::StayForecast, turnover::Turnover};
+use super::{StoragePolicy, forecast_record::ForecastRecord, stay_forecast::StayForecast, turnover::Turnover};
 use crate::{
     rack::{Rack, Slot},
     sim::{OpenSlots, Random, SingleStorage},
@@ -20,17 +20,21 @@ pub(super) enum Holds {
 enum Memory {
     None,
     Turnover(Turnover),
-    Stays(Box<StayForecast>),
+    Stays(Box<StayForecast>, Box<ForecastRecord>),
 }
 
 /// A `Dispatcher` is this with names and checks, and a replay runs on it. It trusts its caller.
 #[derive(Clone)]
 pub(super) struct Placer {
     pub rack: Arc<Rack>,
-    policy: StoragePolicy,
+    pub policy: StoragePolicy,
     single_storage: SingleStorage,
     /// How many more slots than loads lie inside the boundary. With none, the whole rack is in use.
     spare: Option<u32>,
+    /// The ESA's m_e.
+    esa_open: u32,
+    /// Whether the last choice was for a dual command.
+    is_for_a_dual: bool,
     /// By rank.
     pub holds: Vec<Holds>,
     pub loads: u32,
@@ -55,15 +59,33 @@ impl Placer {
         let holds = vec![Holds::Nothing; slots as usize];
         let usable = (0..slots).collect();
         let (spare, memory) = match policy {
-            StoragePolicy::Random | StoragePolicy::ClosestOpen | StoragePolicy::NearestNeighbor => (None, Memory::None),
+            StoragePolicy::Random
+            | StoragePolicy::ClosestOpen
+            | StoragePolicy::NearestNeighbor
+            | StoragePolicy::AsLogged => (None, Memory::None),
             StoragePolicy::Esa => (Some(open), Memory::None),
             StoragePolicy::Turnover => (Some(2 * open), Memory::Turnover(Turnover::default())),
             StoragePolicy::DurationOfStay => {
-                (Some(open.div_ceil(2)), Memory::Stays(Box::new(StayForecast::new(slots))))
+                (Some(open), Memory::Stays(Box::new(StayForecast::new(slots)), Box::new(ForecastRecord::new(slots))))
             }
         };
+        let esa_open = open;
         let open = OpenSlots::none(&rack);
-        Self { rack, policy, single_storage, spare, holds, loads: 0, usable, end: 0, open, memory, ties }
+        Self {
+            rack,
+            policy,
+            single_storage,
+            spare,
+            esa_open,
+            is_for_a_dual: false,
+            holds,
+            loads: 0,
+            usable,
+            end: 0,
+            open,
+            memory,
+            ties,
+        }
     }
 
     pub fn has_room(&self) -> bool {
@@ -78,13 +100,21 @@ impl Placer {
 
     /// The rank for a load of `item`, if the crane then fetches from `retrieval`. The rack must have room.
     pub fn choose(&mut self, item: u32, time: f64, retrieval: Option<Slot>) -> u32 {
-        self.move_boundary();
-        let share_staying_shorter = match &self.memory {
-            Memory::None => return self.choose_by_travel(retrieval),
-            Memory::Turnover(turnover) => turnover.share_staying_shorter(item, time),
-            Memory::Stays(forecast) => forecast.share_staying_shorter(item),
+        self.is_for_a_dual = retrieval.is_some();
+        let aim = match &mut self.memory {
+            Memory::None => None,
+            Memory::Turnover(turnover) => Some(turnover.share_staying_shorter(item, time)),
+            Memory::Stays(forecast, record) => {
+                let trust = record.trust(self.loads);
+                self.spare = Some(if trust > 0.0 { self.esa_open.div_ceil(2) } else { self.esa_open });
+                (trust > 0.0).then(|| trust * forecast.share_staying_shorter(item))
+            }
         };
-        self.choose_by_stay(share_staying_shorter, retrieval)
+        self.move_boundary();
+        match aim {
+            Some(share) => self.choose_by_stay(share, retrieval),
+            None => self.choose_by_travel(retrieval),
+        }
     }
 
     /// The slot must hold nothing.
@@ -94,7 +124,12 @@ impl Placer {
         match &mut self.memory {
             Memory::None => {}
             Memory::Turnover(turnover) => turnover.stored(item, time),
-            Memory::Stays(forecast) => forecast.stored(item, rank),
+            Memory::Stays(forecast, record) => {
+                let end = (self.loads + self.esa_open.div_ceil(2)).min(self.rack.grid.slots());
+                let is_dual = std::mem::take(&mut self.is_for_a_dual);
+                record.stored(&self.rack, rank, forecast.share_staying_shorter(item), end, is_dual);
+                forecast.stored(item, rank);
+            }
         }
     }
 
@@ -105,14 +140,26 @@ impl Placer {
         match &mut self.memory {
             Memory::None => {}
             Memory::Turnover(turnover) => turnover.retrieved(item, time),
-            Memory::Stays(forecast) => forecast.retrieved(item, rank),
+            Memory::Stays(forecast, record) => {
+                record.retrieved(rank, forecast.share_forecast_for(item, rank));
+                forecast.retrieved(item, rank);
+            }
         }
     }
 
-    /// The slot must hold nothing.
-    pub fn block(&mut self, rank: u32) {
-        self.set(rank, Holds::Blocked);
-        self.usable.remove(self.usable.partition_point(|&other| other < rank));
+    /// The slots must hold nothing.
+    pub fn block(&mut self, ranks: impl IntoIterator<Item = u32>) {
+        ranks.into_iter().for_each(|rank| self.set(rank, Holds::Blocked));
+        self.usable.retain(|&rank| self.holds[rank as usize] != Holds::Blocked);
+    }
+
+    /// The item has had loads, and has none now. Its number may then be given to a new one.
+    pub fn forget(&mut self, item: u32) {
+        match &mut self.memory {
+            Memory::None => {}
+            Memory::Turnover(turnover) => turnover.forget(item),
+            Memory::Stays(forecast, _) => forecast.forget(item),
+        }
     }
 
     fn set(&mut self, rank: u32, holds: Holds) {
@@ -131,6 +178,8 @@ impl Placer {
         let unpaired = match (self.policy, retrieval) {
             (StoragePolicy::Random, _) => SingleStorage::Random,
             (StoragePolicy::ClosestOpen, _) => SingleStorage::ClosestOpen,
+            // It has fallen back on the ESA.
+            (StoragePolicy::DurationOfStay, None) => SingleStorage::ClosestOpen,
             (_, None) => self.single_storage,
             (_, Some(retrieval)) => {
                 return self.rack.rank(self.open.any_nearest(&self.rack, retrieval, &mut self.ties));
@@ -150,18 +199,23 @@ impl Placer {
         let rack = &*self.rack;
         let aim = ((share * f64::from(self.end)) as u32).min(self.end - 1);
         let aimed_trip = rack.round_trip(rack.slot(aim));
+        let retrieval = retrieval.map(|slot| (slot, rack.round_trip(slot)));
         let mut least_cost = f64::INFINITY;
         let mut best = None;
         // Says whether a slot farther from the aim could still cost less.
         let mut try_rank = |rank: u32| {
             let slot = rack.slot(rank);
-            let miss = (rack.round_trip(slot) - aimed_trip).abs();
-            let cost = miss + retrieval.map_or(0.0, |retrieval| rack.time_between(slot, retrieval));
-            if cost < least_cost {
-                least_cost = cost;
+            let trip = rack.round_trip(slot);
+            let miss = (trip - aimed_trip).abs();
+            // Two slots are at least half the difference of their round trips apart, but for rounding.
+            let (leg, least_leg) = retrieval.map_or((0.0, 0.0), |(wanted, its_trip)| {
+                (rack.time_between(slot, wanted), 0.499_999 * (trip - its_trip).abs())
+            });
+            if miss + leg < least_cost {
+                least_cost = miss + leg;
                 best = Some(rank);
             }
-            miss < least_cost
+            miss + least_leg < least_cost
         };
         let mut inward = self.open.last_rank_before(aim);
         let mut outward = self.open.first_rank_from(aim);

@@ -39,12 +39,16 @@ pub struct LogRow<'a> {
     pub load: Option<&'a str>,
     /// The crane, counted from 0. Unless every row has one, the loads are dealt over the cranes in turn.
     pub crane: Option<u32>,
+    /// The bin, in its crane's aisle. If every row has one, the bins tell which load leaves and what is in stock at the
+    /// start, and [`StoragePolicy::AsLogged`](super::StoragePolicy::AsLogged) follows them. A row with no crane is then
+    /// the first crane's.
+    pub location: Option<Location>,
 }
 
 impl<'a> LogRow<'a> {
     /// A load of `item` comes in.
     pub fn storage(time: f64, item: &'a str) -> Self {
-        Self { time, item, is_retrieval: false, load: None, crane: None }
+        Self { time, item, is_retrieval: false, load: None, crane: None, location: None }
     }
 
     /// A load of `item` is asked for.
@@ -74,7 +78,9 @@ pub struct Replay {
     pub cranes: u32,
     /// The depot, unless you set another.
     pub dwell: Dwell,
-    /// The loads that the log needs beyond these are scattered over the rack.
+    /// The loads that the log needs beyond these are scattered over the rack. Where the log names its bins, it overrules
+    /// this for those bins. A bin that it never names can then be used only if there is an opening stock, which shows
+    /// that bin to be open.
     pub opening_stock: Vec<OpeningLoad>,
 }
 
@@ -105,11 +111,14 @@ pub struct ReplayResult {
     pub crane_hours_per_week: f64,
     /// The loads that these figures count, in and out.
     pub loads: u32,
+    /// Where the log names its bins, the storages into a full bin and the retrievals from an empty one. They show that
+    /// rows are missing, and are left out.
+    pub gaps: u32,
 }
 
 impl ReplayResult {
     /// The log's last row is always measured, so no count is zero.
-    pub(super) fn of(tallies: &[Tally], mut waits: Vec<f32>, measured: std::ops::Range<f64>) -> Self {
+    pub(super) fn of(tallies: &[Tally], mut waits: Vec<f32>, measured: std::ops::Range<f64>, gaps: u32) -> Self {
         let sum = |of: fn(&Tally) -> f64| tallies.iter().map(of).sum::<f64>();
         let cycles = sum(|tally| tally.cycles.into());
         let duals = sum(|tally| tally.duals.into());
@@ -130,6 +139,7 @@ impl ReplayResult {
                 .collect(),
             crane_hours_per_week: sum(|tally| tally.busy) / 3600.0 * WEEK / (measured.end - measured.start),
             loads: (cycles + duals) as u32,
+            gaps,
         }
     }
 }
@@ -162,7 +172,8 @@ impl Aisle {
         if rows.iter().any(|row| !row.time.is_finite()) {
             return Err(Error::new(LOG, ErrorKind::LogWithoutTimes));
         }
-        let names_cranes = rows.iter().all(|row| row.crane.is_some());
+        let names_bins = rows.iter().all(|row| row.location.is_some());
+        let names_cranes = names_bins || rows.iter().all(|row| row.crane.is_some());
         let named_cranes = rows
             .iter()
             .filter_map(|row| row.crane)
@@ -176,21 +187,23 @@ impl Aisle {
         let mut items = Numbering::default();
         let mut loads = Numbering::default();
         let mut moves: Vec<Move> = Vec::with_capacity(rows.len());
-        for row in rows {
-            let load = row.load.map(|load| loads.number(load));
-            let crane = row.crane.filter(|_| names_cranes);
+        let grid = self.grid()?;
+        for (index, row) in rows.iter().enumerate() {
+            let outside = || Error::new(LOG, ErrorKind::LoggedBinOutsideRack { index });
+            let location = row.location.filter(|_| names_bins);
             moves.push(Move {
                 time: row.time,
                 item: items.number(row.item),
-                load,
-                crane,
+                load: row.load.map(|load| loads.number(load)),
+                crane: row.crane.filter(|_| names_cranes),
+                bin: location.map(|location| slot_at(location, grid).ok_or_else(outside)).transpose()?,
                 is_retrieval: row.is_retrieval,
             });
         }
         moves.sort_by(|a, b| a.time.total_cmp(&b.time));
 
-        let grid = self.grid()?;
-        let mut aisles = vec![ListedAisle::empty(grid); cranes as usize];
+        let is_listed = !replay.opening_stock.is_empty();
+        let mut aisles = vec![ListedAisle { is_listed, ..ListedAisle::empty(grid) }; cranes as usize];
         let mut taken = HashSet::new();
         for (index, load) in replay.opening_stock.iter().enumerate() {
             let slot = slot_at(load.location, grid).filter(|_| taken.insert((load.crane, load.location)));
@@ -200,7 +213,8 @@ impl Aisle {
             // An item that no row moves gets a number too, so that its loads are not taken for another's.
             aisle.loads.push((slot, Some(items.number(&load.item))));
         }
-        replay.rule.check()?;
-        Ok(Scenario::new(Site::of(self)?, &aisles, &moves)?.replay(&replay.rule, replay.dwell))
+        let scenario = Scenario::new(Site::of(self)?, &aisles, &moves)?;
+        scenario.check_rule(&replay.rule)?;
+        Ok(scenario.replay(&replay.rule, replay.dwell))
     }
 }

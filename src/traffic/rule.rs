@@ -5,6 +5,9 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 
+/// The field that an error about the policy names.
+pub(super) const POLICY: &str = "policy";
+
 choice! {
     /// Where a load is stored, in traffic with single commands and a changing stock.
     #[derive(Serialize, Deserialize)]
@@ -22,8 +25,11 @@ choice! {
         /// The longer an item's loads have stayed so far, the farther from the depot.
         Turnover = "turnover",
         /// The longer this load will stay, the farther from the depot. That is forecast from the loads of its item that
-        /// leave before it, and from how fast the item has left lately.
+        /// leave before it, and from how fast the item has left lately. As far as its past forecasts were poor, it
+        /// stores as the ESA does.
         DurationOfStay = "duration-of-stay",
+        /// In the location that the log names. It is only for a replay of a log that names each row's location.
+        AsLogged = "as-logged",
     }
 }
 

@@ -1,9 +1,11 @@
 //! A log's jobs in their aisles, ready to be replayed under any rule.
 
 use super::{
-    Dwell, Frame, ReplayResult, StorageRule,
+    Dwell, Frame, ReplayResult, StoragePolicy, StorageRule,
     crane_run::CraneRun,
+    logged_bins::{self, LoggedJobs},
     placer::Placer,
+    rule::POLICY,
     schedule::{AisleJobs, Job, ListedLoad, Move, schedule},
 };
 use crate::{
@@ -19,6 +21,8 @@ pub const CRANES: Range = Range::count("cranes", 1, 200);
 pub const LOG: &str = "log";
 /// This share of the log's time is run and not measured, so that the rack can settle.
 const WARM_UP: f64 = 1.0 / 3.0;
+/// With gaps at a larger share of its rows, a log gives no advice.
+const MOST_GAPS: f64 = 0.03;
 
 /// An aisle as a bin list has it.
 #[derive(Clone, PartialEq)]
@@ -28,12 +32,16 @@ pub struct ListedAisle {
     pub blocked: Vec<Slot>,
     /// Each with its item, if that is known and the log moves it.
     pub loads: Vec<(Slot, Option<u32>)>,
+    /// Whether a list shows its other slots to be open. Otherwise any of them may hold a load that never moves.
+    pub is_listed: bool,
 }
 
 struct ScheduledAisle {
     model_open: u32,
     rack: Arc<Rack>,
     blocked: Vec<Slot>,
+    /// The slots that neither a log with bins nor a list tells of. No rule may use them.
+    unknown: Vec<Slot>,
     jobs: AisleJobs,
 }
 
@@ -43,6 +51,10 @@ pub struct Scenario {
     /// The times of the log's first and last row.
     pub start: f64,
     pub end: f64,
+    /// Whether the log names each row's bin.
+    pub has_bins: bool,
+    /// The rows that are left out because they do not fit their bin's state.
+    pub gaps: u32,
 }
 
 /// What the aisles of a replay have in common.
@@ -69,34 +81,56 @@ impl Site {
 
 impl ListedAisle {
     pub fn empty(grid: Grid) -> Self {
-        Self { grid, blocked: Vec::new(), loads: Vec::new() }
+        Self { grid, blocked: Vec::new(), loads: Vec::new(), is_listed: false }
     }
+}
+
+fn listed_loads(listed: &[ListedAisle]) -> Vec<ListedLoad> {
+    let loads_of = |(listed, aisle): (&ListedAisle, u32)| {
+        listed.loads.iter().map(|&(slot, item)| ListedLoad { aisle, slot, item }).collect::<Vec<_>>()
+    };
+    listed.iter().zip(0..).flat_map(loads_of).collect()
 }
 
 impl Scenario {
     /// `moves` are in the order of time. A crane that they name is an index of `listed`.
     pub fn new(site: Site, listed: &[ListedAisle], moves: &[Move]) -> Result<Self, Error> {
         let cranes = CRANES.check(listed.len() as u32)?;
+        for aisle in listed {
+            site.aisle(aisle.grid)?;
+        }
         let (Some(first), Some(last)) = (moves.first(), moves.last()) else {
             return Err(Error::new(LOG, ErrorKind::LogWithoutTimes));
         };
         if !(first.time < last.time && (last.time - first.time).is_finite()) {
             return Err(Error::new(LOG, ErrorKind::LogWithoutTimes));
         }
-        let loads_of = |(listed, aisle): (&ListedAisle, u32)| {
-            listed.loads.iter().map(|&(slot, item)| ListedLoad { aisle, slot, item }).collect::<Vec<_>>()
+        let has_bins = first.bin.is_some();
+        let (jobs, is_named, gaps) = if has_bins {
+            let LoggedJobs { aisles, is_named, gaps } = logged_bins::schedule(moves, listed);
+            (aisles, Some(is_named), gaps)
+        } else {
+            (schedule(moves, cranes, &listed_loads(listed)), None, 0)
         };
-        let listed_loads: Vec<ListedLoad> = listed.iter().zip(0..).flat_map(loads_of).collect();
-        let jobs = schedule(moves, cranes, &listed_loads);
 
         let mut aisles: Vec<ScheduledAisle> = Vec::new();
-        for (ListedAisle { grid, blocked, .. }, jobs) in listed.iter().zip(jobs) {
+        for (index, (ListedAisle { grid, blocked, is_listed, .. }, jobs)) in listed.iter().zip(jobs).enumerate() {
             let model_open = DepotModel::of(&site.aisle(*grid)?).best_open();
             let twin = aisles.iter().find(|other| other.rack.grid == *grid).map(|other| other.rack.clone());
             let rack = twin.unwrap_or_else(|| Arc::new(Rack::new(*grid, site.equipment.crane)));
-            aisles.push(ScheduledAisle { model_open, rack, blocked: blocked.clone(), jobs });
+            let is_named = |slot: &Slot| is_named.as_ref().is_some_and(|named| named[index][grid.index(*slot)]);
+            // A bin that the log uses may have been blocked only later.
+            let blocked = blocked.iter().copied().filter(|slot| !is_named(slot)).collect();
+            let unknown = grid.each_slot().filter(|slot| has_bins && !is_listed && !is_named(slot)).collect();
+            aisles.push(ScheduledAisle { model_open, rack, blocked, unknown, jobs });
         }
-        let scenario = Self { aisles, equipment: site.equipment, start: first.time, end: last.time };
+        // Rows that are left out must not stretch the measured time, or leave it without a job.
+        let last_jobs = aisles.iter().flat_map(|aisle| [aisle.jobs.storages.last(), aisle.jobs.retrievals.last()]);
+        let end = last_jobs.flatten().map(|job| job.time).fold(first.time, f64::max);
+        if end == first.time {
+            return Err(Error::new(LOG, ErrorKind::LogWithoutTimes));
+        }
+        let scenario = Self { aisles, equipment: site.equipment, start: first.time, end, has_bins, gaps };
         scenario.check_room().and(Ok(scenario))
     }
 
@@ -129,6 +163,33 @@ impl Scenario {
 
     pub fn blocked(&self, aisle: usize) -> &[Slot] {
         &self.aisles[aisle].blocked
+    }
+
+    pub fn unknown(&self, aisle: usize) -> &[Slot] {
+        &self.aisles[aisle].unknown
+    }
+
+    /// The share of all slots that no rule may use, because nothing tells what they hold.
+    pub fn unknown_share(&self) -> f64 {
+        self.aisles.iter().map(|aisle| aisle.unknown.len()).sum::<usize>() as f64
+            / f64::from(self.all_usable_slots().max(1))
+    }
+
+    pub(super) fn has_many_gaps(&self) -> bool {
+        let jobs: usize = self.aisles.iter().map(|aisle| aisle.jobs.storages.len() + aisle.jobs.retrievals.len()).sum();
+        Self::are_many_gaps(self.gaps, jobs + self.gaps as usize)
+    }
+
+    /// Among so many rows.
+    pub fn are_many_gaps(gaps: u32, rows: usize) -> bool {
+        f64::from(gaps) > MOST_GAPS * rows as f64
+    }
+
+    pub fn check_rule(&self, rule: &StorageRule) -> Result<(), Error> {
+        if rule.policy == StoragePolicy::AsLogged && !self.has_bins {
+            return Err(Error::new(POLICY, ErrorKind::NoLoggedBins));
+        }
+        rule.check()
     }
 
     pub fn measured_from(&self) -> f64 {
@@ -175,7 +236,15 @@ impl Scenario {
             waits.append(&mut run.waits);
             tallies.push(run.tally);
         }
-        ReplayResult::of(&tallies, waits, self.measured_from()..self.end)
+        ReplayResult::of(&tallies, waits, self.measured_from()..self.end, self.gaps)
+    }
+
+    /// By rank, how often the crane of one aisle stops there in the measured time.
+    pub fn visits(&self, aisle: usize, rule: &StorageRule, dwell: Dwell) -> Vec<u32> {
+        let mut run = self.start_run(aisle, rule, dwell);
+        run.visits = vec![0; self.rack(aisle).grid.slots() as usize];
+        run.work_until(f64::INFINITY);
+        run.visits
     }
 
     /// One aisle at `count` moments, evenly spaced from the log's first row to its last.
@@ -194,16 +263,13 @@ impl Scenario {
 
     /// The scatter of the opening stock depends on the seed and the aisle alone, so every policy starts from one rack.
     fn start_run(&self, index: usize, rule: &StorageRule, dwell: Dwell) -> CraneRun<'_> {
-        let ScheduledAisle { rack, blocked, jobs, .. } = &self.aisles[index];
+        let ScheduledAisle { rack, blocked, unknown, jobs, .. } = &self.aisles[index];
         let mut seeds = Random::new(rule.seed);
         (0..index).for_each(|_| _ = seeds.split());
         let mut random = seeds.split();
         let open = rule.open.unwrap_or(self.model_open(index));
         let mut placer = Placer::new(rack.clone(), (rule.policy, rule.single_storage), open, random.split());
-        // The farthest first, because the ranks beyond a blocked one move up in a list.
-        let mut ranks: Vec<u32> = blocked.iter().map(|&slot| rack.rank(slot)).collect();
-        ranks.sort_unstable();
-        ranks.into_iter().rev().for_each(|rank| placer.block(rank));
+        placer.block(blocked.iter().chain(unknown).map(|&slot| rack.rank(slot)));
         CraneRun::new(jobs, placer, self.equipment, dwell, [self.start, self.measured_from()], random.split())
     }
 }

@@ -12,6 +12,8 @@ pub struct Move {
     pub load: Option<u32>,
     /// Where the log names the crane. Either all rows do, or none.
     pub crane: Option<u32>,
+    /// Where the log names the bin, in its crane's aisle. Either all rows do, or none.
+    pub bin: Option<Slot>,
     pub is_retrieval: bool,
 }
 
@@ -36,7 +38,9 @@ pub(super) struct Job {
 pub(super) struct AisleJobs {
     /// Items are numbered within the aisle.
     pub item_of_load: Vec<u32>,
-    /// The loads at the start, and their slots where a bin list gives them.
+    /// For each load, the bin that the log names. It is empty for a log that names none.
+    pub logged_slots: Vec<Slot>,
+    /// The loads at the start, and their slots where a bin list or the log gives them.
     pub opening: Vec<(u32, Option<Slot>)>,
     pub storages: Vec<Job>,
     pub retrievals: Vec<Job>,
@@ -119,7 +123,7 @@ pub(super) fn schedule(moves: &[Move], cranes: u32, listed: &[ListedLoad]) -> Ve
             aisle.peak = (*stock, step.time);
         }
     }
-    dealer.finish()
+    number_items_by_aisle(dealer.aisles, dealer.turns.len())
 }
 
 /// A list does not say which load is the oldest. Taken in its own order, an item's loads would all leave one aisle first,
@@ -242,22 +246,21 @@ impl Dealer {
             aisle.peak = (aisle.opening.len() as u32, f64::NEG_INFINITY);
         }
     }
+}
 
-    /// Numbers the items within each aisle, so that a crane keeps no record of another's items.
-    fn finish(mut self) -> Vec<AisleJobs> {
-        let idle = self.turns.len();
-        let mut numbers: Vec<Option<u32>> = vec![None; idle + 1];
-        for aisle in &mut self.aisles {
-            let mut met = Vec::new();
-            for item in &mut aisle.item_of_load {
-                let index = idle.min(*item as usize);
-                *item = *numbers[index].get_or_insert_with(|| {
-                    met.push(index);
-                    met.len() as u32 - 1
-                });
-            }
-            met.into_iter().for_each(|index| numbers[index] = None);
+/// So that a crane keeps no record of another's items. Every item from `idle` up is one that the log never moves.
+pub(super) fn number_items_by_aisle(mut aisles: Vec<AisleJobs>, idle: usize) -> Vec<AisleJobs> {
+    let mut numbers: Vec<Option<u32>> = vec![None; idle + 1];
+    for aisle in &mut aisles {
+        let mut met = Vec::new();
+        for item in &mut aisle.item_of_load {
+            let index = idle.min(*item as usize);
+            *item = *numbers[index].get_or_insert_with(|| {
+                met.push(index);
+                met.len() as u32 - 1
+            });
         }
-        self.aisles
+        met.into_iter().for_each(|index| numbers[index] = None);
     }
+    aisles
 }

@@ -55,7 +55,16 @@ impl StayForecast {
     /// The share of the stock whose forecast was shorter than that of a new load of `item`, plus half of the share
     /// whose forecast was the same.
     pub fn share_staying_shorter(&self, item: u32) -> f64 {
-        let step = self.step(item);
+        self.share_below(self.step(item))
+    }
+
+    /// The same for the load of `item` that is at `rank`, if a retrieval of that item has informed any forecast.
+    pub fn share_forecast_for(&self, item: u32, rank: u32) -> Option<f64> {
+        let is_known = self.items[item as usize].retrieved > 0.0;
+        is_known.then(|| self.share_below(self.step_at[rank as usize].into()))
+    }
+
+    fn share_below(&self, step: usize) -> f64 {
         let shorter: u32 = self.loads_by_step[..step].iter().sum();
         let others: u32 = self.loads_by_step[step..].iter().sum();
         f64::from(2 * shorter + self.loads_by_step[step]) / f64::from(2 * (shorter + others).max(1))
@@ -82,6 +91,11 @@ impl StayForecast {
         item.retrieved += weight;
         item.loads -= 1;
         self.items_in_stock -= u32::from(item.loads == 0);
+    }
+
+    /// It has had loads, and has none now.
+    pub fn forget(&mut self, item: u32) {
+        self.items[item as usize] = Item::default();
     }
 
     fn step(&self, item: u32) -> usize {

@@ -9,7 +9,7 @@ use esa_testing::{assert_near, seeded};
 use proptest::prelude::*;
 
 /// One level of slots, whose centres are 0.5, 1.5, … s from the depot.
-fn line(slots: u32) -> Aisle {
+pub(super) fn line(slots: u32) -> Aisle {
     Aisle::new(slots, 1, [1.0, 0.5], [1.0; 2])
 }
 
@@ -17,7 +17,7 @@ fn closest() -> Replay {
     Replay::new(StorageRule::new(StoragePolicy::ClosestOpen))
 }
 
-fn at(column: u32) -> Location {
+pub(super) fn at(column: u32) -> Location {
     Location { column, level: 0, side: 0 }
 }
 
@@ -26,7 +26,7 @@ fn opening(loads: &[(u32, &str)]) -> Vec<OpeningLoad> {
 }
 
 /// Items are made in batches and leave one by one, the first items far more often. The stock stays near `stock`.
-fn made_up_moves(seed: u64, rows: usize, stock: usize) -> Vec<Move> {
+pub(super) fn made_up_moves(seed: u64, rows: usize, stock: usize) -> Vec<Move> {
     const ITEMS: usize = 20;
     let mut random = Random::new(seed);
     let mut loads = [0; ITEMS];
@@ -37,19 +37,32 @@ fn made_up_moves(seed: u64, rows: usize, stock: usize) -> Vec<Move> {
         let batch = if loads[item] == 0 { 1 + random.below(2 * stock / ITEMS) } else { 0 };
         for is_retrieval in (0..batch).map(|_| false).chain([true]) {
             time += 60.0 * random.exponential();
-            moves.push(Move { time, item: item as u32, load: None, crane: None, is_retrieval });
+            moves.push(Move { time, item: item as u32, load: None, crane: None, bin: None, is_retrieval });
         }
         loads[item] = loads[item] + batch - 1;
     }
     moves
 }
 
-fn scenario(grid: Grid, cranes: usize, moves: &[Move]) -> Scenario {
-    let aisle = Aisle { transfer: 5.0, ..Aisle::new(1, 1, [1.0, 1.8], [3.0, 1.0]) };
-    Scenario::new(Site::of(&aisle).unwrap(), &vec![ListedAisle::empty(grid); cranes], moves).unwrap()
+pub(super) fn aisle_of(grid: Grid) -> Aisle {
+    Aisle { transfer: 5.0, sides: grid.sides, ..Aisle::new(grid.columns, grid.levels, [1.0, 1.8], [3.0, 1.0]) }
 }
 
-const GRID: Grid = Grid { columns: 40, levels: 8, sides: 2 };
+pub(super) fn scenario(grid: Grid, cranes: usize, moves: &[Move]) -> Scenario {
+    Scenario::new(Site::of(&aisle_of(grid)).unwrap(), &vec![ListedAisle::empty(grid); cranes], moves).unwrap()
+}
+
+fn choosing_policies() -> Vec<StoragePolicy> {
+    StoragePolicy::ALL.iter().copied().filter(|&policy| policy != StoragePolicy::AsLogged).collect()
+}
+
+pub(super) fn compared(scenario: &Scenario) -> Comparison {
+    let mut comparison = Comparison::new(Dwell::Depot, 1);
+    while comparison.advance(scenario) < 1.0 {}
+    comparison
+}
+
+pub(super) const GRID: Grid = Grid { columns: 40, levels: 8, sides: 2 };
 
 #[test]
 fn a_replay_worked_by_hand() {
@@ -104,7 +117,7 @@ fn a_named_load_leaves_out_of_turn() {
 
 #[test]
 fn loads_are_dealt_by_their_item_and_their_number_unless_the_log_names_cranes() {
-    let row = |item, is_retrieval| Move { time: 0.0, item, load: None, crane: None, is_retrieval };
+    let row = |item, is_retrieval| Move { time: 0.0, item, load: None, crane: None, bin: None, is_retrieval };
     // Item 5 appears first, and needs one load at the start.
     let moves = [row(5, true), row(2, false), row(5, false), row(2, false), row(2, true), row(2, false)];
     let counts = |moves: &[Move]| -> Vec<[usize; 3]> {
@@ -124,7 +137,7 @@ fn listed_loads_leave_their_aisles_in_turn() {
         item: Some(0),
     });
     let retrievals =
-        [1.0, 2.0, 3.0, 4.0].map(|time| Move { time, item: 0, load: None, crane: None, is_retrieval: true });
+        [1.0, 2.0, 3.0, 4.0].map(|time| Move { time, item: 0, load: None, crane: None, bin: None, is_retrieval: true });
     let times_by_aisle: Vec<Vec<f64>> = schedule::schedule(&retrievals, 2, &listed)
         .iter()
         .map(|jobs| jobs.retrievals.iter().map(|job| job.time).collect())
@@ -158,7 +171,7 @@ fn no_policy_looks_ahead() {
     changed.iter_mut().filter(|step| step.time > split).zip(0..).for_each(|(step, index)| {
         (step.item, step.is_retrieval) = (20 + index / 2 % 3, index % 2 == 1);
     });
-    for &policy in StoragePolicy::ALL {
+    for policy in choosing_policies() {
         let [one, other] = [&moves, &changed]
             .map(|moves| scenario(GRID, 1, moves).film(0, &StorageRule::new(policy), Dwell::Depot, 500));
         let is_same =
@@ -229,14 +242,38 @@ fn the_dispatcher_refuses_what_cannot_be_and_stays_usable() {
 #[test]
 fn the_rules_are_ranked_and_the_simplest_good_one_is_advised() {
     let scenario = scenario(GRID, 1, &made_up_moves(3, 20_000, 300));
-    let mut comparison = Comparison::new(Dwell::Depot, 1);
-    while comparison.advance(&scenario) < 1.0 {}
-    let standings = comparison.standings();
+    let comparison = compared(&scenario);
+    let advice = |today: ComparedRule| comparison.judgement(&scenario, today).advice();
+    let standings = comparison.judgement(&scenario, ComparedRule::AsLogged).standings;
     let [random, closest, _, singles_closest, esa, turnover, by_stay] = &standings[..] else { unreachable!() };
     assert_eq!((by_stay.rank, turnover.rank, random.rank > closest.rank), (1, 2, true));
     assert!(esa.ties_with(singles_closest), "single storages pack the rack as the ESA does");
-    assert_eq!(Advice::of(&standings, random), Advice::Change { simplest: closest.rule, best: by_stay.rule });
-    assert_eq!(Advice::of(&standings, by_stay), Advice::Keep);
+    assert_eq!(advice(random.rule), Some(Advice::Change { simplest: closest.rule, best: by_stay.rule }));
+    assert_eq!(advice(by_stay.rule), Some(Advice::Keep));
+    assert_eq!(advice(ComparedRule::AsLogged), None, "nobody has said how they store today");
+}
+
+/// Each load is its own item, and the loads leave at random or in their order.
+#[test]
+fn a_forecast_does_no_harm_where_no_item_recurs() {
+    for leaves_in_order in [false, true] {
+        let mut random = Random::new(5);
+        let mut stock: Vec<u32> = Vec::new();
+        let step = |row: u32| {
+            let is_retrieval = stock.len() > 400 + random.below(100);
+            let item = if is_retrieval {
+                stock.remove(if leaves_in_order { 0 } else { random.below(stock.len()) })
+            } else {
+                stock.push(row);
+                row
+            };
+            Move { time: 60.0 * f64::from(row), item, load: None, crane: None, bin: None, is_retrieval }
+        };
+        let scenario = scenario(GRID, 1, &(0..12_000).map(step).collect::<Vec<_>>());
+        let travel = |policy| scenario.replay(&StorageRule::new(policy), Dwell::Depot).travel_per_load;
+        let ratio = travel(StoragePolicy::DurationOfStay) / travel(StoragePolicy::ClosestOpen);
+        assert!(ratio < 1.01, "{ratio}");
+    }
 }
 
 #[test]
@@ -270,14 +307,14 @@ proptest! {
     fn every_job_is_done_under_every_rule(
         rows in prop::collection::vec((0..3u32, 0..3u32, prop::option::weighted(0.3, 0..4u32), any::<bool>()), 2..40),
         listed in prop::collection::vec(prop::option::of(0..4u32), 0..3),
-        policy in prop::sample::select(StoragePolicy::ALL),
+        policy in prop::sample::select(choosing_policies()),
         dwell in prop::sample::select(Dwell::ALL),
         cranes in 1..3usize,
     ) {
         let mut time = 0.0;
         let as_move = |(gap, item, load, is_retrieval): (u32, u32, Option<u32>, bool)| {
             time += 4.0 * f64::from(gap);
-            Move { time, item, load, crane: None, is_retrieval }
+            Move { time, item, load, crane: None, bin: None, is_retrieval }
         };
         let moves: Vec<Move> = rows.into_iter().map(as_move).collect();
         let slot = |column| Slot { column, level: 0, side: 0 };
@@ -285,6 +322,7 @@ proptest! {
             grid: Grid { columns: 5, levels: 2, sides: 1 },
             blocked: vec![slot(0)],
             loads: listed.into_iter().zip(1..).map(|(item, column)| (slot(column), item)).collect(),
+            is_listed: true,
         };
         let site = Site::of(&Aisle { transfer: 3.0, ..line(5) }).unwrap();
         let Ok(scenario) = Scenario::new(site, &vec![aisle; cranes], &moves) else { return Ok(()) };

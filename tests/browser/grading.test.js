@@ -91,6 +91,10 @@ test("graded work shows no mark, has practice on other numbers, and opens with t
   await press(page, "Graded work");
   assert.equal(await answerFields(page).first().inputValue(), "1");
 
+  // What is typed after the last hand-in gets no marks.
+  await press(page, "Change my answers, and hand in again");
+  await answer(page, GRADED_ANSWERS);
+  await shows(page, "Your teacher sees your changes only once you make a new hand-in");
   await page.getByLabel("The phrase that your teacher gave out").fill(HASH);
   await press(page, "Open the solution");
   await shows(page, "This is not the phrase");
@@ -122,7 +126,7 @@ test("students' files, codes and an LMS's zip come to one workbook of marks", as
   const first = await it.saved(student, "Save the file");
   await press(student, "Change my answers, and hand in again");
   // The zone's side is wrong, and the last answer follows from it.
-  await answer(student, [66, "=1+1", 27, 72, 51.84]);
+  await answer(student, [66, "=1+1", 47.5, 126.67, 91.2]);
   await press(student, "Make my hand-in");
   const second = await student.getByLabel("The same as a code").inputValue();
 
@@ -147,8 +151,8 @@ test("students' files, codes and an LMS's zip come to one workbook of marks", as
   await page.locator(".workbook").getByLabel("Your secret phrase").fill(PHRASE);
   const list = workbook({ Class: [["Name", "ID"], ["Bond", "007"], ...ids.map((id) => ["Doe", id])] });
   await page.getByLabel("Choose the list’s file").setInputFiles(file("class.xlsx", list));
-  await shows(page, "The marks wait for the class list.");
-  await page.getByLabel("The IDs are in").selectOption("2");
+  await shows(page, "No marks yet");
+  await page.getByLabel("IDs", { exact: true }).selectOption("2");
   for (const said of [
     "Students marked: 120,",
     "Missing (1): 01001",
@@ -160,7 +164,29 @@ test("students' files, codes and an LMS's zip come to one workbook of marks", as
   const sheets = await savedWorkbook(page, "Download the marks");
   assert.deepEqual(Object.keys(sheets), ["marks", "problems", "pairing", "two-classes", "about"]);
   assert.deepEqual(sheets.marks[1].slice(0, 6), ["007", "Bond", 58, 50, 67, 1]);
-  assert.deepEqual(sheets.pairing[1], ["007", "Bond", "66", 66, "Right.", "=1+1", 67, "This is not a number."]);
+  assert.deepEqual(sheets.pairing[1].slice(0, 8), [
+    "007",
+    "Bond",
+    "66",
+    66,
+    "Right.",
+    "=1+1",
+    67,
+    "This is not a number.",
+  ]);
+});
+
+test("a key can be made from the link that the students got, and says what it is for", async (t) => {
+  const page = await openTeachers(t, "Get the answer key");
+  await page.getByLabel("Class list").fill("007");
+  const link = page.getByLabel("For another assignment, paste the link");
+  await link.fill(`https://example.org/#${LINK.slice(0, -3)}`);
+  await shows(page, "This is not a whole link to homework.");
+  await link.fill(`https://example.org/#${LINK}`);
+  await shows(page, /This key is for .*LOG 101/);
+  await page.locator(".workbook").getByLabel("Your secret phrase").fill(PHRASE);
+  const key = await savedWorkbook(page, "Download the key");
+  assert.deepEqual(key.pairing[1].slice(-2), GRADED_ANSWERS.slice(0, 2));
 });
 
 test("5,000 hand-ins are marked with progress, and Cancel loses nothing", async (t) => {
@@ -182,15 +208,15 @@ test("5,000 hand-ins are marked with progress, and Cancel loses nothing", async 
   await page.evaluate(() => canceller.disconnect());
   await press(page, "Go on");
   const sheets = await savedWorkbook(page, "Download the marks");
-  assert.deepEqual([sheets.marks.length, sheets.cranes[5000].length], [5001, 26]);
+  assert.deepEqual([sheets.marks.length, sheets.cranes[5000].length], [5001, 33]);
 });
 
 test("a class list is asked about, keeps its answers when pasted again, and gives IDs as text", async (t) => {
   const page = await openTeachers(t, "Get the answer key");
   const list = "Ada Lovelace 007\nBob =1+1";
   await page.getByLabel("Class list").fill(list);
-  await page.getByLabel("The IDs are in").selectOption({ label: "Column 1, last word: 007, =1+1" });
-  await page.getByLabel("The first student is in").selectOption("1");
+  await page.getByLabel("IDs", { exact: true }).selectOption({ label: "Column 1, last word: 007, =1+1" });
+  await page.getByLabel("First student", { exact: true }).selectOption("1");
   await page.getByLabel("Class list").fill("0012\n0013\n0014");
   await shows(page, "Students: 3, from “0012” to “0014”.");
   await page.getByLabel("Class list").fill(list);

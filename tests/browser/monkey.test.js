@@ -46,8 +46,7 @@ async function shown(page, comparesTheModel) {
       [...document.querySelectorAll(selector)].filter((node) => !node.closest("[hidden], .awaited"));
     const texts = (selector) => nodes(selector).map((node) => node.textContent);
     const race = comparesTheModel ? ".reading, .facts small" : ".racks .reading, .section .reading";
-    const answers =
-      ".sentence, .facts, .note, .reading, .standings, .doubts p, .exports + div, .list-status option:checked";
+    const answers = ".sentence, .facts, .note, .reading, .doubts p, .exports + div, .list-status option:checked";
     return {
       results: texts(
         `.view:not(.stale, .simulate) :is(${answers}), .simulate:not(.stale) :is(${race}):not(.more > * > .chart *)`,

@@ -126,7 +126,7 @@ for (const [how, cut] of Object.entries({
     await cut(page, moodle, false);
     await shows(frame, KEPT);
     assert.deepEqual(moodle.grade, [100, "passed"]);
-    assert.match(moodle.record["cmi.suspend_data"], /41\.72/);
+    assert.match(moodle.record["cmi.suspend_data"], /126\.67/);
   });
 }
 

@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as it from "./session.js";
-import { madeUpTraffic } from "./traffic.js";
+import { madeUpTraffic, withBins } from "./traffic.js";
 
 const { AISLE, assertNear, fact, input, open, press, sentence, settled, shows } = it;
 const LOG = madeUpTraffic({ rows: 6000 });
+const NEAREST_FIRST = withBins(LOG, (one, other) => one - other);
+/** The verdict on a log with no bins, until today's rule is named. */
+const ASKS = "only once you say how you store today";
 /** One level of slots, whose centres are 0.5, 1.5, … s from the depot. */
 const LINE = { slotWidth: 1, slotHeight: 0.5, speedX: 1, speedY: 1, policy: "closest-open" };
 
@@ -145,14 +148,70 @@ test("a dispatcher answers, refuses by name, and stays usable", async (t) => {
   assert.deepEqual(seen, [{ column: 0, level: 0, side: 0 }, ...codes, 1]);
 });
 
-test("the page ranks the rules on a log, counts cranes, scrubs through the rack and prints", async (t) => {
-  const page = await open(t, "view=rack&topic=replay&transfer=6");
-  await shows(page, "This picture is an example");
-  await press(page, "Try a sample log");
-  await shows(page, /If you store by “Nearest neighbor” today, “Closest open” would have saved [12]\d% of the travel/);
+test("esa.replay follows a log's bins, from a column or from its from and to", async (t) => {
+  const page = await open(t);
+  const asLogged = (log, more) => replay(page, log, { ...AISLE, policy: "as-logged", ...more });
+  const logged = await asLogged(NEAREST_FIRST);
+  const closest = await asLogged(NEAREST_FIRST, { policy: "closest-open" });
+  assert.deepEqual([logged.gaps, logged.cranes, logged.problems], [0, ["A"], []]);
+  assertNear(closest.travelPerLoad / logged.travelPerLoad, 1, 0.005);
+
+  const fromAndTo = NEAREST_FIRST.replace("direction,location", "from,to")
+    .replace(/,in,(.*)/g, ",DOCK,$1")
+    .replace(/,out,(.*)/g, ",$1,DOCK");
+  assert.equal((await asLogged(fromAndTo)).travelPerLoad, logged.travelPerLoad);
+
+  const lines = NEAREST_FIRST.split("\n");
+  const withBin = (row, code) => lines[row - 1].replace(/[^,]*$/, code);
+  const faulty = await asLogged(lines.with(99, withBin(100, "A-L-71-01")).with(199, withBin(200, "?")).join("\n"));
+  assert.deepEqual(
+    faulty.problems.map(({ row }) => row),
+    [100, 200],
+  );
+  assert.match(faulty.problems[0].cause, /“A-L-71-01” lies outside the rack/);
+  await assert.rejects(asLogged(NEAREST_FIRST, { columns: 20 }), /Row \d+: the bin .* lies outside the rack/);
+  await assert.rejects(asLogged(LOG), /as-logged only in a replay of a log that names each row/);
+
+  const withoutBins = await replay(page, LOG, AISLE);
+  const ignoring = await replay(page, NEAREST_FIRST, { ...AISLE, mapping: { "log.location": "none" } });
+  assert.equal(ignoring.travelPerLoad, withoutBins.travelPerLoad);
+});
+
+test("with bins, a saving is against the log as it ran, and gaps or a wrong rack hold it back", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&rule=random");
+  await choose(page, NEAREST_FIRST);
+  await shows(page, /“(Closest open|Neighbor or closest|ESA)” comes nearest to the logged travel/);
   await settled(page);
-  await shows(page, "3. ESA");
-  await shows(page, "3. Neighbor or closest");
+  assert.doesNotMatch(await sentence(page), /Closest open|Random/);
+  assert.equal(await input(page, "rule").isVisible(), false);
+  assert.match(String(await it.savedAs(page, "CSV", page.locator(".ranking"))), /as-logged,As it ran/);
+  assert.match(await page.locator(".racks:visible canvas").getAttribute("aria-label"), /Stops as it ran, in aisle A/);
+  const note = await page.locator('[data-topic="replay"] > .note').boundingBox();
+  assert.ok(note.y + note.height <= page.viewportSize().height, "the answer fits one screen");
+
+  await input(page, "columns").fill("20");
+  await shows(page, /Row \d+: the bin .* lies outside the rack\. A rack that holds all the log’s bins has \d+ × /);
+  await input(page, "columns").fill("70");
+  await shows(page, "comes nearest to the logged travel");
+
+  const withHoles = NEAREST_FIRST.split("\n").filter((_, row) => row % 7 !== 3);
+  await choose(page, withHoles.join("\n"));
+  await shows(page, "The log has too many gaps");
+  await shows(page, /Gaps in the log: \d+ in 5,14\d rows/);
+});
+
+test("the page asks for today's rule, counts cranes, scrubs through the rack and prints", async (t) => {
+  const page = await open(t, "view=rack&topic=replay&transfer=6&more=1");
+  await shows(page, "This picture is an example");
+  await choose(page, LOG);
+  await shows(page, ASKS);
+  assert.match(
+    String(await it.savedAs(page, "CSV", page.locator(".ranking"))),
+    /1,duration-of-stay,[^,]*,[^,]*,[^,]*,,/,
+  );
+  await input(page, "rule").selectOption("nearest-neighbor");
+  await shows(page, /If you store by “Nearest neighbor” today, “Closest open” would have saved \d+% of the travel/);
+  await settled(page);
   const fewest = (minutes) => fact(page, `Fewest cranes for a wait of ${minutes} min, with “Nearest neighbor”`);
   assert.equal(await fewest(15), "1");
   await input(page, "waitLimit").fill("1");
@@ -167,11 +226,19 @@ test("the page ranks the rules on a log, counts cranes, scrubs through the rack 
 
   await press(page, "Print this report");
   const sheet = await page.locator(".print-frame").getAttribute("srcdoc");
-  for (const part of ["<svg", "the simplest rule", "70 × 10 × 2 slots", "Pick-up or deposit 6 s", "first third"])
+  for (const part of [
+    "<svg",
+    "the simplest rule",
+    "70 × 10 × 2 slots",
+    "deposit 6 s",
+    "first third",
+    "moves.csv",
+    "Version 0.",
+  ])
     assert.ok(sheet.includes(part), part);
 
   await input(page, "rule").selectOption("duration-of-stay");
-  await shows(page, /If you store by “.*” today, no change is worth making\./);
+  await shows(page, /If you store by “.*” today, keep to it/);
 });
 
 test("a log that overfills the rack, has no times or is too short says so, and is kept", async (t) => {
@@ -179,7 +246,7 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   await choose(page, LOG);
   await shows(page, /The log overfills the rack\. On day \d+ it has [\d,]+ loads in aisle 1, which has room for 200/);
   await input(page, "aisles").fill("6");
-  await shows(page, "the simplest rule");
+  await shows(page, ASKS);
   await input(page, "aisles").fill("30");
   await shows(page, /The replayed racks are never more than \d+% full/);
   await input(page, "aisles").fill("6");
@@ -203,7 +270,7 @@ test("a log that overfills the rack, has no times or is too short says so, and i
   }, LOG);
   await page.locator(".headline").dispatchEvent("drop", { dataTransfer: dropped });
   await shows(page, "dropped.csv");
-  await shows(page, "the simplest rule");
+  await shows(page, ASKS);
 });
 
 test("the arrow keys browse the answers to a question, and Confirm takes the one on show", async (t) => {
@@ -215,5 +282,5 @@ test("the arrow keys browse the answers to a question, and Confirm takes the one
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   assert.equal(await unit.inputValue(), "minutes");
   await page.locator(".doubts .primary").click();
-  await shows(page, "the simplest rule");
+  await shows(page, ASKS);
 });

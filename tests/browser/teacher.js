@@ -29,7 +29,7 @@ export async function setHomework(page, phrase) {
 }
 
 /** The right answers of the student 007 to that homework, which crates/views pins too. */
-export const GRADED_ANSWERS = [66, 67, 17.91, 72, 41.72];
+export const GRADED_ANSWERS = [66, 67, 31.51, 126.67, 73.4];
 export const PRACTICE_ANSWERS = [58, 61, 11.2, 37.33, 18.4];
 
 /** Each sheet's rows by its name. A text cell is a string, and a blank one is left out. */

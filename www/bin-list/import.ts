@@ -17,10 +17,15 @@ function numberOf(file: Blob | undefined): number | null {
 /** `inputs` ask for a plan or a replay. `aisle` is the one whose gain is worked out, or whose racks are shown. */
 export function importOf(files: Files, answers: Answers, inputs?: Uint8Array, aisle?: string): Import {
   const numbered = { bins: numberOf(files.bins), stock: numberOf(files.stock), log: numberOf(files.log) };
-  return { request: { ...numbered, answers, audience: "page", aisle: aisle ?? null }, files, inputs };
+  return { request: { ...numbered, answers, audience: "page", logBins: null, aisle: aisle ?? null }, files, inputs };
 }
 
 export function importForScript(files: Files, answers: Answers, inputs: Uint8Array): Import {
   const input = importOf(files, answers, inputs);
   return { ...input, request: { ...input.request, audience: "script" } };
+}
+
+/** Only a replay reads a log's bins. A bin list that it starts from says where they are. */
+export function withLogBins(input: Import, startsFromList: boolean): Import {
+  return { ...input, request: { ...input.request, logBins: startsFromList ? "codes" : "positions" } };
 }

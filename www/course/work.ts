@@ -12,7 +12,7 @@ export interface Work {
   graded?: string;
   /** Those of all the tasks in a row, as a link would hold them, so that they mean the same in every language. */
   answers: string[];
-  /** The answers as they were last checked. Graded ones never are. */
+  /** The answers as they were last checked. Graded ones never are: they are kept here once a hand-in is taken back. */
   checked: string[] | null;
   isHandedIn: boolean;
   /** Of graded work, in seconds since 1970. */
@@ -52,7 +52,7 @@ export function asWork(stored: unknown, { tasks, course, graded }: Assignment): 
     course,
     ...(graded && { graded }),
     answers: texts(answers) ?? [],
-    checked: graded ? null : texts(checked),
+    checked: texts(checked),
     isHandedIn: isHandedIn === true,
     ...(typeof handedInAt === "number" && { handedInAt }),
   };

@@ -414,8 +414,8 @@ export interface ReplayOptions {
   description?: Partial<Description>;
   /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
   singleStorage?: "random" | "closest-open";
-  /** Where loads are stored: by nearest-neighbor, unless given. */
-  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** Where loads are stored: by nearest-neighbor, unless given. `as-logged` is for a replay of a log that names its bins. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay" | "as-logged";
   /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
   open?: number;
   /** Equal aisles, each with its crane: 1 unless given. A bin list, or a log that names cranes, overrules it. */
@@ -474,8 +474,8 @@ export interface DispatcherOptions {
   slotHeight: number;
   /** Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given. */
   singleStorage?: "random" | "closest-open";
-  /** Where loads are stored: by nearest-neighbor, unless given. */
-  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay";
+  /** Where loads are stored: by nearest-neighbor, unless given. `as-logged` is for a replay of a log that names its bins. */
+  policy?: "random" | "closest-open" | "nearest-neighbor" | "esa" | "turnover" | "duration-of-stay" | "as-logged";
   /** The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1. */
   open?: number;
 }
@@ -814,7 +814,12 @@ craneHoursPerWeek: number,
 /**
  * The loads that these figures count, in and out.
  */
-loads: number, };
+loads: number,
+/**
+ * Where the log names its bins, the storages into a full bin and the retrievals from an empty one. They show that
+ * rows are missing, and are left out.
+ */
+gaps: number, };
 
 export type Replay = {
 /**
@@ -860,7 +865,12 @@ craneHoursPerWeek: number,
 /**
  * The loads that these figures count, in and out.
  */
-loads: number, };
+loads: number,
+/**
+ * Where the log names its bins, the storages into a full bin and the retrievals from an empty one. They show that
+ * rows are missing, and are left out.
+ */
+gaps: number, };
 
 /**
  * A storage location. All three count from 0, at the rack's lower front corner.

@@ -60,7 +60,7 @@ export interface Settings {
   abc: "0" | "1";
   skew: string;
   classes: string;
-  rule: "nearest-neighbor" | "random" | "closest-open" | "singles-closest" | "esa" | "turnover" | "duration-of-stay";
+  rule: "as-logged" | "nearest-neighbor" | "random" | "closest-open" | "singles-closest" | "esa" | "turnover" | "duration-of-stay";
   aisles: string;
   dwell: "depot" | "stay";
   waitLimit: string;
@@ -401,9 +401,18 @@ inStock: boolean, };
 export type FileRole = "bins" | "stock" | "log" | "students";
 
 /**
+ * How much is wanted of the bins that a log names.
+ */
+export type LogBins = "nothing" | "codes" | "positions" | "positionsIfPlain";
+
+/**
  * What to read. Without `bins`, only the log is read.
  */
 export type ImportRequest = { bins?: number | null, stock?: number | null, log?: number | null, answers: Answers, audience: Audience,
+/**
+ * For the page. A script's replay decides for itself.
+ */
+logBins?: LogBins | null,
 /**
  * The aisle whose gain is wanted. A name that the list does not have means its first.
  */
@@ -456,9 +465,17 @@ export type Export = "moves" | "ranking" | "problems";
 
 export type ReplayReport = { answer: Answer,
 /**
- * Why the figures may mislead.
+ * Under the chart: the assumption that matters most, and why the figures may mislead.
  */
-cautions: Text,
+note: Text,
+/**
+ * Whether the log names its bins, so that nobody need say how they store today.
+ */
+hasBins: boolean,
+/**
+ * What else the rules show.
+ */
+findings: Array<Text>,
 /**
  * Each rule's, with their header.
  */

@@ -2,14 +2,17 @@
 //! repeats only the work that it changes.
 
 use crate::{ImportError, PlanInputs, Purpose, cache::Cache, replaying::Replaying};
-use esa_explorer::internal::aisle::{Study, StudyPlan, StudyReport};
+use esa_explorer::{
+    StoragePolicy,
+    internal::aisle::{Study, StudyPlan, StudyReport},
+};
 use esa_lists::{
     description::{Answers, Audience, FileAnswers},
     errors::FileRole,
     file::{ListFile, NeededSheet, SheetText, WorkbookReader},
     findings::Findings,
     moves::MovePlan,
-    reading::{ListAnswers, MovementLog, Reading},
+    reading::{ListAnswers, LogBins, MovementLog, Reading},
     traffic::LoggedDemand,
 };
 use esa_text::{Text, text};
@@ -28,6 +31,9 @@ pub struct ImportRequest {
     pub log: Option<FileId>,
     pub answers: Answers,
     pub audience: Audience,
+    /// For the page. A script's replay decides for itself.
+    #[serde(default)]
+    pub log_bins: Option<LogBins>,
     /// The aisle whose gain is wanted. A name that the list does not have means its first.
     pub aisle: Option<String>,
 }
@@ -57,6 +63,9 @@ pub enum ImportStep {
 pub(crate) struct LogKey {
     file: FileId,
     has_bin_list: bool,
+    bins: LogBins,
+    /// Whether the replay goes on without bins that it cannot use.
+    pub can_do_without_bins: bool,
     answers: FileAnswers,
 }
 
@@ -147,7 +156,7 @@ impl Importer {
     /// `None` if all are read.
     fn read_next_file(&mut self) -> Result<Option<ImportStep>, NeededSheet> {
         if let (Some(key), Some(file), None) = (self.log_key(), self.file(FileRole::Log), self.log()) {
-            let log = MovementLog::of_file(file, key.has_bin_list, &key.answers)?;
+            let log = MovementLog::of_file(file, key.has_bin_list, key.bins, &key.answers)?;
             self.log.set(key, log);
             return Ok(Some(ImportStep::Working { label: text!("reading"), share: 0.5 }));
         }
@@ -277,10 +286,22 @@ impl Importer {
     }
 
     fn log_key(&self) -> Option<LogKey> {
-        let ImportRequest { bins, log, answers, audience, .. } = &self.request;
-        // A replay has its own rule for the stock, so its script is not asked about that.
-        let has_bin_list = bins.is_some() || self.replaying.is_for_script();
-        Some(LogKey { file: (*log)?, has_bin_list, answers: answers.about(FileRole::Log, *audience) })
+        let ImportRequest { bins, log, answers, audience, log_bins, .. } = &self.request;
+        let policy = self.replaying.policy_of_script();
+        let can_do_without_bins = policy.is_some_and(|policy| policy != StoragePolicy::AsLogged);
+        Some(LogKey {
+            file: (*log)?,
+            // A replay has its own rule for the stock, so its script is not asked about that.
+            has_bin_list: bins.is_some() || policy.is_some(),
+            bins: match policy {
+                None => log_bins.unwrap_or_default(),
+                Some(_) if bins.is_some() => LogBins::Codes,
+                Some(_) if can_do_without_bins => LogBins::PositionsIfPlain,
+                Some(_) => LogBins::Positions,
+            },
+            can_do_without_bins,
+            answers: answers.about(FileRole::Log, *audience),
+        })
     }
 
     fn reading_key(&self) -> Option<ReadingKey> {

@@ -7,15 +7,15 @@ use crate::{
     importer::{LogKey, ReadingKey},
 };
 use esa_explorer::{
-    Dwell, Error, ErrorKind,
+    Dwell, Error, ErrorKind, StoragePolicy,
     internal::{
         rack::Grid,
-        traffic::{Advice, ComparedRule, Comparison, CraneSearch, Scenario, Site, Standing},
+        traffic::{ComparedRule, Comparison, CraneSearch, Judgement, Scenario, Site},
     },
 };
 use esa_lists::{
     reading::{MovementLog, Reading},
-    replayed::{Dealing, Replayed},
+    replayed::{Dealing, Replayed, Unreplayable},
 };
 use esa_text::{Text, text};
 
@@ -26,6 +26,8 @@ type ComparisonKey = (ScenarioKey, Dwell, u64);
 pub(crate) struct Prepared {
     pub replayed: Replayed,
     pub scenario: Scenario,
+    /// Why a script's replay has done without the bins that its log names.
+    pub unused_bins: Option<Unreplayable>,
 }
 
 #[derive(Default)]
@@ -35,8 +37,8 @@ pub(crate) struct Replaying {
     files: Option<FilesKey>,
     prepared: Cache<ScenarioKey, Result<Prepared, NoReplay>>,
     comparison: Cache<ComparisonKey, Comparison>,
-    /// For today's rule, and for the one that is advised.
-    searches: Cache<(ScenarioKey, ReplayInputs), Vec<CraneSearch>>,
+    /// For the rule that is nearest today's or else the best, and for one that is advised.
+    searches: Cache<(ScenarioKey, ReplayInputs), Vec<(ComparedRule, CraneSearch)>>,
 }
 
 impl Replaying {
@@ -48,10 +50,12 @@ impl Replaying {
         let key = self.scenario_key()?;
         let inputs = self.inputs.clone()?;
         let Some(prepared) = self.prepared.get(&key) else {
-            self.prepared.set(key, prepare(&inputs, log, reading));
+            let ((log_key, _), ..) = &key;
+            let prepared = prepare(&inputs, log, reading, log_key.can_do_without_bins);
+            self.prepared.set(key, prepared);
             return Some((text!("replaying"), 0.0));
         };
-        let Prepared { replayed, scenario } = prepared.as_ref().ok()?;
+        let Prepared { replayed, scenario, .. } = prepared.as_ref().ok()?;
         let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return None };
         if scenario.size().1 < Comparison::LEAST_LOADS || replayed.long_pause.is_some() {
             return None;
@@ -64,15 +68,15 @@ impl Replaying {
 
         let limit = wait_limit?;
         let start_searches = || {
-            let standings = comparison.standings();
-            let rules = [today].into_iter().chain(Advice::of(&standings, Standing::of(today, &standings)).rule());
-            rules
-                .map(|rule| CraneSearch::new(inputs.site, scenario, comparison.rule(rule), inputs.dwell, limit))
-                .collect()
+            let judgement = comparison.judgement(scenario, today);
+            let present = judgement.nearest_to_today().unwrap_or(judgement.first()).rule;
+            let rules = [present].into_iter().chain(judgement.advised().filter(|&advised| advised != present));
+            let search = |rule| CraneSearch::new(inputs.site, scenario, comparison.rule(rule), inputs.dwell, limit);
+            rules.map(|rule| (rule, search(rule))).collect()
         };
         let searches = self.searches.get_or_make((key, inputs.clone()), start_searches);
-        let done = searches.iter().position(|search| !search.is_finished())?;
-        searches[done].advance(&replayed.moves);
+        let done = searches.iter().position(|(_, search)| !search.is_finished())?;
+        searches[done].1.advance(&replayed.moves);
         Some((text!("counting-cranes"), done as f64 / searches.len() as f64))
     }
 
@@ -80,8 +84,12 @@ impl Replaying {
         self.inputs.as_ref().is_some_and(|inputs| inputs.uses_bin_list)
     }
 
-    pub fn is_for_script(&self) -> bool {
-        self.inputs.as_ref().is_some_and(|inputs| matches!(inputs.question, ReplayQuestion::OneRule(_)))
+    /// There is none unless a script has asked for a replay.
+    pub fn policy_of_script(&self) -> Option<StoragePolicy> {
+        match self.inputs.as_ref()?.question {
+            ReplayQuestion::OneRule(rule) => Some(rule.policy),
+            ReplayQuestion::AllRules { .. } => None,
+        }
     }
 
     /// `None` while a file has a question.
@@ -95,11 +103,25 @@ impl Replaying {
     }
 }
 
-fn prepare(inputs: &ReplayInputs, log: &MovementLog, reading: Option<&Reading>) -> Result<Prepared, NoReplay> {
+fn prepare(
+    inputs: &ReplayInputs,
+    log: &MovementLog,
+    reading: Option<&Reading>,
+    can_do_without_bins: bool,
+) -> Result<Prepared, NoReplay> {
     let traffic = log.traffic.as_ref().ok_or(NoReplay::LogWaits)?;
-    let replayed = match reading {
+    let with_bins = (!traffic.bins.is_empty()).then(|| match reading {
+        Some(reading) => Replayed::in_listed_bins(traffic, &reading.aisles),
+        None => Replayed::at_positions(traffic, log.positions.as_ref(), inputs.grid),
+    });
+    let without_bins = || match reading {
         Some(reading) => Replayed::in_listed_aisles(traffic, &reading.aisles),
         None => Replayed::in_equal_aisles(traffic, inputs.grid, inputs.cranes),
+    };
+    let (replayed, unused_bins) = match with_bins {
+        Some(Err(reason)) if can_do_without_bins => (without_bins(), Some(reason)),
+        Some(replayed) => (replayed, None),
+        None => (without_bins(), None),
     };
     let replayed = replayed.map_err(NoReplay::Files)?;
     let refuse = |error: Error| match error.kind() {
@@ -111,19 +133,18 @@ fn prepare(inputs: &ReplayInputs, log: &MovementLog, reading: Option<&Reading>) 
         _ => NoReplay::Unfit(error),
     };
     let scenario = Scenario::new(inputs.site, &replayed.aisles, &replayed.moves).map_err(refuse)?;
-    Ok(Prepared { replayed, scenario })
+    Ok(Prepared { replayed, scenario, unused_bins })
 }
 
 /// A log that has been replayed under every rule.
 pub struct ComparedRules<'a> {
     pub inputs: &'a ReplayInputs,
-    pub today: ComparedRule,
+    pub judgement: Judgement,
     pub wait_limit: Option<f64>,
     pub replayed: &'a Replayed,
     pub scenario: &'a Scenario,
     pub comparison: &'a Comparison,
-    /// For today's rule, and then for one that is advised.
-    pub searches: &'a [CraneSearch],
+    pub searches: &'a [(ComparedRule, CraneSearch)],
     /// The index of the aisle on show.
     pub aisle: usize,
     pub has_bin_list: bool,
@@ -135,7 +156,7 @@ impl Importer {
         let replaying = &self.replaying;
         let is_log_read = self.log().is_some_and(|log| log.demand.is_some());
         let waits = || if is_log_read { NoReplay::ListWaits } else { NoReplay::LogWaits };
-        let Prepared { replayed, scenario } =
+        let Prepared { replayed, scenario, .. } =
             replaying.prepared().ok_or_else(waits)?.as_ref().map_err(NoReplay::clone)?;
         let (inputs, key) = replaying.inputs.as_ref().zip(replaying.scenario_key()).ok_or_else(waits)?;
         let ReplayQuestion::AllRules { today, seed, wait_limit } = inputs.question else { return Err(waits()) };
@@ -143,16 +164,15 @@ impl Importer {
             return Err(NoReplay::LongPause(pause.clone()));
         }
         let (_, loads) = scenario.size();
+        let comparison = replaying.comparison.get(&(key.clone(), inputs.dwell, seed));
+        let comparison = comparison.ok_or(NoReplay::TooShort { loads })?;
         Ok(ComparedRules {
             inputs,
-            today,
+            judgement: comparison.judgement(scenario, today),
             wait_limit,
             replayed,
             scenario,
-            comparison: replaying
-                .comparison
-                .get(&(key.clone(), inputs.dwell, seed))
-                .ok_or(NoReplay::TooShort { loads })?,
+            comparison,
             searches: replaying.searches.get(&(key, inputs.clone())).map_or(&[], Vec::as_slice),
             aisle: replayed.names.iter().position(|name| Some(name) == self.request.aisle.as_ref()).unwrap_or(0),
             has_bin_list: self.reading().is_some() && inputs.uses_bin_list,

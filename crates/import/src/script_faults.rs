@@ -20,6 +20,12 @@ pub struct ScriptProblem {
     file: Option<&'static str>,
 }
 
+impl ScriptProblem {
+    pub(crate) fn in_log(row: u32, cause: String) -> Self {
+        Self { row, cause, file: Some("log") }
+    }
+}
+
 impl Importer {
     /// `Err` has a line for each thing that holds the result back.
     pub(crate) fn check_for_script(&self, language: Language) -> Result<(), String> {

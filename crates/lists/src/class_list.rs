@@ -20,6 +20,7 @@ const MOST_STUDENTS: usize = 5000;
 const LONGEST_ID: usize = 255;
 /// A gradebook has many other columns.
 const MOST_NAME_CELLS: usize = 2;
+const MOST_CELLS_IN_A_TYPED_LIST: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -46,17 +47,21 @@ enum IdPlace {
     EveryCell,
 }
 
-/// Chinese text has its own comma and semicolon.
+/// An ID may stand in brackets, and Chinese text has its own comma and semicolon.
 fn parts_words(letter: char) -> bool {
-    letter.is_whitespace() || matches!(letter, '，' | '；')
+    letter.is_whitespace() || "()[]<>（），；".contains(letter)
+}
+
+fn words(cell: &str) -> impl DoubleEndedIterator<Item = &str> {
+    cell.split(parts_words).filter(|word| !word.is_empty())
 }
 
 impl IdPlace {
     fn ids(self, row: Row<'_>) -> Vec<&str> {
         let ids = match self {
             Self::Cell(column) => vec![row.cell(column)],
-            Self::FirstWord(column) => row.cell(column).split(parts_words).take(1).collect(),
-            Self::LastWord(column) => row.cell(column).rsplit(parts_words).take(1).collect(),
+            Self::FirstWord(column) => words(row.cell(column)).take(1).collect(),
+            Self::LastWord(column) => words(row.cell(column)).rev().take(1).collect(),
             Self::EveryCell => row.cells().collect(),
         };
         ids.into_iter().filter(|id| !id.is_empty()).collect()
@@ -67,10 +72,12 @@ impl IdPlace {
         let (Self::Cell(id_column) | Self::FirstWord(id_column) | Self::LastWord(id_column)) = self else {
             return String::new();
         };
-        let without_id = |(column, cell): (usize, &'_ str)| match self {
-            _ if column != id_column => cell.to_owned(),
-            Self::LastWord(_) => cell[..cell.len() - id.len()].trim_matches(parts_words).to_owned(),
-            _ => cell[id.len()..].trim_matches(parts_words).to_owned(),
+        let without_id = |(column, cell): (usize, &str)| {
+            if column == id_column {
+                cell.replacen(id, "", 1).trim_matches(parts_words).to_owned()
+            } else {
+                cell.to_owned()
+            }
         };
         let is_words = |cell: &String| cell.contains(char::is_alphabetic) && !has_digit(cell) && !cell.contains('@');
         let cells = row.cells().enumerate().map(without_id).filter(is_words).take(MOST_NAME_CELLS);
@@ -166,8 +173,16 @@ fn choose_id_place(rows: &[Row], width: usize, decisions: &mut Decisions) -> IdP
         columns().map(|column| offer(format!("{}", column + 1), column_name(column), IdPlace::Cell(column))).collect();
     for column in columns().filter(|&column| top().any(|row| row.cell(column).contains(parts_words))) {
         let name = column_name(column);
-        options.push(offer(format!("{} first", column + 1), text!("id-first-word", name), IdPlace::FirstWord(column)));
-        options.push(offer(format!("{} last", column + 1), text!("id-last-word", name), IdPlace::LastWord(column)));
+        // An export has its IDs in a column of their own, unless a name is joined to a number or an address.
+        let may_be_ids = |place: IdPlace| {
+            let plain = top().flat_map(|row| place.ids(row)).filter(|id| has_digit(id) || id.contains('@'));
+            width <= MOST_CELLS_IN_A_TYPED_LIST || 2 * plain.count() >= top().count()
+        };
+        let by_word = [
+            offer(format!("{} first", column + 1), text!("id-first-word", name), IdPlace::FirstWord(column)),
+            offer(format!("{} last", column + 1), text!("id-last-word", name), IdPlace::LastWord(column)),
+        ];
+        options.extend(by_word.into_iter().filter(|option| may_be_ids(option.value)));
     }
     if columns().count() > 1 {
         options.push(offer("all".into(), text!("id-every-cell"), IdPlace::EveryCell));

@@ -2,8 +2,10 @@ use esa_explorer::internal::{
     rack::{Grid, Slot},
     sim::Random,
 };
+use std::collections::VecDeque;
 
 const ITEMS: u32 = 300;
+const PRODUCTS: usize = 50;
 
 /// A made-up export of two aisles, with a title, status words and some blocked bins.
 pub fn sample() -> String {
@@ -44,9 +46,8 @@ pub fn sample_log() -> String {
 }
 
 /// A made-up four weeks of a plant's warehouse, with about 1,000 loads in stock. On working days each item is made in a
-/// batch when it runs low, and lorries fetch loads of a few items at once.
-pub fn sample_traffic() -> String {
-    const PRODUCTS: usize = 50;
+/// batch when it runs low, and lorries fetch loads of a few items at once. Each row is its second, its item and its direction.
+fn plant_rows() -> Vec<(u32, usize, &'static str)> {
     const LORRIES_A_DAY: u32 = 14;
     let mut random = Random::new(2026);
     let batch = |item: usize| 12 + 240 / (item + 3);
@@ -76,11 +77,48 @@ pub fn sample_traffic() -> String {
         }
     }
     rows.sort_unstable();
-    let mut text = String::from("Time;Item;Direction\n");
-    for (second, item, direction) in rows {
+    rows
+}
+
+/// The plant's log. `with_bins`, it has stored each load anywhere in the default aisle.
+pub fn sample_traffic(with_bins: bool) -> String {
+    let rows = plant_rows();
+    let mut text = String::from(if with_bins { "Time;Item;Direction;Location\n" } else { "Time;Item;Direction\n" });
+    for (&(second, item, direction), Slot { column, level, side }) in rows.iter().zip(random_bins(&rows)) {
         let day = 1 + second / 86_400;
         let clock = format!("{:02}:{:02}:{:02}", second / 3600 % 24, second / 60 % 60, second % 60);
-        text += &format!("2026-03-{day:02} {clock};SKU-{};{direction}\n", 2000 + item);
+        text += &format!("2026-03-{day:02} {clock};SKU-{};{direction}", 2000 + item);
+        if with_bins {
+            text += &format!(";A-{}-{:02}-{:02}", ["L", "R"][usize::from(side)], column + 1, level + 1);
+        }
+        text += "\n";
     }
     text
+}
+
+/// For each row. An item's oldest load leaves first.
+fn random_bins(rows: &[(u32, usize, &str)]) -> Vec<Slot> {
+    let mut random = Random::new(1);
+    let mut open: Vec<Slot> = Grid { columns: 70, levels: 10, sides: 2 }.each_slot().collect();
+    let mut any_of = |open: &mut Vec<Slot>| open.swap_remove(random.below(open.len()));
+    let mut stock = vec![VecDeque::new(); PRODUCTS];
+    let mut loads = [0; PRODUCTS];
+    for &(_, item, direction) in rows {
+        match direction {
+            "in" => loads[item] += 1,
+            _ if loads[item] > 0 => loads[item] -= 1,
+            _ => stock[item].push_back(any_of(&mut open)),
+        }
+    }
+    let bin = |&(_, item, direction): &(u32, usize, &str)| {
+        if direction == "in" {
+            let slot = any_of(&mut open);
+            stock[item].push_back(slot);
+            return slot;
+        }
+        let slot = stock[item].pop_front().expect("the opening stock suffices");
+        open.push(slot);
+        slot
+    };
+    rows.iter().map(bin).collect()
 }

@@ -44,6 +44,7 @@ fn rule_of_kind(kind: ErrorKind) -> Option<Text> {
         ErrorKind::OpenForEachClass { classes } => text!("open-for-each-class", count = classes),
         ErrorKind::MethodNotForLanes => text!("method-not-for-lanes"),
         ErrorKind::NoFemPoints => text!("no-fem-points"),
+        ErrorKind::NoLoggedBins => text!("no-logged-bins"),
         ErrorKind::LogWithoutTimes => text!("log-without-times"),
         ErrorKind::LogOverfillsAisle { aisle, loads, slots, day } => {
             text!("log-overfills", day, loads, aisle = aisle + 1, slots)
@@ -72,7 +73,8 @@ mod tests {
     use super::*;
     use crate::english;
     use esa_explorer::{
-        Aisle, AisleRun, Class, LogRow, Method, Parameters, Replay, StoragePolicy, StorageRule, Warehouse, Workload,
+        Aisle, AisleRun, Class, Dispatcher, LogRow, Method, Parameters, Replay, StoragePolicy, StorageRule, Warehouse,
+        Workload,
     };
 
     fn simulated(change: impl FnOnce(&mut Aisle, &mut AisleRun)) -> Error {
@@ -128,6 +130,9 @@ mod tests {
             replayed(|aisle, _| aisle.depth = 2),
             replayed(|aisle, _| (aisle.columns, aisle.levels) = (4, 1)),
             replayed(|_, rows| rows.truncate(1)),
+            Dispatcher::new(&Aisle::new(70, 10, [1.0; 2], [1.0; 2]), &StorageRule::new(StoragePolicy::AsLogged))
+                .err()
+                .unwrap(),
         ] {
             let rule = rule_of_kind(error.kind()).expect("a message in the catalogue");
             assert_eq!(english(&rule.with("field", error.field().into())), error.to_string());

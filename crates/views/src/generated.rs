@@ -33,6 +33,7 @@ use esa_lists::{
     description::{Answers, Audience, CodePart},
     errors::FileRole,
     file::SheetText,
+    reading::LogBins,
     screen::{ColumnRole, Preview, PreviewRow, RoleOption, ScreenField, ScreenPart},
 };
 use esa_text::Text;
@@ -116,6 +117,7 @@ fn for_the_page() -> Vec<String> {
         declared::<ScreenField>(),
         declared::<RowProblem>(),
         declared::<FileRole>(),
+        declared::<LogBins>(),
         declared::<ImportRequest>(),
         declared::<ImportStep>(),
         declared::<ListReport>(),

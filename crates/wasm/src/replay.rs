@@ -11,8 +11,8 @@ use esa_views::views::rack::replay::ReplaySnapshot;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = sampleTraffic)]
-pub fn sample_traffic() -> String {
-    esa_lists::sample::sample_traffic()
+pub fn sample_traffic(with_bins: bool) -> String {
+    esa_lists::sample::sample_traffic(with_bins)
 }
 
 /// For `Importer.begin`. Two forms give the same bytes exactly if they lead to the same replays.
@@ -46,6 +46,11 @@ impl ReplayedLog {
 
     pub fn ranking(&self) -> Figure {
         Figure::new(self.snapshot.ranking(), &self.language)
+    }
+
+    #[wasm_bindgen(js_name = heatMap)]
+    pub fn heat_map(&self) -> Option<Figure> {
+        self.snapshot.heat_map().map(|picture| Figure::new(picture, &self.language))
     }
 
     pub fn timeline(&self, moment: f64) -> Figure {

@@ -32,6 +32,13 @@ pub fn is_opened_by(
     Ok(from_value::<Assignment>(assignment)?.is_opened_by(phrase, fold_name))
 }
 
+#[wasm_bindgen(js_name = assignmentInWords, unchecked_return_type = "T.Text")]
+pub fn assignment_in_words(
+    #[wasm_bindgen(unchecked_param_type = "T.Assignment")] assignment: JsValue,
+) -> Result<JsValue, JsValue> {
+    Ok(to_js(&from_value::<Assignment>(assignment)?.in_words()))
+}
+
 #[wasm_bindgen(js_name = codesIn)]
 pub fn codes_in(bytes: &[u8]) -> Vec<String> {
     homework::codes_in(bytes)

@@ -22,7 +22,10 @@ export class HomeworkFields {
   #phrase: HTMLInputElement;
   #phraseHelp = element("p.help", { id: newId() });
   #phraseField: HTMLElement;
+  /** The hash that Share opened with, if its phrase is not in the field. */
+  #earlierHash: string;
   #noLink: HTMLElement;
+  #howWorkReturns: HTMLElement;
   #key: HTMLElement;
 
   constructor(
@@ -47,6 +50,7 @@ export class HomeworkFields {
     const { graded, course } = settings();
     const last = hashOfNewPhrase(lastPhrase(), course);
     this.#phrase = phraseInput("Ok" in last && last.Ok === graded ? lastPhrase() : "", () => this.#chooseGrading());
+    this.#earlierHash = this.#phrase.value === "" ? graded : "";
     this.#phrase.setAttribute("aria-describedby", this.#phraseHelp.id);
     this.#phraseField = labelled(say("your-phrase"), this.#phrase);
     this.#phraseField.append(this.#phraseHelp);
@@ -65,7 +69,8 @@ export class HomeworkFields {
       this.#key,
       button(say("marks-heading"), () => openMarks(session)),
     );
-    this.afterwards = element("div.stack", {}, this.#noLink, buttons);
+    this.#howWorkReturns = element("p.help", {}, say("graded-work-returns"));
+    this.afterwards = element("div.stack", {}, this.#noLink, this.#howWorkReturns, buttons);
   }
 
   get lacksPhrase(): boolean {
@@ -82,9 +87,12 @@ export class HomeworkFields {
     const hash = hashOfNewPhrase(this.#phrase.value, course);
     const complaint = "Err" in hash && this.#phrase.value !== "" ? render(hash.Err) : "";
     const isFromBefore = graded !== "" && this.#phrase.value === "";
-    setText(this.#phraseHelp, complaint || (isFromBefore ? say("phrase-from-before") : say("phrase-help")));
+    const isNew = graded !== "" && this.#earlierHash !== "" && graded !== this.#earlierHash;
+    const help = isNew ? `${say("phrase-is-new")} ${say("phrase-help")}` : say("phrase-help");
+    setText(this.#phraseHelp, complaint || (isFromBefore ? say("phrase-from-before") : help));
     this.#phraseHelp.classList.toggle("message", complaint !== "");
     setHidden(this.#phraseField, !this.#isGraded.checked);
+    setHidden(this.#howWorkReturns, !this.#isGraded.checked);
     setHidden(this.#noLink, !this.lacksPhrase);
     setHidden(this.#key, this.lacksPhrase);
   }
@@ -92,6 +100,7 @@ export class HomeworkFields {
   forget(): void {
     this.#isGraded.checked = false;
     this.#phrase.value = "";
+    this.#earlierHash = "";
   }
 
   /** The last task cannot be taken away. */

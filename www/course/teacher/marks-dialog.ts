@@ -79,6 +79,7 @@ export function openMarks(session: Session): void {
   setHidden(assignmentField, true);
   const ways = element("div.row", {}, fileButton(say("choose-hand-ins"), true, receive), count, remove);
   const handIns = element("div.drop", {}, ways, labelled(say("or-paste-codes"), codes));
-  const content = [handIns, labelled(say("your-phrase"), phrase), classList.node, assignmentField, verdict, findings];
-  dialog.open(say("marks-heading"), content, draw, receive);
+  const ofTheHandIns = [handIns, labelled(say("your-phrase"), phrase), assignmentField, verdict, findings];
+  const content = element("div.marking", {}, element("div.stack", {}, ...ofTheHandIns), classList.node);
+  dialog.open(say("marks-heading"), [content], draw, receive).classList.add("wide");
 }

@@ -39,13 +39,14 @@ export class WorkbookDialog {
   }
 
   /** `draw` must end with `offer`. `receive` takes the files that are dropped anywhere but on a zone of their own. */
-  open(title: string, content: HTMLElement[], draw: () => void, receive: (files: File[]) => void): void {
+  open(title: string, content: HTMLElement[], draw: () => void, receive: (files: File[]) => void): HTMLElement {
     const ending = [this.#progress.node, this.#failure, element("div.row", {}, this.#download)];
     const dialog = openDialog(this.session, title, element("div.stack.workbook", {}, ...content, ...ending));
     takeDrops(dialog, receive);
     dialog.addEventListener("close", () => this.#life.abort());
     this.#draw = draw;
     this.redraw();
+    return dialog;
   }
 
   redraw(): void {

@@ -43,12 +43,15 @@ export function exerciseView(session: Session): View {
     show(studentForm.student);
     worksheet?.focus();
   });
+  // A link that is at fault never gets as far as `show`.
+  for (const node of [noLms, studentForm.node, modes, opening.node]) setHidden(node, true);
   let assignment: Assignment;
   let worksheet: Worksheet | undefined;
 
   function practise(isPractice: boolean): void {
     drafts.remember(`practises:${assignment.graded}`, isPractice);
     show(studentForm.student);
+    session.announce(aboutMode.textContent ?? "");
   }
 
   function show(typedStudent: string): void {
@@ -66,6 +69,7 @@ export function exerciseView(session: Session): View {
     worksheet = homework && new Worksheet(session, homework, store, student);
     place.replaceChildren(worksheet?.node ?? "");
 
+    setHidden(studentForm.node, false);
     studentForm.show(student, inPackage !== undefined);
     setText(headline, title());
     setHidden(noLms, inPackage !== undefined || !isScormPackage());

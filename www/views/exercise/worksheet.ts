@@ -53,7 +53,7 @@ export class Worksheet {
     this.#homework = homework;
     this.#store = store;
     this.#student = student;
-    this.#work = store.load();
+    this.#work = this.#asShown(store.load());
     const { say } = session.language;
     const sheets = homework.sheets();
     this.#sections = sheets.map(
@@ -76,9 +76,9 @@ export class Worksheet {
       {},
       button(say("change-answers"), () => this.#takeBack()),
     );
-    const ending = [this.#actions, this.#verdict, this.#keeping, this.#receipt, this.#reopen];
+    const ending = [this.#actions, this.#verdict, this.#keeping, this.#reopen, this.#receipt];
     this.node = element("div.stack.worksheet", {}, this.#warning, ...this.#sections.map(({ node }) => node), ...ending);
-    store.follow(() => this.#adopt(store.load()), this.#ended.signal);
+    store.follow(() => this.#adopt(this.#asShown(store.load())), this.#ended.signal);
     this.#save();
   }
 
@@ -102,6 +102,12 @@ export class Worksheet {
 
   get #showsSolution(): boolean {
     return this.#isGraded ? this.#homework.isOpen() : this.#work.isHandedIn;
+  }
+
+  /** After the deadline, what counts is the last hand-in, and not what was typed after it. */
+  #asShown(work: Work): Work {
+    const wasTakenBack = work.graded !== undefined && !work.isHandedIn && work.checked;
+    return wasTakenBack && this.#homework.isOpen() ? { ...work, answers: wasTakenBack, isHandedIn: true } : work;
   }
 
   #connect(input: HTMLInputElement, index: number): void {
@@ -154,7 +160,7 @@ export class Worksheet {
     const handIn = (): void => {
       // Of two hand-ins the later one counts, however quickly it follows.
       const handedInAt = Math.max(Math.floor(Date.now() / 1000), (this.#work.handedInAt ?? 0) + 1);
-      this.#work = { ...this.#work, isHandedIn: true, handedInAt };
+      this.#work = { ...this.#work, checked: null, isHandedIn: true, handedInAt };
       this.#save();
       this.#verdict.focus();
     };
@@ -163,15 +169,22 @@ export class Worksheet {
   }
 
   #takeBack(): void {
+    this.#work.checked = [...this.#work.answers];
     this.#work.isHandedIn = false;
     this.#save();
     this.#fields[0]?.input.focus();
   }
 
+  /** Says how many answers cannot be marked, if any. */
+  #lacking(): string {
+    const answers = this.#fields.map((_, index) => this.#work.answers[index] ?? "");
+    const count = answers.filter((answer) => answer.trim() === "" || this.#homework.complaint(answer) !== "").length;
+    return count > 0 ? this.#session.language.say("answers-lacking", { count: String(count) }) : "";
+  }
+
   #confirm(title: string, action: string, act: () => void): void {
     const { say } = this.#session.language;
-    const answers = this.#fields.map((_, index) => this.#work.answers[index] ?? "");
-    const lacking = answers.filter((answer) => answer.trim() === "" || this.#homework.complaint(answer) !== "").length;
+    const lacking = this.#lacking();
     const goAhead = (): void => {
       dialog.close();
       if (!this.#ended.signal.aborted) act();
@@ -180,13 +193,15 @@ export class Worksheet {
       this.#session,
       title,
       element("p", {}, say("hand-in-warning")),
-      element("p.message", { hidden: lacking === 0 }, say("answers-lacking", { count: String(lacking) })),
+      element("p.message", { hidden: lacking === "" }, lacking),
       element("div.row", {}, button(action, goAhead, "primary")),
     );
   }
 
   #save(): void {
-    this.#store.save(this.#work, this.#score());
+    // An opened assignment is only looked at.
+    const isOpened = this.#isGraded && this.#homework.isOpen();
+    if (!isOpened) this.#store.save(this.#work, this.#score());
     this.#show();
   }
 
@@ -221,15 +236,19 @@ export class Worksheet {
 
   #verdictOn(marks: Marks | null): string {
     const { say } = this.#session.language;
-    const { answers, isHandedIn } = this.#work;
+    const { answers, checked, isHandedIn } = this.#work;
     if (this.#isGraded && !marks) {
-      if (!isHandedIn) return "";
-      return this.#store.isLms ? say("handed-in") : say("one-step-left");
+      if (!isHandedIn) return checked ? say("earlier-hand-in-stands") : "";
+      return this.#store.isLms ? say("handed-in") : `${this.#lacking()} ${say("one-step-left")}`.trim();
     }
-    const hasScore = marks && (this.#sections.length > 1 || this.#isGraded);
+    if (this.#isGraded && !isHandedIn) return say("no-hand-in-here");
+    const hasSeveralTasks = this.#sections.length > 1;
+    const hasScore = marks && (hasSeveralTasks || this.#isGraded);
     const sentences = [
+      this.#isGraded && say("marks-are-for-hand-in"),
       marks && say("right-of-all", { right: String(marks.right), all: String(this.#fields.length) }),
       hasScore && say("score-is", { score: String(this.#homework.score(answers)) }),
+      hasScore && hasSeveralTasks && say("tasks-count-alike"),
       isHandedIn && !this.#isGraded && say("handed-in"),
     ];
     return sentences.filter(Boolean).join(" ");

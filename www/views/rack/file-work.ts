@@ -38,7 +38,8 @@ export class FileWork {
       return background.run("planList", importOf({ bins }, NO_ANSWERS, inputs), job);
     });
     this.exampleReplay = keeper.computation((inputs: Uint8Array, job) => {
-      log ??= new Blob([sampleTraffic()]);
+      // Without bins, the sample fits any aisle.
+      log ??= new Blob([sampleTraffic(false)]);
       return background.run("replayLog", importOf({ log }, NO_ANSWERS, inputs), job);
     });
     this.saving = keeper.computation(({ save }, job) => {

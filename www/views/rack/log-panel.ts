@@ -4,6 +4,7 @@ import type { Patch } from "#types";
 import type { JobOutput } from "../../background/jobs";
 import type { Offered } from "../../bin-list/arrival";
 import { importOfFiles } from "../../bin-list/brought-file";
+import { withLogBins } from "../../bin-list/import";
 import { UserFiles } from "../../bin-list/user-files";
 import { type Computed, resultOf } from "../../computed";
 import { button, element, moveInto, setHidden, setText, table } from "../../dom";
@@ -35,6 +36,7 @@ export class LogPanel {
   #progress: ProgressBar;
   #status: FileStatus;
   #remove: HTMLElement;
+  #help: HTMLElement;
   #screen: ImportScreen;
   #overview = element("div.stack");
   #span = element("p");
@@ -76,8 +78,8 @@ export class LogPanel {
       this.#status.node,
       this.#remove,
     );
-    const help = element("p.help", {}, say("log-help"));
-    this.#node = element("div.stack.log", {}, ways, ...this.#notice.nodes, help, this.#progress.node);
+    this.#help = element("p.help", {}, say("log-help"));
+    this.#node = element("div.stack.log", {}, ways, ...this.#notice.nodes, this.#help, this.#progress.node);
   }
 
   receive(files: File[]): void {
@@ -94,7 +96,11 @@ export class LogPanel {
     moveInto(place, this.#node);
     this.#notice.show();
     const { files } = this.#files;
-    const computed = files.log && this.#session.keeper.keep(FileWork).log.for(importOfFiles(files));
+    const { keeper, settings } = this.#session;
+    const withoutBins = importOfFiles(files);
+    const input = this.#isForClasses ? withoutBins : withLogBins(withoutBins, settings.fromList === "1");
+    const computed = files.log && keeper.keep(FileWork).log.for(input);
+    setHidden(this.#help, files.log !== undefined && !files.log.wasRefused);
     setHidden(this.#remove, !files.log);
     this.#progress.show(computed);
     this.#showLog(resultOf(computed), computed?.state === "running");
@@ -117,7 +123,7 @@ export class LogPanel {
   }
 
   #bringSample(): void {
-    const contents = new Blob([this.#isForClasses ? sampleLog() : sampleTraffic()]);
+    const contents = new Blob([this.#isForClasses ? sampleLog() : sampleTraffic(true)]);
     this.#files.bring("log", {
       log: this.#forThisQuestion({ name: this.#session.language.say("the-sample"), contents }),
     });

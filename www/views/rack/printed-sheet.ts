@@ -1,6 +1,7 @@
 // A page on paper: an aisle's moves, or a replay's report.
-
+import { type Figure, version } from "#core";
 import { element } from "../../dom";
+import { borrowing } from "../../engine";
 import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
 
@@ -16,6 +17,12 @@ export function sheetTable([labels = [], ...rows]: string[][]): HTMLElement {
   return element("table", {}, element("thead", {}, line("th", labels)), body);
 }
 
+/** It takes ownership of `figure`. */
+export function sheetPicture(figure: Figure): Element {
+  const svg = borrowing(figure, (picture) => picture.svg());
+  return new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+}
+
 /** The sheet is a document of its own, so that no host's page is printed with it. */
 export function printSheet(session: Session, fileName: string, title: string, content: Node[]): void {
   const head = element(
@@ -25,7 +32,8 @@ export function printSheet(session: Session, fileName: string, title: string, co
     element("title", {}, title),
     element("style", {}, STYLE),
   );
-  const body = element("body", {}, element("h1", {}, title), ...content);
+  const madeBy = element("p", {}, `ESA Explorer · ${session.language.say("version", { version: version() })}`);
+  const body = element("body", {}, element("h1", {}, title), madeBy, ...content);
   const html = `<!doctype html>${element("html", { lang: session.language.tag }, head, body).outerHTML}`;
 
   // A sandboxed frame may not reach into another, nor print.

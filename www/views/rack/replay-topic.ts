@@ -1,14 +1,16 @@
 // What would each rule have saved on my log?
-import { decidedByTheList, type Form, ReplayedLog, replayInputs, replayMoment } from "#full";
-import type { ReplayReport, Text } from "#types";
+import { decidedByTheList, Form, ReplayedLog, replayInputs, replayMoment } from "#full";
+import type { Key, Text } from "#types";
 import { importOfFiles } from "../../bin-list/brought-file";
+import { withLogBins } from "../../bin-list/import";
 import { UserFiles } from "../../bin-list/user-files";
 import { type Computed, resultOf } from "../../computed";
-import { button, element, setHidden, setText, table } from "../../dom";
+import { button, element, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import type { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
+import { More } from "../../parts/more";
 import { ProgressBar } from "../../parts/progress-bar";
 import { reasonOf } from "../../refusal";
 import type { Session } from "../../session";
@@ -16,7 +18,7 @@ import { message } from "../../text";
 import { AisleChoice } from "./aisle-choice";
 import { FileWork } from "./file-work";
 import type { LogPanel } from "./log-panel";
-import { printSheet, sheetTable } from "./printed-sheet";
+import { listItems, printReplay } from "./replay-sheet";
 import type { Topic } from "./topic";
 
 export class ReplayTopic implements Topic {
@@ -30,6 +32,8 @@ export class ReplayTopic implements Topic {
   #snapshot: Uint8Array | undefined;
   /** The log whose replay has laid the details out. They keep their room while it is replayed again. */
   #laidOutFor: Blob | undefined;
+  /** Whether that log names its bins. */
+  #hasBins = false;
   #progress: ProgressBar;
   #logPlace = element("div");
   /** The import screen stands at the top while it holds the replay back, and otherwise at the end. */
@@ -39,14 +43,16 @@ export class ReplayTopic implements Topic {
   #aislesHelp: HTMLElement;
   #fromList: HTMLElement;
   #facts: Facts;
-  #cautions = element("p.note");
+  #note = element("p.note");
   #ranking: FigureView;
-  #figures = element("div.standings");
+  #heatMap: FigureView;
+  #findings = element("ul.plain");
   #aisle: AisleChoice;
   #timeline: FigureView;
   #racks: FigureView;
   #rules = element("ul.plain");
   #assumptions = element("ul.plain");
+  #more: More;
   #details: HTMLElement;
 
   constructor(session: Session, controls: Controls, log: LogPanel) {
@@ -60,22 +66,18 @@ export class ReplayTopic implements Topic {
     this.#ranking.node.classList.add("ranking");
     this.#timeline = new FigureView(session, "chart", true);
     this.#racks = new FigureView(session, "racks");
+    this.#heatMap = new FigureView(session, "racks");
     this.#aisle = new AisleChoice(session, "log");
     this.#controls = controls;
     this.#aislesHelp = element("p.help", {}, say("aisles-help"));
     this.#fromList = element("div.place", {}, controls.add("fromList").node);
-    this.#details = element(
-      "div.stack",
-      { hidden: true },
+    this.#more = new More(
+      session,
+      say("more-replay"),
+      this.#findings,
       this.#facts.list,
-      this.#figures,
-      element(
-        "div.row",
-        {},
-        button(say("print-replay"), () => this.#withReplay((replayed) => this.#print(replayed)), "prints"),
-      ),
+      element("div.columns", {}, ...controls.nodes("waitLimit", "seed")),
       element("h2", {}, say("film-title")),
-      this.#aisle.node,
       this.#racks.node,
       controls.add("moment").node,
       this.#timeline.node,
@@ -84,18 +86,24 @@ export class ReplayTopic implements Topic {
       element("h2", {}, say("assumptions-heading")),
       this.#assumptions,
       element("h2", {}, say("the-log")),
+      this.#screenAtEnd,
     );
+    const print = button(say("print-replay"), () => this.#withReplay((replayed) => this.#print(replayed)), "prints");
+    const actions = element("div.row.replay-actions", {}, this.#aisle.node, print);
+    this.#details = element("div.stack", { hidden: true }, actions, this.#more.node);
 
     this.headline = this.#facts.sentence;
-    this.pictures = [this.#logPlace, this.#progress.node, this.#ranking.node, this.#cautions, this.#screenAtTop];
-    this.inputs = [
+    this.pictures = [
+      this.#logPlace,
       controls.add("rule").node,
-      element("div.columns", {}, ...controls.nodes("aisles", "dwell")),
-      this.#aislesHelp,
-      controls.add("waitLimit").node,
-      this.#fromList,
+      this.#progress.node,
+      this.#ranking.node,
+      this.#note,
+      this.#heatMap.node,
+      this.#screenAtTop,
     ];
-    this.results = [this.#details, this.#screenAtEnd];
+    this.inputs = [element("div.columns", {}, ...controls.nodes("aisles", "dwell")), this.#aislesHelp, this.#fromList];
+    this.results = [this.#details];
   }
 
   receive(files: File[]): void {
@@ -108,8 +116,9 @@ export class ReplayTopic implements Topic {
     this.#log.showIn(this.#logPlace);
     setHidden(this.#fromList, !files.bins && settings.fromList === "0");
     const startsFromList = settings.fromList === "1";
-    this.#controls.overruled = startsFromList && files.bins ? decidedByTheList(form) : [];
-    setHidden(this.#aislesHelp, this.#controls.overruled.length > 0);
+    const fromTheList = startsFromList && files.bins ? decidedByTheList(form) : [];
+    this.#more.update();
+    this.#overrule(fromTheList);
     const inputs = replayInputs(form);
     if (files.log && startsFromList && !files.bins) {
       this.#showReplay(undefined);
@@ -117,8 +126,9 @@ export class ReplayTopic implements Topic {
       setHidden(this.#details, true);
       return;
     }
-    const computed = files.log && keeper.keep(FileWork).replay.for(importOfFiles(files, inputs, files.log.aisle));
-    this.#showReplay(computed);
+    const input = withLogBins(importOfFiles(files, inputs, files.log?.aisle), startsFromList);
+    this.#showReplay(files.log && keeper.keep(FileWork).replay.for(input));
+    this.#overrule(fromTheList);
     if (!files.log) this.#showExample(inputs);
     this.#withReplay((replayed) => {
       const moment = replayMoment(form);
@@ -131,6 +141,14 @@ export class ReplayTopic implements Topic {
     this.#showReplay(undefined);
   }
 
+  /** Today's rule is asked for once a log has shown that it names no bins. */
+  #overrule(fromTheList: Key[]): void {
+    const isLaidOut = this.#laidOutFor !== undefined;
+    const fromTheLog: Key[] = this.#hasBins ? ["rule", "aisles"] : [];
+    this.#controls.overruled = [...fromTheList, ...(isLaidOut ? fromTheLog : (["rule"] as const))];
+    setHidden(this.#aislesHelp, this.#controls.overruled.includes("aisles"));
+  }
+
   /** The page can do without the example, so its failure is not reported. */
   #showExample(inputs: Uint8Array): void {
     const { keeper, language } = this.#session;
@@ -139,7 +157,7 @@ export class ReplayTopic implements Topic {
     const ranking = snapshot && borrowing(new ReplayedLog(snapshot, language), (example) => example.ranking());
     this.#ranking.node.ariaBusy = computed.state === "running" ? "true" : null;
     this.#ranking.show(ranking, computed.state === "running");
-    setText(this.#cautions, snapshot ? language.say("replay-example") : "");
+    setText(this.#note, snapshot ? language.say("replay-example") : "");
   }
 
   #showReplay(computed: Computed<Uint8Array> | undefined): void {
@@ -162,8 +180,9 @@ export class ReplayTopic implements Topic {
     }
     this.#facts.showOnly(log ? withoutReplay(computed) : message("replay-invitation"), isAwaited);
     this.#session.announce(this.headline.textContent ?? "");
-    setText(this.#cautions, "");
+    setText(this.#note, "");
     for (const figure of [this.#ranking, this.#timeline, this.#racks]) figure.show(undefined, keepsItsRoom || !log);
+    this.#heatMap.show(undefined, keepsItsRoom && this.#hasBins);
   }
 
   #showReport(replayed: ReplayedLog): void {
@@ -172,11 +191,13 @@ export class ReplayTopic implements Topic {
     const source = bins && settings.fromList === "1" ? message("replay-from-list", { name: bins.name }) : "";
     const report = replayed.report();
     this.#session.announceAnswer(this.#facts.show(report.answer));
-    setText(this.#cautions, language.render({ parts: [source, report.cautions], separator: " " }));
+    setText(this.#note, language.render({ parts: [source, report.note], separator: " " }));
     this.#ranking.show(replayed.ranking());
-    this.#figures.replaceChildren(table(language.say("replay-title"), this.#cells(report)));
-    this.#rules.replaceChildren(...this.#items(report.rules));
-    this.#assumptions.replaceChildren(...this.#items(report.assumptions));
+    this.#hasBins = report.hasBins;
+    this.#heatMap.show(replayed.heatMap());
+    this.#findings.replaceChildren(...listItems(language, report.findings));
+    this.#rules.replaceChildren(...listItems(language, report.rules));
+    this.#assumptions.replaceChildren(...listItems(language, report.assumptions));
     this.#aisle.show(report.aisles, report.aisle);
   }
 
@@ -184,35 +205,10 @@ export class ReplayTopic implements Topic {
     if (this.#snapshot) borrowing(new ReplayedLog(this.#snapshot, this.#session.language), use);
   }
 
-  #cells({ figures }: ReplayReport): string[][] {
-    return figures.map((row) => row.map((cell) => this.#session.language.render(cell)));
-  }
-
-  #items(lines: Text[]): HTMLElement[] {
-    return lines.map((line) => element("li", {}, this.#session.language.render(line)));
-  }
-
   #print(replayed: ReplayedLog): void {
-    const { say, render } = this.#session.language;
-    const report = replayed.report();
-    const svg = borrowing(replayed.ranking(), (figure) => figure.svg());
-    const facts = report.answer.facts.map(({ label, value, note }) => message("fact-as-line", { label, value, note }));
-    printSheet(
-      this.#session,
-      "esa-replay.html",
-      say("replay-sheet-title", { name: this.#session.keeper.keep(UserFiles).files.log?.name ?? "" }),
-      [
-        element("p", {}, element("b", {}, render(report.answer.sentence))),
-        element("p", {}, render(report.cautions)),
-        new DOMParser().parseFromString(svg, "image/svg+xml").documentElement,
-        sheetTable(this.#cells(report)),
-        element("ul", {}, ...this.#items(facts)),
-        element("h2", {}, say("assumptions-heading")),
-        element("ul", {}, ...this.#items(report.assumptions)),
-        element("h2", {}, say("rules-heading")),
-        element("ul", {}, ...this.#items(report.rules)),
-      ],
-    );
+    const { keeper, settings, language } = this.#session;
+    const moment = borrowing(new Form(settings, language), replayMoment);
+    printReplay(this.#session, replayed, keeper.keep(UserFiles).files.log?.name ?? "", moment);
   }
 }
 

@@ -215,7 +215,9 @@ impl Decisions {
             };
             // These only keep a question from being asked.
             let is_a_waiver = answer.key == Key::UnknownColumns || answer.value == DOES_NOT_MATTER;
-            is_a_waiver || self.made.iter().any(uses_it)
+            // Only a replay reads a log's bins.
+            let is_for_a_replay = self.file() == FileRole::Log && answer.key.is_about_positions();
+            is_a_waiver || is_for_a_replay || self.made.iter().any(uses_it)
         };
         self.answers.set.iter().filter(move |answer| !is_used(answer)).map(|answer| answer.given_as.as_str())
     }

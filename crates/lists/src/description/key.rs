@@ -112,8 +112,8 @@ const OF_ANY_FILE: Spellings = &[
     (Key::Item, "item"),
 ];
 
-const OF_LISTS: Spellings = &[
-    (Key::StockSheet, "stockSheet"),
+/// Of a list, and of a log that names its bins.
+const OF_POSITIONS: Spellings = &[
     (Key::Location, "location"),
     (Key::Aisle, "aisle"),
     (Key::Side, "side"),
@@ -121,13 +121,9 @@ const OF_LISTS: Spellings = &[
     (Key::InBay, "position"),
     (Key::Level, "level"),
     (Key::Depth, "depth"),
-    (Key::Occupancy, "occupancy"),
-    (Key::Class, "class"),
-    (Key::Blocked(0), "blocked"),
     (Key::Area(0), "area"),
     (Key::LevelDigits, "levelDigits"),
     (Key::ColumnDigits, "columnDigits"),
-    (Key::Meaning, "meaning"),
     (Key::OtherColumns, "otherColumns"),
     (Key::OtherLevels, "otherLevels"),
     (Key::ColumnLetters, "columnLetters"),
@@ -136,10 +132,18 @@ const OF_LISTS: Spellings = &[
     (Key::ColumnStep, "columnStep"),
     (Key::LevelStep, "levelStep"),
     (Key::Banks, "banks"),
-    (Key::Front, "front"),
     (Key::FirstColumn, "firstColumn"),
     (Key::FirstLevel, "firstLevel"),
     (Key::Depot, "depot"),
+];
+
+const OF_LISTS: Spellings = &[
+    (Key::StockSheet, "stockSheet"),
+    (Key::Occupancy, "occupancy"),
+    (Key::Class, "class"),
+    (Key::Blocked(0), "blocked"),
+    (Key::Meaning, "meaning"),
+    (Key::Front, "front"),
     (Key::Unlisted, "unlisted"),
     (Key::Columns, "columns"),
     (Key::Levels, "levels"),
@@ -194,7 +198,7 @@ impl Key {
         };
         let plain = || {
             let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
-            let (key, _) = OF_ANY_FILE.iter().chain(own).find(|(_, spelling)| *spelling == stem)?;
+            let (key, _) = OF_ANY_FILE.iter().chain(OF_POSITIONS).chain(own).find(|(_, spelling)| *spelling == stem)?;
             match &name[stem.len()..] {
                 "" => Some(key.clone()),
                 number => key.numbered(number.parse::<u8>().ok()?.checked_sub(1)?.into()),
@@ -255,6 +259,10 @@ impl Key {
             )
     }
 
+    pub(super) fn is_about_positions(&self) -> bool {
+        matches!(self, Self::Code(_)) || OF_POSITIONS.iter().any(|(key, _)| key.is_like(self))
+    }
+
     pub(crate) fn opens_the_file(&self) -> bool {
         use Key::*;
         matches!(self, Encoding | Separator | Sheet | StockSheet | Header | SideNotes | EmptyFormulas)
@@ -281,7 +289,7 @@ impl Key {
 impl fmt::Display for Key {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let spelling = || {
-            let mut all = OF_ANY_FILE.iter().chain(OF_LISTS).chain(OF_LOGS).chain(OF_CLASS_LISTS);
+            let mut all = OF_ANY_FILE.iter().chain(OF_POSITIONS).chain(OF_LISTS).chain(OF_LOGS).chain(OF_CLASS_LISTS);
             all.find(|(key, _)| key.is_like(self)).expect("every plain key has a spelling").1
         };
         match self {
@@ -303,7 +311,7 @@ fn a_key_is_spelled_as_it_was_given() {
         let (file, key) = Key::parse(spelled);
         assert_eq!(key.unwrap().spelled_for(file), spelled);
     }
-    for misspelt in ["depo", "time", "log.depot", "header2", "area0"] {
+    for misspelt in ["depo", "time", "log.front", "header2", "area0"] {
         assert_eq!(Key::parse(misspelt).1, None);
     }
 }

@@ -14,6 +14,14 @@ pub struct LogFormat {
     pub crane: Option<usize>,
     /// The pallet's own number, beside its item.
     pub load: Option<usize>,
+    pub bins: Option<BinColumns>,
+}
+
+/// Where a row names its bin. In a log with one column of bins, both are that one.
+#[derive(Clone, Copy, PartialEq)]
+pub struct BinColumns {
+    pub of_retrievals: usize,
+    pub of_storages: usize,
 }
 
 pub struct Times {

@@ -18,9 +18,23 @@ use crate::{
         sheets::{self, Stop},
     },
     table::Table,
-    traffic::{LoggedDemand, SettledLog, Stock, Traffic},
+    traffic::{BinPlace, BinPositions, LoggedDemand, SettledLog, Stock, Traffic},
 };
 use esa_text::{Text, format, text};
+
+/// How much is wanted of the bins that a log names.
+#[derive(Clone, Copy, Default, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum LogBins {
+    #[default]
+    Nothing,
+    /// A bin list will say where they are.
+    Codes,
+    Positions,
+    /// For a script that can do without them, and must not be stopped by a question about them.
+    PositionsIfPlain,
+}
 
 #[derive(Default)]
 pub struct MovementLog {
@@ -31,11 +45,18 @@ pub struct MovementLog {
     pub traffic: Option<Traffic>,
     /// Once no question is open.
     pub demand: Option<LoggedDemand>,
+    /// Where they were wanted, and raised no question that could not be asked.
+    pub positions: Option<BinPositions>,
     needs_listed_stock: bool,
 }
 
 impl MovementLog {
-    pub fn of_file(file: &ListFile, has_bin_list: bool, answers: &FileAnswers) -> Result<Self, NeededSheet> {
+    pub fn of_file(
+        file: &ListFile,
+        has_bin_list: bool,
+        bins: LogBins,
+        answers: &FileAnswers,
+    ) -> Result<Self, NeededSheet> {
         let mut log = Self::default();
         let mut decisions = Decisions::new(answers);
         let read = match sheets::of_log(file, &mut decisions) {
@@ -47,8 +68,9 @@ impl MovementLog {
                 log.rows = table.data.len();
                 log.findings.notes = workbook_notes(&[&opened.sheet]);
                 log.findings.left_out = table.left_out();
-                let read =
-                    opened.check(&table).and_then(|()| log.read(&table, has_bin_list, &mut readings, &mut decisions));
+                let read = opened
+                    .check(&table)
+                    .and_then(|()| log.read(&table, has_bin_list, bins, &mut readings, &mut decisions));
                 log.findings.first_rows.push(FirstRows { readings, ..FirstRows::of(&table, &decisions) });
                 read
             }
@@ -62,19 +84,22 @@ impl MovementLog {
         &mut self,
         table: &Table,
         has_bin_list: bool,
+        bins: LogBins,
         readings: &mut Vec<(u32, Text)>,
         decisions: &mut Decisions,
     ) -> Result<(), Refusal> {
         if table.data.is_empty() {
             return Err(Refusal::NoRetrievals { first_problem: None });
         }
-        let format = sniff::log::sniff(table, decisions)?;
+        let format = sniff::log::sniff(table, bins != LogBins::Nothing, decisions)?;
         let rows = read::read(&format, table);
         let source = review::review(&rows, table.data.len(), has_bin_list, decisions);
         if decisions.waits_for_meanings() {
             return source.map(|_| ());
         }
-        readings.extend(rows.first_rows.iter().map(|(number, row)| (*number, in_words(row, &format.times))));
+        self.positions = positions(&rows.traffic.bins, bins, decisions);
+        let reading = |row| in_words(row, &format.times, &|code| self.bin_in_words(code, &rows.traffic));
+        readings.extend(rows.first_rows.iter().map(|(number, row)| (*number, reading(row))));
         self.findings.left_out.extend(review::left_out(&rows.tally));
         self.findings.problems = rows.problems;
         let source = source?;
@@ -89,17 +114,41 @@ impl MovementLog {
         Ok(())
     }
 
+    fn bin_in_words(&self, code: &str, traffic: &Traffic) -> Option<Text> {
+        let BinPositions { places, aisles, .. } = self.positions.as_ref()?;
+        let BinPlace { aisle, column, level, .. } = places[traffic.bins.iter().position(|known| known == code)?]?;
+        let name = shortened(&aisles[aisle as usize]);
+        let aisle = if name.is_empty() { Text::NONE } else { text!("read-as-aisle", name) };
+        let [column, level] = [column, level].map(|number| number.saturating_add(1));
+        Some(Text::joined([aisle, text!("read-as-place", column, level)], ", "))
+    }
+
     pub(super) fn settled(&self) -> Option<SettledLog<'_>> {
         let (traffic, demand) = self.traffic.as_ref().zip(self.demand.as_ref())?;
         Some(SettledLog { traffic, demand, needs_listed_stock: self.needs_listed_stock })
     }
 }
 
-fn in_words(row: &Result<MoveAsRead, LeftOut>, times: &Times) -> Text {
+fn positions(codes: &[String], wanted: LogBins, decisions: &mut Decisions) -> Option<BinPositions> {
+    if codes.is_empty() || matches!(wanted, LogBins::Nothing | LogBins::Codes) {
+        return None;
+    }
+    let earlier = decisions.made.len();
+    let positions = sniff::list::logged_bins::sniff(codes, decisions);
+    if wanted == LogBins::PositionsIfPlain && decisions.made[earlier..].iter().any(|made| made.question.is_some()) {
+        decisions.made.truncate(earlier);
+        return None;
+    }
+    Some(positions)
+}
+
+fn in_words(row: &Result<MoveAsRead, LeftOut>, times: &Times, bin_in_words: &dyn Fn(&str) -> Option<Text>) -> Text {
     match row {
-        &Ok(MoveAsRead { seconds, offset, item, is_out }) => {
+        &Ok(MoveAsRead { seconds, offset, item, bin, is_out }) => {
             let way = if is_out { text!("answer-out") } else { text!("answer-in") };
-            text!("read-as-move", time = moment_in_words(seconds + offset, times), item = shortened(item), way)
+            let time = moment_in_words(seconds + offset, times);
+            let place = bin.and_then(bin_in_words).unwrap_or_default();
+            Text::joined([text!("read-as-move", time, item = shortened(item), way), place], ", ")
         }
         Err(LeftOut::NotDone) => text!("answer-not-done"),
         Err(LeftOut::Neither | LeftOut::Paired) => text!("read-as-no-move"),

@@ -4,7 +4,7 @@ mod list;
 mod log;
 
 pub use list::{ListAnswers, Reading};
-pub use log::MovementLog;
+pub use log::{LogBins, MovementLog};
 
 use crate::file::list_file::OpenSheet;
 use esa_text::{Text, text};

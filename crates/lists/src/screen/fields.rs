@@ -72,6 +72,7 @@ fn usual_part(decision: &Decision) -> Option<ScreenPart> {
         key if key.opens_the_file() => Some(ScreenPart::File),
         Key::Code(_) | Key::Place(_) if !decision.is_minor => Some(ScreenPart::Values),
         Key::Occupancy | Key::Direction => Some(ScreenPart::Details),
+        Key::Location if is_of_a_log => Some(ScreenPart::Details),
         Key::Item if !is_of_a_log => Some(ScreenPart::Details),
         // A stock list's is the choice of its site.
         Key::Bearing(_) if decision.file == FileRole::Stock && decision.options.len() > 1 => Some(ScreenPart::Details),

@@ -105,6 +105,7 @@ fn offers(file: FileRole) -> Vec<(Offer, Text)> {
             (Named(Key::Quantity), text!("choice-log-quantity")),
             (Named(Key::Status(0)), text!("choice-log-status")),
             (Named(Key::Crane), text!("choice-log-crane")),
+            (Named(Key::Location), text!("choice-log-bin")),
         ],
         FileRole::Students => Vec::new(),
     }

@@ -37,6 +37,7 @@ fn the_teacher_says_where_the_ids_are() {
     assert_ids("0012345 Lovelace, Ada", &[("id", "1 first")], "0012345");
     assert_ids("Ada Lovelace 0012345\nMartin L. King 0012346", &[("id", "1 last")], "0012345|0012346");
     assert_ids("Class of spring\nAda Lovelace\t0012345\nBob King\t0012346", &[("id", "2")], "0012345|0012346");
+    assert_ids("Müller, Anna (0012345)\nKing, Bo <0012346>", &[("id", "2 last")], "0012345|0012346");
     assert_ids("01, 02, 03\n04, 05, 06", &[("id", "all")], "01|02|03|04|05|06");
     assert_ids("0012;Müller, Jörg\n0013;Ada", &[("id", "1")], "0012|0013");
     assert_ids("0012，李\n0013\u{3000}王", &[("id", "1 first")], "0012|0013");

@@ -42,7 +42,14 @@ fn read_with(bins: &str, stock: Option<&str>, log: Option<&MovementLog>) -> Read
 }
 
 fn log_for(audience: Audience, text: &str, has_bin_list: bool, answers: &Answers) -> MovementLog {
-    opened(text.as_bytes(), |file| MovementLog::of_file(file, has_bin_list, &answers.about(FileRole::Log, audience)))
+    opened(text.as_bytes(), |file| {
+        MovementLog::of_file(
+            file,
+            has_bin_list,
+            crate::reading::LogBins::Nothing,
+            &answers.about(FileRole::Log, audience),
+        )
+    })
 }
 
 fn read_log(text: &str, set: &[(&str, &str)]) -> MovementLog {

@@ -23,7 +23,31 @@ pub struct Movement {
     pub crane: u32,
     /// Where the log names the load: its number, from 0 as they first appear.
     pub load: Option<u32>,
+    /// Its place among `Traffic::bins`, or 0 if there are none.
+    pub bin: u32,
+    /// The line of the file.
+    pub row: u32,
     pub is_out: bool,
+}
+
+/// Where a log's bins lie, as far as their codes tell.
+#[derive(Default)]
+pub struct BinPositions {
+    /// For each of `Traffic::bins`.
+    pub(crate) places: Vec<Option<BinPlace>>,
+    /// Where the codes name no aisle, there is one, with no name.
+    pub(crate) aisles: Vec<String>,
+    pub(crate) depot_at_last_column: bool,
+    pub(crate) has_lanes: bool,
+}
+
+/// All count from 0. It may lie outside any rack.
+#[derive(Clone, Copy)]
+pub(crate) struct BinPlace {
+    pub aisle: u32,
+    pub side: u16,
+    pub column: u32,
+    pub level: u32,
 }
 
 impl Movement {
@@ -40,6 +64,8 @@ pub struct Traffic {
     pub items: Vec<String>,
     /// None if the log has no column for them.
     pub cranes: Vec<String>,
+    /// Their codes. There are none if the log names no bins, or if they were not read.
+    pub bins: Vec<String>,
     pub(crate) has_dates: bool,
     items_by_key: HashMap<String, u32>,
 }

@@ -79,15 +79,8 @@ impl Assignment {
     /// One for each task.
     pub(crate) fn exercises(&self, student: &str, fold: Fold) -> Vec<Box<dyn Exercise>> {
         let [course, student] = [&self.course, student].map(|name| Name::new(name, fold).0);
-        let exercise = |&task: &Task| {
-            let practice = task.draw(&mut Draws::new(&[task.name(), &course, &student]));
-            let Some(hash) = &self.graded else { return practice };
-            let mut draws = Draws::new(&[task.name(), &course, &student, hash.as_str()]);
-            // The practice shows its solution.
-            let differs = |graded: &dyn Exercise| graded.numbers().given != practice.numbers().given;
-            std::iter::repeat_with(|| task.draw(&mut draws)).find(|graded| differs(&**graded)).expect("it never ends")
-        };
-        self.tasks.iter().map(exercise).collect()
+        let hash = self.graded.as_ref().map(PhraseHash::as_str);
+        self.tasks.iter().map(|task| task.draw(&mut Draws::new([task.name(), &course, &student], hash))).collect()
     }
 
     /// Practice needs no phrase.
@@ -96,7 +89,7 @@ impl Assignment {
     }
 
     /// The course and the tasks, for a teacher to know it by.
-    pub(crate) fn in_words(&self) -> Text {
+    pub fn in_words(&self) -> Text {
         let tasks = self.tasks.iter().map(|&task| crate::settings::all::TASK.option_label(task));
         Text::joined([self.course.as_str().into()].into_iter().chain(tasks).collect::<Vec<_>>(), " · ")
     }

@@ -14,7 +14,7 @@ pub(crate) mod tests;
 
 pub use assignment::{Assignment, Fold, Name, PhraseHash};
 pub(crate) use exercise::{Exercise, Question, Unit};
-pub use exercise::{GivenValue, Numbers};
+pub use exercise::{Given, GivenValue, Numbers};
 pub use hand_in::{Damage, HandIn, codes_in};
 pub(crate) use marking::{Mark, Verdict, mark, score};
 pub use tasks::Task;

@@ -247,7 +247,7 @@ fn version_1_keeps_its_hash_its_numbers_and_its_code() {
             .map(|(_, answer)| format::plain(answer, 5))
             .collect()
     };
-    assert_eq!(answers(&assignment), ["66", "67", "17.91", "72", "41.722"]);
+    assert_eq!(answers(&assignment), ["66", "67", "31.508", "126.67", "73.4"]);
     assert_eq!(answers(&practice(&assignment.tasks, "LOG 101")), ["58", "61", "11.2", "37.333", "18.4"]);
     let answers = [vec!["61", ""], vec!["12.5", "=1+1", "丁"]].map(|task| task.into_iter().map(String::from).collect());
     let hand_in = HandIn { assignment, student: "007".into(), seconds: 1_798_761_600, answers: answers.into() };

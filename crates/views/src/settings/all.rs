@@ -184,7 +184,7 @@ settings! {
     /// A table that overrules the skew, such as `20:80,80:20`: each class's percent of the loads and of the moves, the
     /// fastest class first.
     CLASS_TABLE: () = Setting::unread(ranges::CLASSES).asked_in(&[Place::Classes]);
-    /// Today's rule in [a replay](traffic.md#replaying-a-log).
+    /// How loads are stored today. A log that names its bins overrules it. With `as-logged`, one that names none gets no saving.
     RULE_TODAY: traffic::ComparedRule = Setting::choice("rule").asked_in(&[Place::Replay]);
     /// The replay's aisles, each with its crane.
     AISLES: u32 = Setting::number(Range { field: "aisles", ..traffic::CRANES }, "1").asked_in(&[Place::Replay]);
@@ -249,7 +249,7 @@ settings! {
     LOG: () = Setting::unread("log").script_type("Uint8Array | ArrayBuffer").taken_by(&[Plan]);
     /// Where nearest-neighbor and the ESA put a load that has no retrieval to pair with: anywhere, unless given.
     SINGLE_STORAGE: SingleStorage = Setting::choice("singleStorage").taken_by(&[SimulateAisle, Replay, CreateDispatcher]);
-    /// Where loads are stored: by nearest-neighbor, unless given.
+    /// Where loads are stored: by nearest-neighbor, unless given. `as-logged` is for a replay of a log that names its bins.
     STORAGE_POLICY: StoragePolicy = Setting::choice("policy").taken_by(OF_A_STORAGE_RULE);
     /// The open locations to keep in the ESA. Unless given, the model's best at `utilization` and a block size of 1.
     OPEN_IN_ESA: u32 = Setting::number(model::OPEN, "").taken_by(OF_A_STORAGE_RULE);

@@ -4,16 +4,24 @@
 use crate::errors::Refusal;
 use esa_text::table::Value;
 use quick_xml::escape::escape;
-use std::io::{Cursor, Write};
+use std::{
+    io::{Cursor, Write},
+    ops::RangeInclusive,
+};
 use zip::{ZipWriter, result::ZipResult, write::SimpleFileOptions};
 
 const MOST_ROWS: usize = 1 << 20;
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const TYPES: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
-/// The second style has the number format for text, with which a code stays text even after it is edited.
-const STYLES: &str = r#"<fonts><font/></fonts><fills><fill><patternFill patternType="none"/></fill></fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="49" applyNumberFormat="1"/></cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>"#;
+/// The second style has the number format for text, with which a code stays text even after it is edited. The third is
+/// that in bold, wrapped, for a header.
+const STYLES: &str = r#"<fonts><font/><font><b/></font></fonts><fills><fill><patternFill patternType="none"/></fill></fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf numFmtId="49" applyNumberFormat="1"/><xf numFmtId="49" fontId="1" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment wrapText="1"/></xf></cellXfs><cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>"#;
+const FROZEN_HEADER: &str = r#"<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>"#;
+/// In letters. A column is as wide as its longest text among so many of the first rows.
+const WIDTHS: RangeInclusive<usize> = 18..=70;
+const ROWS_MEASURED: usize = 1000;
 
-/// Each sheet's name and rows. Texts become text cells, so that no spreadsheet makes a date or a formula of a code.
+/// Each sheet's name and rows, of which the first is its header. Texts become text cells, so that no spreadsheet makes a date or a formula of a code.
 pub fn write_workbook(sheets: &[(String, Vec<Vec<Value>>)]) -> Result<Vec<u8>, Refusal> {
     let fits = sheets.iter().all(|(_, rows)| rows.len() <= MOST_ROWS);
     fits.then(|| pack(sheets).ok()).flatten().ok_or(Refusal::TooLongForAWorkbook)
@@ -54,7 +62,9 @@ fn pack(sheets: &[(String, Vec<Vec<Value>>)]) -> ZipResult<Vec<u8>> {
             "xl/workbook.xml",
             main(
                 "workbook",
-                &format!(r#"<sheets xmlns:r="{SCHEMAS}/officeDocument/2006/relationships">{sheet_list}</sheets>"#),
+                &format!(
+                    r#"<bookViews><workbookView/></bookViews><sheets xmlns:r="{SCHEMAS}/officeDocument/2006/relationships">{sheet_list}</sheets>"#
+                ),
             ),
         ),
         ("xl/_rels/workbook.xml.rels", relations(&(sheet_relations + &relation("styles", "styles", "styles")))),
@@ -74,7 +84,7 @@ fn pack(sheets: &[(String, Vec<Vec<Value>>)]) -> ZipResult<Vec<u8>> {
 }
 
 fn worksheet(rows: &[Vec<Value>]) -> String {
-    let mut xml = String::from(r#"<cols><col min="1" max="52" width="18" customWidth="1"/></cols><sheetData>"#);
+    let mut xml = format!("{FROZEN_HEADER}{}<sheetData>", column_widths(rows));
     for (cells, row) in rows.iter().zip(1..) {
         xml += &format!(r#"<row r="{row}">"#);
         for (cell, column) in cells.iter().zip(column_names()) {
@@ -83,8 +93,9 @@ fn worksheet(rows: &[Vec<Value>]) -> String {
                 Value::Number(number) => format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#),
                 Value::Text(text) => {
                     let text = cell_text(text);
+                    let style = if row == 1 { 2 } else { 1 };
                     format!(
-                        r#"<c r="{column}{row}" s="1" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>"#
+                        r#"<c r="{column}{row}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>"#
                     )
                 }
             };
@@ -92,6 +103,18 @@ fn worksheet(rows: &[Vec<Value>]) -> String {
         xml += "</row>";
     }
     xml + "</sheetData>"
+}
+
+fn column_widths(rows: &[Vec<Value>]) -> String {
+    let width = |column: usize| {
+        let texts = rows.iter().skip(1).take(ROWS_MEASURED).filter_map(|row| match row.get(column)? {
+            Value::Text(text) => Some(text.chars().count() + 2),
+            Value::Number(_) => None,
+        });
+        let width = texts.max().unwrap_or(0).clamp(*WIDTHS.start(), *WIDTHS.end());
+        format!(r#"<col min="{0}" max="{0}" width="{width}" customWidth="1"/>"#, column + 1)
+    };
+    format!("<cols>{}</cols>", (0..rows.first().map_or(1, |header| header.len().max(1))).map(width).collect::<String>())
 }
 
 /// From A to Z, and on from AA to ZZ.

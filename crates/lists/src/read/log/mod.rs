@@ -40,6 +40,7 @@ pub struct MoveAsRead<'a> {
     /// What the log's own clock is ahead of `seconds`.
     pub offset: f64,
     pub item: &'a str,
+    pub bin: Option<&'a str>,
     pub is_out: bool,
 }
 
@@ -63,14 +64,17 @@ pub fn read<'a>(format: &LogFormat, table: &Table<'a>) -> LogRows<'a> {
     let mut items: HashMap<&str, u32> = HashMap::new();
     let mut cranes = Numbering::default();
     let mut loads = Numbering::default();
+    let mut bins = Numbering::default();
     for &row in &table.data {
         match reader.read(row) {
-            Ok(MoveAsRead { seconds, offset, item, is_out }) => {
+            Ok(MoveAsRead { seconds, offset, item, bin, is_out }) => {
                 let item = *items.entry(item).or_insert_with(|| traffic.add_item(item));
                 let crane = format.crane.map_or(0, |column| cranes.number(row.cell(column)));
                 let load = format.load.map(|column| row.cell(column)).filter(|name| !is_nothing(name));
                 let load = load.map(|name| loads.number(name));
-                traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, load, is_out });
+                let bin = bin.map_or(0, |code| bins.number(code));
+                let row = row.number();
+                traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, load, bin, row, is_out });
             }
             Err(LeftOut::NotDone) => tally.not_done += 1,
             Err(LeftOut::Neither) => tally.neither += 1,
@@ -83,6 +87,7 @@ pub fn read<'a>(format: &LogFormat, table: &Table<'a>) -> LogRows<'a> {
         }
     }
     traffic.cranes = cranes.into_names().into_iter().map(shortened).collect();
+    traffic.bins = bins.into_names().into_iter().map(str::to_owned).collect();
     traffic.sort();
     let first_rows = table.data.iter().take(ROWS_SHOWN).map(|&row| (row.number(), reader.read(row))).collect();
     LogRows { traffic, problems, first_rows, tally }
@@ -123,7 +128,8 @@ impl<'a> RowReader<'a, '_> {
         if is_nothing(item) || is_error(item) {
             return Err(LeftOut::Incomplete(RowError::NoItem(self.table.quoted(row, self.format.item))));
         }
-        Ok(MoveAsRead { seconds, offset, item, is_out })
+        let bin = self.format.bins.map(|bins| row.cell(if is_out { bins.of_retrievals } else { bins.of_storages }));
+        Ok(MoveAsRead { seconds, offset, item, bin, is_out })
     }
 
     fn faulty(&self, row: Row, columns: &[usize], error: fn(Vec<QuotedCell>) -> RowError) -> LeftOut {

@@ -40,7 +40,7 @@ fn rows_for_each_value(listing: &Listing, column: usize) -> f64 {
     listing.data.len().min(ROWS_COMPARED) as f64 / different.len() as f64
 }
 
-fn holds_positions(listing: &Listing, column: usize) -> bool {
+pub(in crate::sniff) fn holds_positions(listing: &Listing, column: usize) -> bool {
     Codes::in_column(listing, Some(column), Digits::USUAL, &[]).hold_positions()
 }
 

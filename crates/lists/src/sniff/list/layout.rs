@@ -6,7 +6,7 @@ use crate::{
         states::State,
     },
     description::{Decisions, Guess, Key, numbered, option},
-    errors::Part,
+    errors::{FileRole, Part},
     format::{
         list::{Layout, Occupancy, Test},
         position::{ByPart, Pattern, Position, Span},
@@ -29,15 +29,7 @@ pub(super) fn sniff(
     occupancy: &Occupancy,
     decisions: &mut Decisions,
 ) -> Layout {
-    let first = [
-        sniff_first(aisles, 0, Key::FirstColumn, text!("choice-first-column"), decisions),
-        sniff_first(aisles, 1, Key::FirstLevel, text!("choice-first-level"), decisions),
-    ];
-    let ends = [
-        option("the first column", text!("answer-first-column"), false),
-        option("the last column", text!("answer-last-column"), true),
-    ];
-    let depot_at_last_column = decisions.pick(Key::Depot, text!("choice-depot"), &ends, Guess::sure(false));
+    let (first, depot_at_last_column) = sniff_corner(aisles, decisions);
     let lists_only_stock = matches!(occupancy.test, Test::Listed)
         || listing.stocked.is_none() && unlisted_places_are_open(aisles, first, decisions);
     let mut layout = Layout { first, depot_at_last_column, lists_only_stock, size: [None; 2], naming: Vec::new() };
@@ -54,14 +46,30 @@ pub(super) fn sniff(
     Layout { naming: naming(aisles, position), ..layout }
 }
 
+/// The numbers of the first column and level, and whether the depot is at the last column.
+pub(super) fn sniff_corner(aisles: &[AisleRows], decisions: &mut Decisions) -> ([u32; 2], bool) {
+    let first = [
+        sniff_first(aisles, 0, Key::FirstColumn, text!("choice-first-column"), decisions),
+        sniff_first(aisles, 1, Key::FirstLevel, text!("choice-first-level"), decisions),
+    ];
+    let ends = [
+        option("the first column", text!("answer-first-column"), false),
+        option("the last column", text!("answer-last-column"), true),
+    ];
+    (first, decisions.pick(Key::Depot, text!("choice-depot"), &ends, Guess::sure(false)))
+}
+
 /// The number of the first column or level: 0 or 1, unless the list begins much higher.
 fn sniff_first(aisles: &[AisleRows], axis: usize, key: Key, label: Text, decisions: &mut Decisions) -> u32 {
     let least = entries(aisles).map(|entry| entry.place[axis]).min().unwrap_or(1);
     let mut starts = vec![0, least.min(1), least];
     starts.dedup();
-    let guess = match least {
-        10.. => Guess::to_confirm(least, text!("ask-first", least = least.to_string())),
-        _ => Guess::sure(least.min(1)),
+    // A log may well name only the far end of a rack.
+    let much_higher = if decisions.file() == FileRole::Log { 100 } else { 10 };
+    let guess = if least >= much_higher {
+        Guess::to_confirm(least, text!("ask-first", least = least.to_string()))
+    } else {
+        Guess::sure(least.min(1))
     };
     decisions.pick(key, label, &starts.into_iter().map(numbered).collect::<Vec<_>>(), guess)
 }

@@ -1,11 +1,12 @@
 //! The format of a bin list. Each stage is guessed from the rows as the stages before it read them.
 
 mod axes;
-mod code_column;
+pub(super) mod code_column;
 mod column_values;
 mod digits;
 mod layout;
 mod loads;
+pub mod logged_bins;
 mod marking;
 mod numbering;
 mod occupancy;
@@ -84,6 +85,7 @@ fn sniff_bins(
     let problems = &mut Vec::new();
     let mut entries = entries::read(&position, listing, problems, &mut 0);
     let numbering = numbering::sniff(listing, &mut entries, decisions)?;
+    read::numbering::check_limits(&entries)?;
     occupancy.apply(listing, &mut entries, problems);
     let front = numbering::sniff_front(&entries, decisions)?;
     read::numbering::mark_rear_bins(front.as_deref(), &mut entries);
@@ -125,7 +127,8 @@ pub(super) fn holds_bins(table: &Table, decisions: &mut Decisions) -> bool {
     let listing = Listing::new(table, decisions);
     let Some(position) = position::sniff(&listing, decisions).ok().filter(gives_both_axes) else { return false };
     let mut entries = entries::read(&position, table, &mut Vec::new(), &mut 0);
-    numbering::sniff(&listing, &mut entries, decisions).is_ok() && 2 * entries.len() > table.data.len()
+    numbering::sniff(&listing, &mut entries, decisions).and_then(|_| read::numbering::check_limits(&entries)).is_ok()
+        && 2 * entries.len() > table.data.len()
 }
 
 /// A list of bins may name the order that a few of them wait for.

@@ -7,7 +7,7 @@ use crate::{
         words::{among, distinct, examples, shortened, simplified},
     },
     description::{Decisions, Doubt, Guess, Key, numbered, option},
-    errors::{Part, Refusal},
+    errors::{FileRole, Part, Refusal},
     format::list::{Banks, ColumnNumbers, Labels, Numbering, Others, Prefixes},
     read::list::{entries::Entry, numbering as read},
     sniff::{listing::Listing, roles::Role},
@@ -38,7 +38,6 @@ pub(super) fn sniff(
     read::spread_bays(entries)?;
     let banks = sniff_banks(listing, entries, decisions);
     banks.apply(entries);
-    read::check_limits(entries)?;
     Ok(Numbering { labels, prefixes, column_numbers, steps, banks })
 }
 
@@ -181,8 +180,9 @@ fn sniff_step(entries: &[Entry], axis: usize, decisions: &mut Decisions) -> u32 
         0 => (Key::ColumnStep, Key::FirstColumn, text!("choice-column-step")),
         _ => (Key::LevelStep, Key::FirstLevel, text!("choice-level-step")),
     };
-    // A few rows may skip every other number by chance.
-    let is_likely = (step >= 5 || entries.len() >= 12) && !decisions.is_answered(&first_key);
+    // A few rows may skip every other number by chance, and the few bins of a log any numbers.
+    let is_likely =
+        (step >= 5 && decisions.file() != FileRole::Log || entries.len() >= 12) && !decisions.is_answered(&first_key);
     decisions.pick(key, label, &[1, step].map(numbered), Guess::sure(if is_likely { step } else { 1 }))
 }
 

@@ -32,6 +32,16 @@ pub(super) fn sniff(listing: &Listing, decisions: &mut Decisions) -> Result<Posi
         guess.doubt = None;
     }
     let code = listing.pick_column(Key::Location, text!("choice-location"), guess, decisions);
+    with_code(listing, code, axes, decisions)
+}
+
+/// Once it is known which column, if any, holds the `code`.
+pub(super) fn with_code(
+    listing: &Listing,
+    code: Option<usize>,
+    axes: NamedAxes,
+    decisions: &mut Decisions,
+) -> Result<Position, Refusal> {
     let converted_codes = code.map(|column| converted_codes(listing, column)).transpose()?.unwrap_or_default();
     let shapes = Shapes::in_column(listing, code, decisions);
     let not_bins = shapes.not_bins();

@@ -1,5 +1,6 @@
 //! The format of a movement log.
 
+mod bins;
 mod directions;
 mod statuses;
 mod times;
@@ -16,7 +17,8 @@ use crate::{
 use esa_text::text;
 use std::collections::HashSet;
 
-pub fn sniff(table: &Table, decisions: &mut Decisions) -> Result<LogFormat, Refusal> {
+/// Only a replay has a use for the bins.
+pub fn sniff(table: &Table, reads_bins: bool, decisions: &mut Decisions) -> Result<LogFormat, Refusal> {
     let listing = &Listing::new(table, decisions);
     let times = times::sniff(listing, decisions);
     let mut taken: Vec<usize> = times.iter().flat_map(Times::columns).collect();
@@ -45,7 +47,9 @@ pub fn sniff(table: &Table, decisions: &mut Decisions) -> Result<LogFormat, Refu
     let load = listing.pick_column(Key::Load, text!("choice-log-load"), guess, decisions);
     match (times, directions, item) {
         (Some(times), Some((directions, pairs)), Some(item)) => {
-            Ok(LogFormat { times, item, directions, pairs, statuses, crane, load })
+            taken.extend(crane.into_iter().chain(load));
+            let bins = reads_bins.then(|| bins::sniff(listing, &directions, &taken, decisions)).flatten();
+            Ok(LogFormat { times, item, directions, pairs, statuses, crane, load, bins })
         }
         _ => Err(Refusal::LogNeedsColumns),
     }
@@ -58,7 +62,7 @@ pub fn is_a_log(table: &Table) -> bool {
     if named_item(&listing).is_none() || times::column::guess(&listing).value.is_none() {
         return false;
     }
-    let Ok(format) = sniff(table, &mut decisions) else { return false };
+    let Ok(format) = sniff(table, false, &mut decisions) else { return false };
     let has_its_direction = decisions.get_mut(&Key::Direction).is_some_and(|direction| !direction.was_doubtful);
     let rows = read::log::read(&format, table);
     let goes_both_ways = rows.traffic.storages() > 0 && rows.traffic.retrievals() > 0;

@@ -129,7 +129,7 @@ impl Exercise for Cranes {
             height: draws.between(12, 30, 3).into(),
             speed_x: draws.among(&[120, 150, 180, 240]).into(),
             speed_y: draws.among(&[30, 45, 60]).into(),
-            transfer: draws.among(&[6, 8, 10, 12, 15]).into(),
+            transfer: (draws.among(&[6, 8, 10, 12, 15]) + draws.if_graded(1)).into(),
             dual_share: percent(draws.among(&[20, 25, 40, 50, 60, 80])),
             demand: draws.between(150, 450, 10).into(),
         });

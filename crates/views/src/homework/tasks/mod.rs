@@ -50,7 +50,7 @@ impl Task {
         fn numbers<Kind: Exercise>(draws: &mut Draws) -> Numbers {
             Kind::draw(draws).numbers()
         }
-        for_the_type_of!(self, numbers(&mut Draws::new(&[self.name(), &course.0, &student.0])))
+        for_the_type_of!(self, numbers(&mut Draws::new([self.name(), &course.0, &student.0], None)))
     }
 
     pub(super) fn draw(self, draws: &mut Draws) -> Box<dyn Exercise> {

@@ -176,11 +176,12 @@ impl Exercise for ThreeTrips {
         let listed =
             |slots: Vec<Slot>| Text::joined(slots.iter().map(|&slot| self.named(slot)).collect::<Vec<_>>(), ", ");
         let Pairing { open, waiting, .. } = self.start();
-        text!("task-pairing", open = listed(open), waiting = listed(waiting))
+        let task = text!("task-pairing", open = listed(open), waiting = listed(waiting));
+        Text::sentences([task, text!("task-pairing-first-come"), text!("task-pairing-nearest")])
     }
 
     fn help(&self) -> Vec<Text> {
-        vec![text!("help-pairing-legs"), text!("help-pairing-first-come"), text!("help-pairing-nearest")]
+        vec![text!("help-pairing-legs")]
     }
 
     fn questions(&self) -> Vec<Question> {

@@ -48,7 +48,7 @@ impl TwoClasses {
 
 impl Exercise for TwoClasses {
     fn draw(draws: &mut Draws) -> Self {
-        let time = draws.between(20, 60, 1).into();
+        let time = (draws.between(20, 60, 1) + draws.if_graded(41)).into();
         let loads = percent(draws.between(10, 35, 1));
         let demand = percent(draws.between(60, 90, 1));
         Self::new(time, Class { loads, demand })

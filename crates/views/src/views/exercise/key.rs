@@ -1,7 +1,7 @@
 //! The teacher's key for a class.
 
-use super::workbook::{Row, Sheets, about, row_of, whose_labels};
-use crate::homework::{Assignment, Exercise, Fold, GivenValue, Numbers, Unit};
+use super::workbook::{Row, Sheets, about, given_cell, row_of, whose_labels};
+use crate::homework::{Assignment, Exercise, Fold, Numbers};
 use esa_explorer::internal::input::Choice;
 use esa_lists::class_list::Student;
 use esa_text::{Language, table::Value};
@@ -48,13 +48,7 @@ impl AnswerKey {
 
 fn row(student: &Student, exercise: &dyn Exercise) -> Row {
     let Numbers { given, answers } = exercise.numbers();
-    let given = given.into_iter().map(|given| match given.value {
-        GivenValue::Number(number) => Value::Number(number),
-        GivenValue::Share(fraction) => Value::Number(Unit::Percent.written(fraction)),
-        GivenValue::Places(places) => {
-            Value::Text(places.iter().map(|[along, up]| format!("({along}, {up})")).collect::<Vec<_>>().join(" "))
-        }
-    });
+    let given = given.into_iter().map(given_cell);
     let questions = exercise.questions();
     let answers =
         questions.iter().zip(answers).map(|(question, (_, answer))| Value::Number(question.unit.written(answer)));

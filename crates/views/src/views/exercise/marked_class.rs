@@ -1,6 +1,9 @@
 //! Marks a class's hand-ins, one student at a time, and says what the teacher must look into.
 
-use super::pile::{BroughtCodes, Paper, Pile, Reason};
+use super::{
+    pile::{BroughtCodes, Paper, Pile, Reason},
+    workbook::{Row, given_cell},
+};
 use crate::homework::{Assignment, Fold, Mark, Name, mark, score};
 use esa_lists::class_list::Student;
 use esa_text::{Text, format, text};
@@ -39,8 +42,16 @@ pub(super) struct Entry {
     pub is_listed: bool,
     /// The last one counts.
     pub papers: Vec<Paper>,
-    /// For each task, once that paper is marked.
+    /// Once it is marked: each paper's score, and for each task the last paper's marks and the student's numbers.
+    pub scores: Vec<f64>,
     pub marks: Vec<Vec<Mark>>,
+    pub given: Vec<Row>,
+}
+
+impl Entry {
+    fn label(&self) -> String {
+        format!("{} {}", self.student.id, self.student.name).trim_end().to_owned()
+    }
 }
 
 pub struct MarkedClass {
@@ -64,7 +75,14 @@ impl MarkedClass {
         let mut places = HashMap::new();
         let mut place_of = |student: Student, is_listed: bool, entries: &mut Vec<Entry>| {
             *places.entry(Name::new(&student.id, fold)).or_insert_with(|| {
-                entries.push(Entry { student, is_listed, papers: Vec::new(), marks: Vec::new() });
+                entries.push(Entry {
+                    student,
+                    is_listed,
+                    papers: Vec::new(),
+                    scores: Vec::new(),
+                    marks: Vec::new(),
+                    given: Vec::new(),
+                });
                 entries.len() - 1
             })
         };
@@ -89,8 +107,18 @@ impl MarkedClass {
         let Some(entry) = self.entries.get_mut(self.marked) else { return 1.0 };
         if let Some(Paper { hand_in, .. }) = entry.papers.last() {
             let exercises = hand_in.assignment.exercises(&hand_in.student, self.fold);
-            entry.marks =
-                exercises.iter().zip(&hand_in.answers).map(|(exercise, answers)| mark(&**exercise, answers)).collect();
+            entry.given = exercises
+                .iter()
+                .map(|exercise| exercise.numbers().given.into_iter().map(given_cell).collect())
+                .collect();
+            for Paper { hand_in, .. } in &entry.papers {
+                entry.marks = exercises
+                    .iter()
+                    .zip(&hand_in.answers)
+                    .map(|(exercise, answers)| mark(&**exercise, answers))
+                    .collect();
+                entry.scores.push(score(&entry.marks, true));
+            }
         }
         self.marked += 1;
         self.marked as f64 / self.entries.len() as f64
@@ -123,12 +151,7 @@ impl MarkedClass {
                 count => text!("marks-need-phrase", count),
             };
         };
-        let scores: Vec<f64> = self
-            .entries
-            .iter()
-            .filter(|entry| !entry.marks.is_empty())
-            .map(|entry| score(&entry.marks, true))
-            .collect();
+        let scores: Vec<f64> = self.entries.iter().filter_map(|entry| entry.scores.last().copied()).collect();
         let mean = format::percent_to(scores.iter().sum::<f64>() / scores.len() as f64 / 100.0, 0);
         text!("marks-verdict", count = scores.len(), assignment = assignment.in_words(), mean)
     }
@@ -136,10 +159,10 @@ impl MarkedClass {
     fn findings(&self) -> Vec<Text> {
         let has_marks = self.assignment().is_some();
         let students = |is_meant: &dyn Fn(&Entry) -> bool| {
-            named(self.entries.iter().filter(|entry| has_marks && is_meant(entry)).map(|entry| &entry.student.id))
+            named(self.entries.iter().filter(|entry| has_marks && is_meant(entry)).map(Entry::label))
         };
         let files = |is_meant: &dyn Fn(&Reason) -> bool| {
-            named(self.set_aside.iter().filter(|(_, reason)| is_meant(reason)).map(|(file, _)| file))
+            named(self.set_aside.iter().filter(|(_, reason)| is_meant(reason)).map(|(file, _)| file.clone()))
         };
         let findings = [
             students(&|entry| entry.papers.is_empty()).map(|(count, names)| text!("marks-missing", count, names)),
@@ -156,8 +179,8 @@ impl MarkedClass {
 }
 
 /// How many there are, and the first of them. It is `None` if there are none.
-fn named<'a>(names: impl Iterator<Item = &'a String>) -> Option<(usize, Text)> {
-    let names: Vec<&String> = names.collect();
+fn named(names: impl Iterator<Item = String>) -> Option<(usize, Text)> {
+    let names: Vec<String> = names.collect();
     let first = names.iter().take(MOST_NAMED).map(|name| name.as_str().into());
     let listed: Vec<Text> = first.chain((names.len() > MOST_NAMED).then(|| "…".into())).collect();
     (!names.is_empty()).then(|| (names.len(), Text::joined(listed, ", ")))

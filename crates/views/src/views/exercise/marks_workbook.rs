@@ -10,9 +10,9 @@ use crate::{
     settings::all::TASK,
 };
 use esa_explorer::internal::input::Choice;
-use esa_text::{Language, Text, table::Value, text};
+use esa_text::{Language, Text, format, table::Value, text};
 use jiff::{Timestamp, tz::Offset};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 const BLANK: Value = Value::Number(f64::NAN);
 
@@ -38,16 +38,28 @@ impl MarkedClass {
     fn remarks(&self) -> Vec<Text> {
         // A student may have typed the ID without its zeros, or a spreadsheet may have dropped them from the list.
         let without_zeros = |entry: &Entry| Name::new(entry.student.id.trim_start_matches('0'), self.fold);
-        let missing = self.entries.iter().filter(|entry| entry.papers.is_empty());
-        let missing: HashMap<Name, &str> =
-            missing.map(|entry| (without_zeros(entry), entry.student.id.as_str())).collect();
+        let ids_where = |is_meant: &dyn Fn(&Entry) -> bool| -> HashMap<Name, &str> {
+            let entries = self.entries.iter().filter(|entry| is_meant(entry));
+            entries.map(|entry| (without_zeros(entry), entry.student.id.as_str())).collect()
+        };
+        let missing = ids_where(&|entry| entry.papers.is_empty());
+        let strangers = ids_where(&|entry| !entry.is_listed);
+        let set_aside = self.set_aside.iter().filter_map(|(_, reason)| reason.student());
+        let set_aside: HashSet<Name> = set_aside.map(|id| Name::new(id, self.fold)).collect();
         let remark = |entry: &Entry| {
-            let Some((last, earlier)) = entry.papers.split_last() else { return text!("remark-missing") };
+            let Some((last, earlier)) = entry.papers.split_last() else {
+                let stranger = strangers.get(&without_zeros(entry)).map(|&id| text!("remark-may-have-typed", id));
+                let has_other = set_aside.contains(&Name::new(&entry.student.id, self.fold));
+                let clue = stranger.or(has_other.then(|| text!("remark-has-other")));
+                return Text::sentences([text!("remark-missing"), clue.unwrap_or_default()]);
+            };
             let is_stranger = self.has_class_list && !entry.is_listed;
             let likely = missing.get(&without_zeros(entry)).filter(|_| is_stranger);
             let count = entry.papers.len();
             let are_alike = earlier.iter().all(|paper| paper.hand_in.answers == last.hand_in.answers);
-            let twice = if are_alike { text!("remark-twice-alike", count) } else { text!("remark-twice", count) };
+            let scores = Text::joined(entry.scores.iter().map(|&score| format::count(score)).collect::<Vec<_>>(), ", ");
+            let twice =
+                if are_alike { text!("remark-twice-alike", count) } else { text!("remark-twice", count, scores) };
             let remarks = [
                 is_stranger.then(|| text!("remark-not-listed")),
                 likely.map(|&id| text!("remark-may-be", id)),
@@ -60,7 +72,6 @@ impl MarkedClass {
     }
 
     fn marks(&self, assignment: &Assignment, remarks: &[Text], language: Language) -> Vec<Row> {
-        let in_percent = |label: Text| text!("label-with-unit", label, unit = "%");
         let scores =
             [text!("marks-score")].into_iter().chain(assignment.tasks.iter().map(|&task| TASK.option_label(task)));
         let others = [text!("marks-follow-count"), text!("marks-remark"), text!("marks-time"), text!("marks-file")];
@@ -85,12 +96,14 @@ impl MarkedClass {
 
     /// Each hand-in of a student who has several gets a row.
     fn problems(&self, remarks: &[Text], language: Language) -> Vec<Row> {
-        let others = [text!("marks-remark"), text!("marks-time"), text!("marks-file")];
+        let others =
+            [text!("marks-remark"), text!("marks-time"), text!("marks-file"), in_percent(text!("marks-score"))];
         let mut rows = vec![row_of(whose_labels().into_iter().chain(others), language)];
         for (entry, remark) in self.entries.iter().zip(remarks).filter(|(_, remark)| !remark.is_none()) {
             let start = || whose(entry).into_iter().chain(row_of([remark.clone()], language));
             rows.extend(entry.papers.is_empty().then(|| start().collect()));
-            rows.extend(entry.papers.iter().map(|paper| start().chain(when_and_where(paper)).collect()));
+            let row = |(paper, &score)| start().chain(when_and_where(paper)).chain([Value::Number(score)]).collect();
+            rows.extend(entry.papers.iter().zip(&entry.scores).map(row));
         }
         for (file, reason) in &self.set_aside {
             let student = reason.student().unwrap_or_default();
@@ -99,7 +112,7 @@ impl MarkedClass {
         rows
     }
 
-    /// Of the task at `index`: each answer as it was written, the right one, and the verdict.
+    /// Of the task at `index`: each answer as it was written, the right one and the verdict, and then the student's numbers.
     fn answers(&self, index: usize, example: &dyn Exercise, language: Language) -> Vec<Row> {
         let columns = example
             .questions()
@@ -119,14 +132,20 @@ impl MarkedClass {
             let mut row = whose(entry);
             for (place, mark) in entry.marks[index].iter().enumerate() {
                 row.push(Value::Text(written.get(place).cloned().unwrap_or_default()));
-                row.push(Value::Number(esa_text::format::to_figures(mark.right_answer, 5)));
+                row.push(Value::Number(format::to_figures(mark.right_answer, 5)));
                 row.push(Value::Text(verdicts[&mark.verdict].clone()));
             }
+            row.extend(entry.given[index].iter().cloned());
             Some(row)
         };
-        let labels = row_of(whose_labels().into_iter().chain(columns), language);
+        let given = example.numbers().given.into_iter().map(|given| given.label);
+        let labels = row_of(whose_labels().into_iter().chain(columns).chain(given), language);
         [labels].into_iter().chain(self.entries.iter().filter_map(row)).collect()
     }
+}
+
+fn in_percent(label: Text) -> Text {
+    text!("label-with-unit", label, unit = "%")
 }
 
 fn whose(entry: &Entry) -> Row {

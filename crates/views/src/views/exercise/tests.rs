@@ -129,8 +129,13 @@ fn a_class_is_marked_and_all_that_is_amiss_is_named() {
     let report = class.report();
     assert!(english(&report.verdict).starts_with("Students marked: 3, with a mean score of 72%."));
     let findings: Vec<String> = report.findings.iter().map(english).collect();
-    let endings =
-        ["Missing (2): cy, 007", "(1): bob", "list (1): 7", "(2): di.txt, ed.txt", "(2): forum.html #2, photo.jpg"];
+    let endings = [
+        "Missing (2): cy =cy, 007 =007",
+        "(1): bob =bob",
+        "list (1): 7",
+        "(2): di.txt, ed.txt",
+        "(2): forum.html #2, photo.jpg",
+    ];
     assert!(
         findings.len() == 5 && findings.iter().zip(endings).all(|(finding, end)| finding.ends_with(end)),
         "{findings:?}"
@@ -141,14 +146,14 @@ fn a_class_is_marked_and_all_that_is_amiss_is_named() {
         rows_of(&sheets, "marks")[1..],
         [
             "'ada'|'=ada'|100|100|100|0|''|'1970-01-01 00:00:00'|'ada.txt'",
-            "'bob'|'=bob'|17|33|0|1|'Handed in 2 times, with different answers. The last counts.'|'1970-01-02 00:00:00'|'bob-2.txt'",
+            "'bob'|'=bob'|17|33|0|1|'Handed in 2 times, with different answers and the scores 100, 17. The last counts.'|'1970-01-02 00:00:00'|'bob-2.txt'",
             "'cy'|'=cy'|||||'Missing: no hand-in for this assignment has this ID.'",
-            "'007'|'=007'|||||'Missing: no hand-in for this assignment has this ID.'",
+            "'007'|'=007'|||||'Missing: no hand-in for this assignment has this ID. A hand-in with the ID “7” may be this student’s.'",
             "'7'|''|100|100|100|0|'This ID is not on the class list. It may be “007”, who is missing.'|'1970-01-01 00:01:00'|'forum.html #1'",
         ]
     );
     assert_eq!(rows_of(&sheets, "problems").len(), 1 + 5 + 4);
-    assert!(rows_of(&sheets, "area")[2].ends_with("'Follows from an earlier slip, and gets credit.'"));
+    assert!(rows_of(&sheets, "area")[2].contains("'Follows from an earlier slip, and gets credit.'"));
     assert!(rows_of(&sheets, "two-classes")[2].starts_with("'bob'|'=bob'|'=1+1'|"));
 }
 

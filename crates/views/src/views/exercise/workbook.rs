@@ -1,6 +1,9 @@
 //! What the teacher's two workbooks share.
 
-use crate::{homework::Assignment, settings::all::*};
+use crate::{
+    homework::{Assignment, Given, GivenValue, Unit},
+    settings::all::*,
+};
 use esa_text::{Language, Text, table::Value, text};
 
 /// A workbook's sheets, each with its name.
@@ -28,4 +31,15 @@ pub fn about(assignment: &Assignment, language: Language) -> Vec<Row> {
         rows.extend(exercise.questions().into_iter().map(|question| [question.label, question.tolerance.in_words()]));
     }
     rows.into_iter().map(|texts| row_of(texts, language)).collect()
+}
+
+/// In the unit in which the student reads it.
+pub fn given_cell(given: Given) -> Value {
+    match given.value {
+        GivenValue::Number(number) => Value::Number(number),
+        GivenValue::Share(fraction) => Value::Number(Unit::Percent.written(fraction)),
+        GivenValue::Places(places) => {
+            Value::Text(places.iter().map(|[along, up]| format!("({along}, {up})")).collect::<Vec<_>>().join(" "))
+        }
+    }
 }

@@ -88,6 +88,11 @@ pub(super) fn sniff(
     Some((directions, are_left_out.then_some(pairs)))
 }
 
+/// The columns that are named as a move's from and its to, whether or not they give its direction.
+pub(super) fn named_places(listing: &Listing, free: &[usize]) -> Option<[usize; 2]> {
+    places::named_columns(listing, free).map(|both| both.map(|guess| guess.value))
+}
+
 fn pick_way(listing: &Listing, guess: Guess<Way>, decisions: &mut Decisions) -> Way {
     let columns = listing.column_options(option("none", text!("answer-none"), None));
     let columns = columns

@@ -24,11 +24,13 @@ pub(super) struct Film {
     pub aisle: usize,
     pub grid: Grid,
     pub blocked: Vec<Slot>,
+    /// Nothing tells what they hold.
+    pub unknown: Vec<Slot>,
     /// The ESA's open locations.
     pub open: u32,
     /// The second rule, or else the ESA, with the ranks inside its boundary in each frame.
     pub boundary: (ComparedRule, Vec<u32>),
-    /// Two rules, today's first, each with its frames.
+    /// Two rules, today's first if it is known, each with its frames.
     pub takes: [(ComparedRule, Vec<Frame>); 2],
 }
 
@@ -95,6 +97,7 @@ impl ReplaySnapshot {
         let index = film.index(moment);
         let rack = Rack::new(film.grid, self.site.equipment.crane);
         let blocked: HashSet<Slot> = film.blocked.iter().copied().collect();
+        let unknown: HashSet<Slot> = film.unknown.iter().copied().collect();
         let drawing = |(rule, frames): &(ComparedRule, Vec<Frame>), ink: Ink| {
             let frame = &frames[index];
             let square = |slot: Slot| {
@@ -102,6 +105,7 @@ impl ReplaySnapshot {
                 let is_inside = frame.esa_size.is_none_or(|size| rank < size);
                 let cell = match frame.is_full(rank) {
                     _ if blocked.contains(&slot) => Cell::Blocked,
+                    _ if unknown.contains(&slot) => Cell::Absent,
                     true => Cell::Load,
                     false => Cell::holding(false, is_inside),
                 };
@@ -118,6 +122,7 @@ impl ReplaySnapshot {
             title: text!("film-title"),
             reading: Text::sentences([
                 text!("film-reading", days = format::significant(film.days(index), 3)),
+                if unknown.is_empty() { Text::NONE } else { text!("film-unknown-bins") },
                 today.remark(),
             ]),
             parameters: Text::sentences([self.aisles(), text!("traffic-is-ours")]),

@@ -2,6 +2,7 @@
 //! makes the words and the pictures from it.
 
 mod film;
+mod heat_map;
 mod ranking;
 mod report;
 mod snapshot;
@@ -12,24 +13,25 @@ pub use report::ReplayReport;
 use crate::settings::all::RULE_TODAY;
 use esa_explorer::{
     Dwell,
-    internal::traffic::{Advice, ComparedRule, Site, Standing},
+    internal::traffic::{ComparedRule, Judgement, Site},
 };
-use esa_lists::replayed::{Caution, Dealing};
-use esa_text::Text;
+use esa_lists::replayed::{BadBins, Caution, Dealing};
+use esa_text::{Text, text};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
 pub struct ReplaySnapshot {
     site: Site,
     dwell: Dwell,
-    today: ComparedRule,
     /// In seconds.
     wait_limit: Option<f64>,
-    standings: Vec<Standing>,
-    /// Each `CraneSearch::result`: for today's rule, and then for one that is advised.
-    fewest_cranes: Vec<Result<(u32, u32), u32>>,
+    judgement: Judgement,
+    /// Some rules, each with its `CraneSearch::result`.
+    fewest_cranes: Vec<(ComparedRule, Result<(u32, u32), u32>)>,
     log: LogFacts,
     film: Film,
+    /// Where the log names its bins: by rank, how often the crane of the film's aisle stopped there.
+    logged_visits: Option<Vec<u32>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -48,23 +50,19 @@ struct LogFacts {
     pub cautions: Vec<Caution>,
     pub peak_utilization: f64,
     pub dealing: Dealing,
+    pub gaps: u32,
+    pub bad_bins: BadBins,
+    /// Of all the bins, those that nothing tells of.
+    pub unknown_share: f64,
     pub aisles: Vec<String>,
 }
 
 fn rule_name(rule: ComparedRule) -> Text {
-    RULE_TODAY.option_label(rule)
+    if rule == ComparedRule::AsLogged { text!("as-it-ran") } else { RULE_TODAY.option_label(rule) }
 }
 
 impl ReplaySnapshot {
-    fn today(&self) -> &Standing {
-        self.standing(self.today)
-    }
-
-    fn standing(&self, rule: ComparedRule) -> &Standing {
-        Standing::of(rule, &self.standings)
-    }
-
-    fn advice(&self) -> Advice {
-        Advice::of(&self.standings, self.today())
+    fn has_bins(&self) -> bool {
+        self.logged_visits.is_some()
     }
 }

@@ -7,19 +7,26 @@ use crate::views::{
 };
 use esa_explorer::{
     Dwell,
-    internal::traffic::{Advice, ComparedRule, Comparison},
+    internal::traffic::{Advice, ComparedRule, Comparison, Standing},
 };
-use esa_import::cautions::{nearly_empty, overloaded};
-use esa_lists::replayed::Dealing;
+use esa_import::cautions::{gaps, nearly_empty, overloaded, unknown_bins};
+use esa_lists::replayed::{BadBin, Dealing};
 use esa_text::{Text, format, text};
 use serde::Serialize;
 
+const MORE_BAD_BINS: usize = 9;
+
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct ReplayReport<'a> {
     pub(crate) answer: Answer,
-    /// Why the figures may mislead.
-    cautions: Text,
+    /// Under the chart: the assumption that matters most, and why the figures may mislead.
+    pub(crate) note: Text,
+    /// Whether the log names its bins, so that nobody need say how they store today.
+    has_bins: bool,
+    /// What else the rules show.
+    findings: Vec<Text>,
     /// Each rule's, with their header.
     figures: Vec<Vec<Text>>,
     /// What each rule does.
@@ -33,69 +40,130 @@ pub struct ReplayReport<'a> {
 
 impl ReplaySnapshot {
     pub fn report(&self) -> ReplayReport<'_> {
+        let logged = self.has_bins().then_some(ComparedRule::AsLogged);
         ReplayReport {
             answer: Answer { sentence: self.sentence(), facts: self.facts() },
-            cautions: self.cautions(),
+            note: self.note(),
+            has_bins: self.has_bins(),
+            findings: self.findings(),
             figures: self.figures(),
-            rules: ComparedRule::SIMPLEST_FIRST.map(|rule| self.explanation(rule)).into(),
+            rules: logged.into_iter().chain(ComparedRule::SIMPLEST_FIRST).map(|rule| self.explanation(rule)).collect(),
             assumptions: self.assumptions(),
             aisles: &self.log.aisles,
             aisle: self.film.aisle,
         }
     }
 
+    /// The standing whose figures describe the warehouse.
+    fn present(&self) -> &Standing {
+        self.judgement.today.as_ref().unwrap_or(self.judgement.first())
+    }
+
+    /// No rule can be judged on the backlog of a crane that is overloaded.
+    pub(super) fn advice(&self) -> Option<Advice> {
+        self.judgement.advice().filter(|_| overloaded(self.present().busiest).is_none())
+    }
+
+    fn saving(&self, rule: ComparedRule) -> Text {
+        format::percent_to(self.judgement.standing(rule).saving(self.present()), 0)
+    }
+
     fn sentence(&self) -> Text {
-        let today = self.today();
+        let today = self.present();
+        if self.judgement.has_many_gaps {
+            return text!("replay-no-advice-gaps");
+        }
         if let Some(overloaded) = overloaded(today.busiest) {
             return overloaded;
         }
-        let todays_rule = rule_name(self.today);
-        let Advice::Change { simplest, best } = self.advice() else {
-            return text!("replay-keep", todays_rule, share = format::short_percent(Comparison::WORTHWHILE));
+        let todays_rule = rule_name(today.rule);
+        let share = format::short_percent(Comparison::WORTHWHILE);
+        let simplest = match self.advice() {
+            None => return text!("replay-asks", rule = todays_rule),
+            Some(Advice::Keep) if self.has_bins() => return text!("replay-keep-as-it-ran", share),
+            Some(Advice::Keep) => return text!("replay-keep", todays_rule, share),
+            Some(Advice::Change { simplest, .. }) => simplest,
         };
-        let share = |rule: ComparedRule| format::percent_to(self.standing(rule).saving(today), 0);
-        let hours = format::significant(today.crane_hours_per_week - self.standing(simplest).crane_hours_per_week, 2);
-        let advice = text!("replay-change", todays_rule, rule = rule_name(simplest), share = share(simplest), hours);
-        let of_the_best =
-            (share(best) != share(simplest)).then(|| text!("replay-best", rule = rule_name(best), share = share(best)));
-        Text::sentences([advice, nearly_empty(self.log.peak_utilization).or(of_the_best).unwrap_or_default()])
+        let hours =
+            format::significant(today.crane_hours_per_week - self.judgement.standing(simplest).crane_hours_per_week, 2);
+        let [rule, share] = [rule_name(simplest), self.saving(simplest)];
+        if self.has_bins() {
+            text!("replay-change-as-it-ran", rule, share, hours)
+        } else {
+            text!("replay-change", todays_rule, rule, share, hours)
+        }
+    }
+
+    fn note(&self) -> Text {
+        let log = &self.log;
+        let nearest =
+            self.judgement.nearest_to_today().filter(|_| self.has_bins() && self.judgement.baseline().is_some());
+        let assumption = match nearly_empty(log.peak_utilization) {
+            _ if self.has_bins() => text!("assumed-form-crane"),
+            Some(nearly_empty) => nearly_empty,
+            None => text!("assumed-no-bins"),
+        };
+        let of_the_bins = [
+            nearest.map(|nearest| text!("replay-nearest-rule", rule = rule_name(nearest.rule))),
+            Some(assumption),
+            gaps(log.gaps, log.loads),
+            Some(log.bad_bins.summary()),
+        ];
+        let of_the_files = log.cautions.iter().map(|caution| caution.text());
+        Text::sentences(of_the_bins.into_iter().flatten().chain(of_the_files).collect::<Vec<_>>())
+    }
+
+    fn findings(&self) -> Vec<Text> {
+        let log = &self.log;
+        let equipment = self.site.equipment;
+        let of_the_advice = match self.advice() {
+            Some(Advice::Change { simplest, best }) => {
+                let gains_more = self.saving(best) != self.saving(simplest);
+                let of_the_best =
+                    gains_more.then(|| text!("replay-best", rule = rule_name(best), share = self.saving(best)));
+                Some(Text::sentences([
+                    text!("replay-simplest", rule = rule_name(simplest)),
+                    of_the_best.unwrap_or_default(),
+                ]))
+            }
+            _ => None,
+        };
+        let findings = [
+            of_the_advice,
+            Some(text!("replay-reading", seeds = Comparison::SEEDS)),
+            (log.early_retrievals < log.listed_loads + log.scattered_loads).then(|| text!("replay-unsettled")),
+            (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("ideal-crane-works-less")),
+        ];
+        // The note names the first.
+        let bad_bins = log.bad_bins.rows.iter().skip(1).take(MORE_BAD_BINS).map(BadBin::text);
+        findings.into_iter().flatten().chain(bad_bins).collect()
     }
 
     fn facts(&self) -> Vec<Fact> {
-        let today = self.today();
-        let rules = [self.today].into_iter().chain(self.advice().rule());
+        let present = self.present();
         let limit = self.wait_limit.map(|seconds| format::short(seconds / 60.0)).unwrap_or_default();
-        let of_cranes = |(rule, found): (ComparedRule, &Result<(u32, u32), u32>)| {
+        let of_cranes = |&(rule, found): &(ComparedRule, Result<(u32, u32), u32>)| {
             let label = text!("fact-fewest-cranes", limit, rule = rule_name(rule));
-            match *found {
+            match found {
                 Ok((cranes, columns)) => fact(label, cranes, text!("columns-each", columns)),
                 Err(most) => fact(label, "–", text!("not-even-with", most)),
             }
         };
-        let mut facts: Vec<Fact> = rules.zip(&self.fewest_cranes).map(of_cranes).collect();
+        let mut facts: Vec<Fact> = self.fewest_cranes.iter().map(of_cranes).collect();
         facts.push(fact(
             text!("fact-peak-stock"),
             format::percent_to(self.log.peak_utilization, 0),
             text!("from-the-log"),
         ));
-        facts.push(fact(text!("fact-replayed-dual"), format::percent(today.dual_share), text!("under-todays-rule")));
-        facts.push(fact(text!("fact-busiest"), format::percent(today.busiest), text!("under-todays-rule")));
+        facts.push(fact(text!("fact-replayed-dual"), format::percent(present.dual_share), rule_name(present.rule)));
+        facts.push(fact(text!("fact-busiest"), format::percent(present.busiest), rule_name(present.rule)));
+        facts.extend(self.has_bins().then(|| fact(text!("fact-gaps"), self.log.gaps, text!("gaps-are"))));
         facts
-    }
-
-    fn cautions(&self) -> Text {
-        let log = &self.log;
-        let equipment = self.site.equipment;
-        let cautions = [
-            (log.early_retrievals < log.listed_loads + log.scattered_loads).then(|| text!("replay-unsettled")),
-            (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("ideal-crane-works-less")),
-        ];
-        let of_the_files = log.cautions.iter().map(|caution| caution.text());
-        Text::sentences(of_the_files.chain(cautions.into_iter().flatten()).collect::<Vec<_>>())
     }
 
     fn explanation(&self, rule: ComparedRule) -> Text {
         let does = match rule {
+            ComparedRule::AsLogged => text!("rule-as-logged"),
             ComparedRule::Random => text!("rule-random"),
             ComparedRule::ClosestOpen => text!("rule-closest-open"),
             ComparedRule::NearestNeighbor => text!("rule-nearest-neighbor"),
@@ -137,17 +205,21 @@ impl ReplaySnapshot {
             ]),
             Text::sentences([self.aisles(), if log.aisles.len() > 1 { dealing } else { Text::NONE }]),
             self.crane(),
-            text!("assumed-today", rule = rule_name(self.today)),
-            match log.has_bin_list {
+        ];
+        if self.has_bins() {
+            lines.push(text!("assumed-logged-stock", loads = log.listed_loads));
+            lines.extend(unknown_bins(log.unknown_share));
+        } else {
+            let today = self.judgement.today.as_ref();
+            lines.extend(today.map(|today| text!("assumed-today", rule = rule_name(today.rule))));
+            lines.push(match log.has_bin_list {
                 true => text!("assumed-listed-stock", listed = log.listed_loads, scattered),
                 false => text!("assumed-least-stock", scattered),
-            },
-            if log.names_loads { text!("assumed-named-loads") } else { text!("assumed-oldest-load") },
-            Text::sentences([
-                text!("assumed-queue"),
-                if self.dwell == Dwell::Stay { text!("assumed-stay") } else { text!("assumed-depot") },
-            ]),
-        ];
+            });
+            lines.push(if log.names_loads { text!("assumed-named-loads") } else { text!("assumed-oldest-load") });
+        }
+        let dwell = if self.dwell == Dwell::Stay { text!("assumed-stay") } else { text!("assumed-depot") };
+        lines.push(Text::sentences([text!("assumed-queue"), dwell]));
         lines.extend(self.wait_limit.map(|_| text!("assumed-fewest-cranes")));
         lines.push(text!("traffic-is-ours"));
         lines

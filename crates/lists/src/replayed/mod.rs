@@ -1,9 +1,14 @@
 //! A log, and perhaps a bin list, as the moves and the aisles of a replay.
 
+mod bins;
+mod stray_rows;
+
+pub use bins::{BadBin, BadBins};
+
 use crate::{
-    cells::{states::is_placeholder, times::DAY},
+    cells::states::is_placeholder,
     rack::{AisleBins, State},
-    traffic::{Movement, Traffic, item_key},
+    traffic::{BinPositions, Movement, Traffic, item_key},
 };
 use esa_explorer::internal::{
     rack::{Grid, Slot},
@@ -11,13 +16,14 @@ use esa_explorer::internal::{
 };
 use esa_text::{Text, text};
 use std::collections::HashSet;
+use stray_rows::{long_pause, without_strays};
 
 /// What says how many aisles there are, and which load goes to which.
 #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Dealing {
     /// The loads are dealt over the aisles in turn.
     InTurn,
-    /// The log names each row's crane.
+    /// The log names each row's crane, or its bin.
     ByLog,
 }
 
@@ -63,6 +69,10 @@ pub enum Unreplayable {
     NoStorages,
     TooManyCranes(usize),
     UnknownCrane(String),
+    /// The log names bins, but too many of them are of no use.
+    BadBins(BadBins),
+    /// A script would have had to answer a question about their codes.
+    UndecidedBins,
 }
 
 impl Unreplayable {
@@ -73,6 +83,8 @@ impl Unreplayable {
             Self::NoStorages => text!("replay-no-storages"),
             Self::TooManyCranes(cranes) => text!("replay-too-many-cranes", cranes = *cranes, most = CRANES.max as u32),
             Self::UnknownCrane(crane) => text!("replay-unknown-crane", crane = crane.as_str()),
+            Self::BadBins(bad) => bad.refusal(),
+            Self::UndecidedBins => text!("replay-undecided-bins"),
         }
     }
 }
@@ -87,6 +99,8 @@ pub struct Replayed {
     pub cautions: Vec<Caution>,
     /// Set if one pause takes most of the log's time. Hours a week and busy shares then say nothing.
     pub long_pause: Option<LongPause>,
+    /// The few rows that are left out because of their bin.
+    pub bad_bins: BadBins,
 }
 
 impl Replayed {
@@ -101,7 +115,68 @@ impl Replayed {
         Self::new(traffic, vec![ListedAisle::empty(grid); names.len()], names, dealing)
     }
 
+    /// For a log that names its bins, in equal aisles. `positions` are those of their codes.
+    pub fn at_positions(traffic: &Traffic, positions: Option<&BinPositions>, grid: Grid) -> Result<Self, Unreplayable> {
+        let positions = positions.ok_or(Unreplayable::UndecidedBins)?;
+        if positions.has_lanes {
+            return Err(Unreplayable::Lanes);
+        }
+        let names_aisles = positions.aisles.iter().any(|name| !name.is_empty());
+        let without_bins = if names_aisles {
+            let aisles = vec![ListedAisle::empty(grid); positions.aisles.len()];
+            Self::new(traffic, aisles, positions.aisles.clone(), Dealing::InTurn)?
+        } else {
+            Self::in_equal_aisles(traffic, grid, 1)?
+        };
+        let slots = bins::in_grid(positions, grid);
+        let place = |step: &Movement, crane: Option<u32>| {
+            let (aisle, slot) = slots[step.bin as usize]?;
+            Ok((if names_aisles { aisle } else { crane.unwrap_or(0) }, slot))
+        };
+        without_bins.with_bins(traffic, &place, bins::needed_grid(positions, grid))
+    }
+
+    /// For a log that names its bins by the list's codes.
+    pub fn in_listed_bins(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Unreplayable> {
+        // The bins overrule a crane whose name the list does not know.
+        let mut listed = Self::from_list(traffic, aisles, Dealing::ByLog)
+            .or_else(|_| Self::from_list(traffic, aisles, Dealing::InTurn))?;
+        listed.cautions.retain(|caution| !matches!(caution, Caution::NoListedItems));
+        let slots = bins::in_list(&traffic.bins, aisles);
+        let place = |step: &Movement, crane: Option<u32>| bins::one_of(&slots[step.bin as usize], crane);
+        listed.with_bins(traffic, &place, None)
+    }
+
+    /// `place` gives a row's aisle and slot, from the row and the aisle of its crane. `needed` is a grid that would hold
+    /// the bins outside the present one.
+    fn with_bins(mut self, traffic: &Traffic, place: &bins::Place, needed: Option<Grid>) -> Result<Self, Unreplayable> {
+        let rows = without_strays(&traffic.moves);
+        let mut bad_bins = BadBins { rows: Vec::new(), needed };
+        let mut moves = Vec::with_capacity(rows.len());
+        for (row, step) in rows.iter().zip(&self.moves) {
+            match place(row, step.crane) {
+                Ok((aisle, slot)) => moves.push(Move { crane: Some(aisle), bin: Some(slot), ..*step }),
+                Err(fault) => bad_bins.rows.push(BadBin::new(row.row, &traffic.bins[row.bin as usize], fault)),
+            }
+        }
+        bad_bins.rows.sort_by_key(|bad| bad.row);
+        if bad_bins.are_many(rows.len()) {
+            return Err(Unreplayable::BadBins(bad_bins));
+        }
+        self.cautions.retain(|caution| !matches!(caution, Caution::BlankCrane));
+        Ok(Self { moves, dealing: Dealing::ByLog, bad_bins, ..self })
+    }
+
     pub fn in_listed_aisles(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Unreplayable> {
+        let dealing = match &named_cranes(traffic)[..] {
+            [] => Dealing::InTurn,
+            [only] if aisles.iter().all(|bins| item_key(&bins.name) != item_key(only)) => Dealing::InTurn,
+            _ => Dealing::ByLog,
+        };
+        Self::from_list(traffic, aisles, dealing)
+    }
+
+    fn from_list(traffic: &Traffic, aisles: &[AisleBins], dealing: Dealing) -> Result<Self, Unreplayable> {
         if aisles.iter().any(|bins| bins.depth > 1) {
             return Err(Unreplayable::Lanes);
         }
@@ -115,14 +190,10 @@ impl Replayed {
                 grid: bins.grid,
                 blocked: in_state(None).chain(in_state(Some(State::Blocked))).collect(),
                 loads: in_state(Some(State::Occupied)).map(with_item).collect(),
+                is_listed: true,
             }
         };
         let names: Vec<String> = aisles.iter().map(|bins| bins.name.clone()).collect();
-        let dealing = match &named_cranes(traffic)[..] {
-            [] => Dealing::InTurn,
-            [only] if names.iter().all(|name| item_key(name) != item_key(only)) => Dealing::InTurn,
-            _ => Dealing::ByLog,
-        };
         let mut replayed = Self::new(traffic, aisles.iter().map(listed).collect(), names, dealing)?;
         replayed.cautions.extend((!names_items).then_some(Caution::NoListedItems));
         Ok(replayed)
@@ -153,6 +224,7 @@ impl Replayed {
             item,
             load,
             crane: aisle_of_crane.get(crane as usize).copied(),
+            bin: None,
             is_retrieval: is_out,
         };
         let has_blank_crane = traffic.cranes.len() > 1 && traffic.cranes.iter().any(|name| is_placeholder(name));
@@ -171,6 +243,7 @@ impl Replayed {
             dealing,
             cautions: cautions.into_iter().flatten().collect(),
             long_pause: long_pause(traffic, moves),
+            bad_bins: BadBins::default(),
         })
     }
 }
@@ -182,60 +255,4 @@ fn named_cranes(traffic: &Traffic) -> Vec<String> {
     }
     let mut seen = HashSet::new();
     traffic.cranes.iter().filter(|name| seen.insert(item_key(name))).cloned().collect()
-}
-
-/// A few rows with a wrong date would stretch the log, and so shrink every figure that is given for a week. They are
-/// those near either end that lie beyond a pause much longer than any in the rest of the log.
-fn without_strays(moves: &[Movement]) -> &[Movement] {
-    /// At most one row in so many is a stray, at each end.
-    const ROWS_FOR_EACH_STRAY: usize = 20;
-    const LONGER_THAN_USUAL: f64 = 1.5;
-    const LONG_WEEKEND: f64 = 4.0 * DAY;
-    let most = moves.len() / ROWS_FOR_EACH_STRAY;
-    let pause_before = |row: usize| moves[row].seconds - moves[row - 1].seconds;
-    let longest_usual_pause = (most + 1..moves.len() - most).map(pause_before).fold(0.0, f64::max);
-    let is_break = |row: usize| pause_before(row) > DAY.max(LONGER_THAN_USUAL * longest_usual_pause);
-    // A Monday morning at the end of a week's log is no stray.
-    let adds_a_day_a_row =
-        |from: usize, to: usize| ((moves[to].seconds - moves[from].seconds) / DAY).ceil() >= (to - from) as f64;
-    let is_far = |row: usize| pause_before(row) > LONG_WEEKEND;
-    let ends_strays = |&row: &usize| is_break(row) && (is_far(row) || adds_a_day_a_row(0, row));
-    let begins_strays = |&row: &usize| is_break(row) && (is_far(row) || adds_a_day_a_row(row - 1, moves.len() - 1));
-    let start = (1..=most).rfind(ends_strays).unwrap_or(0);
-    let end = (moves.len() - most..moves.len()).find(begins_strays).unwrap_or(moves.len());
-    &moves[start..end]
-}
-
-/// Many rows with a wrong date make such a pause.
-fn long_pause(traffic: &Traffic, moves: &[Movement]) -> Option<LongPause> {
-    const LEAST_DAYS: i64 = 7;
-    let first_day = moves.first()?.day();
-    let last_day = moves.last()?.day();
-    let pauses = moves.windows(2).map(|pair| (pair[1].day() - pair[0].day(), pair[0].day()));
-    let (days, from) = pauses.max().filter(|&(days, _)| days >= LEAST_DAYS && 2 * days > last_day - first_day)?;
-    let [from, to] =
-        [from, from + days].map(|day| traffic.date(day).unwrap_or_else(|| (day - first_day + 1).to_string()));
-    Some(LongPause { from, to })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// How many rows are left of five busy days and of rows at these further days.
-    fn kept(more_days: impl IntoIterator<Item = f64>) -> usize {
-        let mut days: Vec<f64> = (0..1000).map(|row| f64::from(row) / 200.0).chain(more_days).collect();
-        days.sort_by(f64::total_cmp);
-        let at = |day: f64| Movement { seconds: day * DAY, offset: 0.0, item: 0, crane: 0, load: None, is_out: false };
-        without_strays(&days.into_iter().map(at).collect::<Vec<_>>()).len()
-    }
-
-    #[test]
-    fn rows_that_lie_days_from_the_rest_are_left_out_but_a_monday_morning_stays() {
-        assert_eq!(kept([8.0]), 1000);
-        assert_eq!(kept([-400.0, 17.0, 17.1]), 1000);
-        assert_eq!(kept((1..=40).map(|row| -2.0 * f64::from(row))), 1000);
-        assert_eq!(kept((0..30).map(|row| 11.0 + f64::from(row) / 200.0)), 1000);
-        assert_eq!(kept((0..20).map(|row| 7.25 + f64::from(row) / 200.0)), 1020);
-    }
 }

@@ -1,0 +1,52 @@
+//! Where the bins lie that a log names. Their codes are read as a list of one column would be.
+
+use super::{axes::NamedAxes, gives_both_axes, layout, numbering, position};
+use crate::{
+    cells::code::natural_order,
+    description::Decisions,
+    file::sheet::Sheet,
+    read::list::{aisles, entries},
+    sniff::listing::Listing,
+    table::{Table, TableFormat},
+    traffic::{BinPlace, BinPositions},
+};
+
+/// A code that cannot be read has no place. If none can, none has.
+pub fn sniff(codes: &[String], decisions: &mut Decisions) -> BinPositions {
+    let mut positions = BinPositions { places: vec![None; codes.len()], ..BinPositions::default() };
+    place(codes, &mut positions, decisions);
+    positions
+}
+
+fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisions) -> Option<()> {
+    let mut in_order: Vec<(&String, u32)> = codes.iter().zip(0..).collect();
+    in_order.sort_by(|(one, _), (other, _)| natural_order(one, other));
+    // A row's number is its code's place among `codes`.
+    let mut sheet = Sheet::empty();
+    for (code, number) in in_order {
+        sheet.push(&[code], number).ok()?;
+    }
+    let table = Some(Table::new(&sheet, &TableFormat::default())).filter(|table| !table.data.is_empty())?;
+    let listing = Listing::new(&table, decisions);
+    let position =
+        position::with_code(&listing, Some(0), NamedAxes::of(&listing), decisions).ok().filter(gives_both_axes)?;
+
+    // The replay reports the rows whose codes these leave out.
+    let problems = &mut Vec::new();
+    let mut entries = entries::read(&position, &listing, problems, &mut 0);
+    numbering::sniff(&listing, &mut entries, decisions).ok()?;
+    positions.has_lanes = entries.iter().any(|entry| entry.depth != entries[0].depth);
+    let mut aisles = aisles::gather(entries).ok()?;
+    aisles::settle_sides(&mut aisles, problems);
+    let (first, depot_at_last_column) = layout::sniff_corner(&aisles, decisions);
+    positions.depot_at_last_column = depot_at_last_column;
+    for (aisle, index) in aisles.iter().zip(0..) {
+        for entry in &aisle.entries {
+            let [column, level] = [0, 1].map(|axis| entry.place[axis] - first[axis]);
+            let place = BinPlace { aisle: index, side: aisle.side_of(entry), column, level };
+            positions.places[entry.row.number() as usize] = Some(place);
+        }
+    }
+    positions.aisles = aisles.into_iter().map(|aisle| aisle.name).collect();
+    Some(())
+}

@@ -1,0 +1,33 @@
+// The replay on paper, with all that the page folds away.
+import type { ReplayedLog } from "#full";
+import type { Text } from "#types";
+import { element } from "../../dom";
+import type { Language } from "../../language";
+import type { Session } from "../../session";
+import { message } from "../../text";
+import { printSheet, sheetPicture, sheetTable } from "./printed-sheet";
+
+export function listItems({ render }: Language, lines: Text[]): HTMLElement[] {
+  return lines.map((line) => element("li", {}, render(line)));
+}
+
+/** `moment` is that of the racks' picture. */
+export function printReplay(session: Session, replayed: ReplayedLog, logName: string, moment: number): void {
+  const { language } = session;
+  const { say, render } = language;
+  const report = replayed.report();
+  const facts = report.answer.facts.map(({ label, value, note }) => message("fact-as-line", { label, value, note }));
+  const pictures = [replayed.heatMap(), replayed.racks(moment), replayed.timeline(moment)];
+  printSheet(session, "esa-replay.html", say("replay-sheet-title", { name: logName }), [
+    element("p", {}, element("b", {}, render(report.answer.sentence))),
+    element("p", {}, render(report.note)),
+    sheetPicture(replayed.ranking()),
+    sheetTable(report.figures.map((row) => row.map((cell) => render(cell)))),
+    element("ul", {}, ...listItems(language, [...report.findings, ...facts])),
+    ...pictures.filter((picture) => picture !== undefined).map(sheetPicture),
+    element("h2", {}, say("assumptions-heading")),
+    element("ul", {}, ...listItems(language, report.assumptions)),
+    element("h2", {}, say("rules-heading")),
+    element("ul", {}, ...listItems(language, report.rules)),
+  ]);
+}
