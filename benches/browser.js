@@ -55,7 +55,22 @@ function engine() {
     const run = { ...stock, columns, levels, open, policy: "nearest-neighbor", cycles: 2_000_000, seed: 1 };
     return seconds(run.cycles, 1, () => esa.simulate(run));
   };
+  const design = (more) => {
+    const { columns: _, levels: __, ...crane } = aisle;
+    const real = { ...crane, accelerationX: 0.5, accelerationY: 0.5, transfer: 6, utilization: 0.9 };
+    const options = { ...real, loads: 9000, demand: 500, dualShare: 0.5, maxHeight: 24, maxLength: 150, ...more };
+    return seconds(20, 20, () => esa.design(options));
+  };
   return {
+    design: {
+      formulas: Math.max(...["mhi", "bozer-white", "fem"].map((method) => design({ method }))),
+      random: design({}),
+      tenfold: Math.max(
+        design({ loads: 90_000 }),
+        design({ loads: 90_000, demand: 5000 }),
+        design({ loads: 90_000, maxLength: undefined }),
+      ),
+    },
     base: optimum(base),
     large: optimum({ ...base, capacity: 1_000_000, block: 10_000 }),
     esa: cycle(50, 30, 43),

@@ -51,6 +51,8 @@ const rows = [
   inRatio("Cycle on the whole rack: Numba (c) over ours", python.whole, wasm.whole),
   inRatio("Cycle with the ESA: 15,000 slots over 1,500", wasm.tenfold, wasm.esa),
   ["Your rack: search with ramps, 1,400 slots", time(wasm.search)],
+  ["Design for 9,000 loads, slowest formula", time(wasm.design.formulas)],
+  inRatio("Design by random storage: 90,000 loads over 9,000", wasm.design.tenfold, wasm.design.random),
   ["Optimum with three classes, 1,400 slots", time(wasm.classes)],
   ["Optimum with three classes, 140,000 slots", time(wasm.vastClasses)],
   ["Plan from 200,000 rows of CSV", time(wasm.csv.seconds)],

@@ -54,7 +54,8 @@ async function assetsWith(modules, place) {
   ];
   return {
     ...Object.fromEntries(await Promise.all(modules.map(wasm))),
-    ...english,
+    "#english.ftl": english.first,
+    "#later-messages": await place("en", "txt", english.later),
     "#lesson": lesson,
     "#locales": Object.fromEntries(await Promise.all(catalogues.map(locale))),
   };
@@ -74,7 +75,7 @@ function bundle(entry, assets, { define, ...options }) {
     builder.onResolve({ filter: /^#core/ }, ({ path, kind, resolveDir }) =>
       assets["#core.wasm"] ? undefined : builder.resolve(path.replace("core", "full"), { kind, resolveDir }),
     );
-    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(lesson|locales|worker)$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /\.(wasm|css|ftl)$|^#(later-messages|lesson|locales|worker)$/ }, ({ path }) => ({
       path,
       namespace: "asset",
     }));

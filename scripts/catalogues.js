@@ -29,7 +29,7 @@ export function englishParts(coreWasm) {
   // A setting's messages are asked for under ids that are put together.
   const isFirst = (id) => id.startsWith("setting-") || firstLoad.includes(id);
   const part = (first) => [...english].flatMap(([id, message]) => (isFirst(id) === first ? message : [])).join("\n");
-  return { "#english.ftl": part(true), "#later.ftl": part(false) };
+  return { first: part(true), later: part(false) };
 }
 
 /** A message that a language lacks is given in English. */

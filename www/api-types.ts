@@ -6,6 +6,8 @@ import type {
   AisleSimulation,
   CurveOptions,
   DemandClass,
+  DesignOptions,
+  Designs,
   DispatcherOptions,
   Estimate,
   EvaluateOptions,
@@ -69,6 +71,8 @@ export interface Esa {
   simulateAisle(simulation: AisleSimulation): AisleEstimate & Notes;
   /** Loads an hour, and the cranes that a demand needs. */
   throughput(options: ThroughputOptions): Throughput & Notes;
+  /** The fewest aisles that hold a stock and meet a demand in a hall, and the next two designs. */
+  design(options: DesignOptions): Designs & Notes;
   /** The classes that shorten the way out and back most, for a demand that falls off as a power of the share of loads. */
   suggestClasses(options: SuggestOptions): DemandClass[];
   /** A student's own numbers for a task, and its answers. They are the same in every release. */

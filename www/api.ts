@@ -22,7 +22,8 @@ const plan: Esa["plan"] = async (bytes, options) => (await withFiles()).plan(byt
 const replay: Esa["replay"] = async (bytes, options) => (await withFiles()).replay(bytes, options);
 const createDispatcher: Esa["createDispatcher"] = async (options) => (await withFiles()).createDispatcher(options);
 
-const { evaluate, curve, sweep, simulate, optimizeAisle, simulateAisle, throughput, suggestClasses, exercise } = core;
+const { evaluate, curve, sweep, simulate, optimizeAisle, simulateAisle } = core;
+const { throughput, design, suggestClasses, exercise } = core;
 
 export const esa: Esa = {
   optimize,
@@ -33,6 +34,7 @@ export const esa: Esa = {
   optimizeAisle,
   simulateAisle,
   throughput,
+  design,
   suggestClasses,
   exercise,
   plan,

@@ -15,6 +15,12 @@ declare module "#lesson" {
   export default html;
 }
 
+declare module "#later-messages" {
+  /** The English messages that are not in `#english.ftl`. */
+  const messages: import("./engine").Binary;
+  export default messages;
+}
+
 declare module "#worker" {
   /** www/entries/worker.ts, bundled. */
   const script: import("./engine").Binary;

@@ -188,7 +188,7 @@ impl CheckedAisle {
     }
 
     /// As `setup`, in a rack that has been ranked already.
-    pub fn setup_in(&self, rack: Rc<Rack>) -> RunSetup {
+    pub(crate) fn setup_in(&self, rack: Rc<Rack>) -> RunSetup {
         let setup = RunSetup {
             rack,
             loads: self.warehouse.loads(),
@@ -224,7 +224,7 @@ impl CheckedAisle {
     }
 
     /// The times along and up the ESA of `setup`, at full speed.
-    pub fn extent_of(&self, setup: &RunSetup) -> Axes {
+    pub(crate) fn extent_of(&self, setup: &RunSetup) -> Axes {
         let span = |of: fn(&Slot) -> u16| {
             let places = || setup.esa().iter().map(of);
             u32::from(places().max().unwrap_or(0) - places().min().unwrap_or(0)) + 1

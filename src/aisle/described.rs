@@ -13,10 +13,10 @@ use crate::{
     rack::{Axis, COLUMNS, Crane, Grid, LEVELS, SIDES},
     sim::{Mix, Policy, RunSetup, SingleStorage},
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A class of loads that are equally likely to be wanted.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "DemandClass"))]
 pub struct Class {
     /// Its share of the loads.

@@ -3,7 +3,7 @@
 use super::{Cycle, Equipment, depot_model::Face};
 use crate::{
     model::Area,
-    rack::{Axes, Grid, Point, Rack},
+    rack::{Axes, Axis, Crane, Grid, Point},
 };
 
 /// The travel of a single and of a dual command, each as the sum of the terms that a student would write down.
@@ -23,7 +23,7 @@ impl Formula {
     }
 
     /// Bozer and White (1984): random storage on a continuous face. No ramps.
-    pub fn bozer_white(grid: Grid, equipment: &Equipment) -> Self {
+    pub(crate) fn bozer_white(grid: Grid, equipment: &Equipment) -> Self {
         let crane = equipment.crane.at_constant_speed();
         let mean_time = |station: Point| {
             let face = Face::new(grid, crane, station);
@@ -39,24 +39,29 @@ impl Formula {
     }
 
     /// The mean over the real slots, with ramps. A dual command visits two different ones.
-    pub fn random(rack: &Rack) -> Self {
-        let Grid { columns, levels, sides } = rack.grid;
-        let slots = f64::from(rack.grid.slots());
-        let mean = |time: &dyn Fn(_) -> f64| rack.slots().iter().copied().map(time).sum::<f64>() / slots;
-        // How many ordered pairs of columns, or of levels, lie `gap` apart.
-        let pairs = |count: u32, gap: u32| f64::from(count - gap) * if gap == 0 { 1.0 } else { 2.0 };
-        let gaps = (0..columns).flat_map(|along| (0..levels).map(move |up| (along, up)));
-        let total: f64 = gaps
-            .map(|(along, up)| {
-                pairs(columns, along) * pairs(levels, up) * rack.crane.time((0.0, 0.0), (along.into(), up.into()))
-            })
-            .sum();
-        let between = total * f64::from(sides * sides) / (slots * (slots - 1.0)).max(1.0);
-        Self::of_legs(mean(&|slot| rack.depot_time(slot)), between, mean(&|slot| rack.return_time(slot)))
+    /// It takes time for the columns and for the levels, and not for each slot.
+    pub fn random(grid: Grid, crane: Crane) -> Self {
+        let slots = f64::from(grid.slots());
+        let sides = f64::from(grid.sides);
+        let mean_from = |(along, up): Point| {
+            let times = |axis: Axis, count: u32, from: f64| -> Vec<(f64, f64)> {
+                (0..count).map(|slot| (axis.time(f64::from(slot) + 0.5 - from), 1.0)).collect()
+            };
+            sides * total_of_the_longer(times(crane.along, grid.columns, along), times(crane.up, grid.levels, up))
+                / slots
+        };
+        // Each gap's time, and how many ordered pairs of columns, or of levels, lie that far apart.
+        let gaps = |axis: Axis, count: u32| -> Vec<(f64, f64)> {
+            let pairs = |gap: u32| f64::from(count - gap) * if gap == 0 { 1.0 } else { 2.0 };
+            (0..count).map(|gap| (axis.time(gap.into()), pairs(gap))).collect()
+        };
+        let total = total_of_the_longer(gaps(crane.along, grid.columns), gaps(crane.up, grid.levels));
+        let between = total * sides * sides / (slots * (slots - 1.0)).max(1.0);
+        Self::of_legs(mean_from(crane.depot), between, mean_from(crane.exit) + crane.time(crane.exit, crane.depot))
     }
 
     /// A storage returns as it came, and a retrieval by the exit.
-    fn of_legs(out: f64, between: f64, back: f64) -> Self {
+    pub(crate) fn of_legs(out: f64, between: f64, back: f64) -> Self {
         Self { single: vec![out, out.midpoint(back)], single_returns_from_exit: true, dual: vec![out, between, back] }
     }
 
@@ -70,4 +75,18 @@ impl Formula {
         let spared_legs = equipment.legs(0.0) - self.single_legs(equipment);
         Cycle { single: cycle.single - spared_legs * equipment.positioning, ..cycle }
     }
+}
+
+/// Each list has times, with how often each occurs. This is the sum, over all pairs of one from each, of the longer.
+fn total_of_the_longer(along: Vec<(f64, f64)>, up: Vec<(f64, f64)>) -> f64 {
+    let of_axis = |axis: usize, times: Vec<(f64, f64)>| times.into_iter().map(move |(time, count)| (time, count, axis));
+    let mut times: Vec<(f64, f64, usize)> = of_axis(0, along).chain(of_axis(1, up)).collect();
+    times.sort_unstable_by(|one, other| one.0.total_cmp(&other.0));
+    let mut shorter = [0.0; 2];
+    let mut total = 0.0;
+    for (time, count, axis) in times {
+        total += time * count * shorter[1 - axis];
+        shorter[axis] += count;
+    }
+    total
 }

@@ -146,7 +146,7 @@ fn compute_without_runs(plan: &StudyPlan, esa: &RunSetup) -> Vec<(Operation, Cyc
     let mut cycles = Vec::new();
     let random = Operation::WholeRack(Policy::Random);
     if is_quick && aisle.depth == 1 && plan.operations.contains(&random) {
-        cycles.push((random, Formula::random(&esa.rack).cycle(&aisle.equipment)));
+        cycles.push((random, Formula::random(aisle.grid, aisle.equipment.crane).cycle(&aisle.equipment)));
     }
     let model_may_stand_in = is_quick && aisle.fits_the_model() && plan.operations.contains(&Operation::Esa);
     let is_too_large = || check_size(aisle.grid).and(esa.on_whole_rack().start()).is_err();

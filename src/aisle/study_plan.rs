@@ -1,7 +1,7 @@
 //! What is to be simulated about an aisle, as plain data. Equal plans give equal reports, so a plan is also the key
 //! under which its report is kept.
 
-use super::{CheckedAisle, ClassModel, DepotModel, Method};
+use super::{AisleRun, CheckedAisle, ClassModel, DepotModel, Method};
 use crate::{
     input::Error,
     model::WarehouseExt,
@@ -81,6 +81,16 @@ impl StudyPlan {
     pub fn of_setup(aisle: CheckedAisle, setup: &RunSetup, operations: Vec<Operation>) -> Self {
         let esa = EsaChoice::Given(setup.open_by_class());
         Self { aisle, esa, policy: setup.policy, seed: setup.seed, timing: Timing::Cycles(setup.cycles), operations }
+    }
+
+    /// Times one method. `Method::Esa` has the best ESA for the policy of `run`, unless that gives the open locations.
+    pub(crate) fn of_method(aisle: CheckedAisle, method: Method, run: &AisleRun) -> Result<Self, Error> {
+        let open = if method == Method::Esa { run.open.clone() } else { Vec::new() };
+        let setup = AisleRun { open, ..run.clone() }.applied_to(aisle.setup()?)?;
+        let is_for_the_model = aisle.fits_the_model() && run.policy == Policy::NearestNeighbor;
+        let best = if is_for_the_model { EsaChoice::BestByTheModel } else { EsaChoice::BestBySearch };
+        let plan = Self::of_setup(aisle, &setup, vec![method.into()]);
+        Ok(if method == Method::Esa && run.open.is_empty() { Self { esa: best, ..plan } } else { plan })
     }
 
     /// With the best ESA for nearest-neighbor, which is searched for unless the aisle fits the model.

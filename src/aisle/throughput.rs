@@ -1,17 +1,16 @@
 //! Loads an hour, and cranes.
 
-use super::{
-    Aisle, AisleRun, Cycle, Equipment, Operation, Study, StudyPlan, checked::check_shares, formulas::Formula, ranges,
-};
+use super::{Aisle, AisleRun, Cycle, Equipment, Study, StudyPlan, checked::check_shares, formulas::Formula, ranges};
 use crate::{
     aisle::AisleExt,
     input::{Error, ErrorKind, choice},
-    rack::{Grid, Rack},
+    rack::Grid,
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 choice! {
     /// A way to time the single and the dual command.
+    #[derive(Serialize, Deserialize)]
     #[non_exhaustive]
     pub enum Method {
         /// MHI's rule of thumb. It leaves out ramps and the depot's place.
@@ -32,7 +31,7 @@ choice! {
 }
 
 /// What is asked of the cranes. Start from [`Workload::new`].
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Workload {
     /// The share of cycles that are dual commands.
@@ -70,6 +69,12 @@ impl Workload {
     pub fn new(dual_share: f64) -> Self {
         Self { dual_share, availability: 1.0, demand: None }
     }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        ranges::DUAL_SHARE.check(self.dual_share)?;
+        ranges::AVAILABILITY.check(self.availability)?;
+        self.demand.map(|demand| ranges::DEMAND.check(demand)).transpose().map(drop)
+    }
 }
 
 impl Cycle {
@@ -106,7 +111,7 @@ impl Formula {
             Method::BozerWhite => Ok(Some(Self::bozer_white(grid, equipment))),
             Method::Fem => Self::fem(grid, equipment.crane).map_or(refuse(ErrorKind::NoFemPoints), |fem| Ok(Some(fem))),
             Method::Random if depth == 1 && !has_classes && grid.slots() <= 1_000_000 => {
-                Ok(Some(Self::random(&Rack::new(grid, equipment.crane))))
+                Ok(Some(Self::random(grid, equipment.crane)))
             }
             Method::Random | Method::ClosestOpen | Method::NearestNeighbor | Method::Esa => Ok(None),
         }
@@ -121,9 +126,7 @@ impl Aisle {
 
     /// As `throughput`, with the cycles and the seed of `run`. [`Method::Esa`] also takes its policy and open locations.
     pub fn throughput_for(&self, method: Method, workload: &Workload, run: &AisleRun) -> Result<Throughput, Error> {
-        ranges::DUAL_SHARE.check(workload.dual_share)?;
-        ranges::AVAILABILITY.check(workload.availability)?;
-        workload.demand.map(|demand| ranges::DEMAND.check(demand)).transpose()?;
+        workload.check()?;
         check_shares(&self.classes)?;
         let grid = self.grid()?;
         let equipment = self.equipment()?;
@@ -133,15 +136,8 @@ impl Aisle {
         {
             return Ok(formula.cycle(&equipment).throughput(workload));
         }
-        let operation = Operation::from(method);
-        let open = match operation {
-            Operation::Esa if run.open.is_empty() => self.optimize_for(run)?.open_by_class,
-            Operation::WholeRack(_) => Vec::new(),
-            _ => run.open.clone(),
-        };
         let aisle = self.checked()?;
-        let setup = AisleRun { open, ..run.clone() }.applied_to(aisle.setup()?)?;
-        let report = Study::run(StudyPlan::of_setup(aisle.clone(), &setup, vec![operation]))?;
-        Ok(aisle.cycle(report.of(operation)).throughput(workload))
+        let report = Study::run(StudyPlan::of_method(aisle.clone(), method, run)?)?;
+        Ok(aisle.cycle(report.of(method.into())).throughput(workload))
     }
 }

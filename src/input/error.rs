@@ -110,6 +110,21 @@ pub enum ErrorKind {
     MethodNotForLanes,
     /// FEM 9.851 has no test points for the places of this depot and exit.
     NoFemPoints,
+    /// The hall has no room for one level of slots, or for a rack that reaches the depot and the exit.
+    HallTooLow {
+        /// The least height that has.
+        needed: f64,
+    },
+    /// The hall has no room for one column of slots.
+    HallTooShort {
+        /// The least length that has.
+        needed: f64,
+    },
+    /// The stock or the demand needs more aisles than a design may have.
+    TooManyAisles {
+        /// The most that it may have.
+        max: u32,
+    },
     /// A log has fewer than two different times, or a time that is no number.
     LogWithoutTimes,
     /// A log has more loads in an aisle than that aisle has room for.
@@ -271,6 +286,19 @@ impl ErrorKind {
                 floor or end, or one must be in a corner and the other above it or in the other corner."
                     .into()
             }
+            Self::HallTooLow { needed } => format!(
+                "must be at least {} m, to hold one level of slots and to reach the depot and the exit. Raise it, or \
+                 check the slot's height.",
+                short(needed)
+            ),
+            Self::HallTooShort { needed } => format!(
+                "must be at least {} m, to hold one column of slots. Raise it, or check the slot's length.",
+                short(needed)
+            ),
+            Self::TooManyAisles { max } => format!(
+                "would need more than {} aisles. Lower it, or check the hall's size and the crane's data.",
+                count(max)
+            ),
             Self::LogWithoutTimes => "must have a time in every row, and not the same time in all.".into(),
             Self::LogOverfillsAisle { aisle, loads, slots, day } => format!(
                 "overfills the rack. On day {} it has {} loads in aisle {}, which has room for {}. Give more cranes or \

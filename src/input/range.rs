@@ -36,7 +36,7 @@ impl Range {
     }
 
     /// Narrows the range to a limit that another field sets, if that limit is the tighter one.
-    pub fn at_most(self, max: u32, reason: RangeReason) -> Self {
+    pub(crate) fn at_most(self, max: u32, reason: RangeReason) -> Self {
         let max = f64::from(max);
         if max < self.max { Self { max, ..self }.because(reason) } else { self }
     }

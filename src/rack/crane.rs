@@ -27,7 +27,7 @@ impl Axis {
     }
 
     /// The rate of an axis that brakes as it speeds up, and takes just as long as one with these two rates.
-    pub fn one_rate(acceleration: Option<f64>, braking: Option<f64>) -> Option<f64> {
+    pub(crate) fn one_rate(acceleration: Option<f64>, braking: Option<f64>) -> Option<f64> {
         match (acceleration, braking) {
             (Some(up), Some(down)) => Some(2.0 * up * down / (up + down)),
             (None, Some(down)) => Some(2.0 * down),

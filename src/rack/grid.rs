@@ -60,7 +60,7 @@ impl Grid {
     }
 
     /// In the order of `each_slot`.
-    pub fn nth_slot(self, number: u32) -> Slot {
+    pub(crate) fn nth_slot(self, number: u32) -> Slot {
         let place = number / self.sides;
         let side = (number % self.sides) as u16;
         Slot { column: (place / self.levels) as u16, level: (place % self.levels) as u16, side }

@@ -77,13 +77,13 @@ impl Rack {
     }
 
     #[inline(always)]
-    pub fn exit_time(&self, slot: Slot) -> f64 {
+    pub(crate) fn exit_time(&self, slot: Slot) -> f64 {
         self.exit.both(slot).0
     }
 
     /// To the exit, and from there to the depot.
     #[inline(always)]
-    pub fn return_time(&self, slot: Slot) -> f64 {
+    pub(crate) fn return_time(&self, slot: Slot) -> f64 {
         self.exit_time(slot) + self.exit_to_depot
     }
 
@@ -98,7 +98,7 @@ impl Rack {
     }
 
     /// No slot of this rank or a later one is nearer the depot than this.
-    pub fn least_depot_time(&self, slot: Slot) -> f64 {
+    pub(crate) fn least_depot_time(&self, slot: Slot) -> f64 {
         self.round_trip(slot) / 2.0 - self.exit_to_depot
     }
 
@@ -115,7 +115,7 @@ impl Rack {
 
     /// No slot of these ranks is nearer to `slot` than this grade. By the triangle inequality, two slots are at least
     /// half the difference of their round trips apart.
-    pub fn least_grade_to(&self, ranks: &Range<u32>, slot: Slot) -> u16 {
+    pub(crate) fn least_grade_to(&self, ranks: &Range<u32>, slot: Slot) -> u16 {
         let rank = self.rank(slot);
         if ranks.is_empty() || ranks.contains(&rank) {
             return 0;

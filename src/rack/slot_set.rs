@@ -64,7 +64,7 @@ impl SlotSet {
     }
 
     /// `Rack::grade_between` of `from` and its nearest member, or `u16::MAX` if the set is empty.
-    pub fn nearest_grade(&self, rack: &Rack, from: Slot) -> u16 {
+    pub(crate) fn nearest_grade(&self, rack: &Rack, from: Slot) -> u16 {
         let centre = self.bit(from.column);
         let along = |columns: usize| rack.between.along_grade.get(columns).copied().unwrap_or(u16::MAX);
         // Nearly always the answer lies in the 64 bits around `from`, which need no loop along the level.
@@ -86,7 +86,7 @@ impl SlotSet {
     }
 
     /// Visits the members within `grade` of `from`, in the order of `Grid::index`.
-    pub fn each_within(&self, rack: &Rack, from: Slot, grade: u16, mut visit: impl FnMut(Slot)) {
+    pub(crate) fn each_within(&self, rack: &Rack, from: Slot, grade: u16, mut visit: impl FnMut(Slot)) {
         let (columns, levels) = rack.between.reach[usize::from(grade)];
         let first = self.bit(from.column.saturating_sub(columns)).max(64 * self.span.start);
         let end = self.bit((from.column + columns + 1).min(rack.grid.columns as u16)).min(64 * self.span.end);

@@ -28,7 +28,7 @@ impl Random {
     }
 
     /// The wait for the next event of a Poisson process of rate 1.
-    pub fn exponential(&mut self) -> f64 {
+    pub(crate) fn exponential(&mut self) -> f64 {
         -libm::log(self.fraction())
     }
 

@@ -56,7 +56,7 @@ impl RunSetup {
     }
 
     /// In lanes a cycle may need one place to store in and another to move a load to, and the ESA has whole lanes.
-    pub fn least_open(&self) -> u32 {
+    pub(crate) fn least_open(&self) -> u32 {
         if self.depth > 1 { 2 + self.loads % 2 } else { 1 }
     }
 

@@ -128,7 +128,7 @@ impl Halves {
 
 impl Measured {
     /// For the travel together with a time that depends on the relocations.
-    pub fn half_width_with(&self, handling: &dyn Fn(LaneWork) -> f64) -> f64 {
+    pub(crate) fn half_width_with(&self, handling: &dyn Fn(LaneWork) -> f64) -> f64 {
         interval(&self.replications, self.is_settled, &|parts| parts.esc + parts.etb + handling(parts.lane_work)).1
     }
 

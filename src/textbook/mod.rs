@@ -7,6 +7,6 @@ mod mean_trips;
 mod pairing;
 
 pub use classes::{class_based_single_command, slow_class_single_command};
-pub use dwell_point::{WayToNextJob, best_dwell_point, way_to_next_job};
+pub use dwell_point::{best_dwell_point, way_to_next_job};
 pub use mean_trips::{mean_dual_command, mean_empty_leg, mean_single_command};
 pub use pairing::Pairing;

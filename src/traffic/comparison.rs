@@ -200,7 +200,11 @@ impl Judgement {
         };
         let worthwhile = || self.standings.iter().filter(is_worthwhile);
         let Some(best) = fastest(worthwhile()) else { return Some(Advice::Keep) };
-        let simplest = worthwhile().find(|standing| 2.0 * standing.saving(today) > best.saving(today)).unwrap_or(best);
+        // Any other rule is hardly harder to follow than none.
+        let will_do = |standing: &&Standing| {
+            standing.rule != ComparedRule::Random && 2.0 * standing.saving(today) > best.saving(today)
+        };
+        let simplest = worthwhile().find(will_do).unwrap_or(best);
         Some(Advice::Change {
             simplest: simplest.rule,
             best: if simplest.rank == best.rank { simplest.rule } else { best.rule },

@@ -57,6 +57,8 @@ pub(super) struct CraneRun<'a> {
     now: f64,
     /// Where it waits, unless that is the depot.
     stayed_at: Option<Slot>,
+    /// It makes single commands, the oldest job first, while this share of its measured cycles are dual ones.
+    pub most_dual_share: f64,
     pub tally: Tally,
     /// Of each measured retrieval, from its time in the log until it is delivered.
     pub waits: Vec<f32>,
@@ -101,6 +103,7 @@ impl<'a> CraneRun<'a> {
             retrievals: &jobs.retrievals,
             now: start,
             stayed_at: None,
+            most_dual_share: 1.0,
             tally: Tally { end: start, ..Tally::default() },
             waits: Vec::with_capacity(jobs.retrievals.len()),
             visits: Vec::new(),
@@ -118,7 +121,12 @@ impl<'a> CraneRun<'a> {
                 return;
             }
             self.now = start;
-            self.cycle(due(storage) <= start, due(retrieval) <= start);
+            if f64::from(self.tally.duals) < self.most_dual_share * f64::from(self.tally.cycles + 1) {
+                self.cycle(due(storage) <= start, due(retrieval) <= start);
+            } else {
+                let stores = due(storage) <= due(retrieval);
+                self.cycle(stores, !stores);
+            }
         }
     }
 
@@ -128,11 +136,12 @@ impl<'a> CraneRun<'a> {
         follows_the_log.then(|| self.placer.rack.rank(self.jobs.logged_slots[storage.load as usize]))
     }
 
+    /// Where the log names the bin, the storage waits for that bin under every rule. Otherwise a rule would gain dual
+    /// commands that only the log's coarse or late times make possible.
     fn has_room_for(&self, storage: &Job) -> bool {
-        match self.logged_rank(storage) {
-            Some(rank) => self.placer.holds[rank as usize] == Holds::Nothing,
-            None => self.placer.has_room(),
-        }
+        let retrievals_done = self.jobs.retrievals.len() - self.retrievals.len();
+        let retrievals_before = self.jobs.retrievals_before.get(storage.load as usize);
+        self.placer.has_room() && retrievals_before.is_none_or(|&before| before as usize <= retrievals_done)
     }
 
     /// A crane that has stayed in the rack has no load to store: it fetches one, or else returns.

@@ -14,7 +14,10 @@ const LONGEST_WAIT_FOR_A_BIN: f64 = 3600.0;
 #[derive(Clone, Copy, PartialEq)]
 enum Bin {
     Unnamed,
-    Open,
+    /// Since so many retrievals are done.
+    Open {
+        since: u32,
+    },
     Holds {
         load: u32,
     },
@@ -63,7 +66,8 @@ pub(super) fn schedule(moves: &[Move], listed: &[ListedAisle]) -> LoggedJobs {
         let jobs = &mut aisles[aisle];
         let bin = &mut bins[aisle][index];
         *bin = match (*bin, step.is_retrieval) {
-            (Bin::Unnamed | Bin::Open, false) => store(jobs, step.item, slot, step.time),
+            (Bin::Unnamed, false) => store(jobs, step.item, slot, step.time, 0),
+            (Bin::Open { since }, false) => store(jobs, step.item, slot, step.time, since),
             (Bin::Holds { load }, false) if waits_for_its_bin(row) => Bin::Awaited { load, next_item: step.item },
             (Bin::Unnamed, true) => {
                 let load = add_opening_load(jobs, step.item, slot);
@@ -72,9 +76,9 @@ pub(super) fn schedule(moves: &[Move], listed: &[ListedAisle]) -> LoggedJobs {
             (Bin::Holds { load }, true) => retrieve(jobs, load, step.time),
             (Bin::Awaited { load, next_item }, true) => {
                 retrieve(jobs, load, step.time);
-                store(jobs, next_item, slot, step.time)
+                store(jobs, next_item, slot, step.time, jobs.retrievals.len() as u32)
             }
-            (Bin::Holds { .. } | Bin::Awaited { .. }, false) | (Bin::Open, true) => {
+            (Bin::Holds { .. } | Bin::Awaited { .. }, false) | (Bin::Open { .. }, true) => {
                 gaps += 1;
                 *bin
             }
@@ -93,27 +97,28 @@ pub(super) fn schedule(moves: &[Move], listed: &[ListedAisle]) -> LoggedJobs {
     LoggedJobs { aisles: number_items_by_aisle(aisles, items as usize), is_named, gaps }
 }
 
-fn add_load(jobs: &mut AisleJobs, item: u32, slot: Slot) -> u32 {
+fn add_load(jobs: &mut AisleJobs, item: u32, slot: Slot, retrievals_before: u32) -> u32 {
     jobs.item_of_load.push(item);
+    jobs.retrievals_before.push(retrievals_before);
     jobs.logged_slots.push(slot);
     jobs.item_of_load.len() as u32 - 1
 }
 
 fn add_opening_load(jobs: &mut AisleJobs, item: u32, slot: Slot) -> u32 {
-    let load = add_load(jobs, item, slot);
+    let load = add_load(jobs, item, slot, 0);
     jobs.opening.push((load, Some(slot)));
     load
 }
 
-fn store(jobs: &mut AisleJobs, item: u32, slot: Slot, time: f64) -> Bin {
-    let load = add_load(jobs, item, slot);
+fn store(jobs: &mut AisleJobs, item: u32, slot: Slot, time: f64, retrievals_before: u32) -> Bin {
+    let load = add_load(jobs, item, slot, retrievals_before);
     jobs.storages.push(Job { time, load });
     Bin::Holds { load }
 }
 
 fn retrieve(jobs: &mut AisleJobs, load: u32, time: f64) -> Bin {
     jobs.retrievals.push(Job { time, load });
-    Bin::Open
+    Bin::Open { since: jobs.retrievals.len() as u32 }
 }
 
 /// Of jobs at one moment, the retrievals count first.

@@ -65,6 +65,16 @@ fn a_log_that_a_rule_wrote_gives_that_rule_no_gain() {
 }
 
 #[test]
+fn times_that_are_rounded_give_the_logs_own_rule_no_gain() {
+    let rule = StorageRule::new(StoragePolicy::ClosestOpen);
+    let rounded = |step: Move| Move { time: (step.time / 600.0).floor() * 600.0, ..step };
+    let scenario = scenario(GRID, 1, &written_by(&rule, 1).into_iter().map(rounded).collect::<Vec<_>>());
+    let [own, logged] = [rule, as_logged().rule].map(|rule| scenario.replay(&rule, Dwell::Depot));
+    assert_eq!(own.dual_share, logged.dual_share);
+    assert!(own.travel_per_load > 0.995 * logged.travel_per_load, "{own:?} {logged:?}");
+}
+
+#[test]
 fn single_commands_travel_twice_the_time_to_their_bins() {
     // The load at 8 is from before the log. The bin, and not the age, says that the load at 2 leaves before that at 6.
     let rows = [stored(0.0, 6), stored(100.0, 2), fetched(200.0, 8), fetched(300.0, 2)];

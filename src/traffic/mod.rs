@@ -11,6 +11,7 @@ mod logged_bins;
 #[cfg(test)]
 mod logged_bins_tests;
 mod placer;
+mod random_arrivals;
 #[warn(missing_docs)]
 mod replay;
 #[warn(missing_docs)]
@@ -26,6 +27,7 @@ pub use comparison::{Advice, ComparedRule, Comparison, Judgement, Standing};
 pub use crane_run::Frame;
 pub use dispatcher::{DispatchError, Dispatcher, Location};
 pub use fewest_cranes::CraneSearch;
+pub use random_arrivals::RandomArrivals;
 pub use replay::{Dwell, LogRow, OpeningLoad, Replay, ReplayResult};
 pub use rule::{StoragePolicy, StorageRule};
 pub use scenario::{CRANES, LOG, ListedAisle, Scenario, Site};

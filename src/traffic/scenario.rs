@@ -145,7 +145,7 @@ impl Scenario {
         Err(Error::new(LOG, ErrorKind::LogOverfillsAisle { aisle, loads, slots: self.usable_slots(aisle), day }))
     }
 
-    pub fn usable_slots(&self, aisle: usize) -> u32 {
+    pub(crate) fn usable_slots(&self, aisle: usize) -> u32 {
         self.rack(aisle).grid.slots() - self.blocked(aisle).len() as u32
     }
 
@@ -192,7 +192,7 @@ impl Scenario {
         rule.check()
     }
 
-    pub fn measured_from(&self) -> f64 {
+    pub(crate) fn measured_from(&self) -> f64 {
         self.start + WARM_UP * (self.end - self.start)
     }
 

@@ -40,6 +40,8 @@ pub(super) struct AisleJobs {
     pub item_of_load: Vec<u32>,
     /// For each load, the bin that the log names. It is empty for a log that names none.
     pub logged_slots: Vec<Slot>,
+    /// For each load of such a log, how many of the retrievals are done once its bin is open.
+    pub retrievals_before: Vec<u32>,
     /// The loads at the start, and their slots where a bin list or the log gives them.
     pub opening: Vec<(u32, Option<Slot>)>,
     pub storages: Vec<Job>,

@@ -126,7 +126,12 @@ test("in no language is a choice or a placeholder cut off", async (t) => {
     });
   const found = [];
   for (const lang of TAGS) {
-    for (const view of ["rack", "rack&topic=cranes", "simulate&more=1"]) {
+    for (const view of [
+      "rack",
+      "rack&topic=cranes",
+      "rack&known=stock&loads=4200&maxHeight=18&demand=600",
+      "simulate&more=1",
+    ]) {
       const page = await open(t, `view=${view}&lang=${lang}`);
       found.push(...(await page.locator(".view :is(select, input[placeholder]):visible").evaluateAll(cutOff)));
       await page.close();

@@ -46,7 +46,8 @@ async function shown(page, comparesTheModel) {
       [...document.querySelectorAll(selector)].filter((node) => !node.closest("[hidden], .awaited"));
     const texts = (selector) => nodes(selector).map((node) => node.textContent);
     const race = comparesTheModel ? ".reading, .facts small" : ".racks .reading, .section .reading";
-    const answers = ".sentence, .facts, .note, .reading, .doubts p, .exports + div, .list-status option:checked";
+    const answers =
+      ".sentence, .facts, .note, .reading, .designs, .doubts p, .exports + div, .list-status option:checked";
     return {
       results: texts(
         `.view:not(.stale, .simulate) :is(${answers}), .simulate:not(.stale) :is(${race}):not(.more > * > .chart *)`,
@@ -132,7 +133,7 @@ test("random use of the user's files leaves no stale result", async (t) => {
     }
     await page.close();
   }
-  for (const step of [/^(Cancel|Go on)/, /^Drop invoice/, /Creating the ESA takes/, /If you store by/])
+  for (const step of [/^(Cancel|Go on)/, /^Drop invoice/, /Creating the ESA takes/, /travels least on this log/])
     assert.ok(
       path.some((taken) => step.test(taken)),
       `the monkey never got to ${step}`,

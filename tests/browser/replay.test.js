@@ -169,6 +169,10 @@ test("esa.replay follows a log's bins, from a column or from its from and to", a
     [100, 200],
   );
   assert.match(faulty.problems[0].cause, /“A-L-71-01” lies outside the rack/);
+  for (const slip of ["A-L-05-00", "A-L-00-01", "Z-L-05-01"]) {
+    const { problems, cranes } = await asLogged(lines.with(99, withBin(100, slip)).join("\n"));
+    assert.deepEqual([problems.map(({ row }) => row), cranes], [[100], ["A"]], slip);
+  }
   await assert.rejects(asLogged(NEAREST_FIRST, { columns: 20 }), /Row \d+: the bin .* lies outside the rack/);
   await assert.rejects(asLogged(LOG), /as-logged only in a replay of a log that names each row/);
 
@@ -194,6 +198,13 @@ test("with bins, a saving is against the log as it ran, and gaps or a wrong rack
   await input(page, "columns").fill("70");
   await shows(page, "comes nearest to the logged travel");
 
+  await choose(
+    page,
+    withBins(LOG, (one, other) => other - one),
+  );
+  await shows(page, /No rule may use \d+% of the bins, because the log never names them/);
+  assert.doesNotMatch(await sentence(page), /Keep storing/);
+
   const withHoles = NEAREST_FIRST.split("\n").filter((_, row) => row % 7 !== 3);
   await choose(page, withHoles.join("\n"));
   await shows(page, "The log has too many gaps");
@@ -209,6 +220,8 @@ test("the page asks for today's rule, counts cranes, scrubs through the rack and
     String(await it.savedAs(page, "CSV", page.locator(".ranking"))),
     /1,duration-of-stay,[^,]*,[^,]*,[^,]*,,/,
   );
+  await input(page, "rule").selectOption("duration-of-stay");
+  await shows(page, /If you store by “.*” today, keep to it/);
   await input(page, "rule").selectOption("nearest-neighbor");
   await shows(page, /If you store by “Nearest neighbor” today, “Closest open” would have saved \d+% of the travel/);
   await settled(page);
@@ -224,6 +237,7 @@ test("the page asks for today's rule, counts cranes, scrubs through the rack and
   await shows(page, /This is the aisle 0(\.0*)? days after/);
   assert.notEqual(await it.pixels(racks), atTheEnd);
 
+  // While a page prints, it hears no events.
   await press(page, "Print this report");
   const sheet = await page.locator(".print-frame").getAttribute("srcdoc");
   for (const part of [
@@ -236,9 +250,6 @@ test("the page asks for today's rule, counts cranes, scrubs through the rack and
     "Version 0.",
   ])
     assert.ok(sheet.includes(part), part);
-
-  await input(page, "rule").selectOption("duration-of-stay");
-  await shows(page, /If you store by “.*” today, keep to it/);
 });
 
 test("a log that overfills the rack, has no times or is too short says so, and is kept", async (t) => {

@@ -58,6 +58,7 @@ test("steps, plays, converges, pauses and restarts", async (t) => {
 
 test("events show their cost, and the rack recovers", async (t) => {
   const page = await open(t, "view=simulate&speed=max&more=1");
+  await page.getByText("Another first crane").click();
   await press(page, "Create the ESA from scratch");
   await shows(page, /Creating the ESA: the 2\d\d moves took a travel time of \d+/);
   await press(page, "A wave of departures");
@@ -94,6 +95,7 @@ test("long runs show progress, can be cancelled, and are dropped when an input c
   await press(page, "Simulate");
   await it.unfold(page);
   await results.nth(1).waitFor();
+  await page.getByText("Another first crane").click();
   await input(page, "seed").fill("9");
   assert.equal(await results.count(), 0);
   await it.linkBecomes(page, "seed=9&cycles=30000");

@@ -11,6 +11,7 @@ const PLACES = [
   "view=explain",
   "view=rack",
   "view=rack&topic=cranes",
+  "view=rack&known=stock&loads=4200&maxHeight=18&demand=600",
   "view=lesson&figure=esa",
 ];
 const snippet = (page) => page.getByLabel("Iframe snippet").inputValue();

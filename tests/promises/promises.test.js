@@ -72,9 +72,14 @@ function assertSamePlan(now, then, where) {
   assert.deepEqual(outline(now), outline(then), where);
 }
 
+/** It trusted poor forecasts, and now places loads as the ESA does until its forecasts have proved good. */
+const CORRECTED_POLICY = "duration-of-stay";
+
 /** The words may improve, and a description may say more. */
-function assertSameReplay(now, { notes, problems, description, ...figures }, where) {
-  assertHolds(now, figures, where);
+function assertSameReplay(now, { notes, problems, description, ...figures }, where, { policy }) {
+  const typesOf = (result) => Object.keys(figures).map((key) => typeof result[key]);
+  if (policy === CORRECTED_POLICY) assert.deepEqual([now.loads, typesOf(now)], [figures.loads, typesOf(figures)]);
+  else assertHolds(now, figures, where);
   assertHolds(now.description.mapping, description.mapping, where);
   const rowsOf = (problems) => problems.map(({ row }) => row);
   assert.deepEqual([rowsOf(now.problems), Array.isArray(now.notes)], [rowsOf(problems), true], where);
@@ -93,6 +98,12 @@ const withSets = ({ hidden, locked, ...rest }) => ({
   hidden: [...new Set(hidden)].sort(),
   locked: [...new Set(locked)].sort(),
 });
+
+/** Where nobody had named today's rule, the replay took it for nearest-neighbor. That guess was wrong, and it now asks. */
+function withoutGuessedRule(seen) {
+  const isGuessed = seen.inputs.rule === "nearest-neighbor";
+  return isGuessed ? { ...seen, inputs: { ...seen.inputs, rule: "as-logged" } } : seen;
+}
 
 const COMPARISONS = {
   simulate: assertSameSimulation,
@@ -132,7 +143,7 @@ for (const file of readdirSync(releases)) {
   test(`${name}: every link opens as it did`, async (t) => {
     for (const { link, seen } of release.links) {
       const page = await open(t, link);
-      assertHolds(withSets(await observe.opening(page)), withSets(seen), `#${link}`);
+      assertHolds(withSets(await observe.opening(page)), withSets(withoutGuessedRule(seen)), `#${link}`);
       await page.close();
     }
   });
@@ -140,7 +151,11 @@ for (const file of readdirSync(releases)) {
   test(`${name}: the element takes the same attributes and sends the same event`, async (t) => {
     const page = await withElements(t, "");
     for (const { attributes, seen } of release.elements) {
-      assertHolds(withSets(await observe.element(page, attributes)), withSets(seen), JSON.stringify(attributes));
+      assertHolds(
+        withSets(await observe.element(page, attributes)),
+        withSets(withoutGuessedRule(seen)),
+        JSON.stringify(attributes),
+      );
     }
   });
 
@@ -171,7 +186,9 @@ for (const file of readdirSync(releases)) {
     test(`${name}: a dispatcher (${asked.options.policy ?? "full"}) gives the same locations and errors`, async (t) => {
       for (const [index, now] of (await observe.dispatching(await open(t), asked)).entries()) {
         assertSameError(now, seen[index], `event ${index}`);
-        assertHolds(now.answer, seen[index].answer, `event ${index}`);
+        if (asked.options.policy === CORRECTED_POLICY)
+          assert.deepEqual(Object.keys(now.answer ?? {}), Object.keys(seen[index].answer ?? {}), `event ${index}`);
+        else assertHolds(now.answer, seen[index].answer, `event ${index}`);
       }
     });
   }

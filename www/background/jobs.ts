@@ -1,6 +1,6 @@
 // All the long work. It runs in the worker or, where a host forbids that, on the page's thread. What goes in and comes
 // out is plain data, and each input is complete: a new worker can take over at any time.
-import startFull, { checkBytes, codesIn, Importer, Studies } from "#full";
+import startFull, { checkBytes, codesIn, DesignStudy, Importer, Studies } from "#full";
 import type {
   BroughtCodes,
   ClassReport,
@@ -67,6 +67,19 @@ export class Jobs {
       return studies.reports();
     } finally {
       release(studies);
+    }
+  }
+
+  /** From a `designPlan` to what `DesignAnswers` are made from. */
+  async design(plan: Uint8Array, job: Job): Promise<Uint8Array> {
+    await this.#load("full");
+    await pause(job, message("simulating-designs"), 0);
+    const study = new DesignStudy(plan);
+    try {
+      await inSlices(job, message("simulating-designs"), () => study.advance());
+      return study.studied();
+    } finally {
+      release(study);
     }
   }
 

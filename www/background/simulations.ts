@@ -25,6 +25,8 @@ export interface Simulated {
 }
 
 export class Simulations {
+  /** Its input is a `designPlan`. */
+  readonly design: Computation<Uint8Array, Uint8Array>;
   #keeper: Keeper;
   #background: Background;
   #bySubject = new Map<Subject, Computation<Uint8Array, Uint8Array>>();
@@ -32,6 +34,7 @@ export class Simulations {
   constructor(keeper: Keeper) {
     this.#keeper = keeper;
     this.#background = new Background(keeper.ended);
+    this.design = keeper.computation((plan: Uint8Array, job) => this.#background.run("design", plan, job));
   }
 
   /** Its inputs are the subject's `studyPlans`. */

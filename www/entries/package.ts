@@ -18,6 +18,7 @@ export const {
   optimizeAisle,
   simulateAisle,
   throughput,
+  design,
   suggestClasses,
   exercise,
   plan,

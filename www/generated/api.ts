@@ -248,7 +248,7 @@ export interface ThroughputOptions {
   rearTransfer?: number;
   /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
   positioning?: number;
-  /** How the single and the dual command are timed. */
+  /** How the single and the dual command are timed. Where `design` is given none, it is `random`. */
   method: "mhi" | "bozer-white" | "fem" | "random" | "closest-open" | "nearest-neighbor" | "esa";
   /** The share of cycles that are dual commands: 0 to 1. */
   dualShare: number;
@@ -264,6 +264,72 @@ export interface ThroughputOptions {
   classes?: DemandClass[];
   /** Effective open locations: one number, or one for each class. Unless given, all are in use. */
   open?: number | number[];
+}
+
+/** An aisle without its size, and the stock, the demand and the hall. */
+export interface DesignOptions {
+  /** The share of locations that hold a load, u. It must leave one load and one open location. */
+  utilization?: number;
+  /** Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads. */
+  block?: number;
+  /** How the crane pairs an open location with a retrieval. */
+  policy?: "nearest-neighbor" | "random" | "closest-open" | "shortest-leg" | "shortest-cycle";
+  /** The same seed gives the same result. */
+  seed?: number;
+  /** Cycles to measure over all replications of a run. */
+  cycles?: number;
+  /** Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1. */
+  sides?: number;
+  /** Driving speed, in m/s. */
+  speedX: number;
+  /** Lifting speed, in m/s. */
+  speedY: number;
+  /** Driving acceleration, in m/s². */
+  accelerationX?: number;
+  /** Lifting acceleration, in m/s². */
+  accelerationY?: number;
+  /** Seconds for one pick-up or deposit. */
+  transfer?: number;
+  /** Driving deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingX?: number;
+  /** Lifting deceleration, in m/s². Unless given, it is the acceleration. */
+  brakingY?: number;
+  /** Where loads come in: metres along the aisle from the rack's front. It may lie outside the rack. */
+  depotX?: number;
+  /** Where loads come in: metres above the rack's foot. */
+  depotY?: number;
+  /** Where loads go out. Unless given, it is `depotX`. */
+  exitX?: number;
+  /** Where loads go out. Unless given, it is `depotY`. */
+  exitY?: number;
+  /** 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored. */
+  depth?: number;
+  /** Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`. */
+  rearTransfer?: number;
+  /** Seconds that are added to every leg, for the slow approach and the controls. They are no travel. */
+  positioning?: number;
+  /** How the single and the dual command are timed. Where `design` is given none, it is `random`. */
+  method?: "mhi" | "bozer-white" | "fem" | "random" | "closest-open" | "nearest-neighbor" | "esa";
+  /** The share of cycles that are dual commands: 0 to 1. */
+  dualShare: number;
+  /** The share of the time in which a crane can work. Unless given, it is 1. */
+  availability?: number;
+  /** Loads an hour, in and out together. */
+  demand?: number;
+  /** The most loads in stock, in all the aisles of a design together. */
+  loads: number;
+  /** The room for a design's racks: their height, in metres. */
+  maxHeight: number;
+  /** The room for a design's racks: their length, in metres. Unless given, it has no limit. */
+  maxLength?: number;
+  /** The share of its time in service in which a design's crane may be busy. Unless given, it is 0.85. */
+  maxBusy?: number;
+  /** From one column to the next, in metres. */
+  slotWidth: number;
+  /** From one level to the next, in metres. */
+  slotHeight: number;
+  /** Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals. */
+  classes?: DemandClass[];
 }
 
 /** A real aisle, and the skew of its demand. */
@@ -687,6 +753,69 @@ cranes?: number,
  * The share of its time in service in which each of those cranes works.
  */
 busyShare?: number, };
+
+/**
+ * Equal aisles, each with its crane.
+ */
+export type Design = {
+/**
+ * There are as many cranes.
+ */
+aisles: number,
+/**
+ * Slots along each aisle.
+ */
+columns: number,
+/**
+ * Slots up each rack.
+ */
+levels: number,
+/**
+ * Of all the aisles together.
+ */
+locations: number,
+/**
+ * The rack's length, in metres.
+ */
+length: number,
+/**
+ * The rack's height, in metres.
+ */
+height: number,
+/**
+ * A single command with its transfers and positioning, in seconds.
+ */
+single: number,
+/**
+ * The same for a dual command.
+ */
+dual: number,
+/**
+ * What one crane can move, in and out together.
+ */
+loadsPerHour: number,
+/**
+ * The share of its time in service in which each crane works.
+ */
+busy: number, };
+
+/**
+ * What keeps the smallest design from being smaller.
+ */
+export type Bottleneck = "stock" | "demand" | "hall";
+
+/**
+ * The designs with the fewest aisles.
+ */
+export type Designs = {
+/**
+ * One for each of the three smallest numbers of aisles that have a design, the smallest first.
+ */
+designs: Array<Design>,
+/**
+ * Why the first has no fewer aisles or columns.
+ */
+decidedBy: Bottleneck, };
 
 export type Plan = { aisles: Array<AislePlan>,
 /**

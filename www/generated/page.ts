@@ -56,6 +56,13 @@ export interface Settings {
   dualShare: string;
   availability: string;
   demand: string;
+  known: "aisle" | "stock";
+  loads: string;
+  maxHeight: string;
+  maxLength: string;
+  maxBusy: string;
+  loadDepth: string;
+  aisleWidth: string;
   source: "auto" | "aisle" | "numbers";
   abc: "0" | "1";
   skew: string;
@@ -183,16 +190,13 @@ places: Place[], };
  */
 export type Slider = "RoundCounts" | "Hundredths" | "FromResult";
 
-/**
- * What the user typed into a field.
- */
 export type Typed = {
 /**
  * The setting's text, which means the same in every language.
  */
 setting: string,
 /**
- * How it was read, if it could be read in two ways.
+ * How it was read, unless that is plain.
  */
 note: Text, };
 
@@ -209,6 +213,26 @@ export type Fault = { field: string,
  * It lacks the argument `field`: the field's label, or for a script its key.
  */
 rule: Text, };
+
+export type Hint = { doubt: Fault,
+/**
+ * A button's label, and the settings under which the number, as it stands, is a usual one.
+ */
+cure: [label: Text, patch: [Key, string][]] | null, };
+
+export type DesignReport = { verdict: Text,
+/**
+ * What a reader must know before trusting it.
+ */
+note: Text,
+/**
+ * A column for each design, with the header first.
+ */
+figures: Array<Array<Text>>,
+/**
+ * Of the smallest design.
+ */
+working: Array<Text>, assumptions: Array<Text>, };
 
 /**
  * One sentence, and the figures behind it.

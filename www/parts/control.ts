@@ -1,7 +1,7 @@
 // One setting's input, with its help, its slider and what is wrong with it.
 import { canonical, readTyped, sliderStops } from "#core";
-import type { Fault, Field, Key, Typed } from "#types";
-import { element, newId, part, select, setAttribute, setText } from "../dom";
+import type { Fault, Field, Hint, Key, Patch, Typed } from "#types";
+import { button, element, newId, part, select, setAttribute, setHidden, setText } from "../dom";
 import type { Language } from "../language";
 import type { Session } from "../session";
 import { faultSentence, field, fieldLabel, optionLabels } from "../settings";
@@ -13,6 +13,9 @@ export class Control {
   #language: Language;
   #label = element("span");
   #message = element("p.message", { id: newId() });
+  /** It does what a hint suggests. */
+  #cure: HTMLElement | undefined;
+  #curingPatch: Patch = [];
   #slider: HTMLInputElement | undefined;
   #stops: Float64Array | Uint32Array;
   /** What the field's text was read as. The text stays as it was typed for as long as the setting is that. */
@@ -34,7 +37,7 @@ export class Control {
     input.name = key;
     input.setAttribute("aria-describedby", `${this.#message.id} ${helpId}`);
     input.addEventListener(options.length ? "change" : "input", () => {
-      this.#typed = options.length ? undefined : readTyped(key, input.value, language.decimalMark);
+      this.#typed = options.length ? undefined : readTyped(key, input.value, language.decimalMark, session.settings);
       const text = isSwitch && "checked" in input ? String(Number(input.checked)) : input.value;
       const unchanged = this.#typed?.setting === session.settings[key];
       // A further zero may change the note alone.
@@ -62,10 +65,22 @@ export class Control {
       this.node.append(slider);
     }
     this.node.append(element("p.help", { id: helpId }, help), this.#message);
+    if (this.field.unit) {
+      const cure = (): void => {
+        session.change(this.#curingPatch);
+        // The button has gone.
+        input.focus();
+      };
+      this.#cure = button("", cure, "link cure");
+      this.#cure.hidden = true;
+      this.node.append(this.#cure);
+    }
     part(key, label, this.node).dataset.input = "";
   }
 
   relabel(label: string): void {
+    // What was typed was read in the old label's unit.
+    if (label !== this.#label.textContent) this.#typed = undefined;
     setText(this.#label, label);
   }
 
@@ -82,7 +97,7 @@ export class Control {
   }
 
   /** Gives the message, if there is one. A field at fault is never locked, or it could not be mended. */
-  show(text: string, locked: boolean, fault: Fault | undefined, hint: Fault | undefined): string {
+  show(text: string, locked: boolean, fault: Fault | undefined, hint: Hint | undefined): string {
     const { input } = this;
     if (input.type === "checkbox") input.checked = text === "1";
     else if (this.#typed?.setting !== text) this.#write(text);
@@ -90,12 +105,21 @@ export class Control {
     if (this.#slider && this.field.slider !== "FromResult")
       this.slide(Number(canonical(this.field.key, text) || Number.NaN));
     setAttribute(input, "aria-invalid", String(fault !== undefined));
-    const remarks = [fault, hint].map((said) => said && faultSentence(this.#language, said));
+    const remarks = [fault, hint?.doubt].map((said) => said && faultSentence(this.#language, said));
     const message = [this.#language.render(this.#typed?.note ?? ""), ...remarks].filter(Boolean).join(" ");
     setText(this.#message, message);
+    this.#showCure(hint?.cure);
     this.node.classList.toggle("faulty", fault !== undefined);
     if (fault) this.node.closest("details")?.toggleAttribute("open", true);
     return message;
+  }
+
+  #showCure(cure: Hint["cure"] | undefined): void {
+    if (!this.#cure) return;
+    const [label = "", patch = []] = cure ?? [];
+    this.#curingPatch = patch;
+    setText(this.#cure, this.#language.render(label));
+    setHidden(this.#cure, !cure);
   }
 
   /** A link's `1,200` is 1.2 in every language, so the field shows the number and not the link's text. */

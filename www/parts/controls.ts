@@ -1,6 +1,6 @@
 // A view's inputs, with their presets.
 import { presets } from "#core";
-import type { Fault, Key, Patch, Place, Settings } from "#types";
+import type { Fault, Hint, Key, Patch, Place, Settings } from "#types";
 import { button, element, part, setHidden } from "../dom";
 import type { Session } from "../session";
 import { allFields, faultSentence } from "../settings";
@@ -8,7 +8,7 @@ import { Control } from "./control";
 
 export class Controls {
   /** Doubts about allowed values, which the view keeps up to date. */
-  hints: Fault[] = [];
+  hints: Hint[] = [];
   /** Inputs whose values a file gives instead. The view keeps these up to date too. */
   overruled: Key[] = [];
   #session: Session;
@@ -31,6 +31,17 @@ export class Controls {
   /** The one control of a setting that several places show in turn. */
   shared(key: Key): HTMLElement {
     return (this.#controls.get(key) ?? this.add(key)).node;
+  }
+
+  relabel(key: Key, label: string): void {
+    this.#controls.get(key)?.relabel(label);
+  }
+
+  /** For a number that may be left blank. */
+  optional(key: Key): HTMLElement {
+    const { node, input } = this.add(key);
+    input.setAttribute("placeholder", this.#session.language.say("optional"));
+    return node;
   }
 
   nodes(...keys: Key[]): HTMLElement[] {
@@ -85,13 +96,13 @@ export class Controls {
   /** Gives the messages shown, and those that found no field to stand beside. */
   show(settings: Settings, faults: Fault[]): { said: string[]; withoutField: string[] } {
     const { disabled, unused } = this.#session.restrictions;
-    const about = (key: string, list: Fault[]): Fault | undefined => list.find((fault) => fault.field === key);
     const said = [...this.#controls].map(([key, control]) => {
-      const fault = about(key, faults);
+      const fault = faults.find(({ field }) => field === key);
       // A field at fault always shows, or it could not be mended.
       const isShown = fault !== undefined || !(unused.includes(key) || this.overruled.includes(key));
       setHidden(control.node, !isShown);
-      return control.show(settings[key], disabled.includes(key), fault, isShown ? about(key, this.hints) : undefined);
+      const hint = isShown ? this.hints.find(({ doubt }) => doubt.field === key) : undefined;
+      return control.show(settings[key], disabled.includes(key), fault, hint);
     });
     this.#showPresets();
     const { language } = this.#session;

@@ -44,6 +44,9 @@ fn rule_of_kind(kind: ErrorKind) -> Option<Text> {
         ErrorKind::OpenForEachClass { classes } => text!("open-for-each-class", count = classes),
         ErrorKind::MethodNotForLanes => text!("method-not-for-lanes"),
         ErrorKind::NoFemPoints => text!("no-fem-points"),
+        ErrorKind::HallTooLow { needed } => text!("hall-too-low", needed = format::short(needed)),
+        ErrorKind::HallTooShort { needed } => text!("hall-too-short", needed = format::short(needed)),
+        ErrorKind::TooManyAisles { max } => text!("too-many-aisles", most = max),
         ErrorKind::NoLoggedBins => text!("no-logged-bins"),
         ErrorKind::LogWithoutTimes => text!("log-without-times"),
         ErrorKind::LogOverfillsAisle { aisle, loads, slots, day } => {
@@ -73,8 +76,8 @@ mod tests {
     use super::*;
     use crate::english;
     use esa_explorer::{
-        Aisle, AisleRun, Class, Dispatcher, LogRow, Method, Parameters, Replay, StoragePolicy, StorageRule, Warehouse,
-        Workload,
+        Aisle, AisleRun, Class, Dispatcher, LogRow, Method, Parameters, Replay, Requirements, StoragePolicy,
+        StorageRule, Warehouse, Workload,
     };
 
     fn simulated(change: impl FnOnce(&mut Aisle, &mut AisleRun)) -> Error {
@@ -88,6 +91,12 @@ mod tests {
         let mut aisle = Aisle::new(70, 10, [1.0, 1.8], [3.0, 1.0]);
         change(&mut aisle);
         aisle.throughput(Method::Fem, &Workload::new(1.0)).unwrap_err()
+    }
+
+    fn designed(loads: u32, max_height: f64, max_length: f64) -> Error {
+        let mut requirements = Requirements::new(loads, Workload::new(1.0), max_height);
+        requirements.max_length = Some(max_length);
+        Aisle::new(1, 1, [1.0, 1.8], [3.0, 1.0]).design(&requirements).unwrap_err()
     }
 
     fn replayed(change: impl FnOnce(&mut Aisle, &mut Vec<LogRow>)) -> Error {
@@ -127,6 +136,9 @@ mod tests {
             sized_by_fem(|aisle| aisle.depth = 2),
             sized_by_fem(|aisle| aisle.depot = [2.0, 2.0]),
             simulated(|aisle, run| (aisle.block, run.dual_share) = (525, 0.5)),
+            designed(100, 1.0, 50.0),
+            designed(100, 20.0, 0.5),
+            designed(100_000, 2.0, 2.0),
             replayed(|aisle, _| aisle.depth = 2),
             replayed(|aisle, _| (aisle.columns, aisle.levels) = (4, 1)),
             replayed(|_, rows| rows.truncate(1)),

@@ -5,7 +5,7 @@ use crate::{
     homework::{Assignment, PhraseHash, Task},
     plot::{Caption, Mark},
     settings::{
-        Fault, Field, Function, Place, Restrictions, Slider, Topic, Typed, Unit,
+        Fault, Field, Function, Hint, Place, Restrictions, Slider, Topic, Typed, Unit,
         all::{ON_THE_PAGE, ONLY_IN_SCRIPTS, QUESTION},
     },
     views::{
@@ -16,13 +16,15 @@ use crate::{
         },
         explain::{Equation, Math, Step},
         lesson::{Control, Handles, Offer, Spot},
+        rack::design::DesignReport,
         rack::files::{Export, ListReport, LogReport, PlanReport, RowProblem, Screen},
         rack::replay::ReplayReport,
         studies::Subject,
     },
 };
 use esa_explorer::{
-    AisleEstimate, AisleOptimum, Class, Estimate, Location, Outcome, ReplayResult, Throughput,
+    AisleEstimate, AisleOptimum, Bottleneck, Class, Design, Designs, Estimate, Location, Outcome, ReplayResult,
+    Throughput,
     internal::{input::Choice, sim::RackEvent},
 };
 use esa_import::{
@@ -51,6 +53,11 @@ fn for_scripts() -> Vec<String> {
         interface("Aisle", "A real aisle, in metres and seconds.", Function::OptimizeAisle),
         interface("AisleSimulation", "A real aisle, and a run in it.", Function::SimulateAisle),
         interface("ThroughputOptions", "A real aisle, and what is asked of its cranes.", Function::Throughput),
+        interface(
+            "DesignOptions",
+            "An aisle without its size, and the stock, the demand and the hall.",
+            Function::Design,
+        ),
         interface("SuggestOptions", "A real aisle, and the skew of its demand.", Function::SuggestClasses),
         interface("PlanOptions", "What a bin list does not say about its aisles.", Function::Plan),
         interface("ReplayOptions", "The aisles, and the rule that a log is replayed under.", Function::Replay),
@@ -63,6 +70,9 @@ fn for_scripts() -> Vec<String> {
         declared::<AisleOptimum>(),
         declared::<AisleEstimate>(),
         declared::<Throughput>(),
+        declared::<Design>(),
+        declared::<Bottleneck>(),
+        declared::<Designs>(),
         declared::<Plan>(),
         declared::<SavedDescription>(),
         declared::<ScriptProblem>(),
@@ -93,6 +103,8 @@ fn for_the_page() -> Vec<String> {
         declared::<Typed>(),
         declared::<Unit>(),
         declared::<Fault>(),
+        declared::<Hint>(),
+        declared::<DesignReport>(),
         declared::<Answer>(),
         declared::<Fact>(),
         declared::<Step>(),

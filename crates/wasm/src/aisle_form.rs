@@ -39,7 +39,7 @@ pub fn unit_names(form: &Form) -> JsValue {
     to_js(&form.given.unit_names())
 }
 
-#[wasm_bindgen(unchecked_return_type = "T.Fault[]")]
+#[wasm_bindgen(unchecked_return_type = "T.Hint[]")]
 pub fn hints(form: &Form) -> JsValue {
     to_js(&form.given.hints())
 }

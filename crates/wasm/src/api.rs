@@ -3,7 +3,7 @@
 use crate::convert::{english, refuse, script_options, to_js};
 use esa_explorer::{
     Outcome, Parameters, Warehouse,
-    internal::{aisle::AisleExt, rack::Grid},
+    internal::{aisle::AisleExt, design::DesignSearch, rack::Grid},
 };
 use esa_text::{
     Text,
@@ -101,6 +101,16 @@ pub fn throughput(given: &JsValue) -> Result<JsValue, JsValue> {
     let grid = Grid { columns: aisle.columns, levels: aisle.levels, sides: aisle.sides };
     let notes = [cautions::ignored_by(method, crane), cautions::limits_of(method, grid, crane)].concat();
     Ok(with_notes(to_js(&result), &notes))
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Designs & { notes: string[] }")]
+pub fn design(given: &JsValue) -> Result<JsValue, JsValue> {
+    let plan = script_options(given, Function::Design)?.design_plan().map_err(refuse)?;
+    let found = DesignSearch::run(plan.clone()).map_err(refuse)?;
+    let method = plan.requirements.method;
+    let crane = plan.equipment.crane;
+    let limits = cautions::limits_of(method, plan.rack_of(&found.designs[0]), crane);
+    Ok(with_notes(to_js(&found), &[cautions::ignored_by(method, crane), limits].concat()))
 }
 
 fn with_notes(result: JsValue, notes: &[Text]) -> JsValue {

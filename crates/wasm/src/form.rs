@@ -37,8 +37,9 @@ pub fn read_typed(
     #[wasm_bindgen(unchecked_param_type = "T.Key")] key: &str,
     text: &str,
     decimal_mark: char,
+    #[wasm_bindgen(unchecked_param_type = "T.Settings")] settings: &JsValue,
 ) -> JsValue {
-    to_js(&field(key).typed(text, decimal_mark))
+    to_js(&form_of(settings).typed(field(key), text, decimal_mark))
 }
 
 #[wasm_bindgen(unchecked_return_type = "[label: T.Text, patch: T.Patch][]")]

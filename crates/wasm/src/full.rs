@@ -4,6 +4,7 @@ mod aisle_form;
 mod api;
 mod canvas;
 mod convert;
+mod design;
 mod dispatcher;
 mod exercise;
 mod explain;

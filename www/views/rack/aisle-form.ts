@@ -2,11 +2,10 @@ import { convert, Form, unitNames } from "#full";
 import type { Key, Settings } from "#types";
 import { element } from "../../dom";
 import { borrowing } from "../../engine";
-import type { Control } from "../../parts/control";
 import type { Controls } from "../../parts/controls";
+import { Fold } from "../../parts/fold";
 import type { Session } from "../../session";
-import { fieldLabel } from "../../settings";
-import { Fold } from "./fold";
+import { field, fieldLabel } from "../../settings";
 
 const FOLDED: Key[] = [
   "depotX",
@@ -35,18 +34,8 @@ export function aisleForm(
       );
     return controls.add(key, choose).node;
   };
-  const withUnits = new Map<Key, Control>();
-  const measured = (key: Key): HTMLElement => {
-    const control = controls.add(key);
-    if (!control.field.default) control.input.setAttribute("placeholder", say("optional"));
-    withUnits.set(key, control);
-    return control.node;
-  };
-  const fold = new Fold(
-    say("more-aisle"),
-    FOLDED,
-    element("div.columns", {}, ...FOLDED.map((key) => (key === "depth" ? controls.add(key).node : measured(key)))),
-  );
+  const measured = (key: Key): HTMLElement => (field(key).default ? controls.add(key).node : controls.optional(key));
+  const fold = new Fold(say("more-aisle"), FOLDED, element("div.columns", {}, ...FOLDED.map(measured)));
   const crane: Key[] = ["sizeX", "sizeY", "speedX", "speedY", "accelerationX", "accelerationY"];
   return {
     nodes: [
@@ -65,7 +54,7 @@ export function aisleForm(
         sizeY: say("height-of", { sizeOf }),
       };
       for (const [key, unit] of unitNames(form)) {
-        withUnits.get(key)?.relabel(say("label-with-unit", { label: sizes[key] ?? fieldLabel(language, key), unit }));
+        controls.relabel(key, say("label-with-unit", { label: sizes[key] ?? fieldLabel(language, key), unit }));
       }
       fold.update(settings);
     },

@@ -60,7 +60,7 @@ export class ClassesTopic implements Topic {
     );
 
     this.headline = this.#facts.sentence;
-    this.pictures = [this.#logPlace, log.summary, this.#screenPlace, this.#zones.node];
+    this.pictures = [this.#zones.node];
     this.inputs = [
       element("p.help", {}, say("classes-help"), " ", say("all-trips-dual")),
       this.#skew.node,
@@ -70,14 +70,20 @@ export class ClassesTopic implements Topic {
     this.results = [
       this.#progress.node,
       this.#facts.list,
-      log.results,
       element("div.row.page-only", {}, watch),
+      element("h2", {}, say("log-heading")),
+      this.#logPlace,
+      log.summary,
+      this.#screenPlace,
+      log.results,
       this.#more.node,
     ];
   }
 
   receive(files: File[]): void {
     this.#log.receive(files);
+    // A file that is dropped elsewhere must not be answered out of sight.
+    this.#logPlace.scrollIntoView({ block: "center" });
   }
 
   show(form: Form): void {

@@ -1,4 +1,4 @@
-// How many cranes?
+// How many cranes? The user knows the aisle, or else the stock and gets a design.
 import { CranesAnswers, checkCranes, type Form } from "#full";
 import { Simulations } from "../../background/simulations";
 import { element, moveInto, part, setHidden, setNote, setText } from "../../dom";
@@ -7,6 +7,7 @@ import type { Controls } from "../../parts/controls";
 import { FigureView } from "../../parts/figure";
 import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
+import { DesignSection } from "./design-section";
 import type { Topic } from "./topic";
 
 export class CranesTopic implements Topic {
@@ -21,6 +22,7 @@ export class CranesTopic implements Topic {
   #sharePlace = element("div.place");
   #note: HTMLElement;
   #steps: HTMLElement;
+  #design: DesignSection;
   #working = element("ul.working");
 
   constructor(session: Session, controls: Controls) {
@@ -30,17 +32,43 @@ export class CranesTopic implements Topic {
     this.#chart = new FigureView(session, "chart").asMain();
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.#note = part("answer", say("part-answer"), element("p.note"));
-    this.pictures = [this.#note, part("working", say("part-working"), this.#chart.node)];
+    this.#design = new DesignSection(session, this.headline, this.#note);
+    const pictures = [this.#chart.node, this.#design.picture];
+    this.pictures = [this.#note, ...pictures.map((picture) => part("working", say("part-working"), picture))];
     this.#dualShare = controls.shared("dualShare");
     this.#sharePlace.append(this.#dualShare);
-    const fields = element("div.columns", {}, ...controls.nodes("demand", "availability"));
-    this.inputs = [this.#sharePlace, element("p.help", {}, say("sizing-help")), fields, controls.add("method").node];
+    const fields = [
+      ...controls.nodes("loads", "demand", "maxHeight"),
+      controls.optional("maxLength"),
+      ...controls.nodes("availability", "maxBusy"),
+      controls.optional("loadDepth"),
+      controls.optional("aisleWidth"),
+    ];
+    this.inputs = [
+      controls.add("known").node,
+      element("div.columns", {}, ...fields),
+      this.#sharePlace,
+      element("p.help", {}, say("sizing-help")),
+      controls.add("method").node,
+    ];
     this.#steps = element("div.stack", {}, element("h2", {}, say("working-heading")), this.#working);
-    this.results = [this.#progress.node, part("working", say("part-working"), this.#steps)];
+    this.results = [
+      this.#progress.node,
+      ...[this.#steps, this.#design.results].map((result) => part("working", say("part-working"), result)),
+    ];
   }
 
   show(form: Form): void {
     moveInto(this.#sharePlace, this.#dualShare);
+    const { settings, restrictions } = this.#session;
+    const designs = settings.known === "stock";
+    this.#design.setShown(designs && !restrictions.hidesWorking);
+    setHidden(this.#steps, designs || restrictions.hidesWorking);
+    if (designs) {
+      this.#chart.show(undefined);
+      this.#progress.show(this.#design.show(form));
+      return;
+    }
     checkCranes(form);
     const { reports, inHand } = this.#session.keeper.keep(Simulations).inTurn(form, ["gain"]);
     this.#progress.show(inHand);
@@ -48,11 +76,14 @@ export class CranesTopic implements Topic {
     borrowing(new CranesAnswers(form, reports.gain), (answers) => this.#show(answers));
   }
 
+  showNoResult(): void {
+    this.#design.forget();
+  }
+
   /** The formulas are known at once. The simulated methods join them later. */
   #show(answers: CranesAnswers): void {
     const { language, restrictions } = this.#session;
     const isExercise = restrictions.hidesWorking;
-    setHidden(this.#steps, isExercise);
     const sentence = isExercise ? language.say("sizing-exercise") : language.render(answers.answer());
     setText(this.headline, sentence);
     setNote(this.#note, isExercise ? "" : language.render(answers.note()));

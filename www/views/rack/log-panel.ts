@@ -61,8 +61,7 @@ export class LogPanel {
     this.#remove = this.#notice.removing("log", say("drop-log"));
     const use = button(say("use-log"), () => session.change(this.#settings), "primary");
     this.summary = element("div.row.log-summary", {}, this.#facts.sentence, use);
-    const heading = element("h2", {}, say("log-heading"));
-    this.results = element("div.stack.log-results", {}, heading, this.#facts.list, this.#curve.node);
+    this.results = element("div.stack.log-results", {}, this.#facts.list, this.#curve.node);
 
     const picker = element("input", { type: "file", accept: `${LISTS},.json`, multiple: true });
     picker.addEventListener("change", () => {

@@ -1,13 +1,21 @@
-// A page on paper: an aisle's moves, or a replay's report.
+// A page on paper: an aisle's moves, a replay's report or a design.
 import { type Figure, version } from "#core";
+import type { Text } from "#types";
 import { element } from "../../dom";
 import { borrowing } from "../../engine";
+import type { Language } from "../../language";
 import { saveText } from "../../parts/saving";
 import type { Session } from "../../session";
 
 const STYLE = `body { font: 11pt sans-serif } h1 { font-size: 14pt } h2 { font-size: 12pt; break-after: avoid }
 table { width: 100%; border-collapse: collapse } svg { width: 100%; height: auto }
-th, td { padding: 3pt 6pt; border: 0.5pt solid; text-align: left } tr, li { break-inside: avoid }`;
+th, td { padding: 3pt 6pt; border: 0.5pt solid; text-align: left } tr, li { break-inside: avoid }
+.one-page { font-size: 8pt } .one-page svg { display: block; width: 66% } .one-page h2 { margin: 5pt 0 0; font-size: 9pt }
+.one-page :is(p, ul) { margin: 3pt 0 } .one-page :is(th, td) { padding-block: 1pt; font-size: 8pt }`;
+
+export function listItems({ render }: Language, lines: Text[]): HTMLElement[] {
+  return lines.map((line) => element("li", {}, render(line)));
+}
 
 export function sheetTable([labels = [], ...rows]: string[][]): HTMLElement {
   const line = (tag: "th" | "td", cells: string[]): Node =>

@@ -1,15 +1,9 @@
 // The replay on paper, with all that the page folds away.
 import type { ReplayedLog } from "#full";
-import type { Text } from "#types";
 import { element } from "../../dom";
-import type { Language } from "../../language";
 import type { Session } from "../../session";
 import { message } from "../../text";
-import { printSheet, sheetPicture, sheetTable } from "./printed-sheet";
-
-export function listItems({ render }: Language, lines: Text[]): HTMLElement[] {
-  return lines.map((line) => element("li", {}, render(line)));
-}
+import { listItems, printSheet, sheetPicture, sheetTable } from "./printed-sheet";
 
 /** `moment` is that of the racks' picture. */
 export function printReplay(session: Session, replayed: ReplayedLog, logName: string, moment: number): void {

@@ -18,7 +18,8 @@ import { message } from "../../text";
 import { AisleChoice } from "./aisle-choice";
 import { FileWork } from "./file-work";
 import type { LogPanel } from "./log-panel";
-import { listItems, printReplay } from "./replay-sheet";
+import { listItems } from "./printed-sheet";
+import { printReplay } from "./replay-sheet";
 import type { Topic } from "./topic";
 
 export class ReplayTopic implements Topic {

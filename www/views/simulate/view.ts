@@ -1,10 +1,11 @@
 import { Form, Playback } from "#full";
-import type { RackEvent } from "#types";
+import type { Key, RackEvent } from "#types";
 import { button, element, part, setAvailable, setHidden, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import { Facts } from "../../parts/facts";
 import { FigureView } from "../../parts/figure";
+import { Fold } from "../../parts/fold";
 import { More } from "../../parts/more";
 import { OpenChooser, warehouseForm } from "../../parts/warehouse-form";
 import { faultsOf } from "../../refusal";
@@ -13,6 +14,8 @@ import type { Session } from "../../session";
 import type { View } from "../view";
 import { LongRuns } from "./long-runs";
 import { Player } from "./player";
+
+const RARELY_USED: Key[] = ["leftPolicy", "queue", "seed"];
 
 export function simulateView(session: Session): View {
   const { language } = session;
@@ -77,6 +80,8 @@ export function simulateView(session: Session): View {
 
   const onceStarted = element("div.row", {}, skip, ...controls.nodes("speed"));
   const introduction = part("intro", say("part-intro"), element("p.introduction"));
+  const rarelyUsed = element("div.inputs", {}, ...controls.nodes(...RARELY_USED));
+  const fold = new Fold(say("more-simulate-rare"), [...RARELY_USED, "creation"], rarelyUsed, events);
   const fields = [...warehouseForm(controls), chooser.node, ...controls.remaining("simulate")];
   const more = new More(
     session,
@@ -85,7 +90,7 @@ export function simulateView(session: Session): View {
     facts.list,
     means.node,
     element("div.inputs", {}, ...fields),
-    events,
+    fold.node,
     longRuns.node,
   );
   return {
@@ -98,6 +103,7 @@ export function simulateView(session: Session): View {
     results: [more.node],
     update(form, settings) {
       more.update();
+      fold.update(settings);
       const outcome = chooser.update(form, settings);
       // The best for classes is not the model's.
       if (settings.abc === "1" && !session.restrictions.unused.includes("abc"))

@@ -107,7 +107,8 @@ impl MovementLog {
         if decisions.is_settled() {
             let demand =
                 LoggedDemand::of(traffic, if source == StockSource::Moves { Stock::ByMoves } else { Stock::OneEach });
-            self.findings.notes.extend(review::notes(traffic, &demand, source));
+            // These notes are about the classes. Bins are read for a replay, and tell its stock and its cranes.
+            self.findings.notes.extend(review::notes(traffic, &demand, source).filter(|_| traffic.bins.is_empty()));
             self.needs_listed_stock = source == StockSource::BinList;
             self.demand = Some(demand);
         }

@@ -33,6 +33,11 @@ pub enum Caution {
     CoarseTimes,
     BlankCrane,
     NoListedItems,
+    /// The bins' codes give another number of aisles than the log names cranes.
+    OtherCranes {
+        aisles: usize,
+        cranes: usize,
+    },
     /// So many rows were left out, because they lie days before or after all the others.
     StrayRows(usize),
 }
@@ -43,6 +48,7 @@ impl Caution {
             Self::CoarseTimes => text!("replay-coarse"),
             Self::BlankCrane => text!("replay-blank-crane"),
             Self::NoListedItems => text!("replay-no-listed-items"),
+            Self::OtherCranes { aisles, cranes } => text!("replay-other-cranes", aisles, cranes),
             Self::StrayRows(rows) => text!("replay-stray-rows", rows),
         }
     }
@@ -122,12 +128,17 @@ impl Replayed {
             return Err(Unreplayable::Lanes);
         }
         let names_aisles = positions.aisles.iter().any(|name| !name.is_empty());
-        let without_bins = if names_aisles {
+        let mut without_bins = if names_aisles {
             let aisles = vec![ListedAisle::empty(grid); positions.aisles.len()];
             Self::new(traffic, aisles, positions.aisles.clone(), Dealing::InTurn)?
         } else {
             Self::in_equal_aisles(traffic, grid, 1)?
         };
+        let aisles = without_bins.aisles.len();
+        let cranes = named_cranes(traffic).len();
+        without_bins
+            .cautions
+            .extend((cranes > 1 && cranes != aisles).then_some(Caution::OtherCranes { aisles, cranes }));
         let slots = bins::in_grid(positions, grid);
         let place = |step: &Movement, crane: Option<u32>| {
             let (aisle, slot) = slots[step.bin as usize]?;

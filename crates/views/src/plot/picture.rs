@@ -1,4 +1,6 @@
-use super::{Chart, Ink, Loop, Pen, RackDrawing, Rect, Stroke, Theme, TimeBars, TripBars, Typesetter, geometry::Xy};
+use super::{
+    Chart, Halls, Ink, Loop, Pen, RackDrawing, Rect, Stroke, Theme, TimeBars, TripBars, Typesetter, geometry::Xy,
+};
 use esa_text::{Text, format, table::Table, text};
 use serde::Serialize;
 
@@ -13,6 +15,7 @@ pub(crate) enum Panel {
     Rack(RackDrawing),
     Bars(TripBars),
     Times(TimeBars),
+    Halls(Halls),
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize)]
@@ -129,6 +132,7 @@ impl Picture {
                 Panel::Rack(rack) => rack.draw(pen, area),
                 Panel::Bars(bars) => bars.draw(pen, area),
                 Panel::Times(times) => times.draw(pen, area),
+                Panel::Halls(halls) => halls.draw(pen, area),
             }
         }
     }
@@ -165,6 +169,7 @@ impl Picture {
             Panel::Rack(rack) => rack.alternative(),
             Panel::Bars(bars) => bars.alternative(),
             Panel::Times(times) => times.alternative(),
+            Panel::Halls(halls) => halls.alternative(),
         });
         let sentence = |words: Text| text!("as-sentence", words);
         let opening = [sentence(self.title.clone()), self.reading.clone()];

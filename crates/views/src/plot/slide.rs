@@ -10,6 +10,8 @@ use plotters::prelude::SVGBackend;
 /// 16:9. A PNG has twice as many pixels each way.
 pub const SLIDE: Xy = (960.0, 540.0);
 const MARGIN: f64 = 28.0;
+/// The font that shows an SVG file may be so much wider than we estimate.
+const WIDEST_FONT: f64 = 1.1;
 
 impl Picture {
     pub fn draw_slide(&self, pen: &mut Pen) {
@@ -20,14 +22,14 @@ impl Picture {
             (&self.title, Font { size: 20.0, ..Font::heading(Ink::Text) }),
             (&self.reading, Font { size: 14.0, ..Font::plain(Ink::Text) }),
         ] {
-            for line in typesetter.wrap(&typesetter.words(text), font, area.width()) {
+            for line in typesetter.wrap(&typesetter.words(text), font, area.width() / WIDEST_FONT) {
                 pen.text(&line, (area.left, area.top), font);
                 area.top += 1.35 * font.size;
             }
         }
         let small = Font::plain(Ink::Muted);
         let footer = Text::sentences([self.parameters.clone(), self.source(), text!("made-with", version = VERSION)]);
-        for line in typesetter.wrap(&typesetter.words(&footer), small, area.width()).iter().rev() {
+        for line in typesetter.wrap(&typesetter.words(&footer), small, area.width() / WIDEST_FONT).iter().rev() {
             pen.text(line, (area.left, area.bottom - 4.0), small);
             area.bottom -= 16.0;
         }
@@ -61,7 +63,7 @@ fn flow<'a>(legend: &'a [Key], width: f64, typesetter: Typesetter) -> Vec<(&'a K
     let mut x = 0.0;
     let mut row = 0.0;
     let place = |Key { label, .. }: &Key| {
-        let needed = typesetter.width(&typesetter.words(label), Font::plain(Ink::Text)) + 40.0;
+        let needed = WIDEST_FONT * typesetter.width(&typesetter.words(label), Font::plain(Ink::Text)) + 40.0;
         if x + needed > width {
             (x, row) = (0.0, row + 1.0);
         }

@@ -13,6 +13,7 @@ use esa_explorer::{
     Dwell, Method, Policy, SingleStorage, StoragePolicy,
     internal::{
         aisle::ranges::{self, quantity},
+        design,
         input::{Choice, Range, choice},
         model, rack, sim, traffic,
     },
@@ -29,13 +30,17 @@ const WITH_SLOTS: &[Place] = &[Place::Gain, Place::Cranes, Place::Classes, Place
 const OF_THE_PAPER: &[Function] = &[Optimize, Evaluate, Curve, Sweep];
 const OF_A_GRID: &[Function] = &[Simulate, OptimizeAisle, SimulateAisle, Throughput, SuggestClasses, CreateDispatcher];
 const OF_A_CRANE: &[Function] =
-    &[OptimizeAisle, SimulateAisle, Throughput, SuggestClasses, Plan, Replay, CreateDispatcher];
-const OF_A_RUN: &[Function] = &[OptimizeAisle, SimulateAisle, Throughput];
+    &[OptimizeAisle, SimulateAisle, Throughput, Design, SuggestClasses, Plan, Replay, CreateDispatcher];
+const OF_A_RUN: &[Function] = &[OptimizeAisle, SimulateAisle, Throughput, Design];
 const OF_A_STORAGE_RULE: &[Function] = &[Replay, CreateDispatcher];
 
 /// A number that describes the crane or its stations, and may be left blank.
 const fn of_the_crane(range: Range, unit: Unit) -> Setting<f64> {
     Setting::number(range, "").unit(unit).asked_in(YOUR_RACK).taken_by(OF_A_CRANE)
+}
+
+const fn length_in_a_design(range: Range) -> Setting<f64> {
+    Setting::number(range, "").unit(Unit::Length).asked_in(&[Place::Cranes]).only_if(designs)
 }
 
 settings! {
@@ -48,7 +53,7 @@ settings! {
     UTILIZATION: f64 = Setting::number(model::UTILIZATION, "0.75").symbol("u").slider(Slider::Hundredths)
         .asked_in(WITH_STOCK).only_if(is_about_the_users_warehouse)
         .needed_by(&[Optimize, Evaluate, Curve, Sweep, Simulate, OptimizeAisle, SimulateAisle])
-        .taken_by(&[Throughput, SuggestClasses, Replay, CreateDispatcher]);
+        .taken_by(&[Throughput, Design, SuggestClasses, Replay, CreateDispatcher]);
     /// The rack's shorter travel time over its longer, b: 0.01 to 1.
     SHAPE: f64 = Setting::number(model::SHAPE, "0.75").symbol("b").slider(Slider::Hundredths)
         .asked_in(PAPERS_VIEWS).only_if(is_about_the_users_warehouse)
@@ -56,9 +61,9 @@ settings! {
     // No storage rule uses it. Those functions take it so that one object can describe an aisle to all.
     /// Retrievals that may be served in any order, n: 1 to 10,000, and no more than the loads.
     BLOCK: u32 = Setting::number(model::BLOCK, "20").symbol("n").slider(Slider::RoundCounts)
-        .asked_in(WITH_STOCK).only_if(is_about_the_users_warehouse)
+        .asked_in(WITH_STOCK).only_if(uses_the_block)
         .needed_by(&[Optimize, Evaluate, Curve, Sweep, Simulate, OptimizeAisle])
-        .taken_by(&[SimulateAisle, Throughput, SuggestClasses, Replay, CreateDispatcher]);
+        .taken_by(&[SimulateAisle, Throughput, Design, SuggestClasses, Replay, CreateDispatcher]);
     /// Effective open locations, m_e. All of the rack's open locations means no ESA. Unless given, it is the best.
     OPEN: u32 = Setting::number(model::OPEN, "").symbol("m_e").slider(Slider::FromResult)
         .asked_in(PAPERS_VIEWS).only_if(|form, _| form.sensitivity_question().is_none_or(|asked| asked == Question::WrongOpen))
@@ -95,7 +100,7 @@ settings! {
     QUEUE: bool = Setting::switch("queue").asked_in(&[Place::Simulate]);
     /// The same seed gives the same result.
     SEED: u64 = Setting::number(sim::SEED, "1").asked_in(&[Place::Simulate, Place::Replay])
-        .needed_by(&[Simulate]).taken_by(&[OptimizeAisle, SimulateAisle, Throughput, Replay, CreateDispatcher]);
+        .needed_by(&[Simulate]).taken_by(&[OptimizeAisle, SimulateAisle, Throughput, Design, Replay, CreateDispatcher]);
     /// Cycles to measure over all replications of a run.
     CYCLES: u32 = Setting::number(sim::CYCLES, "200000").asked_in(&[Place::Simulate]).needed_by(&[Simulate]).taken_by(OF_A_RUN);
     /// The pace of Simulate's cranes.
@@ -113,7 +118,7 @@ settings! {
         .needed_by(OF_A_GRID).taken_by(&[Replay]);
     /// Rack faces that the crane serves: 1 or 2. Where a script leaves it out, it is 1.
     SIDES: u32 = Setting::number(rack::SIDES, "2").asked_in(WITH_SLOTS)
-        .taken_by(&[Simulate, OptimizeAisle, SimulateAisle, Throughput, SuggestClasses, Replay, CreateDispatcher]);
+        .taken_by(&[Simulate, OptimizeAisle, SimulateAisle, Throughput, Design, SuggestClasses, Replay, CreateDispatcher]);
     /// The unit of a link's sizes and places.
     LENGTH_UNIT: LengthUnit = Setting::choice("lengthUnit").asked_in(YOUR_RACK);
     /// The unit of a link's speeds.
@@ -152,7 +157,7 @@ settings! {
     EXIT_Y: f64 = of_the_crane(ranges::EXIT.up, Unit::Length);
     /// 1, or 2 for double-deep lanes. Those have no blocks: a script must give a `block` of 1, and a link's is ignored.
     DEPTH: u32 = Setting::number(ranges::DEPTH, "1").asked_in(WITH_SLOTS)
-        .taken_by(&[OptimizeAisle, SimulateAisle, Throughput, SuggestClasses, Replay, CreateDispatcher]);
+        .taken_by(&[OptimizeAisle, SimulateAisle, Throughput, Design, SuggestClasses, Replay, CreateDispatcher]);
     /// Seconds for one pick-up or deposit at the rear of a lane. Unless given, it is `transfer`.
     REAR_TRANSFER: f64 = of_the_crane(ranges::REAR_TRANSFER, Unit::Time)
         .only_if(|form, place| place == Place::Moves || form.get(&DEPTH) == Ok(2));
@@ -163,15 +168,29 @@ settings! {
     /// Where single storages go today. With `none` they are taken to go to any open location, and the answer says so.
     SINGLES_TODAY: SinglesToday = Setting::choice("singleStorage")
         .asked_in(&[Place::Gain]).only_if(|form, _| form.entered_dual_share().is_some());
-    /// How the single and the dual command are timed.
-    METHOD: Method = Setting::choice("method").asked_in(&[Place::Cranes]).needed_by(&[Throughput]);
+    /// How the single and the dual command are timed. Where `design` is given none, it is `random`.
+    METHOD: Method = Setting::choice("method").asked_in(&[Place::Cranes]).needed_by(&[Throughput]).taken_by(&[Design]);
     /// The share of cycles that are dual commands: 0 to 1.
     DUAL_SHARE: f64 = Setting::number(ranges::DUAL_SHARE, "1").asked_in(&[Place::Gain, Place::Cranes])
-        .needed_by(&[Throughput]).taken_by(&[SimulateAisle]);
+        .needed_by(&[Throughput, Design]).taken_by(&[SimulateAisle]);
     /// The share of the time in which a crane can work. Unless given, it is 1.
-    AVAILABILITY: f64 = Setting::number(ranges::AVAILABILITY, "1").asked_in(&[Place::Cranes]).taken_by(&[Throughput]);
+    AVAILABILITY: f64 = Setting::number(ranges::AVAILABILITY, "1").asked_in(&[Place::Cranes]).taken_by(&[Throughput, Design]);
     /// Loads an hour, in and out together.
-    DEMAND: f64 = Setting::number(ranges::DEMAND, "").asked_in(&[Place::Cranes]).taken_by(&[Throughput]);
+    DEMAND: f64 = Setting::number(ranges::DEMAND, "").asked_in(&[Place::Cranes]).taken_by(&[Throughput, Design]);
+    /// Whether *How many cranes?* starts from the aisle, or makes [a design](design.md) from the stock and the hall.
+    KNOWN: Known = Setting::choice("known").asked_in(&[Place::Cranes]).only_if(may_design);
+    /// The most loads in stock, in all the aisles of a design together.
+    LOADS: u32 = Setting::number(design::LOADS, "").asked_in(&[Place::Cranes]).only_if(designs).needed_by(&[Design]);
+    /// The room for a design's racks: their height, in metres.
+    MAX_HEIGHT: f64 = length_in_a_design(design::MAX_HEIGHT).needed_by(&[Design]);
+    /// The room for a design's racks: their length, in metres. Unless given, it has no limit.
+    MAX_LENGTH: f64 = length_in_a_design(design::MAX_LENGTH).taken_by(&[Design]);
+    /// The share of its time in service in which a design's crane may be busy. Unless given, it is 0.85.
+    MAX_BUSY: f64 = Setting::number(design::MAX_BUSY, "0.85").asked_in(&[Place::Cranes]).only_if(designs).taken_by(&[Design]);
+    /// For a design's footprint: the depth of a load with its clearance. Unless given, it is 1.3 m.
+    LOAD_DEPTH: f64 = length_in_a_design(quantity("loadDepth"));
+    /// For a design's footprint: the width of the crane's aisle. Unless given, it is 1.6 m.
+    AISLE_WIDTH: f64 = length_in_a_design(quantity("aisleWidth"));
     /// What the views other than Your rack show: your aisle, or the paper's numbers. `auto` shows the aisle if the
     /// capacity, the shape and T equal the aisle's.
     SOURCE: Source = Setting::choice("source");
@@ -240,7 +259,7 @@ settings! {
     DESCRIPTION: () = Setting::unread("description").script_type("Partial<Description>").taken_by(&[Plan, Replay]);
     /// Up to five demand classes, the fastest first: each one's share of the loads, and of the retrievals.
     CLASSES: () = Setting::unread(ranges::CLASSES).script_type("DemandClass[]")
-        .taken_by(&[OptimizeAisle, SimulateAisle, Throughput, Plan]);
+        .taken_by(&[OptimizeAisle, SimulateAisle, Throughput, Design, Plan]);
     /// Effective open locations: one number, or one for each class. Unless given, all are in use.
     OPEN_BY_CLASS: () = Setting::unread(model::OPEN.field).script_type("number | number[]").taken_by(&[SimulateAisle, Throughput]);
     /// How many classes: 2 to 5.
@@ -272,9 +291,24 @@ fn shows_times(form: &Form, _: Place) -> bool {
     !matches!(form.sensitivity_question(), Some(Question::Rules | Question::WrongOpen | Question::Check))
 }
 
-/// A bin list brings its own slots. Their number is still needed to get a slot's size from the rack's.
+/// A bin list and a design bring their own slots. Their number is still needed to get a slot's size from the rack's.
 fn counts_slots(form: &Form, place: Place) -> bool {
-    place != Place::Moves || form.chosen(&SIZE_OF) == SizeOf::Rack
+    place != Place::Moves && !designs(form, place) || form.chosen(&SIZE_OF) == SizeOf::Rack
+}
+
+fn designs(form: &Form, place: Place) -> bool {
+    place == Place::Cranes && form.chosen(&KNOWN) == Known::Stock
+}
+
+/// A teacher who has fixed the rack's size wants no design of another.
+fn may_design(form: &Form, place: Place) -> bool {
+    designs(form, place) || !form.is_fixed(COLUMNS.key()) && !form.is_fixed(LEVELS.key())
+}
+
+/// A design uses one method, and only two of them choose among the retrievals that wait.
+fn uses_the_block(form: &Form, place: Place) -> bool {
+    let pairs = matches!(form.chosen(&METHOD), Method::NearestNeighbor | Method::Esa);
+    is_about_the_users_warehouse(form, place) && (pairs || !designs(form, place))
 }
 
 /// What a student types into an exercise. It is no part of a link. Only a count can reach a thousand, so `1,002` is a
@@ -305,6 +339,11 @@ choice! {
         Asked = "1",
         Revealed = "revealed",
     }
+}
+
+choice! {
+    /// What the user starts from, to learn how many cranes they need.
+    pub enum Known { Aisle = "aisle", Stock = "stock", }
 }
 
 choice! {

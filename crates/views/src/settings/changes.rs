@@ -54,6 +54,12 @@ impl Form {
         if differs(VIEW.key()) || differs(TOPIC.key()) {
             patch.push(MORE.reset());
         }
+        if differs(KNOWN.key()) && after.chosen(&KNOWN) == Known::Stock {
+            patch.extend(after.design_like_the_aisle());
+        }
+        if differs(LENGTH_UNIT.key()) {
+            patch.extend(self.hall_in_the_unit_of(&after));
+        }
         // Typing must not turn Your rack to another question.
         if self.chosen(&VIEW) == View::Rack && !differs(TOPIC.key()) && after.topic() != self.topic() {
             patch.push(TOPIC.choose(self.topic()));

@@ -15,6 +15,11 @@ pub struct GainInputs {
 /// How many cranes?
 pub struct CranesInputs {
     pub aisle: AisleInputs,
+    pub(crate) sizing: Sizing,
+}
+
+/// What is asked of the cranes, and how they are timed.
+pub(crate) struct Sizing {
     pub(crate) method: Method,
     pub(crate) workload: Workload,
     /// What the user has entered under the other questions, and no method counts.
@@ -55,10 +60,14 @@ impl Form {
 
     pub fn cranes_inputs(&self) -> Checked<CranesInputs> {
         let aisle = self.aisle_inputs();
-        let workload = self.workload();
-        require_all!(aisle, workload);
-        Ok(CranesInputs {
-            aisle,
+        let sizing = self.sizing();
+        require_all!(aisle, sizing);
+        Ok(CranesInputs { aisle, sizing })
+    }
+
+    pub(super) fn sizing(&self) -> Checked<Sizing> {
+        let workload = self.workload()?;
+        Ok(Sizing {
             method: self.chosen(&METHOD),
             workload,
             has_classes: self.is_on(&ABC),

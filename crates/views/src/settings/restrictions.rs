@@ -65,11 +65,11 @@ impl Topic {
         }
     }
 
-    /// A link that sets one of these asks this question. Links rest on that, so the lists must not grow.
+    /// A link that sets one of these asks this question. Links rest on that, so only a new setting may join a list.
     fn asked_by(self) -> &'static [&'static Field] {
         match self {
             Self::Auto | Self::Gain | Self::Moves => &[],
-            Self::Cranes => &[&DEMAND.field, &DUAL_SHARE.field, &AVAILABILITY.field, &METHOD.field],
+            Self::Cranes => &[&DEMAND.field, &DUAL_SHARE.field, &AVAILABILITY.field, &METHOD.field, &KNOWN.field],
             Self::Classes => &[&ABC.field],
             Self::Replay => &[&RULE_TODAY.field, &AISLES.field, &DWELL.field, &WAIT_LIMIT.field],
         }

@@ -13,6 +13,7 @@ use esa_explorer::{
     Aisle, AisleRun, Class, Method, Parameters, Replay, Simulation, StoragePolicy, StorageRule, Warehouse, Workload,
     internal::{
         aisle::{DemandCurve, check_shares},
+        design::DesignPlan,
         input::{MOST_CLASSES, Range},
         model::{self, WarehouseExt},
         rack::Grid,
@@ -82,8 +83,7 @@ impl Options {
     pub fn mixed_run_inputs(&self) -> Checked<AisleRunInputs> {
         let usual = AisleRun::default();
         let inputs = self.aisle_run_inputs();
-        let dual_share =
-            if self.0.is_left_out(&DUAL_SHARE.field) { Ok(usual.dual_share) } else { self.0.share(&DUAL_SHARE) };
+        let dual_share = self.0.share_or(&DUAL_SHARE, usual.dual_share);
         let single_storage = self.0.get_or(&SINGLE_STORAGE, usual.single_storage);
         require_all!(inputs, dual_share, single_storage);
         let AisleRunInputs { aisle, mut run } = inputs;
@@ -107,6 +107,18 @@ impl Options {
         let workload = self.0.workload();
         require_all!(method, workload);
         Ok(ThroughputInputs { aisle, run, method, workload })
+    }
+
+    /// For `esa.design`.
+    pub fn design_plan(&self) -> Checked<DesignPlan> {
+        let aisle = self.0.unsized_aisle(self.slot());
+        let classes = self.classes();
+        let requirements = self.0.requirements();
+        let run = self.aisle_run();
+        require_all!(aisle, classes, requirements, run);
+        let mut aisle = aisle;
+        aisle.classes = classes;
+        Ok(DesignPlan::new(&aisle, requirements, &run)?)
     }
 
     /// For `esa.exercise`.

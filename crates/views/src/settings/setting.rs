@@ -2,7 +2,7 @@
 
 use super::{Fault, Form, Function, Place, Unit, typed_number};
 use esa_explorer::internal::input::{Choice, Range};
-use esa_text::{Text, format, text};
+use esa_text::{Text, format};
 use serde::Serialize;
 
 /// New text for some settings.
@@ -311,32 +311,9 @@ impl Field {
         typed_number::parse(text, self.range?.kind)
     }
 
-    /// Reads what the user typed, in a language with this decimal mark.
-    pub fn typed(&self, text: &str, decimal_mark: char) -> Typed {
-        let reading = self.range.and_then(|range| typed_number::parse_in_language(text, range.kind, decimal_mark));
-        let Some(reading) = reading else { return Typed { setting: text.to_owned(), note: Text::NONE } };
-        // Without grouping, a number reads the same to everyone.
-        let ungrouped = |number: f64| format::plain(number, 15).replace('.', &decimal_mark.to_string());
-        let note = |rejected| text!("number-read-as", value = ungrouped(reading.value), rejected = ungrouped(rejected));
-        Typed {
-            setting: self.link_text(reading.value).unwrap_or_else(|| text.to_owned()),
-            note: reading.rejected.map_or(Text::NONE, note),
-        }
-    }
-
     /// `None` where the plain text would be read back as another number, as `1.125` is in a count.
-    fn link_text(&self, number: f64) -> Option<String> {
+    pub(super) fn link_text(&self, number: f64) -> Option<String> {
         let text = format::plain(number, 15);
         (typed_number::parse(&text, self.range?.kind) == Some(number)).then_some(text)
     }
-}
-
-/// What the user typed into a field.
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub struct Typed {
-    /// The setting's text, which means the same in every language.
-    pub setting: String,
-    /// How it was read, if it could be read in two ways.
-    pub note: Text,
 }

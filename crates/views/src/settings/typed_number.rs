@@ -42,7 +42,7 @@ pub(super) fn parse_in_language(text: &str, kind: Kind, decimal_mark: char) -> O
 }
 
 /// Trims `text`, and replaces the digits and marks of a Chinese or Japanese keyboard.
-fn half_width(text: &str) -> String {
+pub(super) fn half_width(text: &str) -> String {
     let narrow = |character: char| match character {
         '！'..='～' => char::from_u32(u32::from(character) - u32::from('！') + u32::from('!')).unwrap_or(character),
         '。' => '.',

@@ -9,7 +9,7 @@ use super::{
 use esa_explorer::internal::input::Kind;
 use esa_text::{Text, format, text};
 
-const FOOT: f64 = 0.3048;
+pub(super) const FOOT: f64 = 0.3048;
 
 impl Form {
     /// The top speed of the axis that a ramp's key names, or NaN.

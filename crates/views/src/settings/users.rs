@@ -80,6 +80,7 @@ choice! {
         OptimizeAisle = "optimizeAisle",
         SimulateAisle = "simulateAisle",
         Throughput = "throughput",
+        Design = "design",
         SuggestClasses = "suggestClasses",
         Plan = "plan",
         Replay = "replay",

@@ -83,6 +83,11 @@ impl Form {
         Ok(setting.read(self).map_err(|fault| with_percent_advice(fault, self.unchecked(&setting.field)))?)
     }
 
+    /// As `share`, but with the library's own `default` where a script has left it out.
+    pub(super) fn share_or(&self, setting: &Setting<f64>, default: f64) -> Checked<f64> {
+        if self.is_left_out(&setting.field) { Ok(default) } else { self.share(setting) }
+    }
+
     pub fn warehouse_inputs(&self) -> Checked<WarehouseInputs> {
         let Some(aisle) = self.carried_aisle()? else { return self.given_warehouse(self.time_unit()) };
         let in_seconds = aisle.as_warehouse();

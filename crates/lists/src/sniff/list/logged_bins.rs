@@ -3,9 +3,12 @@
 use super::{axes::NamedAxes, gives_both_axes, layout, numbering, position};
 use crate::{
     cells::code::natural_order,
-    description::Decisions,
+    description::{Decisions, Key},
     file::sheet::Sheet,
-    read::list::{aisles, entries},
+    read::list::{
+        aisles::{self, AisleRows},
+        entries,
+    },
     sniff::listing::Listing,
     table::{Table, TableFormat},
     traffic::{BinPlace, BinPositions},
@@ -37,6 +40,7 @@ fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisio
     numbering::sniff(&listing, &mut entries, decisions).ok()?;
     positions.has_lanes = entries.iter().any(|entry| entry.depth != entries[0].depth);
     let mut aisles = aisles::gather(entries).ok()?;
+    drop_strays(&mut aisles, decisions);
     aisles::settle_sides(&mut aisles, problems);
     let (first, depot_at_last_column) = layout::sniff_corner(&aisles, decisions);
     positions.depot_at_last_column = depot_at_last_column;
@@ -49,4 +53,21 @@ fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisio
     }
     positions.aisles = aisles.into_iter().map(|aisle| aisle.name).collect();
     Some(())
+}
+
+/// A mistyped code or a dummy bin must not add a crane, nor make every column or level count from 0.
+fn drop_strays(aisles: &mut Vec<AisleRows>, decisions: &Decisions) {
+    const MOST_STRAYS: usize = 2;
+    const TIMES_AS_MANY: usize = 10;
+    let is_stray = |count: usize, usual: usize| count <= MOST_STRAYS && TIMES_AS_MANY * count <= usual;
+    let largest = aisles.iter().map(|aisle| aisle.entries.len()).max().unwrap_or(0);
+    aisles.retain(|aisle| !is_stray(aisle.entries.len(), largest));
+    for (axis, key) in [Key::FirstColumn, Key::FirstLevel].into_iter().enumerate() {
+        let entries = || aisles.iter().flat_map(|aisle| &aisle.entries);
+        let numbered = |number: u32| entries().filter(|entry| entry.place[axis] == number).count();
+        if is_stray(numbered(0), numbered(1)) && !decisions.is_answered(&key) {
+            aisles.iter_mut().for_each(|aisle| aisle.entries.retain(|entry| entry.place[axis] > 0));
+        }
+    }
+    aisles.retain(|aisle| !aisle.entries.is_empty());
 }

@@ -112,7 +112,7 @@ fn presets_are_valid_and_plausible() {
     for (label, patch) in presets() {
         let form = patched(form(""), patch);
         assert!(form.warehouse_inputs().is_ok() && form.aisle_inputs().is_ok(), "{label:?}");
-        assert!(form.hints().iter().all(|hint| hint.field == "block"), "{label:?}");
+        assert!(form.hints().iter().all(|hint| hint.doubt.field == "block"), "{label:?}");
     }
 }
 
@@ -124,7 +124,7 @@ fn a_preset_does_what_its_name_says_and_no_more() {
     let lanes = patched(form(""), preset("Double-deep"));
     assert_eq!(lanes.warehouse_inputs().unwrap().warehouse.parameters(), Parameters::BASE);
     assert_eq!(lanes.aisle().unwrap().block, 1);
-    assert!(said(&lanes.hints()[0]).ends_with("the block size is taken as 1."));
+    assert!(said(&lanes.hints()[0].doubt).ends_with("the block size is taken as 1."));
 }
 
 #[test]
@@ -143,8 +143,64 @@ fn switching_units_keeps_the_aisle_and_comes_back_exactly() {
 }
 
 #[test]
-fn an_implausible_speed_gets_a_hint() {
-    assert_eq!(said(&form("speedX=180").hints()[0]), "speedX of 180 m/s is very fast: did you mean m/min?");
+fn an_implausible_number_gets_a_hint_whose_cure_keeps_it() {
+    assert_eq!(said(&form("speedX=180").hints()[0].doubt), "speedX of 180 m/s is very fast for a crane.");
+    let cure = |link: &'static str| {
+        let (label, patch) = form(link).hints().swap_remove(0).cure?;
+        let changes: Vec<String> = patch.iter().map(|(key, text)| format!("{key}={text}")).collect();
+        Some(format!("{} {}", english(&label), changes.join("&")))
+    };
+    for (link, expected) in [
+        ("speedX=200&speedY=60", "Did you mean m/min? speedUnit=m/min"),
+        ("speedX=200", "Did you mean m/min? speedUnit=m/min&speedY=60"),
+        ("lengthUnit=ft&speedX=400&speedY=80", "Did you mean ft/min? speedUnit=ft/min"),
+        ("speedUnit=m/min", "Did you mean m/s? speedUnit=m/s"),
+        ("transfer=0.3", "Did you mean min? transferUnit=min"),
+        ("sizeX=84&sizeY=20", "Did you mean the rack? sizeOf=rack"),
+    ] {
+        assert_eq!(cure(link).as_deref(), Some(expected));
+    }
+    assert_eq!([cure("speedX=9000"), cure("speedX=200&lock=speedUnit")], [None, None]);
+}
+
+#[test]
+fn a_value_may_have_a_unit_or_be_a_fraction() {
+    let in_feet = "lengthUnit=ft&transferUnit=min&speedUnit=ft/min";
+    for (link, field, text, setting, reading) in [
+        (in_feet, SIZE_X.field, "280 ft", "280", "280 ft"),
+        (in_feet, SIZE_X.field, "56 in", "4.66667", "4.66667 ft"),
+        (in_feet, SIZE_X.field, "4 1/2\"", "0.375", "0.375 ft"),
+        (in_feet, TRANSFER.field, "20 s", "0.333333", "0.333333 min"),
+        (in_feet, SPEED_X.field, "300 FPM", "300", "300 ft/min"),
+        ("", SIZE_X.field, "1400mm", "1.4", "1.4 m"),
+        ("", SIZE_X.field, "1,400 mm", "1.4", "1.4 m"),
+        ("", DEPOT_X.field, "-2e3 mm", "-2", "-2 m"),
+        ("", SPEED_X.field, "200 m/min", "3.33333", "3.33333 m/s"),
+        ("", ACCELERATION_X.field, "0.5 m/s2", "0.5", "0.5 m/s²"),
+        ("rampAs=distance", ACCELERATION_X.field, "900 cm", "9", "9 m"),
+        ("", TRANSFER.field, "1/3 min", "20", "20 s"),
+        ("", WAIT_LIMIT.field, "90 s", "1.5", "1.5 min"),
+        ("", DUAL_SHARE.field, "1/3", "0.333333", "0.333333"),
+        ("", CAPACITY.field, "3000/2", "1500", "1500"),
+    ] {
+        let typed = form(link).typed(&field, text, '.');
+        assert_eq!((typed.setting.as_str(), english(&typed.note)), (setting, format!("This was read as {reading}.")));
+    }
+    assert_eq!(form("").typed(&SIZE_X.field, "1,4 m", ',').setting, "1.4");
+    let wrong_unit = form("").typed(&SIZE_X.field, "20 s", '.');
+    assert_eq!(english(&wrong_unit.note), "This field takes the units m, cm, mm, ft, in.");
+    for text in ["20 s", "1/0", "1/2/3", "m", "5 m/s", "4 ft 8 in", "1e999 m", "/"] {
+        assert_eq!(form("").typed(&SIZE_X.field, text, '.').setting, text);
+    }
+}
+
+#[test]
+fn a_design_starts_from_the_aisle_and_its_hall_keeps_its_size_under_a_preset() {
+    let changed = |form: Form, patch: Patch| form.patched(&form.changes(patch, false));
+    let designing = changed(form("view=rack&topic=cranes"), vec![KNOWN.choose(Known::Stock)]);
+    assert_eq!(["loads", "maxHeight", "method"].map(|key| designing.text(key)), ["1050", "18", "random"]);
+    let in_feet = changed(designing, presets().pop().unwrap().1);
+    assert_near(in_feet.design_inputs().unwrap().plan.requirements.max_height, 18.0, 1e-4);
 }
 
 #[test]
@@ -190,9 +246,9 @@ proptest! {
         edits in prop::collection::vec((0..ON_THE_PAGE.len(), "[0-9]{0,4}|[0-9.,e% é-]{0,7}|rack|seconds|ft"), 1..5),
     ) {
         let form = patched(form(""), edits.into_iter().map(|(index, text)| (ON_THE_PAGE[index].key, text)).collect());
-        for faults in [form.warehouse_inputs().err(), form.aisle_inputs().err(), form.replay_inputs().err()] {
+        for faults in [form.warehouse_inputs().err(), form.aisle_inputs().err(), form.replay_inputs().err(), form.design_inputs().err()] {
             prop_assert!(faults.is_none_or(|faults| !faults.0.is_empty()));
         }
-        prop_assert!(form.hints().len() <= 14 && form.convert("sizeOf", "rack").len() <= 3);
+        prop_assert!(form.hints().len() <= 18 && form.convert("sizeOf", "rack").len() <= 3);
     }
 }

@@ -20,6 +20,7 @@ fn faults_of(form: &Form) -> Option<Faults> {
         Place::Explain => form.warehouse_inputs().err(),
         Place::Exercise | Place::Lesson => None,
         Place::Gain => form.gain_inputs().err(),
+        Place::Cranes if form.chosen(&KNOWN) == Known::Stock => form.design_inputs().err(),
         Place::Cranes => form.cranes_inputs().err(),
         Place::Classes => form.classes_inputs().err(),
         Place::Moves => form.plan_inputs().err(),
@@ -31,7 +32,8 @@ fn faults_of(form: &Form) -> Option<Faults> {
 fn each_place_reads_just_the_numbers_that_are_declared_as_its_inputs() {
     for (&place, field) in Place::ALL.iter().flat_map(|place| ON_THE_PAGE.iter().map(move |field| (place, field))) {
         let link = format!("{}&unit=seconds&sizeOf=rack&sizeX=70&sizeY=18&{}=x", link_to(place), field.key);
-        let is_read = faults_of(&form(&link)).is_some();
+        let of_a_design = format!("known=stock&loads=900&maxHeight=9&{link}");
+        let is_read = [&link, &of_a_design].into_iter().any(|link| faults_of(&form(link)).is_some());
         assert!(field.range.is_none() || is_read == field.places.contains(&place), "{link}");
     }
 }

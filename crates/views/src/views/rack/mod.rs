@@ -7,6 +7,7 @@ mod boundary;
 pub mod class_sweep;
 mod classes;
 mod curve;
+pub mod design;
 pub mod files;
 mod gain;
 pub mod mix_sweep;

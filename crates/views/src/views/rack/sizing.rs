@@ -50,7 +50,7 @@ pub(super) fn hourly(result: &Throughput, workload: &Workload, least_figures: u8
 
 /// The chosen method's answer, or why it has none. If the method ignores something that was entered, the answer of a
 /// method that counts it follows.
-pub fn sizing_answer(gain: &Gain, inputs: &CranesInputs) -> Text {
+pub fn sizing_answer(gain: &Gain, CranesInputs { sizing: inputs, .. }: &CranesInputs) -> Text {
     let workload = &inputs.workload;
     let result = match timed(gain, inputs.method) {
         Ok((cycle, _)) => cycle.throughput(workload),
@@ -81,7 +81,7 @@ fn counting_all(gain: &Gain, workload: &Workload) -> Option<Text> {
 }
 
 /// What a reader must know before trusting the answer.
-pub fn sizing_note(gain: &Gain, inputs: &CranesInputs) -> Text {
+pub fn sizing_note(gain: &Gain, CranesInputs { sizing: inputs, .. }: &CranesInputs) -> Text {
     let aisle = &gain.aisle;
     let equipment = aisle.equipment;
     let result = timed(gain, inputs.method).ok().map(|(cycle, _)| cycle.throughput(&inputs.workload));
@@ -89,7 +89,10 @@ pub fn sizing_note(gain: &Gain, inputs: &CranesInputs) -> Text {
         result.and_then(|result| result.cranes.zip(result.busy_share)).filter(|&(_, busy)| busy > VERY_BUSY);
     let with_one_more = |(cranes, busy): (u32, f64)| format::percent(busy * f64::from(cranes) / f64::from(cranes + 1));
     let ignores_singles_rule = inputs.stores_singles_closest && inputs.method == Method::NearestNeighbor;
+    let several_cranes = result.and_then(|result| result.cranes).filter(|&cranes| cranes > 1);
+    let slots = |cranes: u32| format::count(f64::from(cranes) * f64::from(aisle.grid.slots() * aisle.depth));
     let notes = [
+        several_cranes.map(|cranes| text!("sizing-slots", cranes, slots = slots(cranes))),
         very_busy.map(|count| text!("sizing-very-busy", busy = with_one_more(count))),
         (!equipment.crane.accelerates() || equipment.transfer == 0.0).then(|| text!("ideal-crane-works-less")),
         inputs.has_classes.then(|| text!("sizing-ignores-classes")),
@@ -100,7 +103,7 @@ pub fn sizing_note(gain: &Gain, inputs: &CranesInputs) -> Text {
 }
 
 /// Each method that applies, side by side.
-pub fn sizing(gain: &Gain, inputs: &CranesInputs) -> Picture {
+pub fn sizing(gain: &Gain, CranesInputs { sizing: inputs, .. }: &CranesInputs) -> Picture {
     let workload = &inputs.workload;
     let unit = inputs.time_unit.clone();
     let seconds = inputs.seconds_in_unit;

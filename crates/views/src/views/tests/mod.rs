@@ -142,6 +142,7 @@ fn shows_data(panel: &Panel) -> bool {
         Panel::Rack(rack) => {
             [Cell::Load, Cell::Wanted, Cell::Shaded, Cell::Class(0)].iter().any(|&cell| rack.count(cell) > 0)
         }
+        Panel::Halls(halls) => halls.halls.iter().all(|hall| hall.length * hall.width * hall.height > 0.0),
         Panel::Times(times) => {
             times.bars.iter().all(|bar| bar.parts.iter().map(|part| part.0).sum::<f64>() <= times.longest + 1e-9)
         }

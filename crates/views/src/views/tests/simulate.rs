@@ -78,7 +78,7 @@ fn a_run_is_too_early_at_first_and_then_settles_near_the_model() {
     (0..26).for_each(|_| playback.step());
     assert_eq!(
         english(&playback.answer().sentence),
-        "After 26 trips, it is too early to tell. The model predicts that the crane in the ESA travels 11.5% less."
+        "After 26 trips, it is too early to tell. The model predicts that the crane in the ESA travels 11.5% less, compared with the other."
     );
     let table = settled("").running_means().table;
     let savings = table.values("saving");

@@ -19,6 +19,9 @@ use esa_lists::replayed::{BadBins, Caution, Dealing};
 use esa_text::{Text, text};
 use serde::{Deserialize, Serialize};
 
+/// A rule, with its `CraneSearch::result`.
+type FewestCranes = (ComparedRule, Result<(u32, u32), u32>);
+
 #[derive(Serialize, Deserialize)]
 pub struct ReplaySnapshot {
     site: Site,
@@ -26,8 +29,7 @@ pub struct ReplaySnapshot {
     /// In seconds.
     wait_limit: Option<f64>,
     judgement: Judgement,
-    /// Some rules, each with its `CraneSearch::result`.
-    fewest_cranes: Vec<(ComparedRule, Result<(u32, u32), u32>)>,
+    fewest_cranes: Vec<FewestCranes>,
     log: LogFacts,
     film: Film,
     /// Where the log names its bins: by rank, how often the crane of the film's aisle stopped there.

@@ -34,7 +34,7 @@ impl ReplaySnapshot {
     }
 
     /// It is empty for today's rule, and where nothing is known to compare with.
-    fn against_today(&self, standing: &Standing) -> Text {
+    pub(super) fn against_today(&self, standing: &Standing) -> Text {
         let Some(today) = self.judgement.baseline().filter(|_| !self.is_today(standing)) else { return Text::NONE };
         let share = format::percent_to(standing.saving(today).abs(), 1);
         match standing.saving(today) {

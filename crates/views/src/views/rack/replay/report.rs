@@ -1,9 +1,12 @@
 //! The replay in words: the answer, and all that it rests on.
 
-use super::{ReplaySnapshot, rule_name};
-use crate::views::{
-    answer::{Answer, Fact, fact},
-    rack::answer::crane_parameters,
+use super::{FewestCranes, ReplaySnapshot, rule_name};
+use crate::{
+    settings::{Topic, all::TOPIC},
+    views::{
+        answer::{Answer, Fact, fact},
+        rack::answer::crane_parameters,
+    },
 };
 use esa_explorer::{
     Dwell,
@@ -15,6 +18,8 @@ use esa_text::{Text, format, text};
 use serde::Serialize;
 
 const MORE_BAD_BINS: usize = 9;
+/// From this share of bins that no rule may use, that is the assumption that matters most.
+const MANY_UNKNOWN_BINS: f64 = 0.1;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -80,6 +85,9 @@ impl ReplaySnapshot {
         let share = format::short_percent(Comparison::WORTHWHILE);
         let simplest = match self.advice() {
             None => return text!("replay-asks", rule = todays_rule),
+            Some(Advice::Keep) if self.log.unknown_share >= MANY_UNKNOWN_BINS => {
+                return text!("replay-keep-in-named-bins", share);
+            }
             Some(Advice::Keep) if self.has_bins() => return text!("replay-keep-as-it-ran", share),
             Some(Advice::Keep) => return text!("replay-keep", todays_rule, share),
             Some(Advice::Change { simplest, .. }) => simplest,
@@ -98,17 +106,18 @@ impl ReplaySnapshot {
         let log = &self.log;
         let nearest =
             self.judgement.nearest_to_today().filter(|_| self.has_bins() && self.judgement.baseline().is_some());
-        let assumption = match nearly_empty(log.peak_utilization) {
-            _ if self.has_bins() => text!("assumed-form-crane"),
-            Some(nearly_empty) => nearly_empty,
-            None => text!("assumed-no-bins"),
+        let assumption = match unknown_bins(log.unknown_share).filter(|_| log.unknown_share >= MANY_UNKNOWN_BINS) {
+            Some(unknown) => {
+                Text::sentences([unknown, text!("bring-bin-list", question = TOPIC.option_label(Topic::Moves))])
+            }
+            None if self.has_bins() => text!("assumed-form-crane"),
+            None => Text::sentences([text!("assumed-no-bins"), nearly_empty(log.peak_utilization).unwrap_or_default()]),
         };
-        let of_the_bins = [
-            nearest.map(|nearest| text!("replay-nearest-rule", rule = rule_name(nearest.rule))),
-            Some(assumption),
-            gaps(log.gaps, log.loads),
-            Some(log.bad_bins.summary()),
-        ];
+        let of_the_nearest = |nearest: &Standing| {
+            text!("replay-nearest-rule", rule = rule_name(nearest.rule), difference = self.against_today(nearest))
+        };
+        let of_the_bins =
+            [nearest.map(of_the_nearest), Some(assumption), gaps(log.gaps, log.loads), Some(log.bad_bins.summary())];
         let of_the_files = log.cautions.iter().map(|caution| caution.text());
         Text::sentences(of_the_bins.into_iter().flatten().chain(of_the_files).collect::<Vec<_>>())
     }
@@ -142,7 +151,7 @@ impl ReplaySnapshot {
     fn facts(&self) -> Vec<Fact> {
         let present = self.present();
         let limit = self.wait_limit.map(|seconds| format::short(seconds / 60.0)).unwrap_or_default();
-        let of_cranes = |&(rule, found): &(ComparedRule, Result<(u32, u32), u32>)| {
+        let of_cranes = |&(rule, found): &FewestCranes| {
             let label = text!("fact-fewest-cranes", limit, rule = rule_name(rule));
             match found {
                 Ok((cranes, columns)) => fact(label, cranes, text!("columns-each", columns)),

@@ -1,6 +1,6 @@
 import type { Key, Settings } from "#types";
-import { element } from "../../dom";
-import { field } from "../../settings";
+import { element } from "../dom";
+import { field } from "../settings";
 
 /** Folds inputs away, and unfolds them when one of their settings leaves its default. */
 export class Fold {
