@@ -16,6 +16,7 @@ pub const MAX_HEIGHT: Range = ranges::quantity("maxHeight");
 pub const MAX_LENGTH: Range = ranges::quantity("maxLength");
 pub const MAX_BUSY: Range = Range::fraction("maxBusy", 0.01, 1.0);
 pub(super) const MOST_AISLES: u32 = 10_000;
+const FULLEST: f64 = 0.99;
 
 /// A size that just fits must not be rounded away, even after its unit was converted to six figures.
 const ROUNDING: f64 = 1e-5;
@@ -141,6 +142,17 @@ impl DesignPlan {
             loads_per_hour,
             busy,
         })
+    }
+
+    /// One single-deep aisle of a design at a block size of 1, with this share of the peak stock and an open location.
+    pub fn aisle_of(&self, design: &Design, share_of_the_peak: f64) -> Result<CheckedAisle, Error> {
+        let peak = (f64::from(self.requirements.loads) / f64::from(design.locations)).min(FULLEST);
+        CheckedAisle::new(self.rack_of(design), self.equipment, 1, (share_of_the_peak * peak, 1), &[])
+    }
+
+    /// The utilization for the other questions, which need an open location.
+    pub fn utilization_with_room(&self) -> f64 {
+        self.utilization.min(FULLEST)
     }
 
     /// One aisle of a design.

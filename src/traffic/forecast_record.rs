@@ -1,4 +1,4 @@
-//! How good the past forecasts were, by two tests. docs/traffic.md gives the logs on which the constants were chosen.
+//! How good the past forecasts were, by two tests. docs/traffic.md says how the constants do on several logs.
 //!
 //! The first asks whether the loads that leave are those that were forecast to leave soon. It learns fast. But where
 //! the stock fills and drains each day, the closest open slot gets that order for nothing. So the second puts each load

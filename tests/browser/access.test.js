@@ -27,7 +27,7 @@ const SCENES = {
     for (const name of ["Share", "Homework", "Mark the hand-ins"]) await press(page, name);
     await page.getByLabel("or paste their codes").fill("ESAWORK1:AB");
     await page.getByLabel("Class list").fill("Ada,007");
-    await shows(page, "The marks wait for the class list.");
+    await shows(page, "No marks yet");
   },
   "view=explain": () => {},
   "view=lesson": (page) => page.getByText("Nothing", { exact: true }).click(),
@@ -39,7 +39,8 @@ const SCENES = {
   "view=simulate&cycles=2000&more=1": (page) => press(page, "Rank the policies").then(() => shows(page, "is fastest")),
   "view=rack&more=1": () => {},
   "view=rack&demand=400": () => {},
-  "view=rack&topic=replay": (page) => press(page, "Try a sample log").then(() => shows(page, "The simplest rule")),
+  "view=rack&known=stock&loads=4200&maxHeight=18&demand=400&speedY=60&more=1": () => {},
+  "view=rack&topic=replay&more=1": (page) => press(page, "Try a sample log").then(() => shows(page, "comes nearest")),
   "view=rack&speedY=12&topic=moves": async (page) => {
     await press(page, "Try the sample");
     await shows(page, "The first moves");

@@ -43,7 +43,7 @@ test("the question says what its cranes come with, and turns to a design from th
   assert.equal(await input(page, "columns").isVisible(), false);
   await input(page, "loads").fill("4200");
   await shows(page, /You need \d aisles of \d+ columns and 10 levels\. The demand decides that/);
-  await input(page, "demand").fill("50");
+  await input(page, "demand").fill("20");
   await shows(page, /You need 1 aisle of 280 columns and 10 levels\. The stock decides that/);
   await input(page, "maxLength").fill("100");
   await shows(page, /You need 3 aisles of 94 columns and 10 levels\. The hall decides that/);
@@ -51,7 +51,7 @@ test("the question says what its cranes come with, and turns to a design from th
   await shows(page, "You need 3 aisles");
 
   await input(page, "maxHeight").fill("1");
-  await shows(page, "Rack height at most must be at least 1.8 m");
+  await shows(page, "Height limit must be at least 1.8 m");
   await page.getByRole("button", { name: "Use this" }).first().dispatchEvent("click");
   assert.doesNotMatch(page.url(), /columns/);
 });

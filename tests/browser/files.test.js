@@ -135,7 +135,7 @@ test("Cancel shows no moves of another aisle, keeps the list, and can go on", as
 test("a cancelled log can go on, and the old log's verdict goes when the new one is in use", async (t) => {
   const page = await open(t, "view=rack&topic=replay");
   await dropOn(page, "first.csv", LOG);
-  await shows(page, /If you store by/);
+  await shows(page, /travels least on this log/);
   const verdict = await sentence(page);
   await page.locator(".headline").evaluate(
     (headline, text) => {
@@ -172,7 +172,7 @@ test("a log changes the moves only where the user wants that, and is a log where
     "week.csv",
     LOG.replace(/SKU-(\d+)/g, (_, item) => `SKU-${1000 + Number(item)}`),
   );
-  await shows(page, /If you store by/);
+  await shows(page, /travels least on this log/);
   await press(page, "Moves from my bin list");
   await shows(page, `Creating the ESA takes ${moves} moves`);
   await page.getByLabel("Also sort the loads into ABC zones").check();

@@ -145,7 +145,7 @@ test("several tasks have one score, however the link lists them, and their solut
   await press(page, "Finish and see the solution");
   await shows(page, "Answers that are blank or no number: 2.");
   await press(page, "Finish now");
-  await shows(page, "Right answers: 3 of 5. Score: 67%. You have finished.");
+  await shows(page, "Right answers: 3 of 5. Score: 67%. Each task counts alike. You have finished.");
   await it.frames(page);
   const pictures = await page.locator(".worksheet canvas").all();
   assert.deepEqual(await Promise.all(pictures.map((canvas) => canvas.evaluate(it.isInked))), [true, true, true]);

@@ -59,9 +59,7 @@ test("any units give the same aisle, and its export holds the figures on show", 
   assertNear(await seconds(page, "Trip with the ESA"), cycle, 0.15);
   await input(page, "speedX").fill("3");
   await shows(page, "3 m/min is very slow for a crane.");
-  await press(page, "Did you mean m/s?");
-  const speeds = ["Driving speed (m/s)", "Lifting speed (m/s)"];
-  assert.deepEqual(await Promise.all(speeds.map((label) => page.getByLabel(label).inputValue())), ["3", "1"]);
+  assert.equal(await page.locator(".cure:visible").count(), 0, "the cure would convert the locked speed");
 });
 
 test("the default crane is ideal, the headline follows today's practice, and the rest is folded", async (t) => {

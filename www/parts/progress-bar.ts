@@ -2,6 +2,9 @@ import { type Computed, inHand } from "../computed";
 import { button, element, newId, setHidden, setText } from "../dom";
 import type { Session } from "../session";
 
+/** Work tells only one bar of its progress. Two questions may wait for the same work in turn. */
+const barOf = new WeakMap<object, ProgressBar>();
+
 /** Long work's progress with its Cancel button, and after a cancellation the way to go on. */
 export class ProgressBar {
   readonly node: HTMLElement;
@@ -20,7 +23,12 @@ export class ProgressBar {
 
   show(computed: Computed<unknown> | undefined): void {
     this.#shown = inHand(computed);
-    if (this.#shown) this.#shown.onChange = () => this.#draw();
+    if (this.#shown) {
+      const earlier = barOf.get(this.#shown);
+      if (earlier && earlier !== this && earlier.#shown === this.#shown) earlier.show(undefined);
+      barOf.set(this.#shown, this);
+      this.#shown.onChange = () => this.#draw();
+    }
     this.#draw();
   }
 

@@ -17,7 +17,7 @@ use serde::{Deserialize, Serialize};
 
 const MOST_STUDENTS: usize = 5000;
 /// As in SCORM 1.2.
-const LONGEST_ID: usize = 255;
+pub const LONGEST_ID: usize = 255;
 /// A gradebook has many other columns.
 const MOST_NAME_CELLS: usize = 2;
 const MOST_CELLS_IN_A_TYPED_LIST: usize = 2;

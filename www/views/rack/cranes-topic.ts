@@ -65,6 +65,7 @@ export class CranesTopic implements Topic {
     this.#design.setShown(designs && !restrictions.hidesWorking);
     setHidden(this.#steps, designs || restrictions.hidesWorking);
     if (designs) {
+      this.#chart.node.ariaBusy = null;
       this.#chart.show(undefined);
       this.#progress.show(this.#design.show(form));
       return;

@@ -68,7 +68,9 @@ export class DesignSection {
 
   setShown(isShown: boolean): void {
     setHidden(this.results, !isShown);
-    if (!isShown) this.#drawing.show(undefined);
+    if (isShown) return;
+    this.#drawing.show(undefined);
+    for (const node of [this.#headline, this.#figures]) node.ariaBusy = null;
   }
 
   /** Gives the study, if it is running or was cancelled. */

@@ -40,7 +40,7 @@ export function printSheet(session: Session, fileName: string, title: string, co
     element("title", {}, title),
     element("style", {}, STYLE),
   );
-  const madeBy = element("p", {}, `ESA Explorer · ${session.language.say("version", { version: version() })}`);
+  const madeBy = element("div", {}, `ESA Explorer · ${session.language.say("version", { version: version() })}`);
   const body = element("body", {}, element("h1", {}, title), madeBy, ...content);
   const html = `<!doctype html>${element("html", { lang: session.language.tag }, head, body).outerHTML}`;
 

@@ -1,4 +1,4 @@
-//! What a log's moves say of the demand. docs/logs.md gives the method and its limits.
+//! What a log's moves say of the demand. docs/classes.md gives the method and its limits.
 
 use super::{Traffic, item_key};
 use esa_explorer::{

@@ -5,6 +5,7 @@
 use super::{Assignment, PhraseHash, Task};
 use data_encoding::BASE32_NOPAD;
 use esa_explorer::internal::input::Choice;
+use esa_lists::class_list::LONGEST_ID;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -14,8 +15,6 @@ const END: char = '.';
 const CHECK_BYTES: usize = 4;
 /// Of a code. The limits on its texts keep every code that we make within it.
 pub(super) const MOST_LETTERS: usize = 10_000;
-/// As in SCORM 1.2.
-const LONGEST_ID: usize = 255;
 const LONGEST_ANSWER: usize = 30;
 
 #[derive(Clone, Debug, PartialEq)]

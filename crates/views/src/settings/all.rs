@@ -124,7 +124,8 @@ settings! {
     /// The unit of a link's speeds.
     SPEED_UNIT: SpeedUnit = Setting::choice("speedUnit").asked_in(YOUR_RACK);
     /// What `sizeX` and `sizeY` measure.
-    SIZE_OF: SizeOf = Setting::choice("sizeOf").asked_in(YOUR_RACK);
+    SIZE_OF: SizeOf = Setting::choice("sizeOf").asked_in(YOUR_RACK)
+        .only_if(|form, place| !designs(form, place) || form.chosen(&SIZE_OF) == SizeOf::Rack);
     /// The length of a slot or of the rack.
     SIZE_X: f64 = Setting::number(quantity("sizeX"), "1").unit(Unit::Size).asked_in(YOUR_RACK);
     /// The height of a slot or of the rack.
@@ -296,7 +297,7 @@ fn counts_slots(form: &Form, place: Place) -> bool {
     place != Place::Moves && !designs(form, place) || form.chosen(&SIZE_OF) == SizeOf::Rack
 }
 
-fn designs(form: &Form, place: Place) -> bool {
+pub(super) fn designs(form: &Form, place: Place) -> bool {
     place == Place::Cranes && form.chosen(&KNOWN) == Known::Stock
 }
 

@@ -1,6 +1,7 @@
 //! How the page's settings come about: from a link, by the user's changes, and by Reset.
 
 use super::{Faults, Field, Form, Patch, View, all::*};
+use esa_explorer::internal::input::Choice;
 use esa_text::{Text, text};
 
 const WAREHOUSE: [&str; 4] = [CAPACITY.key(), UTILIZATION.key(), SHAPE.key(), BLOCK.key()];
@@ -59,6 +60,12 @@ impl Form {
         }
         if differs(LENGTH_UNIT.key()) {
             patch.extend(self.hall_in_the_unit_of(&after));
+        }
+        // A design finds the rack's size, so its form must measure a slot.
+        let is_new_for_a_design = [KNOWN.key(), SIZE_OF.key(), TOPIC.key()].into_iter().any(differs);
+        let measures_the_rack = after.chosen(&SIZE_OF) == SizeOf::Rack && !after.is_fixed(SIZE_OF.key());
+        if is_new_for_a_design && measures_the_rack && designs(&after, after.place()) {
+            patch.extend(after.convert(SIZE_OF.key(), SizeOf::Slot.name()));
         }
         // Typing must not turn Your rack to another question.
         if self.chosen(&VIEW) == View::Rack && !differs(TOPIC.key()) && after.topic() != self.topic() {

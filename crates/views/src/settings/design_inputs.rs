@@ -1,11 +1,13 @@
 //! Reading what a design starts from.
 
-use super::{Checked, Form, Patch, Setting, Sizing, Topic, Unit, aisle_inputs::library_defaults, all::*, require_all};
+use super::{
+    Checked, Fault, Form, Patch, Setting, Sizing, Topic, Unit, aisle_inputs::library_defaults, all::*, require_all,
+};
 use esa_explorer::{
-    Aisle, AisleRun, Design, Method, Requirements, Workload,
+    Aisle, AisleRun, Design, Error, ErrorKind, Method, Requirements, Workload,
     internal::design::{self, DesignPlan},
 };
-use esa_text::{Text, format};
+use esa_text::{Text, format, text};
 
 /// For a pallet that is 1.2 m deep, in metres.
 const USUAL_LOAD_DEPTH: f64 = 1.3;
@@ -35,13 +37,28 @@ impl Form {
             aisle.block = 1;
         }
         Ok(DesignInputs {
-            plan: DesignPlan::new(&aisle, requirements, &AisleRun::default())?,
+            plan: DesignPlan::new(&aisle, requirements, &AisleRun::default())
+                .map_err(|error| self.in_length_unit(error))?,
             sizing,
             load_depth: load_depth.unwrap_or(USUAL_LOAD_DEPTH),
             aisle_width: aisle_width.unwrap_or(USUAL_AISLE_WIDTH),
             length_unit: self.unit_name(Unit::Length),
             metres_in_unit: self.in_si(Unit::Length),
         })
+    }
+
+    fn in_length_unit(&self, error: Error) -> Fault {
+        let unit = self.unit_name(Unit::Length);
+        let in_unit = |metres: f64| format::short(metres / self.in_si(Unit::Length));
+        match error.kind() {
+            ErrorKind::HallTooLow { needed } => {
+                Fault::new(error.field(), text!("hall-too-low", needed = in_unit(needed), unit))
+            }
+            ErrorKind::HallTooShort { needed } => {
+                Fault::new(error.field(), text!("hall-too-short", needed = in_unit(needed), unit))
+            }
+            _ => error.into(),
+        }
     }
 
     /// With all but its columns and levels. `slot` is in metres.
@@ -105,7 +122,7 @@ impl Form {
 
     /// The settings that give the other questions one of a design's aisles, and open the first of them.
     pub fn taking_design(&self, design: &Design, plan: &DesignPlan) -> Patch {
-        let mut patch = self.with_rack(plan.rack_of(design), plan.depth, plan.utilization);
+        let mut patch = self.with_rack(plan.rack_of(design), plan.depth, plan.utilization_with_room());
         patch.extend([AISLES.set_to(design.aisles.into()), TOPIC.choose(Topic::Gain)]);
         patch
     }

@@ -2,7 +2,7 @@
 
 use super::{
     Fault, Field, Form, Patch, Setting, Unit,
-    all::{BLOCK, LENGTH_UNIT, ON_THE_PAGE, RAMP_AS, SIZE_OF, SPEED_UNIT, SizeOf, TRANSFER_UNIT},
+    all::{BLOCK, LENGTH_UNIT, ON_THE_PAGE, RAMP_AS, SIZE_OF, SPEED_UNIT, SizeOf, TRANSFER_UNIT, designs},
     units::{LengthUnit, SpeedUnit, TransferUnit},
 };
 use esa_explorer::internal::input::Choice;
@@ -31,6 +31,7 @@ impl Form {
         let is_in_feet = self.chosen(&LENGTH_UNIT) == LengthUnit::Feet;
         let a_minute = if is_in_feet { SpeedUnit::FeetAMinute } else { SpeedUnit::MetresAMinute };
         let cure = match unit {
+            Unit::Size if designs(self, self.place()) => None,
             Unit::Size => self.cure(field, &SIZE_OF, SizeOf::ALL),
             Unit::Speed => self.cure(field, &SPEED_UNIT, &[SpeedUnit::MetresASecond, a_minute]),
             Unit::Time => self.cure(field, &TRANSFER_UNIT, TransferUnit::ALL),

@@ -19,11 +19,11 @@ const LENGTHS: Units = &[
     (&["cm", "厘米"], 0.01),
     (&["mm", "毫米"], 0.001),
     (&["ft", "foot", "feet", "'", "′", "’"], FOOT),
-    (&["in", "inch", "inches", "\"", "″", "”"], FOOT / 12.0),
+    (&["in", "inch", "inches", "zoll", "\"", "″", "”"], FOOT / 12.0),
 ];
 const TIMES: Units = &[
-    (&["s", "sec", "secs", "second", "seconds", "秒"], 1.0),
-    (&["min", "mins", "minute", "minutes", "分钟"], 60.0),
+    (&["s", "sec", "secs", "second", "seconds", "sek", "sekunden", "segundos", "secondes", "秒"], 1.0),
+    (&["min", "mins", "minute", "minutes", "minuten", "minutos", "分钟"], 60.0),
     (&["h", "hour", "hours", "小时"], 3600.0),
 ];
 const SPEEDS: Units = &[
@@ -69,7 +69,7 @@ fn fraction(text: &str, decimal_mark: char) -> Option<f64> {
         let (whole, above) = above.trim().split_once(' ')?;
         Some(f64::from(whole.parse::<u32>().ok()?) + f64::from(above.trim().parse::<u32>().ok()?) / below)
     };
-    number(above).map(|above| above / below).or_else(mixed).filter(|value| value.is_finite())
+    mixed().or_else(|| Some(number(above)? / below)).filter(|value| value.is_finite())
 }
 
 impl Field {
@@ -130,24 +130,43 @@ impl Form {
     }
 }
 
+impl Measure {
+    /// A number with one of its units, in metres and seconds.
+    fn amount(&self, text: &str, decimal_mark: char) -> Option<f64> {
+        let in_this_unit = |&(names, size): &(&[&str], f64)| {
+            Some(size * names.iter().find_map(|name| number(text.trim().strip_suffix(name)?, decimal_mark))?)
+        };
+        self.units.iter().find_map(in_this_unit)
+    }
+
+    /// As `amount`, or the sum of two such as `4 ft 6 in`.
+    fn total(&self, text: &str, decimal_mark: char) -> Option<f64> {
+        /// It bounds the places at which a text is tried in two.
+        const LONGEST_SUM: usize = 30;
+        let sum = |(place, _): (usize, char)| {
+            let [larger, smaller] = [&text[..place], &text[place..]].map(|part| self.amount(part, decimal_mark));
+            Some(larger.filter(|&larger| larger >= 0.0)? + smaller.filter(|&smaller| smaller >= 0.0)?)
+        };
+        self.amount(text, decimal_mark).or_else(|| text.char_indices().take(LONGEST_SUM).find_map(sum))
+    }
+}
+
+fn number(text: &str, decimal_mark: char) -> Option<f64> {
+    let reading = parse_in_language(text, Kind::Measure, decimal_mark);
+    reading.map(|reading| reading.value).or_else(|| fraction(text, decimal_mark))
+}
+
 /// It is `None` unless the text is a number with something after it.
 fn with_unit(field: &Field, text: &str, measure: &Measure, decimal_mark: char) -> Option<Typed> {
-    let plain = half_width(text).to_lowercase();
-    let number = |text: &str| {
-        let reading = parse_in_language(text, Kind::Measure, decimal_mark);
-        reading.map(|reading| reading.value).or_else(|| fraction(text, decimal_mark))
-    };
-    if number(&plain).is_some() {
+    let plain = half_width(text).to_lowercase().replace(" / ", "/");
+    if number(&plain, decimal_mark).is_some() {
         return None;
     }
-    let in_this_unit = |&(names, size): &(&[&str], f64)| {
-        let value = names.iter().find_map(|name| number(plain.trim_end_matches('.').strip_suffix(name)?))?;
-        field.computed(value * size / measure.size, measure.name.clone(), decimal_mark)
-    };
+    if let Some(total) = measure.total(plain.trim_end_matches('.'), decimal_mark) {
+        return field.computed(total / measure.size, measure.name.clone(), decimal_mark);
+    }
     let has_other_unit =
-        || plain.starts_with(|letter: char| letter.is_ascii_digit()) && plain.contains(char::is_alphabetic);
-    measure.units.iter().find_map(in_this_unit).or_else(|| {
-        let units = measure.units.iter().map(|(names, _)| names[0]).collect::<Vec<_>>().join(", ");
-        has_other_unit().then(|| Typed { setting: text.to_owned(), note: text!("units-of-field", units) })
-    })
+        plain.starts_with(|letter: char| letter.is_ascii_digit()) && plain.contains(char::is_alphabetic);
+    let units = measure.units.iter().map(|(names, _)| names[0]).collect::<Vec<_>>().join(", ");
+    has_other_unit.then(|| Typed { setting: text.to_owned(), note: text!("units-of-field", units) })
 }

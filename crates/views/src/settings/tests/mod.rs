@@ -170,6 +170,11 @@ fn a_value_may_have_a_unit_or_be_a_fraction() {
         (in_feet, SIZE_X.field, "280 ft", "280", "280 ft"),
         (in_feet, SIZE_X.field, "56 in", "4.66667", "4.66667 ft"),
         (in_feet, SIZE_X.field, "4 1/2\"", "0.375", "0.375 ft"),
+        (in_feet, SIZE_X.field, "4 ft 6 in", "4.5", "4.5 ft"),
+        (in_feet, SIZE_X.field, "4' 6\"", "4.5", "4.5 ft"),
+        ("", TRANSFER.field, "1 min 20 Sek.", "80", "80 s"),
+        ("", SPEED_X.field, "120 m / min", "2", "2 m/s"),
+        ("", SPEED_X.field, "1 100/200", "1.5", "1.5"),
         (in_feet, TRANSFER.field, "20 s", "0.333333", "0.333333 min"),
         (in_feet, SPEED_X.field, "300 FPM", "300", "300 ft/min"),
         ("", SIZE_X.field, "1400mm", "1.4", "1.4 m"),
@@ -189,7 +194,7 @@ fn a_value_may_have_a_unit_or_be_a_fraction() {
     assert_eq!(form("").typed(&SIZE_X.field, "1,4 m", ',').setting, "1.4");
     let wrong_unit = form("").typed(&SIZE_X.field, "20 s", '.');
     assert_eq!(english(&wrong_unit.note), "This field takes the units m, cm, mm, ft, in.");
-    for text in ["20 s", "1/0", "1/2/3", "m", "5 m/s", "4 ft 8 in", "1e999 m", "/"] {
+    for text in ["20 s", "1/0", "1/2/3", "m", "5 m/s", "4 ft x in", "1e999 m", "/"] {
         assert_eq!(form("").typed(&SIZE_X.field, text, '.').setting, text);
     }
 }
@@ -201,6 +206,7 @@ fn a_design_starts_from_the_aisle_and_its_hall_keeps_its_size_under_a_preset() {
     assert_eq!(["loads", "maxHeight", "method"].map(|key| designing.text(key)), ["1050", "18", "random"]);
     let in_feet = changed(designing, presets().pop().unwrap().1);
     assert_near(in_feet.design_inputs().unwrap().plan.requirements.max_height, 18.0, 1e-4);
+    assert_eq!(["sizeOf", "sizeX", "sizeY"].map(|key| in_feet.text(key)), ["slot", "5", "5"]);
 }
 
 #[test]

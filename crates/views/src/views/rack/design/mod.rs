@@ -8,6 +8,7 @@ mod study;
 mod tests;
 
 pub use report::DesignReport;
+use study::Wait;
 pub use study::{DesignStudy, Studied};
 
 use crate::settings::DesignInputs;
@@ -18,7 +19,7 @@ pub struct DesignAnswers {
     pub inputs: DesignInputs,
     pub found: Designs,
     /// Once the study has ended.
-    waits: Option<Vec<Option<f64>>>,
+    waits: Option<Vec<Wait>>,
 }
 
 impl DesignAnswers {

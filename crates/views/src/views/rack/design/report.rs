@@ -1,6 +1,6 @@
 //! A design in words and figures.
 
-use super::DesignAnswers;
+use super::{DesignAnswers, Wait};
 use crate::{
     settings::all::METHOD,
     views::{
@@ -11,6 +11,9 @@ use crate::{
 use esa_explorer::{Bottleneck, Design, internal::aisle::Cycle};
 use esa_text::{Text, format, text};
 use serde::Serialize;
+
+/// In metres.
+const LONGEST_USUAL_RACK: f64 = 200.0;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -64,7 +67,14 @@ impl DesignAnswers {
         let sizing = &self.inputs.sizing;
         let equipment = plan.equipment;
         let is_ideal = !equipment.crane.accelerates() || equipment.transfer == 0.0;
-        let mut sentences = vec![text!("design-method", method = METHOD.option_label(sizing.method))];
+        let is_overloaded = self.waits.as_ref().is_some_and(|waits| waits[0] == Wait::Overloaded);
+        let is_very_long = plan.requirements.max_length.is_none() && self.smallest().length > LONGEST_USUAL_RACK;
+        let [depth, width] = [self.inputs.load_depth, self.inputs.aisle_width].map(|metres| self.length(metres));
+        let mut sentences = Vec::new();
+        sentences.extend(is_overloaded.then(|| text!("design-cannot-keep-up")));
+        sentences.extend(is_very_long.then(|| text!("design-very-long")));
+        sentences.push(text!("design-method", method = METHOD.option_label(sizing.method)));
+        sentences.push(text!("design-takes-sizes", depth, width, unit = self.inputs.length_unit.clone()));
         sentences.extend(cautions::ignored_by(sizing.method, equipment.crane));
         sentences.extend(is_ideal.then(|| text!("ideal-crane-works-less")));
         sentences.extend(sizing.has_classes.then(|| text!("sizing-ignores-classes")));
@@ -95,8 +105,9 @@ impl DesignAnswers {
         if self.demand().is_some() {
             rows.push(row(text!("design-busy"), &|design| format::percent(design.busy)));
             let wait = |index: usize| match self.waits.as_ref().map(|waits| waits[index]) {
-                Some(Some(seconds)) => text!("minutes", time = format::significant(seconds / 60.0, 2)),
-                Some(None) => "–".into(),
+                Some(Wait::Seconds(seconds)) => text!("minutes", time = format::significant(seconds / 60.0, 2)),
+                Some(Wait::Overloaded) => text!("design-overloaded"),
+                Some(Wait::NotSimulated) => "–".into(),
                 None => "…".into(),
             };
             rows.push([text!("design-wait")].into_iter().chain((0..designs.len()).map(wait)).collect());
@@ -154,12 +165,11 @@ impl DesignAnswers {
         let equipment = inputs.plan.equipment;
         let [slot, speed, ramps, depot, exit] = crane_parameters(equipment.crane);
         let [transfer, positioning] = [equipment.transfer, equipment.positioning].map(format::short);
-        let [depth, width] = [inputs.load_depth, inputs.aisle_width].map(|metres| self.length(metres));
-        let lacks_a_wait = self.waits.iter().flatten().any(Option::is_none);
+        let lacks_a_wait = self.waits.iter().flatten().any(|&wait| wait == Wait::NotSimulated);
         let mut lines = vec![
             self.requirements(),
             text!("assumed-crane", slot, speed, ramps, depot, exit, transfer, positioning),
-            text!("assumed-footprint", depth, width, unit = inputs.length_unit.clone()),
+            text!("assumed-footprint"),
             text!("assumed-equal-aisles"),
         ];
         lines.extend((inputs.plan.block > 1).then(|| text!("assumed-block", block = inputs.plan.block)));

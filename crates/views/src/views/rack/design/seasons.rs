@@ -2,10 +2,7 @@
 
 use super::DesignAnswers;
 use crate::plot::{Axis, Chart, Ink, Key, Layer, Panel, Picture, Stroke};
-use esa_explorer::{
-    Outcome,
-    internal::aisle::{CheckedAisle, DepotModel},
-};
+use esa_explorer::{Outcome, internal::aisle::DepotModel};
 use esa_text::{
     Text, format,
     table::{Format, Table},
@@ -15,17 +12,12 @@ use esa_text::{
 const SHARES_OF_THE_PEAK: [f64; 8] = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0];
 /// The reading is about half of the peak.
 const HALF: usize = 2;
-/// The model needs an open location.
-const FULLEST: f64 = 0.99;
 
 impl DesignAnswers {
     /// The smallest design's best ESA at a block size of 1, if the model applies to its rack.
     fn outcome_at(&self, share_of_the_peak: f64) -> Option<Outcome> {
         let plan = &self.inputs.plan;
-        let design = self.smallest();
-        let peak = (f64::from(plan.requirements.loads) / f64::from(design.locations)).min(FULLEST);
-        let aisle =
-            CheckedAisle::new(plan.rack_of(design), plan.equipment, 1, (share_of_the_peak * peak, 1), &[]).ok()?;
+        let aisle = plan.aisle_of(self.smallest(), share_of_the_peak).ok()?;
         let model = DepotModel::of(&aisle);
         (plan.depth == 1 && aisle.has_enough_slots_for_the_model()).then(|| model.outcome(model.best_open()))
     }

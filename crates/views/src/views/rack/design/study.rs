@@ -3,7 +3,6 @@
 use esa_explorer::{
     Design, Designs, Error,
     internal::{
-        aisle::CheckedAisle,
         design::{DesignPlan, DesignSearch},
         traffic::RandomArrivals,
     },
@@ -11,14 +10,19 @@ use esa_explorer::{
 use esa_import::cautions::overloaded;
 use serde::{Deserialize, Serialize};
 
-/// The queue needs an open location.
-const FULLEST: f64 = 0.99;
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(super) enum Wait {
+    /// Within which 95% of the retrievals are delivered.
+    Seconds(f64),
+    /// The queue's crane has ramps and no block, whatever the method assumes.
+    Overloaded,
+    NotSimulated,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct Studied {
     pub(super) found: Designs,
-    /// For each design, the seconds within which 95% of the retrievals are delivered, where that can be simulated.
-    pub(super) waits: Vec<Option<f64>>,
+    pub(super) waits: Vec<Wait>,
 }
 
 /// To stop it, drop it.
@@ -42,22 +46,23 @@ impl DesignStudy {
             self.studied = (progress == 1.0).then(|| Studied { found: self.search.designs(), waits: Vec::new() });
             return Ok(search_share * progress);
         };
-        waits.extend(found.designs.get(waits.len()).map(|design| wait(&self.plan, design)));
+        waits.extend(
+            found.designs.get(waits.len()).map(|design| wait(&self.plan, design).unwrap_or(Wait::NotSimulated)),
+        );
         Ok(1.0 - (1.0 - search_share) * (1.0 - waits.len() as f64 / found.designs.len() as f64))
     }
 }
 
 /// The demand falls into the time in which the cranes are in service, as it does for their busy share.
-fn wait(plan: &DesignPlan, design: &Design) -> Option<f64> {
+fn wait(plan: &DesignPlan, design: &Design) -> Option<Wait> {
     let workload = plan.requirements.workload;
     let demand = workload.demand.filter(|&demand| demand > 0.0 && plan.depth == 1)?;
-    let utilization = (f64::from(plan.requirements.loads) / f64::from(design.locations)).min(FULLEST);
     let arrivals = RandomArrivals {
-        aisle: CheckedAisle::new(plan.rack_of(design), plan.equipment, 1, (utilization, 1), &[]).ok()?,
+        aisle: plan.aisle_of(design, 1.0).ok()?,
         loads_per_hour: demand / (f64::from(design.aisles) * workload.availability),
         most_dual_share: workload.dual_share,
         method: plan.requirements.method,
     };
     let result = arrivals.replay(1).ok()?;
-    overloaded(result.busy_share[0]).is_none().then_some(result.wait95)
+    Some(if overloaded(result.busy_share[0]).is_some() { Wait::Overloaded } else { Wait::Seconds(result.wait95) })
 }

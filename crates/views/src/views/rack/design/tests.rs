@@ -23,7 +23,8 @@ fn a_design_has_its_footprint_its_reserve_and_its_wait() {
     let [all, one_down] = [5.0, 4.0].map(|cranes: f64| (cranes * hourly).floor().to_string());
     // 56 m × 5 × (1.6 + 2 × 1.2) m
     assert_eq!(first_column(&found)[..6], ["5 aisles", "56 × 10", "5,600", "1,120", &all, &one_down]);
-    let waits: Vec<f64> = found.waits.iter().flatten().flatten().copied().collect();
+    let seconds = |wait: &Wait| if let Wait::Seconds(seconds) = *wait { seconds } else { f64::NAN };
+    let waits: Vec<f64> = found.waits.iter().flatten().map(seconds).collect();
     assert!(waits[0] > waits[1] && waits[1] > waits[2] && waits[2] > found.smallest().single);
     assert_eq!(english(&report.working[2]), "Columns = 5,600 / (5 × 2 × 10), rounded up = 56");
 }
@@ -46,4 +47,18 @@ fn with_an_esa_a_rack_that_is_too_large_is_no_slower() {
     assert_near(without, 38.4, 0.05);
     assert_near(with, 25.4, 0.05);
     assert_near(at_the_peak("loads=1050&utilization=0.75&maxHeight=18")[1], with, 0.01);
+}
+
+#[test]
+fn a_design_that_only_a_rule_of_thumb_allows_is_said_not_to_keep_up() {
+    let found = answers(
+        "loads=9000&utilization=0.9&maxHeight=24&demand=540&dualShare=0.5&transfer=6&accelerationX=0.5&accelerationY=0.5&method=mhi",
+    );
+    assert!(english(&found.report().note).starts_with("In our simulation these cranes do not keep up"));
+}
+
+#[test]
+fn a_hall_that_is_too_low_gets_its_cure_in_the_forms_unit() {
+    let faults = form("loads=900&lengthUnit=ft&sizeY=5&maxHeight=3").design_inputs().err().unwrap();
+    assert!(english(&faults.0[0].rule.clone().with("field", "It".into())).starts_with("It must be at least 5 ft,"));
 }
