@@ -35,6 +35,15 @@ export function takeOverTime(keepsWorkers) {
     return bytes;
   };
 
+  // A sample or a pasted list may be read only in a worker.
+  window.Blob = new Proxy(Blob, {
+    construct(RealBlob, [parts, options]) {
+      const blob = new RealBlob(parts, options);
+      if (typeof parts?.[0] === "string") bytesBySize.set(blob.size, parts[0]);
+      return blob;
+    },
+  });
+
   // Reading a file or a wasm module takes real time, so the clock waits for it.
   for (const [owner, name] of [
     [Blob.prototype, "arrayBuffer"],

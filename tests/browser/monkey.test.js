@@ -65,10 +65,7 @@ async function sameAfresh(t, used) {
     const figures = [...document.querySelectorAll(".simulate:not(.stale) .section > .figure")];
     return {
       storage: { ...sessionStorage },
-      // Those from before a reload are gone.
-      files: Object.entries(inUse)
-        .map(withText)
-        .filter(([, , text]) => text !== undefined),
+      files: Object.entries(inUse).map(withText),
       longRuns: figures.flatMap((figure, index) => (figure.hidden ? [] : [index])),
     };
   });
@@ -108,6 +105,8 @@ test("random use, with reloads, Back, Cancel and wrong files, leaves no error, n
       await awaitScripts(page);
       await page.evaluate(finishWork);
       assert.equal(page.url(), link);
+      // The page has read these names, and no longer has their files.
+      await page.evaluate(() => sessionStorage.removeItem("esa-explorer:files-in-use"));
     }
   }
   assert.ok(path.some((step) => step.startsWith("Back")));
