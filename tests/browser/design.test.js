@@ -47,6 +47,7 @@ test("the question says what its cranes come with, and turns to a design from th
   await shows(page, /You need 1 aisle of 280 columns and 10 levels\. The stock decides that/);
   await input(page, "maxLength").fill("100");
   await shows(page, /You need 3 aisles of 94 columns and 10 levels\. The hall decides that/);
+  await linkBecomes(page, "maxLength=100");
   await page.reload();
   await shows(page, "You need 3 aisles");
 
