@@ -133,9 +133,9 @@ test("Cancel shows no moves of another aisle, keeps the list, and can go on", as
 });
 
 test("a cancelled log can go on, and the old log's verdict goes when the new one is in use", async (t) => {
-  const page = await open(t, "view=rack&topic=replay");
+  const page = await open(t, "view=rack&topic=replay&rule=nearest-neighbor");
   await dropOn(page, "first.csv", LOG);
-  await shows(page, /travels least on this log/);
+  await shows(page, /If you store by/);
   const verdict = await sentence(page);
   await page.locator(".headline").evaluate(
     (headline, text) => {

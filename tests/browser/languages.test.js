@@ -63,7 +63,7 @@ test("a language that does not arrive leaves the page in English, says so, and c
 
 test("in Chinese no view has an English word, on the page or in a picture", async (t) => {
   const allowed =
-    /ESA\sExplorer|ERIM Report ERS-2009-004-LIS|http:\S+|PNG|SVG|CSV|TSV|ES[AC]|ETB|EDC|ABC|MHI|FEM|Bozer|White|Yugang Yu|René|\bde\b|Koster|Open Location Management in Automated Warehousing Systems|min|max/g;
+    /ESA\sExplorer|ERIM Report ERS-2009-004-LIS|http:\S+|PNG|SVG|CSV|TSV|ES[AC]|ETB|EDC|ABC|MHI|FEM|Bozer|White|Hausman|Schwarz|Graves|Han|McGinnis|Shieh|Yugang Yu|René|\bde\b|Koster|Open Location Management in Automated Warehousing Systems|min|max/g;
   const questions = ["block", "more-open", "rules", "map", "check", "cases"].map(
     (name) => `view=sensitivity&question=${name}`,
   );
