@@ -6,8 +6,8 @@ import type { Job } from "./slices";
 /** Work that has not ended. A progress bar shows it, until it `isOver`. */
 interface InHand {
   isOver: boolean;
-  /** For that bar, which may belong to a question that is not drawn again. */
-  onChange?: () => void;
+  /** They redraw the bars, each of which may belong to a question that is not drawn again. */
+  listeners: Set<() => void>;
 }
 
 interface Running extends InHand {
@@ -89,11 +89,11 @@ export class Computation<Inputs, Result> {
       this.start(inputs);
       this.#redraw();
     };
-    const cancel = (): void => end({ state: "cancelled", isOver: false, goOn });
-    const running: Running = { state: "running", isOver: false, cancel };
+    const cancel = (): void => end({ state: "cancelled", isOver: false, listeners: new Set(), goOn });
+    const running: Running = { state: "running", isOver: false, listeners: new Set(), cancel };
     const progress = (label: Text, share: number): void => {
       running.progress = { label, share };
-      running.onChange?.();
+      for (const listener of running.listeners) listener();
     };
     this.#work = work;
     this.#latest = { inputs, computed: running };
@@ -113,6 +113,6 @@ export class Computation<Inputs, Result> {
     if (!latest || !dropped) return;
     this.#latest = dropped.state === "cancelled" ? { inputs: latest.inputs, computed: { ...dropped } } : undefined;
     dropped.isOver = true;
-    dropped.onChange?.();
+    for (const listener of dropped.listeners) listener();
   }
 }

@@ -16,19 +16,18 @@ export async function contentsOf(binary: Binary): Promise<Response> {
   return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
-/** Shares one attempt between callers, and allows another after a failure. */
-function once<Key, Value>(attempts: Map<Key, Promise<Value>>, key: Key, begin: () => Promise<Value>): Promise<Value> {
-  const attempt = attempts.get(key) ?? begin();
+const attempts = new Map<object, Promise<unknown>>();
+
+/** Shares one attempt between the callers that have the same `key`, and allows another after a failure. */
+export function once<Value>(key: object, begin: () => Promise<Value>): Promise<Value> {
+  const attempt = (attempts.get(key) as Promise<Value> | undefined) ?? begin();
   attempts.set(key, attempt);
   attempt.catch(() => attempts.delete(key));
   return attempt;
 }
 
-const compilations = new Map<Binary, Promise<WebAssembly.Module>>();
-const starts = new Map<Start, Promise<unknown>>();
-
 export function compile(binary: Binary): Promise<WebAssembly.Module> {
-  return once(compilations, binary, async () => {
+  return once(binary, async () => {
     const source = await contentsOf(binary);
     // A browser compiles during the download only if the host names the file's type.
     const isNamed = source.headers.get("content-type") === "application/wasm";
@@ -38,7 +37,7 @@ export function compile(binary: Binary): Promise<WebAssembly.Module> {
 
 /** Makes a module's functions ready for use on this thread. `start` is the default export of its bindings. */
 export function load(start: Start, compiled: () => Promise<WebAssembly.Module>): Promise<unknown> {
-  return once(starts, start, async () => start({ module_or_path: await compiled() }));
+  return once(start, async () => start({ module_or_path: await compiled() }));
 }
 
 /** Lends a wasm object to `use`, and frees it. */

@@ -2,16 +2,11 @@
 import startFull from "#full";
 import fullBinary from "#full.wasm";
 import laterMessages from "#later-messages";
-import { compile, contentsOf, load } from "./engine";
+import { compile, contentsOf, load, once } from "./engine";
 import { english } from "./language";
 
-let hasLaterMessages = false;
-
-async function loadLaterMessages(): Promise<void> {
-  if (hasLaterMessages) return;
-  const messages = await (await contentsOf(laterMessages)).text();
-  if (!hasLaterMessages) english.add(messages);
-  hasLaterMessages = true;
+function loadLaterMessages(): Promise<void> {
+  return once(laterMessages, async () => english.add(await (await contentsOf(laterMessages)).text()));
 }
 
 /** The builds that carry their wasm inside use this module as their core too, and there it is loaded already. */

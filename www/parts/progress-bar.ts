@@ -2,9 +2,6 @@ import { type Computed, inHand } from "../computed";
 import { button, element, newId, setHidden, setText } from "../dom";
 import type { Session } from "../session";
 
-/** Work tells only one bar of its progress. Two questions may wait for the same work in turn. */
-const barOf = new WeakMap<object, ProgressBar>();
-
 /** Long work's progress with its Cancel button, and after a cancellation the way to go on. */
 export class ProgressBar {
   readonly node: HTMLElement;
@@ -14,6 +11,7 @@ export class ProgressBar {
   /** One button cancels and goes on, so the keyboard's focus stays on it. */
   #button: HTMLButtonElement;
   #shown: ReturnType<typeof inHand>;
+  #listener = (): void => this.#draw();
 
   constructor(session: Session) {
     this.#session = session;
@@ -22,13 +20,9 @@ export class ProgressBar {
   }
 
   show(computed: Computed<unknown> | undefined): void {
+    this.#shown?.listeners.delete(this.#listener);
     this.#shown = inHand(computed);
-    if (this.#shown) {
-      const earlier = barOf.get(this.#shown);
-      if (earlier && earlier !== this && earlier.#shown === this.#shown) earlier.show(undefined);
-      barOf.set(this.#shown, this);
-      this.#shown.onChange = () => this.#draw();
-    }
+    this.#shown?.listeners.add(this.#listener);
     this.#draw();
   }
 

@@ -8,6 +8,7 @@ import { FigureView } from "../../parts/figure";
 import { ProgressBar } from "../../parts/progress-bar";
 import type { Session } from "../../session";
 import { DesignSection } from "./design-section";
+import { listItems } from "./printed-sheet";
 import type { Topic } from "./topic";
 
 export class CranesTopic implements Topic {
@@ -90,6 +91,6 @@ export class CranesTopic implements Topic {
     setNote(this.#note, isExercise ? "" : language.render(answers.note()));
     this.#session.announceAnswer(sentence);
     this.#chart.show(isExercise ? undefined : answers.chart());
-    this.#working.replaceChildren(...answers.working().map((line) => element("li", {}, language.render(line))));
+    this.#working.replaceChildren(...listItems(language, answers.working()));
   }
 }

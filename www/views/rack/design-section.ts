@@ -10,7 +10,6 @@ import { More } from "../../parts/more";
 import type { Session } from "../../session";
 import { listItems, printSheet, sheetPicture, sheetTable } from "./printed-sheet";
 
-const DESIGNS = 3;
 const NEEDED_TO_TAKE: Key[] = ["topic", "columns", "levels"];
 
 export class DesignSection {
@@ -28,7 +27,7 @@ export class DesignSection {
   #more: More;
   #print: HTMLElement;
   /** They outlast the table that they stand in, and so keep the focus when the waits arrive. */
-  #takers: HTMLElement[];
+  #takers: HTMLElement[] = [];
   /** Of the designs on show. There are none while the form is at fault. */
   #takings: Patch[] = [];
   #studied: Uint8Array | undefined;
@@ -42,8 +41,6 @@ export class DesignSection {
     this.#drawing.node.classList.add("halls");
     this.#seasons = new FigureView(session, "chart");
     this.#seasonsHeading = element("h2", {}, say("seasons-title"));
-    const take = (index: number): void => session.change(this.#takings[index] ?? []);
-    this.#takers = Array.from({ length: DESIGNS }, (_, index) => button(say("take-design"), () => take(index)));
     this.#print = button(say("print-design"), () => this.#printSheet(), "prints");
     this.#more = new More(
       session,
@@ -133,7 +130,7 @@ export class DesignSection {
 
   #showFigures(rows: string[][]): void {
     const figures = table(this.#session.language.say("design-title"), rows);
-    const takers = this.#takers.slice(0, this.#takings.length);
+    const takers = this.#takings.map((_, index) => this.#taker(index));
     const focused = takers.find((taker) => taker.matches(":focus"));
     for (const [index, taker] of takers.entries()) {
       setAvailable(taker, true);
@@ -143,6 +140,14 @@ export class DesignSection {
     if (cells.length > 0) figures.querySelector("tbody")?.append(element("tr", {}, element("td"), ...cells));
     this.#figures.replaceChildren(figures);
     focused?.focus();
+  }
+
+  #taker(index: number): HTMLElement {
+    const session = this.#session;
+    this.#takers[index] ??= button(session.language.say("take-design"), () =>
+      session.change(this.#takings[index] ?? []),
+    );
+    return this.#takers[index];
   }
 
   #printSheet(): void {
