@@ -45,7 +45,7 @@ pub mod internal {
         pub use crate::aisle::{
             AisleExt, CheckedAisle, ClassModel, Cycle, DemandCurve, DepotModel, Equipment, EsaChoice, FEM_SHAPES,
             Formula, Operation, Study, StudyPlan, StudyReport, Timing, check_shares, fem_routes, has_station_outside,
-            ranges, shape_beyond_fem, whole_cranes,
+            ranges, rounded_up, shape_beyond_fem,
         };
     }
     pub mod design {

@@ -31,4 +31,4 @@ use search::Search;
 pub use simulation::Simulation;
 pub use study::{Study, StudyReport};
 pub use study_plan::{EsaChoice, Operation, StudyPlan, Timing};
-pub use throughput::{Method, Throughput, Workload, whole_cranes};
+pub use throughput::{Method, Throughput, Workload, rounded_up};

@@ -84,14 +84,14 @@ impl Cycle {
         let share = workload.dual_share;
         let loads_per_hour = 3600.0 * workload.availability * (1.0 + share) / ((1.0 - share) * single + share * dual);
         let needed = workload.demand.map(|demand| demand / loads_per_hour);
-        let cranes = needed.map(whole_cranes);
+        let cranes = needed.map(rounded_up);
         let busy_share = needed.zip(cranes).map(|(needed, cranes)| (needed / f64::from(cranes.max(1))).min(1.0));
         Throughput { single, dual, loads_per_hour, cranes, busy_share }
     }
 }
 
-/// Rounds up. A demand that a whole number of cranes just meets must not be rounded up by noise.
-pub fn whole_cranes(needed: f64) -> u32 {
+/// The cranes or the locations that are `needed`. A whole number that just suffices is not rounded up by noise.
+pub fn rounded_up(needed: f64) -> u32 {
     (needed * (1.0 - 1e-12)).ceil() as u32
 }
 

@@ -2,8 +2,8 @@
 
 use super::{Design, Requirements};
 use crate::{
-    Aisle, AisleRun, Class, Method, Policy,
-    aisle::{AisleExt, CheckedAisle, Cycle, Equipment, Formula, StudyPlan, check_shares, ranges},
+    Aisle, AisleRun, Class, Policy,
+    aisle::{AisleExt, CheckedAisle, Cycle, Equipment, Formula, StudyPlan, check_shares, ranges, rounded_up},
     input::{Error, ErrorKind, Range},
     model::BLOCK,
     rack::{COLUMNS, Grid, LEVELS, SIDES},
@@ -75,7 +75,7 @@ impl DesignPlan {
 
     /// The locations that the stock needs.
     pub fn locations(&self) -> u32 {
-        (f64::from(self.requirements.loads) / self.utilization * (1.0 - 1e-12)).ceil() as u32
+        rounded_up(f64::from(self.requirements.loads) / self.utilization)
     }
 
     pub fn most_levels(&self) -> u32 {
@@ -103,13 +103,9 @@ impl DesignPlan {
         racks
     }
 
-    /// Whether its search takes seconds, and not microseconds.
+    /// Whether even the smallest rack has no formula, so that its search takes seconds, and not microseconds.
     pub fn is_simulated(&self) -> bool {
-        match self.requirements.method {
-            Method::Mhi | Method::BozerWhite | Method::Fem => false,
-            Method::Random => self.depth > 1 || self.classes.len() > 1,
-            Method::ClosestOpen | Method::NearestNeighbor | Method::Esa => true,
-        }
+        matches!(self.formula(Grid { columns: 1, levels: 1, sides: 1 }), Ok(None))
     }
 
     /// `None` if the rack must be simulated.
@@ -119,7 +115,16 @@ impl DesignPlan {
 
     /// The study that `Aisle::throughput_for` would make of this rack.
     pub(super) fn study_of(&self, rack: Grid) -> Result<StudyPlan, Error> {
-        let aisle = CheckedAisle::new(rack, self.equipment, self.depth, (self.utilization, self.block), &self.classes)?;
+        // The utilization's own range would be that of a rack which the user has not chosen.
+        let of_the_design = |error: Error| match error.kind() {
+            ErrorKind::OutOfRange { .. } if error.field() == UTILIZATION.field => {
+                let locations = rack.slots() * self.depth;
+                Error::new(UTILIZATION.field, ErrorKind::DesignTooSmallToSimulate { locations })
+            }
+            _ => error,
+        };
+        let aisle = CheckedAisle::new(rack, self.equipment, self.depth, (self.utilization, self.block), &self.classes)
+            .map_err(of_the_design)?;
         let run = AisleRun { policy: self.policy, cycles: self.cycles, seed: self.seed, ..AisleRun::default() };
         StudyPlan::of_method(aisle, self.requirements.method, &run)
     }

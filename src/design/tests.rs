@@ -77,6 +77,11 @@ fn a_hall_in_which_nothing_fits_names_the_limit_in_the_way() {
         (refusal(|_, wanted| (wanted.loads, wanted.max_length) = (9_000_000, Some(2.0))), "loads", too_many),
         (refusal(|_, wanted| wanted.workload.demand = Some(1e7)), "demand", too_many),
         (
+            refusal(|_, wanted| (wanted.loads, wanted.workload.demand, wanted.method) = (3, None, Method::Esa)),
+            "utilization",
+            ErrorKind::DesignTooSmallToSimulate { locations: 4 },
+        ),
+        (
             refusal(|aisle, wanted| (aisle.depth, wanted.method) = (2, Method::Mhi)),
             "method",
             ErrorKind::MethodNotForLanes,

@@ -125,6 +125,11 @@ pub enum ErrorKind {
         /// The most that it may have.
         max: u32,
     },
+    /// At this utilization, a design's rack has no load or no open location, and its method must simulate it.
+    DesignTooSmallToSimulate {
+        /// The locations of one of its aisles.
+        locations: u32,
+    },
     /// A log has fewer than two different times, or a time that is no number.
     LogWithoutTimes,
     /// A log has more loads in an aisle than that aisle has room for.
@@ -294,6 +299,11 @@ impl ErrorKind {
             Self::HallTooShort { needed } => format!(
                 "must be at least {} m, to hold one column of slots. Raise it, or check the slot's length.",
                 short(needed)
+            ),
+            Self::DesignTooSmallToSimulate { locations } => format!(
+                "leaves no load or no open location in an aisle of {} locations, so the method cannot simulate it. \
+                 Change it, raise the stock, or choose a method that has a formula.",
+                count(locations)
             ),
             Self::TooManyAisles { max } => format!(
                 "would need more than {} aisles. Lower it, or check the hall's size and the crane's data.",

@@ -42,11 +42,11 @@ test("the question says what its cranes come with, and turns to a design from th
   await input(page, "known").selectOption("stock");
   assert.equal(await input(page, "columns").isVisible(), false);
   await input(page, "loads").fill("4200");
-  await shows(page, /You need \d aisles of \d+ columns and 10 levels\. The demand decides that/);
+  await shows(page, /You need \d aisles of \d+ columns and 10 levels\. The demand sets this size/);
   await input(page, "demand").fill("20");
-  await shows(page, /You need 1 aisle of 280 columns and 10 levels\. The stock decides that/);
+  await shows(page, /You need 1 aisle of 280 columns and 10 levels\. The stock sets this size/);
   await input(page, "maxLength").fill("100");
-  await shows(page, /You need 3 aisles of 94 columns and 10 levels\. The hall decides that/);
+  await shows(page, /You need 3 aisles of 94 columns and 10 levels\. The hall sets this size/);
   await linkBecomes(page, "maxLength=100");
   await page.reload();
   await shows(page, "You need 3 aisles");
@@ -95,6 +95,10 @@ test("a simulated method shows its progress and no old answer, and Cancel loses 
   await press(page, "Go on");
   await page.getByText("method: With the ESA").waitFor({ timeout: 120_000 });
   assert.match(await sentence(page), /You need \d aisles/);
+
+  await input(page, "loads").fill("3");
+  await shows(page, "Utilization leaves no load or no open location in an aisle of");
+  assert.equal(await sentence(page), "There is no answer yet.");
 });
 
 test("a value is typed as the textbook poses it, and the link holds the plain number", async (t) => {

@@ -176,6 +176,14 @@ test("esa.replay follows a log's bins, from a column or from its from and to", a
   await assert.rejects(asLogged(NEAREST_FIRST, { columns: 20 }), /Row \d+: the bin .* lies outside the rack/);
   await assert.rejects(asLogged(LOG), /as-logged only in a replay of a log that names each row/);
 
+  const byFaces = NEAREST_FIRST.replaceAll("A-L-", "A-").replaceAll("A-R-", "B-");
+  const faces = await asLogged(byFaces);
+  assert.deepEqual(faces.cranes, ["A", "B"]);
+  assert.match(faces.notes.join(), /The codes name no side, so each of their 2 aisles/);
+  const paired = await asLogged(byFaces, { mapping: { "log.banks": "1 and 2 share a crane" } });
+  assert.deepEqual([paired.cranes, paired.travelPerLoad], [["A+B"], logged.travelPerLoad]);
+  assert.doesNotMatch(paired.notes.join(), /name no side/);
+
   const withoutBins = await replay(page, LOG, AISLE);
   const ignoring = await replay(page, NEAREST_FIRST, { ...AISLE, mapping: { "log.location": "none" } });
   assert.equal(ignoring.travelPerLoad, withoutBins.travelPerLoad);
@@ -187,6 +195,7 @@ test("with bins, a saving is against the log as it ran, and gaps or a wrong rack
   await shows(page, /“(Closest open|Neighbor or closest|ESA)” comes nearest to the logged travel/);
   await settled(page);
   assert.doesNotMatch(await sentence(page), /Closest open|Random/);
+  await shows(page, /“A-[LR]-0?(\d+)-0?(\d+)” was read as column \1 from the depot, level \2\./);
   assert.equal(await input(page, "rule").isVisible(), false);
   assert.match(String(await it.savedAs(page, "CSV", page.locator(".ranking"))), /as-logged,As it ran/);
   assert.match(await page.locator(".racks:visible canvas").getAttribute("aria-label"), /Stops as it ran, in aisle A/);

@@ -251,6 +251,7 @@ units-of-field = This field takes the units { $units }.
 hall-too-low = { $field } must be at least { $needed } { $unit }, to hold one level of slots and to reach the depot and the exit. Raise it, or check the slot's height.
 hall-too-short = { $field } must be at least { $needed } { $unit }, to hold one column of slots. Raise it, or check the slot's length.
 too-many-aisles = { $field } would need more than { $most } aisles. Lower it, or check the hall's size and the crane's data.
+design-too-small-to-simulate = { $field } leaves no load or no open location in an aisle of { $locations } locations, so the method cannot simulate it. Change it, raise the stock, or choose a method that has a formula.
 hint-long = is very long: check the unit.
 reason-simulated = {" "}to be simulated
 unit-acceleration = { $length }/s²
@@ -969,9 +970,9 @@ design-aisles =
        *[other] { $aisles } aisles
     }
 design-verdict = You need { $aisles } of { $columns } columns and { $levels } levels.
-design-by-demand = The demand decides that: with fewer aisles or columns, the cranes would be over { $busy } busy.
-design-by-hall = The hall decides that: fewer aisles would be too long for it.
-design-by-stock = The stock decides that: a smaller rack would not hold it.
+design-by-demand = The demand sets this size: with fewer aisles or columns, the cranes would be over { $busy } busy.
+design-by-hall = The hall sets this size: fewer aisles would be too long for it.
+design-by-stock = The stock sets this size: a smaller rack would not hold it.
 design-without-demand = That holds the stock. Enter your demand to see whether the cranes keep up.
 design-method = Each aisle has one crane (method: { $method }).
 design-title = The designs with the fewest aisles, at one scale
@@ -981,6 +982,8 @@ design-overloaded = overloaded
 design-very-long = These racks are very long, so enter the length limit of your hall.
 design-from-above = From above: { $length } × { $width } { $unit }
 design-from-side = From the side: { $length } × { $height } { $unit }
+key-design-racks = Racks
+key-design-crane = A crane in its aisle
 column-hall-length = Length
 column-hall-width = Width
 column-hall-height = Height
@@ -998,6 +1001,7 @@ design-sheet-title = A design for an automated warehouse
 more-design = The calculation and the assumptions
 simulating-designs = Simulating the designs…
 design-cancelled = The search for a design was cancelled.
+no-answer-yet = There is no answer yet.
 working-locations = Locations = { $loads } / { $utilization }, rounded up = { $locations }
 working-levels = The hall has room for { $most } levels. Of the racks that are fast enough, the one with the fewest columns has { $levels } levels.
 working-columns = Columns = { $locations } / ({ $counts }), rounded up = { $columns }
@@ -1181,6 +1185,8 @@ replay-many-gaps = Gaps in the log: { $gaps } in { $rows } rows. A gap is a stor
 replay-unknown-bins = No rule may use { $share } of the bins, because the log never names them and they may be full.
 bring-bin-list = Check the rack’s size and how the codes were read. Or bring a bin list from the log’s start under “{ $question }”, and then tick here to start from it.
 replay-other-cranes = The bins’ codes give { $aisles } aisles, each replayed with its own crane, but the log names { $cranes } cranes. Check how the codes were read.
+replay-one-sided-aisles = The codes name no side, so each of their { $aisles } aisles was replayed with its own crane. If they name rack faces, change “{ $choice }” in how the log was read.
+bin-read-as = “{ $code }” was read as column { $column } from the depot, level { $level }.
 replay-undecided-bins = The log does not show how its bins’ codes give column and level. Say so with the import screen’s answers, or in the mapping.
 replay-without-bins = The log’s bins were not used, so these figures do not start from the rack as it was.
 bad-bins = Rows whose bin cannot be used: { $rows }.

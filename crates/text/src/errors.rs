@@ -47,6 +47,7 @@ fn rule_of_kind(kind: ErrorKind) -> Option<Text> {
         ErrorKind::HallTooLow { needed } => text!("hall-too-low", needed = format::short(needed), unit = "m"),
         ErrorKind::HallTooShort { needed } => text!("hall-too-short", needed = format::short(needed), unit = "m"),
         ErrorKind::TooManyAisles { max } => text!("too-many-aisles", most = max),
+        ErrorKind::DesignTooSmallToSimulate { locations } => text!("design-too-small-to-simulate", locations),
         ErrorKind::NoLoggedBins => text!("no-logged-bins"),
         ErrorKind::LogWithoutTimes => text!("log-without-times"),
         ErrorKind::LogOverfillsAisle { aisle, loads, slots, day } => {
@@ -96,6 +97,7 @@ mod tests {
     fn designed(loads: u32, max_height: f64, max_length: f64) -> Error {
         let mut requirements = Requirements::new(loads, Workload::new(1.0), max_height);
         requirements.max_length = Some(max_length);
+        requirements.method = Method::Esa;
         Aisle::new(1, 1, [1.0, 1.8], [3.0, 1.0]).design(&requirements).unwrap_err()
     }
 
@@ -139,6 +141,7 @@ mod tests {
             designed(100, 1.0, 50.0),
             designed(100, 20.0, 0.5),
             designed(100_000, 2.0, 2.0),
+            designed(1, 20.0, 50.0),
             replayed(|aisle, _| aisle.depth = 2),
             replayed(|aisle, _| (aisle.columns, aisle.levels) = (4, 1)),
             replayed(|_, rows| rows.truncate(1)),

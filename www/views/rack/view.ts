@@ -1,7 +1,7 @@
 // Your rack: five questions about one aisle.
 import { aisleOutcome, carried, Form, hints, unusedDualShare } from "#full";
 import type { Patch, Topic as TopicName } from "#types";
-import { button, element, part, setAttribute, setAvailable, setHidden, setNote } from "../../dom";
+import { button, element, part, setAttribute, setAvailable, setHidden, setNote, setText } from "../../dom";
 import { borrowing } from "../../engine";
 import { Controls } from "../../parts/controls";
 import type { Session } from "../../session";
@@ -125,6 +125,8 @@ export function rackView(session: Session): View {
         current.show(form);
       } catch (error) {
         current.showNoResult?.();
+        // Such a headline tells of work, which the fault has ended.
+        if (current.headline.ariaBusy) setText(current.headline, say("no-answer-yet"));
         throw error;
       }
       const outcome = aisleOutcome(form) ?? undefined;

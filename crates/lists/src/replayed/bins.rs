@@ -87,6 +87,29 @@ impl BadBins {
     }
 }
 
+/// One of the log's bins, by which a reader can check how all its codes were read.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct SampleBin {
+    code: String,
+    slot: Slot,
+}
+
+impl SampleBin {
+    pub(super) fn new(code: &str, slot: Slot) -> Self {
+        Self { code: shortened(code), slot }
+    }
+
+    /// Whether it would show that columns were taken for levels.
+    pub(super) fn is_telling(&self) -> bool {
+        self.slot.column != self.slot.level
+    }
+
+    pub fn text(&self) -> Text {
+        let [column, level] = [self.slot.column, self.slot.level].map(|index| u32::from(index) + 1);
+        text!("bin-read-as", code = self.code.as_str(), column, level)
+    }
+}
+
 fn fits(place: &BinPlace, grid: Grid) -> bool {
     place.column < grid.columns && place.level < grid.levels && u32::from(place.side) < grid.sides
 }

@@ -3,7 +3,7 @@
 mod bins;
 mod stray_rows;
 
-pub use bins::{BadBin, BadBins};
+pub use bins::{BadBin, BadBins, SampleBin};
 
 use crate::{
     cells::states::is_placeholder,
@@ -38,6 +38,8 @@ pub enum Caution {
         aisles: usize,
         cranes: usize,
     },
+    /// The codes give so many aisles and no side, although the rack has two. They may name rack faces.
+    OneSidedAisles(usize),
     /// So many rows were left out, because they lie days before or after all the others.
     StrayRows(usize),
 }
@@ -49,6 +51,7 @@ impl Caution {
             Self::BlankCrane => text!("replay-blank-crane"),
             Self::NoListedItems => text!("replay-no-listed-items"),
             Self::OtherCranes { aisles, cranes } => text!("replay-other-cranes", aisles, cranes),
+            Self::OneSidedAisles(aisles) => text!("replay-one-sided-aisles", aisles, choice = text!("choice-banks")),
             Self::StrayRows(rows) => text!("replay-stray-rows", rows),
         }
     }
@@ -107,6 +110,8 @@ pub struct Replayed {
     pub long_pause: Option<LongPause>,
     /// The few rows that are left out because of their bin.
     pub bad_bins: BadBins,
+    /// Set if the log names its bins.
+    pub sample_bin: Option<SampleBin>,
 }
 
 impl Replayed {
@@ -136,9 +141,11 @@ impl Replayed {
         };
         let aisles = without_bins.aisles.len();
         let cranes = named_cranes(traffic).len();
-        without_bins
-            .cautions
-            .extend((cranes > 1 && cranes != aisles).then_some(Caution::OtherCranes { aisles, cranes }));
+        let lacks_sides = grid.sides > 1 && positions.places.iter().flatten().all(|place| place.side == 0);
+        without_bins.cautions.extend(match cranes {
+            2.. => (cranes != aisles).then_some(Caution::OtherCranes { aisles, cranes }),
+            _ => (aisles > 1 && lacks_sides).then_some(Caution::OneSidedAisles(aisles)),
+        });
         let slots = bins::in_grid(positions, grid);
         let place = |step: &Movement, crane: Option<u32>| {
             let (aisle, slot) = slots[step.bin as usize]?;
@@ -164,10 +171,15 @@ impl Replayed {
         let rows = without_strays(&traffic.moves);
         let mut bad_bins = BadBins { rows: Vec::new(), needed };
         let mut moves = Vec::with_capacity(rows.len());
+        let mut sample_bin = None;
         for (row, step) in rows.iter().zip(&self.moves) {
+            let code = &traffic.bins[row.bin as usize];
             match place(row, step.crane) {
-                Ok((aisle, slot)) => moves.push(Move { crane: Some(aisle), bin: Some(slot), ..*step }),
-                Err(fault) => bad_bins.rows.push(BadBin::new(row.row, &traffic.bins[row.bin as usize], fault)),
+                Ok((aisle, slot)) => {
+                    moves.push(Move { crane: Some(aisle), bin: Some(slot), ..*step });
+                    sample_bin = sample_bin.filter(SampleBin::is_telling).or_else(|| Some(SampleBin::new(code, slot)));
+                }
+                Err(fault) => bad_bins.rows.push(BadBin::new(row.row, code, fault)),
             }
         }
         bad_bins.rows.sort_by_key(|bad| bad.row);
@@ -175,7 +187,7 @@ impl Replayed {
             return Err(Unreplayable::BadBins(bad_bins));
         }
         self.cautions.retain(|caution| !matches!(caution, Caution::BlankCrane));
-        Ok(Self { moves, dealing: Dealing::ByLog, bad_bins, ..self })
+        Ok(Self { moves, dealing: Dealing::ByLog, bad_bins, sample_bin, ..self })
     }
 
     pub fn in_listed_aisles(traffic: &Traffic, aisles: &[AisleBins]) -> Result<Self, Unreplayable> {
@@ -255,6 +267,7 @@ impl Replayed {
             cautions: cautions.into_iter().flatten().collect(),
             long_pause: long_pause(traffic, moves),
             bad_bins: BadBins::default(),
+            sample_bin: None,
         })
     }
 }

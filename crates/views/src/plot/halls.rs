@@ -70,7 +70,7 @@ impl Halls {
         for (hall, index) in self.halls.iter().zip(0..) {
             let left = area.left + f64::from(index) * to_next_hall.0;
             let top = area.top + f64::from(index) * to_next_hall.1;
-            let (name_ink, rack_ink) = if index == 0 { (Ink::Text, Ink::Pallet) } else { (Ink::Muted, Ink::Neutral) };
+            let (name_ink, rack_ink) = if index == 0 { (Ink::Text, Ink::Load) } else { (Ink::Muted, Ink::Shelf) };
             write(pen, &hall.name, (left, top), Font::heading(name_ink), room_for_a_label - MENU_WIDTH);
             let plan = (left, top + LINE_HEIGHT);
             let side = (plan.0 + to_side.0, plan.1 + to_side.1);
@@ -97,7 +97,7 @@ fn draw_plan(pen: &mut Pen, hall: &Hall, area: Rect, rack_depth: f64, ink: Ink) 
         let top = area.top + f64::from(aisle) * pitch + rack_depth;
         let lane = Rect { top, bottom: top + aisle_width, ..area };
         pen.fill(lane, Ink::Panel);
-        pen.fill(Rect { right: (lane.left + 2.0 * aisle_width).min(lane.right), ..lane }, Ink::Text);
+        pen.fill(Rect { right: (lane.left + 2.0 * aisle_width).min(lane.right), ..lane }, Ink::Crane);
     }
 }
 

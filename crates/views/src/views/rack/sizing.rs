@@ -12,7 +12,7 @@ use crate::{
 use esa_explorer::{
     ErrorKind, Method, Throughput, Workload,
     internal::{
-        aisle::{Cycle, Formula, whole_cranes},
+        aisle::{Cycle, Formula, rounded_up},
         input::Choice,
     },
 };
@@ -44,7 +44,7 @@ pub(super) fn checkable(value: f64, least_figures: u8, gives_the_count: impl Fn(
 }
 
 pub(super) fn hourly(result: &Throughput, workload: &Workload, least_figures: u8) -> Text {
-    let gives_the_count = |shown: f64| workload.demand.map(|demand| whole_cranes(demand / shown)) == result.cranes;
+    let gives_the_count = |shown: f64| workload.demand.map(|demand| rounded_up(demand / shown)) == result.cranes;
     checkable(result.loads_per_hour, least_figures, gives_the_count)
 }
 

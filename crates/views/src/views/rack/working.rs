@@ -8,7 +8,7 @@ use crate::settings::{CranesInputs, Sizing};
 use esa_explorer::{
     Method,
     internal::{
-        aisle::{Cycle, Equipment, Formula, fem_routes, whole_cranes},
+        aisle::{Cycle, Equipment, Formula, fem_routes, rounded_up},
         rack::{Crane, Grid},
     },
 };
@@ -25,7 +25,7 @@ pub fn working(gain: &Gain, CranesInputs { sizing, .. }: &CranesInputs) -> Vec<T
     let hourly = hourly(&result, workload, 4);
     let mut lines = hourly_working(gain.aisle.grid, gain.aisle.equipment, cycle, formula, sizing);
     lines.extend(workload.demand.zip(result.cranes).map(|(demand, cranes)| {
-        let ratio = checkable(demand / result.loads_per_hour, 4, |shown| whole_cranes(shown) == cranes);
+        let ratio = checkable(demand / result.loads_per_hour, 4, |shown| rounded_up(shown) == cranes);
         text!("working-cranes", demand = format::short(demand), hourly, ratio, cranes)
     }));
     lines

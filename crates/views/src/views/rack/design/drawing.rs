@@ -1,7 +1,7 @@
 //! The designs side by side, at one scale.
 
 use super::{DesignAnswers, report::design_name};
-use crate::plot::{Hall, Halls, Panel, Picture};
+use crate::plot::{Hall, Halls, Ink, Key, Mark, Panel, Picture};
 use esa_explorer::Design;
 use esa_text::{
     Text,
@@ -41,6 +41,10 @@ impl DesignAnswers {
             title: text!("design-title"),
             parameters: self.requirements(),
             other_source: Some(text!("design-is-ours")),
+            legend: vec![
+                Key::new(text!("key-design-racks"), Mark::Box, Ink::Load),
+                Key::new(text!("key-design-crane"), Mark::Box, Ink::Crane),
+            ],
             panels: vec![Panel::Halls(halls)],
             table,
             ..Picture::default()

@@ -15,7 +15,7 @@ use esa_explorer::{
     Dwell,
     internal::traffic::{ComparedRule, Judgement, Site},
 };
-use esa_lists::replayed::{BadBins, Caution, Dealing};
+use esa_lists::replayed::{BadBins, Caution, Dealing, SampleBin};
 use esa_text::{Text, text};
 use serde::{Deserialize, Serialize};
 
@@ -54,6 +54,7 @@ struct LogFacts {
     pub dealing: Dealing,
     pub gaps: u32,
     pub bad_bins: BadBins,
+    pub sample_bin: Option<SampleBin>,
     /// Of all the bins, those that nothing tells of.
     pub unknown_share: f64,
     pub aisles: Vec<String>,

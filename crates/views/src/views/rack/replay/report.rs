@@ -13,7 +13,7 @@ use esa_explorer::{
     internal::traffic::{Advice, ComparedRule, Comparison, Standing},
 };
 use esa_import::cautions::{gaps, nearly_empty, overloaded, unknown_bins};
-use esa_lists::replayed::{BadBin, Dealing};
+use esa_lists::replayed::{BadBin, Dealing, SampleBin};
 use esa_text::{Text, format, text};
 use serde::Serialize;
 
@@ -116,8 +116,13 @@ impl ReplaySnapshot {
         let of_the_nearest = |nearest: &Standing| {
             text!("replay-nearest-rule", rule = rule_name(nearest.rule), difference = self.against_today(nearest))
         };
-        let of_the_bins =
-            [nearest.map(of_the_nearest), Some(assumption), gaps(log.gaps, log.loads), Some(log.bad_bins.summary())];
+        let of_the_bins = [
+            nearest.map(of_the_nearest),
+            Some(assumption),
+            log.sample_bin.as_ref().map(SampleBin::text),
+            gaps(log.gaps, log.loads),
+            Some(log.bad_bins.summary()),
+        ];
         let of_the_files = log.cautions.iter().map(|caution| caution.text());
         Text::sentences(of_the_bins.into_iter().flatten().chain(of_the_files).collect::<Vec<_>>())
     }

@@ -43,6 +43,7 @@ impl ReplaySnapshot {
             dealing: replayed.dealing,
             gaps: scenario.gaps,
             bad_bins: replayed.bad_bins.clone(),
+            sample_bin: replayed.sample_bin.clone(),
             unknown_share: scenario.unknown_share(),
             aisles: replayed.names.clone(),
         };
