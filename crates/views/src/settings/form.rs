@@ -72,8 +72,7 @@ impl Form {
     }
 
     pub(super) fn checked_choice<T: Choice>(&self, field: &Field) -> Result<T, Fault> {
-        let rule = || text!("must-be-one-of", options = field.options.join(", "));
-        T::named(self.text(field.key)).ok_or_else(|| Fault::new(field.key, rule()))
+        T::named(self.text(field.key)).ok_or_else(|| no_such_option(field))
     }
 
     pub(super) fn text(&self, key: &str) -> &str {
@@ -117,4 +116,8 @@ impl Form {
     fn value(&self, key: &str) -> Option<&Value> {
         self.values.iter().find(|(known, _)| *known == key).map(|(_, value)| value)
     }
+}
+
+fn no_such_option(field: &Field) -> Fault {
+    Fault::new(field.key, text!("must-be-one-of", options = field.options.join(", ")))
 }
