@@ -8,7 +8,7 @@ import type { Session } from "../../session";
 import { optionLabels } from "../../settings";
 import { openKey } from "./key-dialog";
 import { openMarks } from "./marks-dialog";
-import { lastPhrase, phraseInput } from "./phrase";
+import { phraseInput } from "./phrase";
 
 export class HomeworkFields {
   readonly node: HTMLElement;
@@ -22,7 +22,7 @@ export class HomeworkFields {
   #phrase: HTMLInputElement;
   #phraseHelp = element("p.help", { id: newId() });
   #phraseField: HTMLElement;
-  /** The hash that Share opened with, if its phrase is not in the field. */
+  /** The hash that Share opened with. */
   #earlierHash: string;
   #noLink: HTMLElement;
   #howWorkReturns: HTMLElement;
@@ -47,10 +47,8 @@ export class HomeworkFields {
       tasks.append(tickBoxField(label, box));
     }
 
-    const { graded, course } = settings();
-    const last = hashOfNewPhrase(lastPhrase(), course);
-    this.#phrase = phraseInput("Ok" in last && last.Ok === graded ? lastPhrase() : "", () => this.#chooseGrading());
-    this.#earlierHash = this.#phrase.value === "" ? graded : "";
+    this.#phrase = phraseInput("", () => this.#chooseGrading());
+    this.#earlierHash = settings().graded;
     this.#phrase.setAttribute("aria-describedby", this.#phraseHelp.id);
     this.#phraseField = labelled(say("your-phrase"), this.#phrase);
     this.#phraseField.append(this.#phraseHelp);

@@ -89,10 +89,14 @@ impl HandIn {
     }
 }
 
+/// Where the full stop was lost, other words follow the code. Its own contents tell where it ends.
 fn unpack(letters: &str) -> Option<Version1> {
-    let bytes = BASE32_NOPAD.decode(letters.as_bytes()).ok().filter(|_| letters.len() <= MOST_LETTERS)?;
-    let (contents, check) = bytes.split_at_checked(bytes.len().checked_sub(CHECK_BYTES)?)?;
-    postcard::from_bytes(contents).ok().filter(|_| check_of(contents) == check)
+    let is_base32 = |letter: &u8| matches!(letter, b'A'..=b'Z' | b'2'..=b'7');
+    let mut base32: Vec<u8> = letters.bytes().take(MOST_LETTERS).take_while(is_base32).collect();
+    base32.resize(base32.len().next_multiple_of(8), b'A');
+    let bytes = BASE32_NOPAD.decode(&base32).ok()?;
+    let (stored, rest) = postcard::take_from_bytes(&bytes).ok()?;
+    rest.starts_with(&check_of(&bytes[..bytes.len() - rest.len()])).then_some(stored)
 }
 
 /// Whatever starts like a code in a file's bytes, whole or not, as it was made.
@@ -113,15 +117,19 @@ pub fn codes_in(bytes: &[u8]) -> Vec<String> {
     heads.iter().zip(ends).map(code).collect()
 }
 
-/// A mail program or an editor may have broken the code with line ends, quoting marks and tags.
+/// A mail program or an editor may have broken the code with line ends, quoting marks and markup.
 fn letters_at_start_of(text: &str) -> String {
     let mut letters = String::new();
-    let mut is_in_tag = false;
-    for letter in text.chars() {
+    let mut rest = text.chars();
+    while let Some(letter) = rest.next() {
+        let mut skip_past = |is_the_end: fn(char) -> bool| rest.any(is_the_end);
         match letter {
-            '<' | '>' => is_in_tag = letter == '<',
+            // These begin a tag and an entity of HTML, and a control word of RTF.
+            '<' => _ = skip_past(|letter| letter == '>'),
+            '&' => _ = skip_past(|letter| letter == ';'),
+            '\\' => _ = skip_past(char::is_whitespace),
             // Quoted-printable mail ends a broken line with an equals sign.
-            _ if is_in_tag || letter.is_whitespace() || letter == '=' => {}
+            _ if letter.is_whitespace() || letter == '>' || letter == '=' => {}
             _ if letter.is_ascii_alphanumeric() && letters.len() <= MOST_LETTERS => letters.push(letter),
             _ => break,
         }

@@ -4,6 +4,9 @@ use super::{Exercise, Question, Unit, exercise::Tolerance};
 use crate::settings::all::ANSWER;
 use esa_text::{Text, text};
 
+/// An answer that is off by a larger factor is no slip, unless it is a usual one. Otherwise zeros would earn credit.
+const LARGEST_SLIP: f64 = 3.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Verdict {
     Right,
@@ -48,11 +51,19 @@ pub(crate) fn mark(exercise: &dyn Exercise, answers: &[String]) -> Vec<Mark> {
             Some(_) => Verdict::Wrong,
         };
         let slip = number.filter(|_| verdict != Verdict::Right);
-        earlier.push(slip.filter(|&number| number > 0.0).unwrap_or(right_answer));
+        let is_workable = |&number: &f64| {
+            number > 0.0 && (verdict == Verdict::FollowsFromASlip || is_a_slip(question, number, right_answer))
+        };
+        earlier.push(slip.filter(is_workable).unwrap_or(right_answer));
         let hint = slip.map(|number| hint(question, number, right_answer)).unwrap_or_default();
         marks.push(Mark { verdict, right_answer, hint });
     }
     marks
+}
+
+fn is_a_slip(question: &Question, number: f64, right_answer: f64) -> bool {
+    let is_usual = question.slips.iter().any(|(slip, _)| question.tolerance.allows(number, *slip));
+    is_usual || (1.0 / LARGEST_SLIP..=LARGEST_SLIP).contains(&(number / right_answer))
 }
 
 fn hint(question: &Question, number: f64, right_answer: f64) -> Text {

@@ -212,7 +212,11 @@ fn an_answer_that_follows_from_an_earlier_slip_gets_credit_where_it_is_graded() 
     let [area, best_open] = &practice(&[Task::Area, Task::BestOpen], "").exercises("s1", FOLD)[..] else {
         unreachable!()
     };
-    assert_eq!(verdicts(&**area, &[3.0, 3.0, 4.0]), [Wrong, Wrong, FollowsFromASlip]);
+    assert_eq!(verdicts(&**area, &[1.2, 1.2, 1.6]), [Wrong, Wrong, FollowsFromASlip]);
+    assert_eq!(verdicts(&**area, &[1e-10, 1e-10, 0.0]), [Wrong; 3]);
+    assert_eq!(verdicts(&cranes(), &[50.0, 85.0, 99_999.0, 1.0]), [Right, Right, Wrong, Wrong]);
+    // Loads a minute are a usual slip, however far off they are.
+    assert_eq!(verdicts(&cranes(), &[50.0, 85.0, 1.334, 225.0]), [Right, Right, Wrong, FollowsFromASlip]);
     assert_eq!(verdicts(&**best_open, &[1e9, 0.0]), [Wrong; 2]);
 
     let tasks = [marks_of(&two_classes(), &[7.5, 40.0, 16.4]), marks_of(&cranes(), &[50.0, 85.0])];
@@ -275,9 +279,12 @@ proptest! {
         let mail = format!("Hello,\n> {}\nRegards", lines.join("\r\n> "));
         let page = format!("<p dir=\"ltr\">{}</p>", lines.join("<br />").to_lowercase());
         let utf16: Vec<u8> = mail.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in [mail.as_bytes(), page.as_bytes(), &utf16] {
+        let [quoted, rich_text] = ["&nbsp;<br>&gt; ", "\\\n\\par "].map(|line_end| lines.join(line_end));
+        for bytes in [mail.as_bytes(), page.as_bytes(), &utf16, quoted.as_bytes(), rich_text.as_bytes()] {
             prop_assert_eq!(codes_in(bytes), [code.clone()]);
         }
+        let without_its_stop = code.replace('.', "\nThanks from group 19, Bob");
+        prop_assert_eq!(HandIn::read(&codes_in(without_its_stop.as_bytes())[0]), Ok(hand_in.clone()));
         prop_assert_eq!(HandIn::read(&code), Ok(hand_in));
     }
 

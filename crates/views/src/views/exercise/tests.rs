@@ -111,7 +111,7 @@ fn marked(brought: Vec<BroughtCodes>, phrase: &str, assignment: Option<Assignmen
 fn a_class_is_marked_and_all_that_is_amiss_is_named() {
     let set = graded(&TASKS, "LOG 101");
     let right = |student| code(&set, student, 60, right_answers(&set, student));
-    let with_a_slip = vec![["3", "3", "4"].map(String::from).into(), vec!["=1+1".into()]];
+    let with_a_slip = vec![["1.2", "1.2", "1.6"].map(String::from).into(), vec!["=1+1".into()]];
     let last_week = Assignment { graded: Some(PhraseHash::of("another phrase", FOLD)), ..set.clone() };
     let from_the_page =
         Worksheet::new(graded(&TASKS, " log 101"), "ADA", "", FOLD).receipt(&right_answers(&set, "ada").concat(), 0);
