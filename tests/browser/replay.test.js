@@ -161,6 +161,14 @@ test("esa.replay follows a log's bins, from a column or from its from and to", a
     .replace(/,out,(.*)/g, ",$1,DOCK");
   assert.equal((await asLogged(fromAndTo)).travelPerLoad, logged.travelPerLoad);
 
+  // Each 30th load first stands in a bin of the last column, which the log has no other use for.
+  const relocated = fromAndTo
+    .split("\n")
+    .map((row, index) => (index % 30 ? row : row.replace(/^(.*),DOCK,(.*)/, "$1,DOCK,A-L-70-10\n$1,A-L-70-10,$2")));
+  const withRelocations = await asLogged(relocated.join("\n"));
+  assert.equal(withRelocations.gaps, 0);
+  assert.match(withRelocations.notes.join(), /Moves from bin to bin: \d\d/);
+
   const lines = NEAREST_FIRST.split("\n");
   const withBin = (row, code) => lines[row - 1].replace(/[^,]*$/, code);
   const faulty = await asLogged(lines.with(99, withBin(100, "A-L-71-01")).with(199, withBin(200, "?")).join("\n"));
@@ -179,10 +187,12 @@ test("esa.replay follows a log's bins, from a column or from its from and to", a
   const byFaces = NEAREST_FIRST.replaceAll("A-L-", "A-").replaceAll("A-R-", "B-");
   const faces = await asLogged(byFaces);
   assert.deepEqual(faces.cranes, ["A", "B"]);
-  assert.match(faces.notes.join(), /The codes name no side, so each of their 2 aisles/);
+  assert.match(faces.notes.join(), /The codes were read without a side/);
   const paired = await asLogged(byFaces, { mapping: { "log.banks": "1 and 2 share a crane" } });
   assert.deepEqual([paired.cranes, paired.travelPerLoad], [["A+B"], logged.travelPerLoad]);
-  assert.doesNotMatch(paired.notes.join(), /name no side/);
+  assert.doesNotMatch(paired.notes.join(), /without a side/);
+  const joined = await asLogged(NEAREST_FIRST.replace(/A-([LR])-/g, "A2$1-"));
+  assert.deepEqual([joined.cranes, joined.travelPerLoad], [["A2"], logged.travelPerLoad]);
 
   const withoutBins = await replay(page, LOG, AISLE);
   const ignoring = await replay(page, NEAREST_FIRST, { ...AISLE, mapping: { "log.location": "none" } });
@@ -218,6 +228,25 @@ test("with bins, a saving is against the log as it ran, and gaps or a wrong rack
   await choose(page, withHoles.join("\n"));
   await shows(page, "The log has too many gaps");
   await shows(page, /Gaps in the log: \d+ in 5,14\d rows/);
+});
+
+test("codes that name no side get no verdict until the user has said where the sides are", async (t) => {
+  const page = await open(t, "view=rack&topic=replay");
+  await choose(page, NEAREST_FIRST.replaceAll("A-L-", "A-").replaceAll("A-R-", "B-"));
+  for (const [key, answer] of [
+    ["log.numbering", "one by one"],
+    ["log.banks", "1 and 2 share a crane"],
+  ]) {
+    const question = page.locator(`.doubts [data-key="${key}"]`);
+    await question.waitFor();
+    assert.match(await sentence(page), /cannot be replayed yet/);
+    await question.selectOption(answer);
+  }
+  await shows(page, "comes nearest to the logged travel");
+  assert.match(await page.locator(".racks:visible canvas").getAttribute("aria-label"), /in aisle A\+B/);
+
+  await input(page, "speedX").fill("");
+  await shows(page, "There is no answer yet.");
 });
 
 test("the page asks for today's rule, counts cranes, scrubs through the rack and prints", async (t) => {

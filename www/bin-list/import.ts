@@ -1,5 +1,5 @@
 // The user's files and answers, as a job takes them.
-import type { Answers } from "#types";
+import type { Answers, Settings } from "#types";
 import type { Import } from "../background/jobs";
 
 type Files = Import["files"];
@@ -26,6 +26,7 @@ export function importForScript(files: Files, answers: Answers, inputs: Uint8Arr
 }
 
 /** Only a replay reads a log's bins. A bin list that it starts from says where they are. */
-export function withLogBins(input: Import, startsFromList: boolean): Import {
-  return { ...input, request: { ...input.request, logBins: startsFromList ? "codes" : "positions" } };
+export function withLogBins(input: Import, { fromList, sides }: Settings): Import {
+  const positions = sides === "1" ? "positions" : "positionsOnTwoSides";
+  return { ...input, request: { ...input.request, logBins: fromList === "1" ? "codes" : positions } };
 }

@@ -427,7 +427,7 @@ export type FileRole = "bins" | "stock" | "log" | "students";
 /**
  * How much is wanted of the bins that a log names.
  */
-export type LogBins = "nothing" | "codes" | "positions" | "positionsIfPlain";
+export type LogBins = "nothing" | "codes" | "positions" | "positionsOnTwoSides" | "positionsIfPlain";
 
 /**
  * What to read. Without `bins`, only the log is read.

@@ -350,6 +350,7 @@ choice-column-step = Schrittweite der Regalspalten
 choice-level-step = Schrittweite der Ebenen
 choice-banks = Regale am selben Kran
 ask-banks = Welche der Regale { $names } bedient derselbe Kran?
+ask-sides-in-columns = Die Codes nennen keine Seite der Gasse. Wie sind die Spalten nummeriert?
 answer-own-crane = keine: jedes hat seinen eigenen
 answer-banks = { $pairs }
 choice-other-column = „{ $name }“
@@ -950,7 +951,14 @@ design-aisles =
         [one] { $aisles } Gasse
        *[other] { $aisles } Gassen
     }
-design-verdict = Sie brauchen { $aisles } mit { $columns } Spalten und { $levels } Ebenen.
+design-verdict =
+    Sie brauchen { $aisles } mit { $columns } { $columns ->
+        [one] Spalte
+       *[other] Spalten
+    } und { $levels } { $levels ->
+        [one] Ebene
+       *[other] Ebenen
+    }.
 design-by-demand = Das bestimmt der Bedarf: Mit weniger Gassen oder Spalten wären die Kräne zu über { $busy } ausgelastet.
 design-by-hall = Das bestimmt die Halle: Weniger Gassen wären zu lang für sie.
 design-by-stock = Das bestimmt der Bestand: Ein kleineres Regal würde ihn nicht fassen.
@@ -1162,11 +1170,13 @@ replay-nearest-rule = Von unseren Regeln kommt „{ $rule }“ der protokolliert
 replay-keep-in-named-bins = Innerhalb der Plätze, die das Protokoll nennt, spart keine Regel klar { $share } der Arbeitszeit der Kräne, doch die übrigen Plätze erlauben vielleicht mehr.
 replay-simplest = „{ $rule }“ wird empfohlen, weil es die einfachste Regel ist, die den größten Teil des Gewinns holt.
 replay-gaps = Lücken im Protokoll: { $gaps } in { $rows } Zeilen. Es sind wenige, daher werden diese Zeilen ausgelassen.
-replay-many-gaps = Lücken im Protokoll: { $gaps } in { $rows } Zeilen. Eine Lücke ist eine Einlagerung in einen vollen Platz oder eine Auslagerung aus einem leeren. Prüfen Sie, dass keine Zeilen fehlen und jeder Code einen Platz samt Seite nennt. Umlagerungen werden nicht nachgespielt und lassen auch Lücken, wählen Sie also einen Zeitraum mit wenigen.
+replay-many-gaps = Lücken im Protokoll: { $gaps } in { $rows } Zeilen. Eine Lücke ist eine Einlagerung in einen vollen Platz oder eine Auslagerung aus einem leeren. Prüfen Sie, dass keine Zeilen fehlen und jeder Code einen Platz samt Seite nennt. Auch Umlagerungen müssen im Protokoll stehen, mit Von und Nach.
 replay-unknown-bins = Keine Regel darf { $share } der Plätze nutzen, denn das Protokoll nennt sie nie, und sie könnten voll sein.
-bring-bin-list = Prüfen Sie die Größe des Regals und wie die Codes gelesen wurden. Oder laden Sie unter „{ $question }“ eine Platzliste vom Beginn des Protokolls, und kreuzen Sie dann hier an, von ihr auszugehen.
+bring-bin-list = Prüfen Sie die Größe des Regals und wie die Codes gelesen wurden. Oder laden Sie unter „{ $question }“ eine Platzliste vom Beginn des Protokolls, und gehen Sie hier von ihr aus.
 replay-other-cranes = Die Platzcodes ergeben { $aisles } Gassen, jede mit eigenem Kran nachgespielt, doch das Protokoll nennt { $cranes } Kräne. Prüfen Sie, wie die Codes gelesen wurden.
-replay-one-sided-aisles = Die Codes nennen keine Seite, daher wurde jede ihrer { $aisles } Gassen mit eigenem Kran nachgespielt. Nennen sie Regalseiten, so ändern Sie beim Lesen des Protokolls „{ $choice }“.
+replay-no-sides = Die Codes wurden ohne Seite gelesen, obwohl das Regal zwei hat. Geben Sie eine Seite ein, oder prüfen Sie, wie das Protokoll gelesen wurde: Die Seiten können ungerade und gerade Spalten sein, oder zwei Regale am selben Kran.
+replay-relocations = Umlagerungen von Platz zu Platz: { $rows }. Jede Regel spielt jede als Aus- und Einlagerung nach.
+replay-change-in-named-bins = Gegenüber dem protokollierten Ablauf hätte „{ $rule }“ allein mit den Plätzen, die das Protokoll nennt, { $share } der Fahrzeit gespart, also { $hours } Kranstunden pro Woche.
 bin-read-as = „{ $code }“ wurde gelesen als Spalte { $column } ab dem E/A-Punkt, Ebene { $level }.
 replay-undecided-bins = Das Protokoll zeigt nicht, wie seine Platzcodes Spalte und Ebene angeben. Legen Sie es mit den Antworten des Imports oder in der Zuordnung fest.
 replay-without-bins = Die Plätze des Protokolls wurden nicht verwendet, daher gehen diese Zahlen nicht vom wirklichen Regal aus.
@@ -1325,6 +1335,7 @@ note-log-not-done =
 read-as-move = { $time }, { $item }: { $way }
 read-as-bad-row = ausgelassen. { $cause }
 read-as-no-move = ausgelassen, weil nichts ein- oder ausgelagert wird
+read-as-relocation = von einem Platz zu einem anderen
 row-log-status = { $cell } sagt nicht, ob der Auftrag erledigt wurde
 ask-log-bad-rows = Zeit oder Richtung von { $rows } Zeilen sind nicht lesbar, das Ergebnis wäre also einseitig. Prüfen Sie die Rollen der Spalten, berichtigen Sie die Zeilen oder lassen Sie sie weg.
 ask-log-left-out = Nur { $moves } der { $all } Zeilen zählen als Ein- oder Auslagerung. Prüfen Sie, was Richtung und Status angibt.
@@ -1827,7 +1838,7 @@ assignment-with-count = { $assignment } ({ $count })
 marks-no-hand-in = Es wurde keine Abgabe gefunden. Bringen Sie die Dateien, die Ihre Studierenden gespeichert haben, oder ihre Codes.
 marks-need-phrase = Gefundene Abgaben: { $count }. Geben Sie Ihr Kennwort ein, um sie zu bewerten.
 marks-wrong-phrase = Gefundene Abgaben: { $count }. Keine hat dieses Kennwort. Groß- und Kleinschreibung und Leerzeichen zählen nicht.
-marks-wait-for-list = Noch keine Bewertung: Beantworten Sie die Frage zur Kursliste, oder entfernen Sie die Liste.
+marks-wait-for-list = Noch keine Bewertung: Sehen Sie nach, was der Kursliste fehlt, oder entfernen Sie sie.
 key-is-for = Diese Lösungen gelten für „{ $assignment }“.
 key-other-link = Für eine andere Aufgabe fügen Sie den Link ein, den die Studierenden bekamen
 key-no-homework-link = Das ist kein vollständiger Link zu einer Hausaufgabe. Fügen Sie ihn ganz ein, oder leeren Sie das Feld.

@@ -361,6 +361,7 @@ choice-column-step = Columns count in steps of
 choice-level-step = Levels count in steps of
 choice-banks = Racks that share a crane
 ask-banks = Which of the racks { $names } face the same crane?
+ask-sides-in-columns = The codes name no side of the aisle. How are the columns numbered?
 answer-own-crane = none: each has its own
 answer-banks = { $pairs }
 choice-other-column = “{ $name }”
@@ -969,7 +970,14 @@ design-aisles =
         [one] { $aisles } aisle
        *[other] { $aisles } aisles
     }
-design-verdict = You need { $aisles } of { $columns } columns and { $levels } levels.
+design-verdict =
+    You need { $aisles } of { $columns } { $columns ->
+        [one] column
+       *[other] columns
+    } and { $levels } { $levels ->
+        [one] level
+       *[other] levels
+    }.
 design-by-demand = The demand sets this size: with fewer aisles or columns, the cranes would be over { $busy } busy.
 design-by-hall = The hall sets this size: fewer aisles would be too long for it.
 design-by-stock = The stock sets this size: a smaller rack would not hold it.
@@ -1181,11 +1189,13 @@ replay-nearest-rule = Of our rules, “{ $rule }” comes nearest to the logged 
 replay-keep-in-named-bins = Within the bins that the log names, no rule clearly saves { $share } of the cranes’ working time, but the other bins may allow more.
 replay-simplest = “{ $rule }” is advised because it is the simplest rule that gets most of the gain.
 replay-gaps = Gaps in the log: { $gaps } in { $rows } rows. They are few, so those rows are left out.
-replay-many-gaps = Gaps in the log: { $gaps } in { $rows } rows. A gap is a storage into a full bin or a retrieval from an empty one. Check that no rows are missing, and that each code names one place, with its side. Moves within the rack are not replayed and leave gaps too, so choose a period with few of them.
+replay-many-gaps = Gaps in the log: { $gaps } in { $rows } rows. A gap is a storage into a full bin or a retrieval from an empty one. Check that no rows are missing, and that each code names one place, with its side. Moves within the rack must be in the log too, with their from and their to.
 replay-unknown-bins = No rule may use { $share } of the bins, because the log never names them and they may be full.
-bring-bin-list = Check the rack’s size and how the codes were read. Or bring a bin list from the log’s start under “{ $question }”, and then tick here to start from it.
+bring-bin-list = Check the rack’s size and how the codes were read. Or bring a bin list from the log’s start under “{ $question }”, and start the replay from it.
 replay-other-cranes = The bins’ codes give { $aisles } aisles, each replayed with its own crane, but the log names { $cranes } cranes. Check how the codes were read.
-replay-one-sided-aisles = The codes name no side, so each of their { $aisles } aisles was replayed with its own crane. If they name rack faces, change “{ $choice }” in how the log was read.
+replay-no-sides = The codes were read without a side, although the rack has two. Enter one side, or check how the log was read: the sides may be odd and even columns, or two racks that share a crane.
+replay-relocations = Moves from bin to bin: { $rows }. Every rule replays each as a retrieval and a storage.
+replay-change-in-named-bins = Against the log as it ran, “{ $rule }” would have saved { $share } of the travel, or { $hours } crane hours a week, using only the bins that the log names.
 bin-read-as = “{ $code }” was read as column { $column } from the depot, level { $level }.
 replay-undecided-bins = The log does not show how its bins’ codes give column and level. Say so with the import screen’s answers, or in the mapping.
 replay-without-bins = The log’s bins were not used, so these figures do not start from the rack as it was.
@@ -1344,6 +1354,7 @@ note-log-not-done =
 read-as-move = { $time }, { $item }: { $way }
 read-as-bad-row = left out. { $cause }
 read-as-no-move = left out, because nothing goes in or out
+read-as-relocation = from one bin to another
 row-log-status = { $cell } does not say whether the task was done
 ask-log-bad-rows = The time or the direction of { $rows } rows cannot be read, so the result would be one-sided. Check the roles of the columns, mend the rows, or leave them out.
 ask-log-left-out = Only { $moves } of the { $all } rows count as a storage or a retrieval. Check what gives the direction and the status.
@@ -1812,7 +1823,7 @@ assignment-with-count = { $assignment } ({ $count })
 marks-no-hand-in = No hand-in was found. Bring the files that your students saved, or their codes.
 marks-need-phrase = Hand-ins found: { $count }. Type your phrase to mark them.
 marks-wrong-phrase = Hand-ins found: { $count }. None of them has this phrase. Letter case and spaces do not matter.
-marks-wait-for-list = No marks yet: answer the question about the class list, or remove the list.
+marks-wait-for-list = No marks yet: see what the class list needs, or remove it.
 key-is-for = This key is for “{ $assignment }”.
 key-other-link = For another assignment, paste the link that its students got
 key-no-homework-link = This is not a whole link to homework. Paste all of it, or clear the field.

@@ -350,6 +350,7 @@ choice-column-step = Las columnas van en pasos de
 choice-level-step = Los niveles van en pasos de
 choice-banks = Estanterías que comparten grúa
 ask-banks = ¿Cuáles de las estanterías { $names } dan a la misma grúa?
+ask-sides-in-columns = Los códigos no indican el lado del pasillo. ¿Cómo se numeran las columnas?
 answer-own-crane = ninguna: cada una tiene la suya
 answer-banks = { $pairs }
 choice-other-column = «{ $name }»
@@ -950,7 +951,14 @@ design-aisles =
         [one] { $aisles } pasillo
        *[other] { $aisles } pasillos
     }
-design-verdict = Necesita { $aisles } de { $columns } columnas y { $levels } niveles.
+design-verdict =
+    Necesita { $aisles } de { $columns } { $columns ->
+        [one] columna
+       *[other] columnas
+    } y { $levels } { $levels ->
+        [one] nivel
+       *[other] niveles
+    }.
 design-by-demand = Lo decide la demanda: con menos pasillos o columnas, las grúas estarían ocupadas más del { $busy }.
 design-by-hall = Lo decide la nave: menos pasillos serían demasiado largos para ella.
 design-by-stock = Lo deciden las existencias: no cabrían en una estantería menor.
@@ -1165,11 +1173,13 @@ replay-nearest-rule = De nuestras reglas, «{ $rule }» es la que más se acerca
 replay-keep-in-named-bins = Dentro de las ubicaciones que nombra el historial, ninguna regla ahorra claramente un { $share } del tiempo de las grúas, pero las demás quizá permitan más.
 replay-simplest = Se aconseja «{ $rule }» porque es la regla más sencilla que logra la mayor parte de la ganancia.
 replay-gaps = Lagunas en el historial: { $gaps } en { $rows } filas. Son pocas, así que esas filas se omiten.
-replay-many-gaps = Lagunas en el historial: { $gaps } en { $rows } filas. Una laguna es una entrada a una ubicación llena o una salida de una vacía. Compruebe que no faltan filas y que cada código nombra un solo sitio, con su lado. Las reubicaciones no se reproducen y también dejan lagunas, así que elija un periodo con pocas.
+replay-many-gaps = Lagunas en el historial: { $gaps } en { $rows } filas. Una laguna es una entrada a una ubicación llena o una salida de una vacía. Compruebe que no faltan filas y que cada código nombra un solo sitio, con su lado. Las reubicaciones también deben figurar, con su origen y su destino.
 replay-unknown-bins = Ninguna regla puede usar el { $share } de las ubicaciones, porque el historial nunca las nombra y pueden estar llenas.
-bring-bin-list = Revise el tamaño de la estantería y cómo se leyeron los códigos. O traiga en «{ $question }» una lista del inicio del historial, y marque luego aquí que se parta de ella.
+bring-bin-list = Revise el tamaño de la estantería y cómo se leyeron los códigos. O traiga en «{ $question }» una lista del inicio del historial, y parta aquí de ella.
 replay-other-cranes = Los códigos dan { $aisles } pasillos, cada uno reproducido con su grúa, pero el historial nombra { $cranes } grúas. Revise cómo se leyeron los códigos.
-replay-one-sided-aisles = Los códigos no indican el lado, así que cada uno de sus { $aisles } pasillos se reprodujo con su propia grúa. Si nombran caras de estantería, cambie «{ $choice }» en la lectura del historial.
+replay-no-sides = Los códigos se leyeron sin lado, aunque la estantería tiene dos. Indique un solo lado, o revise cómo se leyó el historial: los lados pueden ser columnas impares y pares, o dos estanterías que comparten grúa.
+replay-relocations = Reubicaciones: { $rows }. Todas las reglas reproducen cada una como una salida y una entrada.
+replay-change-in-named-bins = Frente a lo ocurrido, «{ $rule }» habría ahorrado un { $share } del recorrido, o { $hours } horas de grúa por semana, usando solo las ubicaciones que nombra el historial.
 bin-read-as = «{ $code }» se leyó como la columna { $column } desde el punto de E/S, nivel { $level }.
 replay-undecided-bins = El historial no muestra cómo sus códigos dan la columna y el nivel. Indíquelo con las respuestas de la importación o en la asignación.
 replay-without-bins = No se usaron las ubicaciones del historial, así que estas cifras no parten de la estantería tal como estaba.
@@ -1328,6 +1338,7 @@ note-log-not-done =
 read-as-move = { $time }, { $item }: { $way }
 read-as-bad-row = se omite. { $cause }
 read-as-no-move = se omite, porque nada entra ni sale
+read-as-relocation = de una ubicación a otra
 row-log-status = { $cell } no dice si la tarea se hizo
 ask-log-bad-rows = No se puede leer la hora o el sentido de { $rows } filas, así que el resultado estaría sesgado. Revise el papel de las columnas, corrija las filas u omítalas.
 ask-log-left-out = Solo { $moves } de las { $all } filas cuentan como entrada o salida. Compruebe qué indica el sentido y el estado.
@@ -1830,7 +1841,7 @@ assignment-with-count = { $assignment } ({ $count })
 marks-no-hand-in = No se encontró ninguna entrega. Traiga los archivos que guardaron sus estudiantes, o sus códigos.
 marks-need-phrase = Entregas encontradas: { $count }. Escriba su frase para calificarlas.
 marks-wrong-phrase = Entregas encontradas: { $count }. Ninguna tiene esta frase. Las mayúsculas y los espacios no importan.
-marks-wait-for-list = Aún no hay notas: responda a la pregunta sobre la lista de clase, o quite la lista.
+marks-wait-for-list = Aún no hay notas: vea qué le falta a la lista de clase, o quítela.
 key-is-for = Estas soluciones son para «{ $assignment }».
 key-other-link = Para otra tarea, pegue el enlace que recibieron los estudiantes
 key-no-homework-link = Esto no es un enlace completo a una tarea. Péguelo entero, o vacíe el campo.

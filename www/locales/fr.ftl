@@ -350,6 +350,7 @@ choice-column-step = Pas entre deux colonnes
 choice-level-step = Pas entre deux niveaux
 choice-banks = Racks d’un même transstockeur
 ask-banks = Parmi les racks { $names }, lesquels sont desservis par le même transstockeur ?
+ask-sides-in-columns = Les codes n’indiquent pas le côté de l’allée. Comment les colonnes sont-elles numérotées ?
 answer-own-crane = aucun : chacun a le sien
 answer-banks = { $pairs }
 choice-other-column = « { $name } »
@@ -954,7 +955,14 @@ design-aisles =
         [one] { $aisles } allée
        *[other] { $aisles } allées
     }
-design-verdict = Il vous faut { $aisles } de { $columns } colonnes et { $levels } niveaux.
+design-verdict =
+    Il vous faut { $aisles } de { $columns } { $columns ->
+        [one] colonne
+       *[other] colonnes
+    } et { $levels } { $levels ->
+        [one] niveau
+       *[other] niveaux
+    }.
 design-by-demand = C’est la demande qui en décide : avec moins d’allées ou de colonnes, les engins seraient occupés à plus de { $busy }.
 design-by-hall = C’est le bâtiment qui en décide : moins d’allées y seraient trop longues.
 design-by-stock = C’est le stock qui en décide : un rack plus petit ne le contiendrait pas.
@@ -1169,11 +1177,13 @@ replay-nearest-rule = Parmi nos règles, « { $rule } » est la plus proche du
 replay-keep-in-named-bins = Dans les emplacements que nomme le journal, aucune règle n’économise nettement { $share } du temps des engins, mais les autres permettent peut-être plus.
 replay-simplest = « { $rule } » est conseillée, car c’est la règle la plus simple qui obtient l’essentiel du gain.
 replay-gaps = Lacunes du journal : { $gaps } sur { $rows } lignes. Elles sont rares : ces lignes sont donc écartées.
-replay-many-gaps = Lacunes du journal : { $gaps } sur { $rows } lignes. Une lacune est une entrée dans un emplacement plein ou une sortie d’un emplacement vide. Vérifiez qu’aucune ligne ne manque, et que chaque code nomme une seule place, avec son côté. Les transferts internes ne sont pas rejoués et laissent aussi des lacunes : choisissez une période qui en a peu.
+replay-many-gaps = Lacunes du journal : { $gaps } sur { $rows } lignes. Une lacune est une entrée dans un emplacement plein ou une sortie d’un emplacement vide. Vérifiez qu’aucune ligne ne manque, et que chaque code nomme une seule place, avec son côté. Les transferts internes doivent aussi y figurer, avec leur origine et leur destination.
 replay-unknown-bins = Aucune règle ne peut utiliser { $share } des emplacements, car le journal ne les nomme jamais et ils sont peut-être pleins.
-bring-bin-list = Vérifiez la taille du rack et la lecture des codes. Ou apportez sous « { $question } » une liste datant du début du journal, puis cochez ici pour en partir.
+bring-bin-list = Vérifiez la taille du rack et la lecture des codes. Ou apportez sous « { $question } » une liste datant du début du journal, puis partez-en ici.
 replay-other-cranes = Les codes donnent { $aisles } allées, chacune rejouée avec son engin, mais le journal nomme { $cranes } engins. Vérifiez la lecture des codes.
-replay-one-sided-aisles = Les codes n’indiquent pas de côté : chacune de leurs { $aisles } allées a donc été rejouée avec son engin. S’ils désignent des faces de rack, changez « { $choice } » dans la lecture du journal.
+replay-no-sides = Les codes ont été lus sans côté, alors que le rack en a deux. Indiquez un seul côté, ou vérifiez la lecture du journal : les côtés peuvent être les colonnes impaires et paires, ou deux racks d’un même engin.
+replay-relocations = Transferts d’un emplacement à un autre : { $rows }. Chaque règle les rejoue comme une sortie et une entrée.
+replay-change-in-named-bins = Face à ce qui s’est passé, « { $rule } » aurait économisé { $share } du trajet, soit { $hours } heures d’engin par semaine, avec les seuls emplacements que nomme le journal.
 bin-read-as = « { $code } » a été lu comme la colonne { $column } depuis le point d’E/S, niveau { $level }.
 replay-undecided-bins = Le journal ne montre pas comment ses codes donnent la colonne et le niveau. Indiquez-le par les réponses de l’import, ou dans la correspondance.
 replay-without-bins = Les emplacements du journal n’ont pas servi : ces chiffres ne partent donc pas du rack tel qu’il était.
@@ -1332,6 +1342,7 @@ note-log-not-done =
 read-as-move = { $time }, { $item } : { $way }
 read-as-bad-row = ignorée. { $cause }
 read-as-no-move = ignorée, car rien n’entre ni ne sort
+read-as-relocation = d’un emplacement à un autre
 row-log-status = { $cell } ne dit pas si la tâche a été faite
 ask-log-bad-rows = L’heure ou le sens de { $rows } lignes est illisible : le résultat serait biaisé. Vérifiez le rôle des colonnes, corrigez les lignes ou ignorez-les.
 ask-log-left-out = Seules { $moves } des { $all } lignes comptent comme entrée ou sortie. Vérifiez ce qui donne le sens et le statut.
@@ -1845,7 +1856,7 @@ assignment-with-count = { $assignment } ({ $count })
 marks-no-hand-in = Aucune copie n’a été trouvée. Apportez les fichiers que vos étudiants ont enregistrés, ou leurs codes.
 marks-need-phrase = Copies trouvées : { $count }. Saisissez votre phrase pour les noter.
 marks-wrong-phrase = Copies trouvées : { $count }. Aucune n’a cette phrase. La casse et les espaces ne comptent pas.
-marks-wait-for-list = Pas encore de notes : répondez à la question sur la liste de la classe, ou retirez la liste.
+marks-wait-for-list = Pas encore de notes : voyez ce qui manque à la liste de la classe, ou retirez-la.
 key-is-for = Ce corrigé est celui de « { $assignment } ».
 key-other-link = Pour un autre devoir, collez le lien que les étudiants ont reçu
 key-no-homework-link = Ce n’est pas un lien complet vers un devoir. Collez-le en entier, ou videz le champ.

@@ -28,7 +28,7 @@ impl Importer {
         let demand = self.demand()?;
         Some(LogSummary {
             rows: log.rows,
-            rows_used: traffic.moves.len(),
+            rows_used: traffic.rows(),
             skew: demand.curve.at(DemandCurve::TOP),
             classes: demand.classes.clone(),
             dual_share: traffic.dual_share(),

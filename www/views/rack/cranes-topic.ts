@@ -34,7 +34,7 @@ export class CranesTopic implements Topic {
     this.headline = part("answer", say("part-answer"), element("p.sentence"));
     this.#note = part("answer", say("part-answer"), element("p.note"));
     this.#design = new DesignSection(session, this.headline, this.#note);
-    const pictures = [this.#chart.node, this.#design.picture];
+    const pictures = [this.#chart.node, ...this.#design.pictures];
     this.pictures = [this.#note, ...pictures.map((picture) => part("working", say("part-working"), picture))];
     this.#dualShare = controls.shared("dualShare");
     this.#sharePlace.append(this.#dualShare);

@@ -13,7 +13,8 @@ import { listItems, printSheet, sheetPicture, sheetTable } from "./printed-sheet
 const NEEDED_TO_TAKE: Key[] = ["topic", "columns", "levels"];
 
 export class DesignSection {
-  readonly picture: HTMLElement;
+  /** The drawing and its figures, which a phone shows before the form. */
+  readonly pictures: HTMLElement[];
   readonly results: HTMLElement;
   #session: Session;
   #headline: HTMLElement;
@@ -40,7 +41,7 @@ export class DesignSection {
     this.#drawing = new FigureView(session, "racks");
     this.#drawing.node.classList.add("halls");
     this.#seasons = new FigureView(session, "chart");
-    this.#seasonsHeading = element("h2", {}, say("seasons-title"));
+    this.#seasonsHeading = element("h2", { hidden: true }, say("seasons-title"));
     this.#print = button(say("print-design"), () => this.#printSheet(), "prints");
     this.#more = new More(
       session,
@@ -50,21 +51,13 @@ export class DesignSection {
       element("h2", {}, say("assumptions-heading")),
       this.#assumptions,
     );
-    this.picture = this.#drawing.node;
+    this.pictures = [this.#drawing.node, this.#figures];
     const printing = element("div.row", {}, this.#print);
-    this.results = element(
-      "div.stack",
-      {},
-      this.#figures,
-      printing,
-      this.#seasonsHeading,
-      this.#seasons.node,
-      this.#more.node,
-    );
+    this.results = element("div.stack", {}, printing, this.#seasonsHeading, this.#seasons.node, this.#more.node);
   }
 
   setShown(isShown: boolean): void {
-    setHidden(this.results, !isShown);
+    for (const node of [this.results, this.#figures]) setHidden(node, !isShown);
     if (isShown) return;
     this.#drawing.show(undefined);
     for (const node of [this.#headline, this.#figures]) node.ariaBusy = null;
@@ -83,7 +76,7 @@ export class DesignSection {
     if (study.state === "failed") throw study.error;
     this.#studied = resultOf(study);
     const answers = DesignAnswers.of(form, this.#studied);
-    this.results.classList.toggle("awaited", !answers);
+    for (const node of [this.results, this.#figures]) node.classList.toggle("awaited", !answers);
     if (answers) {
       borrowing(answers, () => this.#showAnswers(answers, form));
     } else {

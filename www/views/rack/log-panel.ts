@@ -97,7 +97,7 @@ export class LogPanel {
     const { files } = this.#files;
     const { keeper, settings } = this.#session;
     const withoutBins = importOfFiles(files);
-    const input = this.#isForClasses ? withoutBins : withLogBins(withoutBins, settings.fromList === "1");
+    const input = this.#isForClasses ? withoutBins : withLogBins(withoutBins, settings);
     const computed = files.log && keeper.keep(FileWork).log.for(input);
     setHidden(this.#help, files.log !== undefined && !files.log.wasRefused);
     setHidden(this.#remove, !files.log);

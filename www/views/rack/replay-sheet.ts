@@ -1,12 +1,23 @@
 // The replay on paper, with all that the page folds away.
 import type { ReplayedLog } from "#full";
+import type { Text } from "#types";
 import { element } from "../../dom";
 import type { Session } from "../../session";
 import { message } from "../../text";
 import { listItems, printSheet, sheetPicture, sheetTable } from "./printed-sheet";
 
-/** `moment` is that of the racks' picture. */
-export function printReplay(session: Session, replayed: ReplayedLog, logName: string, moment: number): void {
+interface Circumstances {
+  logName: string;
+  aboutTheList: Text;
+  /** Of the racks' picture. */
+  moment: number;
+}
+
+export function printReplay(
+  session: Session,
+  replayed: ReplayedLog,
+  { logName, aboutTheList, moment }: Circumstances,
+): void {
   const { language } = session;
   const { say, render } = language;
   const report = replayed.report();
@@ -14,7 +25,7 @@ export function printReplay(session: Session, replayed: ReplayedLog, logName: st
   const pictures = [replayed.heatMap(), replayed.racks(moment), replayed.timeline(moment)];
   printSheet(session, "esa-replay.html", say("replay-sheet-title", { name: logName }), [
     element("p", {}, element("b", {}, render(report.answer.sentence))),
-    element("p", {}, render(report.note)),
+    element("p", {}, render({ parts: [aboutTheList, report.note], separator: " " })),
     sheetPicture(replayed.ranking()),
     sheetTable(report.figures.map((row) => row.map((cell) => render(cell)))),
     element("ul", {}, ...listItems(language, [...report.findings, ...facts])),

@@ -127,7 +127,7 @@ export class ReplayTopic implements Topic {
       setHidden(this.#details, true);
       return;
     }
-    const input = withLogBins(importOfFiles(files, inputs, files.log?.aisle), startsFromList);
+    const input = withLogBins(importOfFiles(files, inputs, files.log?.aisle), settings);
     this.#showReplay(files.log && keeper.keep(FileWork).replay.for(input));
     this.#overrule(fromTheList);
     if (!files.log) this.#showExample(inputs);
@@ -140,6 +140,7 @@ export class ReplayTopic implements Topic {
 
   showNoResult(): void {
     this.#showReplay(undefined);
+    if (this.#session.keeper.keep(UserFiles).files.log) this.#facts.showOnly(message("no-answer-yet"), false);
   }
 
   /** Today's rule is asked for once a log has shown that it names no bins. */
@@ -187,12 +188,10 @@ export class ReplayTopic implements Topic {
   }
 
   #showReport(replayed: ReplayedLog): void {
-    const { language, settings, keeper } = this.#session;
-    const { bins } = keeper.keep(UserFiles).files;
-    const source = bins && settings.fromList === "1" ? message("replay-from-list", { name: bins.name }) : "";
+    const { language } = this.#session;
     const report = replayed.report();
     this.#session.announceAnswer(this.#facts.show(report.answer));
-    setText(this.#note, language.render({ parts: [source, report.note], separator: " " }));
+    setText(this.#note, language.render({ parts: [this.#aboutTheList(), report.note], separator: " " }));
     this.#ranking.show(replayed.ranking());
     this.#hasBins = report.hasBins;
     this.#heatMap.show(replayed.heatMap());
@@ -202,6 +201,13 @@ export class ReplayTopic implements Topic {
     this.#aisle.show(report.aisles, report.aisle);
   }
 
+  /** It is empty unless the replay starts from a bin list. */
+  #aboutTheList(): Text {
+    const { settings, keeper } = this.#session;
+    const { bins } = keeper.keep(UserFiles).files;
+    return bins && settings.fromList === "1" ? message("replay-from-list", { name: bins.name }) : "";
+  }
+
   #withReplay(use: (replayed: ReplayedLog) => void): void {
     if (this.#snapshot) borrowing(new ReplayedLog(this.#snapshot, this.#session.language), use);
   }
@@ -209,7 +215,8 @@ export class ReplayTopic implements Topic {
   #print(replayed: ReplayedLog): void {
     const { keeper, settings, language } = this.#session;
     const moment = borrowing(new Form(settings, language), replayMoment);
-    printReplay(this.#session, replayed, keeper.keep(UserFiles).files.log?.name ?? "", moment);
+    const logName = keeper.keep(UserFiles).files.log?.name ?? "";
+    printReplay(this.#session, replayed, { logName, aboutTheList: this.#aboutTheList(), moment });
   }
 }
 

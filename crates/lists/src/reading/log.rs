@@ -32,6 +32,8 @@ pub enum LogBins {
     /// A bin list will say where they are.
     Codes,
     Positions,
+    /// In a rack with two sides. The user is asked about codes that name none.
+    PositionsOnTwoSides,
     /// For a script that can do without them, and must not be stopped by a question about them.
     PositionsIfPlain,
 }
@@ -135,7 +137,7 @@ fn positions(codes: &[String], wanted: LogBins, decisions: &mut Decisions) -> Op
         return None;
     }
     let earlier = decisions.made.len();
-    let positions = sniff::list::logged_bins::sniff(codes, decisions);
+    let positions = sniff::list::logged_bins::sniff(codes, wanted == LogBins::PositionsOnTwoSides, decisions);
     if wanted == LogBins::PositionsIfPlain && decisions.made[earlier..].iter().any(|made| made.question.is_some()) {
         decisions.made.truncate(earlier);
         return None;
@@ -145,8 +147,12 @@ fn positions(codes: &[String], wanted: LogBins, decisions: &mut Decisions) -> Op
 
 fn in_words(row: &Result<MoveAsRead, LeftOut>, times: &Times, bin_in_words: &dyn Fn(&str) -> Option<Text>) -> Text {
     match row {
-        &Ok(MoveAsRead { seconds, offset, item, bin, is_out }) => {
-            let way = if is_out { text!("answer-out") } else { text!("answer-in") };
+        &Ok(MoveAsRead { seconds, offset, item, bin, is_out, next_bin }) => {
+            let way = match next_bin {
+                Some(_) => text!("read-as-relocation"),
+                None if is_out => text!("answer-out"),
+                None => text!("answer-in"),
+            };
             let time = moment_in_words(seconds + offset, times);
             let place = bin.and_then(bin_in_words).unwrap_or_default();
             Text::joined([text!("read-as-move", time, item = shortened(item), way), place], ", ")

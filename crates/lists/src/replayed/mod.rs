@@ -38,8 +38,10 @@ pub enum Caution {
         aisles: usize,
         cranes: usize,
     },
-    /// The codes give so many aisles and no side, although the rack has two. They may name rack faces.
-    OneSidedAisles(usize),
+    /// The bins' codes give no side, although the rack has two.
+    NoSides,
+    /// So many rows move a load from one bin to another.
+    Relocations(usize),
     /// So many rows were left out, because they lie days before or after all the others.
     StrayRows(usize),
 }
@@ -51,7 +53,8 @@ impl Caution {
             Self::BlankCrane => text!("replay-blank-crane"),
             Self::NoListedItems => text!("replay-no-listed-items"),
             Self::OtherCranes { aisles, cranes } => text!("replay-other-cranes", aisles, cranes),
-            Self::OneSidedAisles(aisles) => text!("replay-one-sided-aisles", aisles, choice = text!("choice-banks")),
+            Self::NoSides => text!("replay-no-sides"),
+            Self::Relocations(rows) => text!("replay-relocations", rows),
             Self::StrayRows(rows) => text!("replay-stray-rows", rows),
         }
     }
@@ -142,10 +145,11 @@ impl Replayed {
         let aisles = without_bins.aisles.len();
         let cranes = named_cranes(traffic).len();
         let lacks_sides = grid.sides > 1 && positions.places.iter().flatten().all(|place| place.side == 0);
-        without_bins.cautions.extend(match cranes {
-            2.. => (cranes != aisles).then_some(Caution::OtherCranes { aisles, cranes }),
-            _ => (aisles > 1 && lacks_sides).then_some(Caution::OneSidedAisles(aisles)),
-        });
+        let cautions = [
+            (cranes > 1 && cranes != aisles).then_some(Caution::OtherCranes { aisles, cranes }),
+            lacks_sides.then_some(Caution::NoSides),
+        ];
+        without_bins.cautions.extend(cautions.into_iter().flatten());
         let slots = bins::in_grid(positions, grid);
         let place = |step: &Movement, crane: Option<u32>| {
             let (aisle, slot) = slots[step.bin as usize]?;
@@ -255,6 +259,7 @@ impl Replayed {
         let strays = traffic.moves.len() - moves.len();
         let cautions = [
             (strays > 0).then_some(Caution::StrayRows(strays)),
+            (traffic.relocations > 0).then_some(Caution::Relocations(traffic.relocations)),
             traffic.has_coarse_times().then_some(Caution::CoarseTimes),
             has_blank_crane.then_some(Caution::BlankCrane),
         ];

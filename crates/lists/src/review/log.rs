@@ -27,7 +27,7 @@ pub fn review(
     if traffic.retrievals() == 0 {
         return Err(Refusal::NoRetrievals { first_problem: problems.first().cloned().map(Box::new) });
     }
-    let moves = traffic.moves.len();
+    let moves = traffic.rows();
     let has_meanings = !decisions.waits_for_meanings();
     if has_meanings && tally.unreadable >= 5 && 20 * tally.unreadable > moves {
         let answer = option("left out", text!("read-as-left-out"), ());

@@ -66,6 +66,9 @@ pub struct Traffic {
     pub cranes: Vec<String>,
     /// Their codes. There are none if the log names no bins, or if they were not read.
     pub bins: Vec<String>,
+    /// So many rows move a load from bin to bin. Each is among the `moves` as a retrieval and a storage, but only if the
+    /// bins were read.
+    pub(crate) relocations: usize,
     pub(crate) has_dates: bool,
     items_by_key: HashMap<String, u32>,
 }
@@ -103,6 +106,11 @@ impl Traffic {
             self.moves.reverse();
         }
         self.moves.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    }
+
+    /// Those of the file that its moves come from.
+    pub fn rows(&self) -> usize {
+        self.moves.len() - self.relocations
     }
 
     pub fn retrievals(&self) -> usize {

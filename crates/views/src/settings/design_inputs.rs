@@ -114,7 +114,7 @@ impl Form {
 
     /// The hall is no part of a preset, so it must keep its size in the length unit that a preset brings `after`.
     pub(super) fn hall_in_the_unit_of(&self, after: &Self) -> Patch {
-        let hall = [MAX_HEIGHT, MAX_LENGTH, LOAD_DEPTH, AISLE_WIDTH].map(|setting| setting.key());
+        let hall = [MAX_HEIGHT, MAX_LENGTH].map(|setting| setting.key());
         let mut patch = self.convert(LENGTH_UNIT.key(), after.text(LENGTH_UNIT.key()));
         patch.retain(|(key, _)| hall.contains(key) && self.text(key) == after.text(key));
         patch

@@ -2,6 +2,7 @@
 
 pub mod directions;
 mod pairs;
+mod relocations;
 mod times;
 
 use crate::{
@@ -16,6 +17,7 @@ use crate::{
     table::{ROWS_SHOWN, Table},
     traffic::{Movement, Traffic},
 };
+use relocations::Relocations;
 use std::collections::{HashMap, HashSet};
 
 pub struct LogRows<'a> {
@@ -42,6 +44,8 @@ pub struct MoveAsRead<'a> {
     pub item: &'a str,
     pub bin: Option<&'a str>,
     pub is_out: bool,
+    /// Set for a retrieval whose load goes straight into that bin.
+    pub next_bin: Option<&'a str>,
 }
 
 /// Why a row is no move.
@@ -56,7 +60,8 @@ pub enum LeftOut {
 
 pub fn read<'a>(format: &LogFormat, table: &Table<'a>) -> LogRows<'a> {
     let pairs = format.pairs.iter().flat_map(|pairs| pairs.find(table, &format.directions));
-    let reader = RowReader { format, table, paired: pairs.flatten().map(Row::number).collect() };
+    let paired = pairs.flatten().map(Row::number).collect();
+    let reader = RowReader { format, table, paired, relocations: Relocations::of(format, table) };
     let mut traffic = Traffic::default();
     traffic.has_dates = format.times.has_dates;
     let mut problems = Vec::new();
@@ -67,14 +72,19 @@ pub fn read<'a>(format: &LogFormat, table: &Table<'a>) -> LogRows<'a> {
     let mut bins = Numbering::default();
     for &row in &table.data {
         match reader.read(row) {
-            Ok(MoveAsRead { seconds, offset, item, bin, is_out }) => {
+            Ok(MoveAsRead { seconds, offset, item, bin, is_out, next_bin }) => {
                 let item = *items.entry(item).or_insert_with(|| traffic.add_item(item));
                 let crane = format.crane.map_or(0, |column| cranes.number(row.cell(column)));
                 let load = format.load.map(|column| row.cell(column)).filter(|name| !is_nothing(name));
                 let load = load.map(|name| loads.number(name));
                 let bin = bin.map_or(0, |code| bins.number(code));
                 let row = row.number();
-                traffic.moves.push(Movement { seconds, offset: offset as f32, item, crane, load, bin, row, is_out });
+                let step = Movement { seconds, offset: offset as f32, item, crane, load, bin, row, is_out };
+                traffic.moves.push(step);
+                if let Some(code) = next_bin {
+                    traffic.moves.push(Movement { bin: bins.number(code), is_out: false, ..step });
+                    traffic.relocations += 1;
+                }
             }
             Err(LeftOut::NotDone) => tally.not_done += 1,
             Err(LeftOut::Neither) => tally.neither += 1,
@@ -98,6 +108,7 @@ struct RowReader<'a, 'b> {
     table: &'b Table<'a>,
     /// The rows that cancel each other, by their numbers.
     paired: HashSet<u32>,
+    relocations: Option<Relocations<'a>>,
 }
 
 impl<'a> RowReader<'a, '_> {
@@ -113,9 +124,13 @@ impl<'a> RowReader<'a, '_> {
                 None => return Err(self.faulty(row, &[*column], RowError::NoStatus)),
             }
         }
-        let is_out = match directions.of(row) {
+        let direction = directions.of(row);
+        let relocations = self.relocations.as_ref().filter(|_| direction == Some(Direction::Neither));
+        let next_bin = relocations.and_then(|relocations| relocations.next_bin(row));
+        let is_out = match direction {
             Some(Direction::In) => false,
             Some(Direction::Out) => true,
+            Some(Direction::Neither) if next_bin.is_some() => true,
             Some(Direction::Neither) => return Err(LeftOut::Neither),
             None => return Err(self.faulty(row, &directions.columns(), RowError::NoDirection)),
         };
@@ -129,7 +144,7 @@ impl<'a> RowReader<'a, '_> {
             return Err(LeftOut::Incomplete(RowError::NoItem(self.table.quoted(row, self.format.item))));
         }
         let bin = self.format.bins.map(|bins| row.cell(if is_out { bins.of_retrievals } else { bins.of_storages }));
-        Ok(MoveAsRead { seconds, offset, item, bin, is_out })
+        Ok(MoveAsRead { seconds, offset, item, bin, is_out, next_bin })
     }
 
     fn faulty(&self, row: Row, columns: &[usize], error: fn(Vec<QuotedCell>) -> RowError) -> LeftOut {

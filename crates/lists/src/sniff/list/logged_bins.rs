@@ -7,7 +7,7 @@ use crate::{
     file::sheet::Sheet,
     read::list::{
         aisles::{self, AisleRows},
-        entries,
+        entries::{self, Entry},
     },
     sniff::listing::Listing,
     table::{Table, TableFormat},
@@ -15,13 +15,18 @@ use crate::{
 };
 
 /// A code that cannot be read has no place. If none can, none has.
-pub fn sniff(codes: &[String], decisions: &mut Decisions) -> BinPositions {
+pub fn sniff(codes: &[String], expects_two_sides: bool, decisions: &mut Decisions) -> BinPositions {
     let mut positions = BinPositions { places: vec![None; codes.len()], ..BinPositions::default() };
-    place(codes, &mut positions, decisions);
+    place(codes, expects_two_sides, &mut positions, decisions);
     positions
 }
 
-fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisions) -> Option<()> {
+fn place(
+    codes: &[String],
+    expects_two_sides: bool,
+    positions: &mut BinPositions,
+    decisions: &mut Decisions,
+) -> Option<()> {
     let mut in_order: Vec<(&String, u32)> = codes.iter().zip(0..).collect();
     in_order.sort_by(|(one, _), (other, _)| natural_order(one, other));
     // A row's number is its code's place among `codes`.
@@ -37,7 +42,8 @@ fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisio
     // The replay reports the rows whose codes these leave out.
     let problems = &mut Vec::new();
     let mut entries = entries::read(&position, &listing, problems, &mut 0);
-    numbering::sniff(&listing, &mut entries, decisions).ok()?;
+    part_sides_from_aisles(&mut entries);
+    numbering::sniff(&listing, &mut entries, expects_two_sides, decisions).ok()?;
     positions.has_lanes = entries.iter().any(|entry| entry.depth != entries[0].depth);
     let mut aisles = aisles::gather(entries).ok()?;
     drop_strays(&mut aisles, decisions);
@@ -53,6 +59,22 @@ fn place(codes: &[String], positions: &mut BinPositions, decisions: &mut Decisio
     }
     positions.aisles = aisles.into_iter().map(|aisle| aisle.name).collect();
     Some(())
+}
+
+/// `A2L` and `A2R` are the two sides of one aisle, and have one crane.
+fn part_sides_from_aisles(entries: &mut [Entry]) {
+    let side_of = |entry: &Entry| match entry.aisle.as_bytes() {
+        [.., b'0'..=b'9', side @ (b'L' | b'R')] if entry.side.is_empty() => Some(*side),
+        _ => None,
+    };
+    let count = |side: u8| entries.iter().filter(|entry| side_of(entry) == Some(side)).count();
+    if 4 * count(b'L').min(count(b'R')) < entries.len() {
+        return;
+    }
+    for entry in entries.iter_mut().filter(|entry| side_of(entry).is_some()) {
+        let side_starts_at = entry.aisle.len() - 1;
+        entry.side = entry.aisle.to_mut().split_off(side_starts_at).into();
+    }
 }
 
 /// A mistyped code or a dummy bin must not add a crane, nor make every column or level count from 0.

@@ -84,7 +84,7 @@ fn sniff_bins(
     // The reading reports these.
     let problems = &mut Vec::new();
     let mut entries = entries::read(&position, listing, problems, &mut 0);
-    let numbering = numbering::sniff(listing, &mut entries, decisions)?;
+    let numbering = numbering::sniff(listing, &mut entries, false, decisions)?;
     read::numbering::check_limits(&entries)?;
     occupancy.apply(listing, &mut entries, problems);
     let front = numbering::sniff_front(&entries, decisions)?;
@@ -127,7 +127,9 @@ pub(super) fn holds_bins(table: &Table, decisions: &mut Decisions) -> bool {
     let listing = Listing::new(table, decisions);
     let Some(position) = position::sniff(&listing, decisions).ok().filter(gives_both_axes) else { return false };
     let mut entries = entries::read(&position, table, &mut Vec::new(), &mut 0);
-    numbering::sniff(&listing, &mut entries, decisions).and_then(|_| read::numbering::check_limits(&entries)).is_ok()
+    numbering::sniff(&listing, &mut entries, false, decisions)
+        .and_then(|_| read::numbering::check_limits(&entries))
+        .is_ok()
         && 2 * entries.len() > table.data.len()
 }
 

@@ -15,10 +15,11 @@ use crate::{
 use esa_text::text;
 use std::collections::{BTreeMap, HashMap};
 
-/// It leaves the entries numbered.
+/// It leaves the entries numbered. If it `expects_two_sides` and the entries name none, it asks where they hide.
 pub(super) fn sniff(
     listing: &Listing,
     entries: &mut Vec<Entry>,
+    expects_two_sides: bool,
     decisions: &mut Decisions,
 ) -> Result<Numbering, Refusal> {
     // The reading reports these.
@@ -31,12 +32,13 @@ pub(super) fn sniff(
         prefixes[axis] = sniff_prefixes(entries, axis, &labels[axis], decisions);
         prefixes[axis].iter().for_each(|prefixes| prefixes.apply(axis, entries, problems));
     }
-    let column_numbers = sniff_column_numbers(entries, decisions);
+    let lacks_sides = expects_two_sides && entries.iter().all(|entry| entry.side.is_empty());
+    let column_numbers = sniff_column_numbers(entries, lacks_sides, decisions);
     column_numbers.apply(entries);
     let steps = [0, 1].map(|axis| sniff_step(entries, axis, decisions));
     read::close_up_steps(steps, entries);
     read::spread_bays(entries)?;
-    let banks = sniff_banks(listing, entries, decisions);
+    let banks = sniff_banks(listing, entries, lacks_sides, decisions);
     banks.apply(entries);
     Ok(Numbering { labels, prefixes, column_numbers, steps, banks })
 }
@@ -116,7 +118,7 @@ fn sniff_prefixes(entries: &[Entry], axis: usize, labels: &Labels, decisions: &m
 }
 
 /// Sides may hide in a column's hundreds, or in odd and even columns.
-fn sniff_column_numbers(entries: &[Entry], decisions: &mut Decisions) -> ColumnNumbers {
+fn sniff_column_numbers(entries: &[Entry], lacks_sides: bool, decisions: &mut Decisions) -> ColumnNumbers {
     let options = [
         option("one by one", text!("answer-one-by-one"), ColumnNumbers::Plain),
         option("odd and even sides", text!("answer-odd-and-even"), ColumnNumbers::OddAndEven),
@@ -129,7 +131,7 @@ fn sniff_column_numbers(entries: &[Entry], decisions: &mut Decisions) -> ColumnN
         _ if is_plain => Guess::sure(ColumnNumbers::Plain),
         Some(guess) => guess,
         None if sides_keep_parity(entries) => Guess::sure(ColumnNumbers::OddAndEven),
-        None => Guess::sure(ColumnNumbers::Plain),
+        None => Guess::open_if(lacks_sides, ColumnNumbers::Plain, text!("ask-sides-in-columns")),
     };
     decisions.pick(Key::Numbering, text!("choice-numbering"), &options, guess)
 }
@@ -190,7 +192,7 @@ fn greatest_common_divisor(a: u32, b: u32) -> u32 {
     if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }
 
-fn sniff_banks(listing: &Listing, entries: &[Entry], decisions: &mut Decisions) -> Banks {
+fn sniff_banks(listing: &Listing, entries: &[Entry], lacks_sides: bool, decisions: &mut Decisions) -> Banks {
     let Some(names) = read::bank_names(entries) else { return Banks::OwnCranes };
     let shown = |banks: Banks| {
         text!("answer-banks", pairs = examples(banks.cranes(&names).iter().map(|(_, name)| name.as_str())))
@@ -202,7 +204,8 @@ fn sniff_banks(listing: &Listing, entries: &[Entry], decisions: &mut Decisions) 
     ];
     let are_named_banks = listing.column(Role::Aisle).is_none()
         && [Role::Bank, Role::Rack].iter().any(|&role| listing.column(role).is_some());
-    let is_doubtful = are_named_banks && !decisions.is_answered(&Key::Aisle) && !decisions.is_asked(&Key::Aisle);
+    let is_up_to_the_user = decisions.is_answered(&Key::Aisle) || decisions.is_asked(&Key::Aisle);
+    let is_doubtful = are_named_banks && !is_up_to_the_user || lacks_sides && !decisions.is_asked(&Key::Numbering);
     let question = text!("ask-banks", names = examples(names.iter().map(String::as_str)));
     decisions.pick(Key::Banks, text!("choice-banks"), &options, Guess::open_if(is_doubtful, Banks::OwnCranes, question))
 }

@@ -18,7 +18,7 @@ fn first_column(answers: &DesignAnswers) -> Vec<String> {
 fn a_design_has_its_footprint_its_reserve_and_its_wait() {
     let found = answers("loads=4200&maxHeight=18&demand=500&transfer=6&method=random&loadDepth=1.2&aisleWidth=1.6");
     let report = found.report();
-    assert!(english(&report.verdict).starts_with("You need 5 aisles of 56 columns and 10 levels. The demand decides"));
+    assert!(english(&report.verdict).starts_with("You need 5 aisles of 56 columns and 10 levels. The demand sets"));
     let hourly = found.smallest().loads_per_hour;
     let [all, one_down] = [5.0, 4.0].map(|cranes: f64| (cranes * hourly).floor().to_string());
     // 56 m × 5 × (1.6 + 2 × 1.2) m

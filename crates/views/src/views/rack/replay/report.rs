@@ -95,7 +95,9 @@ impl ReplaySnapshot {
         let hours =
             format::significant(today.crane_hours_per_week - self.judgement.standing(simplest).crane_hours_per_week, 2);
         let [rule, share] = [rule_name(simplest), self.saving(simplest)];
-        if self.has_bins() {
+        if self.log.unknown_share >= MANY_UNKNOWN_BINS {
+            text!("replay-change-in-named-bins", rule, share, hours)
+        } else if self.has_bins() {
             text!("replay-change-as-it-ran", rule, share, hours)
         } else {
             text!("replay-change", todays_rule, rule, share, hours)
