@@ -178,5 +178,7 @@ export async function finishWork() {
       throw new Error(`Work never ends at ${location.hash}: ${inSight(".progress, [aria-busy]")[0]?.outerHTML}`);
     for (const goOn of inSight(".progress:not(.task) button")) goOn.click();
     await monkeyClock.pass(200);
+    // A worker needs real time.
+    if (window.Worker) await monkeyClock.layout();
   } while (inSight(".progress, .view [aria-busy]").length > 0 || document.querySelector(".task"));
 }
