@@ -69,6 +69,10 @@ impl ReplaySnapshot {
         self.judgement.advice().filter(|_| overloaded(self.present().busiest).is_none())
     }
 
+    fn has_many_unknown_bins(&self) -> bool {
+        self.log.unknown_share >= MANY_UNKNOWN_BINS
+    }
+
     fn saving(&self, rule: ComparedRule) -> Text {
         format::percent_to(self.judgement.standing(rule).saving(self.present()), 0)
     }
@@ -85,7 +89,7 @@ impl ReplaySnapshot {
         let share = format::short_percent(Comparison::WORTHWHILE);
         let simplest = match self.advice() {
             None => return text!("replay-asks", rule = todays_rule),
-            Some(Advice::Keep) if self.log.unknown_share >= MANY_UNKNOWN_BINS => {
+            Some(Advice::Keep) if self.has_many_unknown_bins() => {
                 return text!("replay-keep-in-named-bins", share);
             }
             Some(Advice::Keep) if self.has_bins() => return text!("replay-keep-as-it-ran", share),
@@ -95,7 +99,7 @@ impl ReplaySnapshot {
         let hours =
             format::significant(today.crane_hours_per_week - self.judgement.standing(simplest).crane_hours_per_week, 2);
         let [rule, share] = [rule_name(simplest), self.saving(simplest)];
-        if self.log.unknown_share >= MANY_UNKNOWN_BINS {
+        if self.has_many_unknown_bins() {
             text!("replay-change-in-named-bins", rule, share, hours)
         } else if self.has_bins() {
             text!("replay-change-as-it-ran", rule, share, hours)
@@ -108,7 +112,7 @@ impl ReplaySnapshot {
         let log = &self.log;
         let nearest =
             self.judgement.nearest_to_today().filter(|_| self.has_bins() && self.judgement.baseline().is_some());
-        let assumption = match unknown_bins(log.unknown_share).filter(|_| log.unknown_share >= MANY_UNKNOWN_BINS) {
+        let assumption = match unknown_bins(log.unknown_share).filter(|_| self.has_many_unknown_bins()) {
             Some(unknown) => {
                 Text::sentences([unknown, text!("bring-bin-list", question = TOPIC.option_label(Topic::Moves))])
             }
